@@ -1,0 +1,51 @@
+import { z } from "zod";
+import { positionSchema } from "./position.js";
+import { aritySchema, signatureSchema, typeSchema } from "./signature.js";
+import { subsignatureSchema } from "./subsignature.js";
+
+export const kindSchema = z.enum(["procedure", "syntax", "value"]);
+
+export const roleSchema = z
+  .enum(["parameter", "constant", "condition-type", "record-type", "auxiliary-syntax"])
+  .describe("A finer kind, where the document gives one.");
+
+export const evidenceSchema = z.strictObject({
+  recognizer: z.string().describe("The markup convention, or `spec` for a spec file."),
+  marked: z.boolean().describe("True when a class marks the definition, so nothing was guessed."),
+  reasons: z.array(z.string()),
+});
+
+export const familySchema = z.strictObject({
+  template: z.string().describe("The name as written, such as `@vector-ref`."),
+  placeholder: z.string(),
+  value: z.string(),
+});
+
+export const definitionSchema = z
+  .strictObject({
+    name: z.string(),
+    kind: kindSchema,
+    role: roleSchema.nullable(),
+    arity: aritySchema.nullable().describe("Spans all signatures. Null unless a procedure's."),
+    signatures: z.array(signatureSchema),
+    type: typeSchema.optional().describe("The type of a value."),
+    subsignatures: z.array(subsignatureSchema),
+    tags: z.array(z.string()),
+    summary: z.string().describe("One sentence of plain text."),
+    description: z.string().describe("CommonMark."),
+    group: z.int().describe("Definitions of a document that share a description share this."),
+    family: familySchema.nullable(),
+    library: z.string().nullable().describe("Such as `(srfi 146 hash)`."),
+    section: z.array(z.string()).describe("The headings above it, outermost first."),
+    anchor: z.string().nullable().describe("The nearest id in the document."),
+    url: z.string().nullable(),
+    position: positionSchema,
+    evidence: evidenceSchema,
+  })
+  .meta({ id: "Definition" });
+
+export type Kind = z.infer<typeof kindSchema>;
+export type Role = z.infer<typeof roleSchema>;
+export type Evidence = z.infer<typeof evidenceSchema>;
+export type Family = z.infer<typeof familySchema>;
+export type Definition = z.infer<typeof definitionSchema>;

@@ -1,0 +1,15 @@
+import { z } from "zod";
+import { indexSchema } from "./document.js";
+import { findingsSchema } from "./finding.js";
+
+/** Every JSON format that we publish, by the name of its schema file. */
+const FORMATS: Record<string, z.ZodType> = {
+  index: indexSchema,
+  findings: findingsSchema,
+};
+
+export function jsonSchemas(): Record<string, object> {
+  return Object.fromEntries(
+    Object.entries(FORMATS).map(([name, schema]) => [name, z.toJSONSchema(schema)]),
+  );
+}
