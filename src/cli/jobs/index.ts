@@ -1,0 +1,12 @@
+import { toDocument } from "../../extract/document.js";
+import type { ExtractOptions } from "../../extract/extract.js";
+import type { Document } from "../../model/document.js";
+import { loadExtraction } from "../load.js";
+import type { Job } from "../run-jobs.js";
+
+export const job: Job<ExtractOptions, Document> = {
+  name: "index",
+  async run(source, options) {
+    return toDocument(await loadExtraction(source, options));
+  },
+};

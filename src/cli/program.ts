@@ -1,0 +1,44 @@
+import { Command } from "commander";
+import { packageVersion } from "./version.js";
+
+interface CommandModule {
+  define(command: Command): void;
+}
+
+/** Each command is loaded only when it is asked for. */
+const COMMANDS = new Map<string, () => Promise<CommandModule>>([
+  ["index", () => import("./commands/index.js")],
+  ["render", () => import("./commands/render.js")],
+  ["check", () => import("./commands/check.js")],
+  ["lint", () => import("./commands/lint.js")],
+  ["annotate", () => import("./commands/annotate.js")],
+  ["diff", () => import("./commands/diff.js")],
+  ["show", () => import("./commands/show.js")],
+  ["search", () => import("./commands/search.js")],
+  ["lsp", () => import("./commands/lsp.js")],
+]);
+
+const HELP = `
+A PATH is a file, an SRFI repository, a folder of repositories, or - for standard input.
+Exit codes: 0 for success, 1 for findings or no match, 2 when the job could not be done.
+
+Examples:
+  srfidoc index ~/srfi -o index.json
+  srfidoc render ~/srfi/srfi-1 --to markdown
+  srfidoc check srfi.1.scm --against ~/srfi/srfi-1
+  srfidoc lint
+  srfidoc show fold`;
+
+/** The command line, with only the `requested` command if there is one of that name. */
+export async function createProgram(requested: string | undefined): Promise<Command> {
+  const program = new Command("srfidoc")
+    .description("Index, lint and publish SRFI documents.")
+    .version(packageVersion())
+    .addHelpText("after", HELP)
+    .exitOverride();
+  const known = requested !== undefined && COMMANDS.has(requested);
+  for (const [name, load] of COMMANDS) {
+    if (!known || name === requested) (await load()).define(program.command(name));
+  }
+  return program;
+}

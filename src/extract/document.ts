@@ -1,0 +1,33 @@
+import type { Document } from "../model/document.js";
+import type { Span } from "../page/page.js";
+import { describe, type Description } from "../prose/describe.js";
+import type { Extraction, FoundDefinition } from "./extraction.js";
+
+/** Adds the prose to an extraction, which gives the document as the index shows it. */
+export function toDocument(extraction: Extraction): Document {
+  const { page, metadata, places, diagnostics } = extraction;
+  const described = new Map<Span, Description>();
+  const describeOnce = (span: Span): Description => {
+    const description = described.get(span) ?? describe(page, span, metadata.url);
+    described.set(span, description);
+    return description;
+  };
+
+  return {
+    ...metadata,
+    path: page.source.path,
+    abstract: places.abstract ? describeOnce(places.abstract).description : null,
+    definitions: extraction.definitions.map((definition) => ({
+      ...definition,
+      ...describeOnce(descriptionSpan(extraction, definition)),
+    })),
+    diagnostics,
+  };
+}
+
+/** Where the description of a definition stands. */
+export function descriptionSpan({ entries }: Extraction, { group, name }: FoundDefinition): Span {
+  const entry = entries[group];
+  const own = entry?.signatures.find((each) => each.description && each.names.includes(name));
+  return own?.description ?? entry?.body ?? { from: 0, to: 0 };
+}
