@@ -1,0 +1,40 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+import { extract } from "../src/extract/extract.js";
+import { parseSource } from "../src/read/parse.js";
+import { sourceFromText } from "../src/read/source.js";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+export const binary = join(root, "dist/bin/srfidoc.js");
+export const demo = join(root, "fixtures/demo/srfi-999");
+
+/** Runs the built command line. */
+export function srfidoc(args, { env = {}, ...options } = {}) {
+  return spawnSync(process.execPath, [binary, ...args], {
+    cwd: root,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+    env: { ...process.env, NO_COLOR: "1", ...env },
+    ...options,
+  });
+}
+
+/** A folder with the given files, removed when the test ends. */
+export function scratch(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "srfidoc-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+export async function extractText(text, path = "draft.html", options = {}) {
+  const source = sourceFromText(text, path);
+  return extract(source, await parseSource(source), options);
+}
