@@ -1,0 +1,12 @@
+import type { Finding } from "../model/finding.js";
+
+export interface ReportContext {
+  /** The decoded text of a file, for excerpts. */
+  textOf(path: string): string | undefined;
+  color: boolean;
+  toolVersion: string;
+  /** One sentence on what a rule checks. */
+  summaryOf(rule: string): string | undefined;
+}
+
+export type Reporter = (findings: readonly Finding[], context: ReportContext) => string;

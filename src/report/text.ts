@@ -1,0 +1,77 @@
+// Findings for people: each with its source line, its related places and a suggestion.
+import picocolors from "picocolors";
+import type { Finding, Severity } from "../model/finding.js";
+import { printable } from "./printable.js";
+import type { Reporter } from "./reporter.js";
+
+type Colors = ReturnType<typeof picocolors.createColors>;
+
+const COLORS = { error: "red", warning: "yellow", info: "cyan" } as const;
+
+/** A longer source line is cut, to leave this much before the finding. */
+const EXCERPT = { width: 100, lead: 40 };
+
+/** Characters that a terminal shows two columns wide, and those that it shows in none. */
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
+const ZERO_WIDTH = /[\p{Mn}\p{Cf}]/gu;
+
+export const text: Reporter = (findings, context) => {
+  const colors = picocolors.createColors(context.color);
+  const linesByPath = new Map<string, string[]>();
+  const blocks = findings.map((finding) => {
+    const { path, line } = finding;
+    const lines = linesByPath.get(path) ?? context.textOf(path)?.split(/\r\n?|\n/) ?? [];
+    linesByPath.set(path, lines);
+    return describe(finding, lines[line - 1], colors);
+  });
+  return blocks.join("\n");
+};
+
+/** Such as `2 errors, 1 warning`. */
+export function tally(findings: readonly Finding[]): string {
+  const nouns: Record<Severity, string> = { error: "error", warning: "warning", info: "note" };
+  return Object.entries(nouns)
+    .flatMap(([severity, noun]) => {
+      const count = findings.filter((finding) => finding.severity === severity).length;
+      return count === 0 ? [] : `${count} ${noun}${count === 1 ? "" : "s"}`;
+    })
+    .join(", ");
+}
+
+function describe(finding: Finding, sourceLine: string | undefined, colors: Colors): string {
+  const { severity, message, rule, related = [], fix } = finding;
+  const paint = colors[COLORS[severity]];
+  const heading = `${paint(`${severity}:`)} ${printable(message)} ${colors.dim(`[${rule}]`)}`;
+  const lines = [`${colors.bold(placeOf(finding))} ${heading}`];
+  if (sourceLine?.trim()) {
+    const [shown, marker] = excerpt(finding, sourceLine);
+    const number = String(finding.line).padStart(5);
+    lines.push(`${colors.dim(`${number} |`)} ${shown}`);
+    lines.push(`${colors.dim(`${" ".repeat(number.length)} |`)} ${paint(marker)}`);
+  }
+  for (const other of related) lines.push(`  ${placeOf(other)} ${printable(other.message)}`);
+  if (fix)
+    lines.push(`  ${colors.green(fix.safe ? "fix:" : "suggestion:")} ${printable(fix.title)}`);
+  return `${lines.join("\n")}\n`;
+}
+
+function placeOf({ path, line, column }: Pick<Finding, "path" | "line" | "column">): string {
+  return `${printable(path)}:${line}:${column}:`;
+}
+
+/** The part of a source line around a finding, and a row of carets to go under it. */
+function excerpt({ line, column, endLine, endColumn }: Finding, source: string): [string, string] {
+  const start = column - 1;
+  const end = (endLine ?? line) > line ? source.length : (endColumn ?? column) - 1;
+  const from = source.length > EXCERPT.width ? Math.max(start - EXCERPT.lead, 0) : 0;
+  const to = from + EXCERPT.width;
+  const before = (from > 0 ? "…" : "") + printable(source.slice(from, start));
+  const after = printable(source.slice(start, to)) + (to < source.length ? "…" : "");
+  const marked = printable(source.slice(start, Math.min(end, to)));
+  return [before + after, " ".repeat(widthOf(before)) + "^".repeat(Math.max(widthOf(marked), 1))];
+}
+
+function widthOf(shown: string): number {
+  if (/^[ -~]*$/.test(shown)) return shown.length;
+  return [...shown.replace(WIDE, "..").replace(ZERO_WIDTH, "")].length;
+}
