@@ -1,10 +1,14 @@
 import { z } from "zod";
 import { indexSchema } from "./document.js";
+import { definitionLineSchema, editorIndexSchema, schemeIndexSchema } from "./exports.js";
 import { findingsSchema } from "./finding.js";
 
 /** Every JSON format that we publish, by the name of its schema file. */
 const FORMATS: Record<string, z.ZodType> = {
   index: indexSchema,
+  jsonl: definitionLineSchema,
+  editor: editorIndexSchema,
+  "scheme-index": schemeIndexSchema,
   findings: findingsSchema,
 };
 
