@@ -1,41 +1,56 @@
 import type { Metadata } from "../../model/metadata.js";
-import { textIn } from "../../page/lines.js";
 import type { Page, Span } from "../../page/page.js";
-import { plainTitle, type Section } from "../../page/sections.js";
+import type { Section } from "../../page/sections.js";
 import type { MetadataPlaces } from "../extraction.js";
+import { readAuthors } from "./authors.js";
+import { readRevisions, readStatus } from "./history.js";
+import { readNotices } from "./notices.js";
+import { bodyOf, findParts, type Parts, sectionsNamed } from "./parts.js";
+import { readReferences } from "./references.js";
+import { readTitle } from "./title.js";
+import { srfiUrl } from "./url.js";
 
+/** What a document says of itself. Keywords, library name and see-also are the catalog's to add. */
 export function readMetadata(
   page: Page,
   sections: Section[],
 ): { metadata: Metadata; places: MetadataPlaces } {
-  const bodyOf = (title: string): Span | undefined => {
-    const section = sections.find((each) => plainTitle(each) === title);
-    return section && { from: section.bodyFrom, to: section.to };
-  };
-  const heading = /^(?:SRFI[ -]?)?(\d+): (.*)/.exec(sections[0]?.title ?? "");
-  const srfi = heading ? Number(heading[1]) : null;
-  const copyright = bodyOf("copyright");
+  const parts = findParts(page, sections);
+  const { srfi, title } = readTitle(parts);
+  const notices = readNotices(parts);
+  const authors = readAuthors(parts, notices.copyright);
+  const status = readStatus(parts);
+  const revisions = readRevisions(parts);
   return {
     metadata: {
       srfi,
-      title: heading?.[2] ?? null,
-      authors: [],
-      status: null,
-      url: srfi === null ? null : `https://srfi.schemers.org/srfi-${srfi}/srfi-${srfi}.html`,
-      revisions: [],
-      copyright: copyright ? textIn(page, copyright) : null,
-      license: null,
-      references: [],
+      title,
+      authors: [...new Set(authors.map(({ name }) => name))],
+      status: status.status,
+      url: srfi === null ? null : srfiUrl(srfi),
+      revisions: revisions.map(({ label, date }) => ({ label, date })),
+      copyright: notices.copyright,
+      license: notices.license,
+      references: readReferences(page, srfi),
       keywords: [],
       libraryName: null,
       seeAlso: [],
     },
     places: {
-      authors: [],
-      status: undefined,
-      revisions: [],
-      abstract: bodyOf("abstract"),
-      copyright,
+      authors: authors.flatMap(({ span }) => span ?? []),
+      status: status.span,
+      revisions: [...new Set(revisions.map(({ span }) => span))],
+      abstract: findAbstract(parts),
+      copyright: notices.span,
     },
   };
+}
+
+function findAbstract(parts: Parts): Span | undefined {
+  const marked = parts.marked.get("srfi-abstract");
+  if (marked?.[0]) {
+    return { from: marked[0].from, to: marked.reduce((end, { to }) => Math.max(end, to), 0) };
+  }
+  const [section] = sectionsNamed(parts, "abstract");
+  return section && bodyOf(parts, section);
 }
