@@ -1,23 +1,116 @@
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+// Writing results, so that no input and no whole file is ever lost.
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  fsyncSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { SrfidocError } from "../model/error.js";
+import { fileIdentity } from "../read/identity.js";
+import { holdSignals } from "./signals.js";
+import { describeFailure } from "./status.js";
+
+type Content = string | Uint8Array;
+
+const STANDARD_OUTPUT = new Set(["-", "/dev/stdout", "/dev/fd/1"]);
+/** Names of open descriptors, which stay in use even where they lead to a plain file. */
+const DESCRIPTOR = /^\/(?:dev\/(?:std(?:out|err)|fd\/\d+)|proc\/self\/fd\/\d+)$/;
+
+/** A run has one list of inputs and may have thousands of outputs. */
+const identities = new WeakMap<readonly string[], Set<string | undefined>>();
 
 /** Writes to `file`, or to standard output where there is none. Refuses to replace an input. */
-export function writeOutput(content: string, file?: string, inputs: readonly string[] = []): void {
-  if (file === undefined || file === "-") {
-    process.stdout.write(content);
+export function writeOutput(content: string, file = "-", inputs: readonly string[] = []): void {
+  if (STANDARD_OUTPUT.has(file)) {
+    naming("standard output", () => writeStandardOutput(content));
     return;
   }
-  if (inputs.some((input) => resolve(input) === resolve(file))) {
-    throw new SrfidocError(`${file}: the output would overwrite an input`);
-  }
-  replaceFile(file, content);
+  refuseInput(file, inputs);
+  naming(file, () => writeWhole(file, content, false));
 }
 
-/** Creates or replaces a file atomically. */
-export function replaceFile(path: string, content: string | Uint8Array): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const temporary = `${path}.${process.pid}.tmp`;
-  writeFileSync(temporary, content);
-  renameSync(temporary, path);
+/** Throws where `file` is one of `inputs` under any name. */
+export function refuseInput(file: string, inputs: readonly string[]): void {
+  const identity = fileIdentity(file);
+  if (identity === undefined) return;
+  if (!identities.has(inputs)) identities.set(inputs, new Set(inputs.map(fileIdentity)));
+  if (identities.get(inputs)?.has(identity)) {
+    throw new SrfidocError(`${file}: the output would overwrite an input`);
+  }
+}
+
+/** Creates or replaces a file atomically, and flushes it: it may be the user's only copy. */
+export function replaceFile(path: string, content: Content): void {
+  naming(path, () => writeWhole(path, content, true));
+}
+
+function naming(path: string, write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    throw new SrfidocError(describeFailure(error, `cannot write ${path}`));
+  }
+}
+
+function writeStandardOutput(content: string): void {
+  // On a file, the stream takes a short write to a full disk for success.
+  if (fstatSync(1).isFile()) writeFileSync(1, content);
+  else process.stdout.write(content);
+}
+
+function writeWhole(path: string, content: Content, flush: boolean): void {
+  const old = statSync(path, { throwIfNoEntry: false });
+  if ((old && !old.isFile()) || DESCRIPTOR.test(path)) {
+    writeFileSync(path, content, { flag: "a" });
+    return;
+  }
+  if (old) accessSync(path, constants.W_OK);
+  const target = followLinks(path);
+  if (!old) mkdirSync(dirname(target), { recursive: true });
+
+  holdSignals();
+  const temporary = join(dirname(target), `.srfidoc-${Math.random().toString(36).slice(2)}.tmp`);
+  const descriptor = openSync(temporary, "wx");
+  try {
+    try {
+      if (old) copyAccess(old, descriptor);
+      writeFileSync(descriptor, content);
+      if (flush) fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameSync(temporary, target);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** The file that a chain of links ends at, which need not exist yet. */
+function followLinks(path: string): string {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
+}
+
+function copyAccess(old: Stats, descriptor: number): void {
+  try {
+    fchmodSync(descriptor, old.mode);
+    fchownSync(descriptor, old.uid, old.gid);
+  } catch {
+    // Only root may give a file away, and some file systems have no modes.
+  }
 }

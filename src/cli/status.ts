@@ -1,6 +1,22 @@
 // Messages on standard error, and the exit code.
+import { printable } from "../model/printable.js";
 
 export const ExitCode = { success: 0, findings: 1, failure: 2 } as const;
+
+/** The system's errors in plain words, where its own are obscure. */
+const SYSTEM_CAUSES = new Map([
+  ["ENOENT", "no such file or folder"],
+  ["EISDIR", "is a folder, not a file"],
+  ["ENOTDIR", "a part of the path is a file, not a folder"],
+  ["EEXIST", "a file is in the way"],
+  ["ELOOP", "the symbolic links form a loop"],
+  ["ENOSPC", "the disk is full"],
+  ["EDQUOT", "the disk quota is used up"],
+  ["EPERM", "permission denied"],
+]);
+
+/** Errors that only a mistake in the program raises. */
+const FAULTS = [TypeError, RangeError, ReferenceError];
 
 /** Sets the exit code, unless it already tells of something worse. */
 export function raiseExitCode(code: number): void {
@@ -8,20 +24,43 @@ export function raiseExitCode(code: number): void {
 }
 
 export function warn(message: string): void {
-  process.stderr.write(`srfidoc: ${message}\n`);
+  process.stderr.write(`srfidoc: ${printable(message)}\n`);
+}
+
+/** The cause of a failure in plain words, after the path that it concerns. */
+export function describeFailure(error: unknown, path?: string): string {
+  const place = path ?? (error as NodeJS.ErrnoException | undefined)?.path;
+  return place === undefined ? causeOf(error) : `${displayPath(place)}: ${causeOf(error)}`;
+}
+
+export function displayPath(path: string): string {
+  if (path === "-") return "standard input";
+  return path === "" || /[\n\r]/.test(path) ? JSON.stringify(path) : path;
+}
+
+function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  if (FAULTS.some((type) => error instanceof type)) return `internal error: ${message}`;
+  return SYSTEM_CAUSES.get(code) ?? /^E[A-Z]+: ([^,]+), /.exec(message)?.[1] ?? message;
 }
 
 /** Names a failure and its cause, with no stack trace. The run may go on, and will exit with 2. */
 export function reportFailure(error: unknown, path?: string): void {
-  const cause = error instanceof Error ? error.message : String(error);
-  warn(path === undefined ? cause : `${path}: ${cause}`);
+  warn(describeFailure(error, path));
   raiseExitCode(ExitCode.failure);
 }
 
-/** Ends the run quietly when the reader of our output has gone. */
+/** Ends the run quietly when the reader of our output has gone, and plainly on any stray error. */
 export function handleStreamErrors(): void {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") reportFailure(error, "standard output");
+    process.exit();
+  });
+  // With nobody to read the messages, the work can still be done.
+  process.stderr.on("error", () => undefined);
+  process.on("uncaughtException", (error) => {
+    reportFailure(error);
     process.exit();
   });
 }

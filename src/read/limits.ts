@@ -1,0 +1,19 @@
+import { SrfidocError } from "../model/error.js";
+
+/** What a file may hold. Each is far above any real document, and keeps time and memory bounded. */
+const LIMITS = {
+  bytes: { most: 8_000_000, of: "bytes" },
+  nodes: { most: 400_000, of: "elements and runs of text" },
+  depth: { most: 256, of: "levels of nesting" },
+  attributes: { most: 256, of: "attributes on one element" },
+};
+
+export type Limit = keyof typeof LIMITS;
+
+/** Refuses a file whose `count` is past a limit. `line` says where, and is called only then. */
+export function checkLimit(limit: Limit, count: number, line?: () => number): void {
+  const { most, of } = LIMITS[limit];
+  if (count <= most) return;
+  const place = line ? `line ${line()}: ` : "";
+  throw new SrfidocError(`${place}past the limit of ${most.toLocaleString("en")} ${of}`);
+}
