@@ -1,0 +1,151 @@
+// line  = [label] form ([","|"|"|"or"] form)* tail
+// tail  = [arrow results] [label] [note] | [punctuation] prose
+// label = "Procedure:" | "[syntax]" | "(library procedure)" | "; macro" | ...
+import { type Label, LABEL_PATTERN, labelOf } from "./labels.js";
+import { closingIndex, type Form, parseForm } from "./parse.js";
+import { readTail, type Tail } from "./tail.js";
+import { type Token, tokenize } from "./tokens.js";
+
+export type TextStyle = "plain" | "code" | "variable" | "bold";
+export type StyleAt = (index: number) => TextStyle;
+
+/** A line that reads as one or more signatures. */
+export interface SignatureLine extends Tail {
+  forms: Form[];
+  labelFirst: boolean;
+}
+
+/** Well above any real signature. They bound the work on a line of any length. */
+const MAX_CHARACTERS = 1500;
+const MAX_NESTING = 24;
+
+const LEADING_LABEL = new RegExp(
+  `^(?:[·•—–-] ?)?(?:\\[{1,2}(${LABEL_PATTERN})\\]{1,2}:?|(${LABEL_PATTERN})s?(?: ?:|(?= ?\\()|(?= )))\\s*`,
+  "i",
+);
+const WHOLE_LABEL = new RegExp(`^[([]?${LABEL_PATTERN}[)\\]]?$`, "i");
+const SEPARATOR = /^(?:,|\||or|and)$/;
+
+export function parseSignatureLine(
+  text: string,
+  styleAt: StyleAt = () => "plain",
+): SignatureLine | undefined {
+  const leading = readLeadingLabel(text, styleAt);
+  const tokens = splitGluedLabel(tokenize(text.slice(0, MAX_CHARACTERS)), text, styleAt).filter(
+    ({ start }) => start >= (leading?.end ?? 0),
+  );
+  if (tokens.filter(({ kind }) => kind === "open").length > MAX_NESTING * 4) return undefined;
+
+  const forms: Form[] = [];
+  let at = 0;
+  for (
+    let start: number | undefined = 0;
+    start !== undefined;
+    start = nextFormStart(tokens, at, text, forms)
+  ) {
+    const end =
+      tokens[start]?.text === "(" ? callEnd(tokens, start) : bareEnd(tokens, start, text, styleAt);
+    const own = tokens.slice(start, end);
+    const form = parseForm(own, literalTest(own, styleAt));
+    if (!form) break;
+    forms.push(form);
+    at = end;
+  }
+  const last = forms.at(-1);
+  if (!last) return undefined;
+
+  const tail = readTail(text, tokens.slice(at), last.parsed, styleAt);
+  return { ...tail, forms, label: leading?.label ?? tail.label, labelFirst: leading !== undefined };
+}
+
+function readLeadingLabel(
+  text: string,
+  styleAt: StyleAt,
+): { label: Label; end: number } | undefined {
+  const match = LEADING_LABEL.exec(text);
+  const end = match?.[0].length ?? 0;
+  if (!match || end === text.length) return undefined;
+  // Without punctuation, `value obj` may as well be a signature, or the start of a sentence.
+  const isSetOff =
+    /[:\]]/.test(match[0]) ||
+    (styleAt(0) !== "code" && (text[end] === "(" || styleAt(end) === "code"));
+  return isSetOff ? { label: labelOf(match[1] ?? match[2] ?? ""), end } : undefined;
+}
+
+/** A label that a style sheet floats to the margin may follow a name with no space between. */
+function splitGluedLabel(tokens: Token[], text: string, styleAt: StyleAt): Token[] {
+  const [first, ...rest] = tokens;
+  if (!first || rest.length > 2 || styleAt(first.start) === styleAt(first.end - 1)) return tokens;
+  let split = first.start;
+  while (styleAt(split) === styleAt(first.start)) split++;
+  if (!WHOLE_LABEL.test(text.slice(split))) return tokens;
+  const label = { ...first, start: split, text: text.slice(split, first.end) };
+  return [...tokenize(text.slice(0, split)), label, ...rest];
+}
+
+/** Where a form in parentheses ends, allowing for one too few or too many. */
+function callEnd(tokens: readonly Token[], start: number): number {
+  const close = closingIndex(tokens, start + 1);
+  const arrow = tokens.findIndex(({ kind }, index) => kind === "arrow" && index > (close ?? start));
+  const limit = arrow < 0 ? tokens.length : arrow;
+  if (close === undefined) return limit;
+  const stray = closingIndex(tokens, close + 1);
+  return stray !== undefined && stray === limit - 1 && stray - close < 8 ? limit : close + 1;
+}
+
+/** Where a form without parentheses ends: at an arrow, a label, or a return to plain prose. */
+function bareEnd(tokens: readonly Token[], start: number, text: string, styleAt: StyleAt): number {
+  const nameStyle = styleAt(tokens[start]?.start ?? 0);
+  const hasArrow = tokens.slice(start, start + 20).some(({ kind }) => kind === "arrow");
+  let depth = 0;
+  for (let index = start + 1; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
+    const style = styleAt(token.start);
+    if (token.kind === "arrow") return index;
+    if (depth === 0) {
+      if (token.kind === "comma" || (/^[;:—–-]/.test(token.text) && !/^[:-]\w/.test(token.text)))
+        return index;
+      const isSetOff = token.kind === "open" || (style === "plain" && nameStyle !== "plain");
+      if (isSetOff && WHOLE_LABEL.test(text.slice(token.start))) return index;
+      if (
+        style === "plain" &&
+        nameStyle !== "plain" &&
+        !hasArrow &&
+        /^[\p{L}(.]/u.test(token.text) &&
+        token.kind !== "ellipsis"
+      ) {
+        if (token.kind === "word" || styleAt(token.end) === "plain") return index;
+      }
+    }
+    if (token.kind === "open") depth++;
+    if (token.kind === "close") depth--;
+  }
+  return tokens.length;
+}
+
+/** Where another form starts, if one follows the forms read so far. */
+function nextFormStart(
+  tokens: readonly Token[],
+  at: number,
+  text: string,
+  forms: readonly Form[],
+): number | undefined {
+  let start = at;
+  while (start < at + 2 && SEPARATOR.test(tokens[start]?.text ?? "")) start++;
+  const token = tokens[start];
+  if (!token) return undefined;
+  if (!forms[0]?.parsed.parenthesized)
+    return start > at && forms[0]?.parsed.form === "name" ? start : undefined;
+  const close = tokens[closingIndex(tokens, start + 1) ?? -1];
+  if (token.text !== "(" || !close) return undefined;
+  const written = text.slice(token.start, close.end);
+  return WHOLE_LABEL.test(written) || /^\([A-Z]/.test(written) ? undefined : start;
+}
+
+/** Among variables that are set apart, a word in the code style of the name is a literal. */
+function literalTest(tokens: readonly Token[], styleAt: StyleAt): (token: Token) => boolean {
+  const setsVariablesApart = tokens.some(
+    ({ kind, start }) => kind === "variable" || (kind === "word" && styleAt(start) === "variable"),
+  );
+  return (token) => setsVariablesApart && styleAt(token.start) !== "variable";
+}
