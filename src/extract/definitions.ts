@@ -1,13 +1,38 @@
 import type { Metadata } from "../model/metadata.js";
 import type { Page } from "../page/page.js";
 import type { Section } from "../page/sections.js";
+import { positionAt } from "../page/source-offsets.js";
+import { scanCandidates } from "./candidates/scan.js";
+import { buildEntries } from "./entries.js";
 import type { Extraction } from "./extraction.js";
+import { judge } from "./judge/judge.js";
+import { mergeDefinitions } from "./merge.js";
+import { applyMarks } from "./recognizers/marked.js";
 
 type Found = Pick<Extraction, "entries" | "definitions" | "diagnostics" | "verdicts">;
 
-export const findDefinitions: (
+export function findDefinitions(
   page: Page,
   sections: Section[],
   metadata: Metadata,
   markedOnly: boolean,
-) => Found = () => ({ entries: [], definitions: [], diagnostics: [], verdicts: [] });
+): Found {
+  const candidates = applyMarks(page, scanCandidates(page));
+  const { accepted, verdicts } = judge(page, sections, candidates, markedOnly);
+  const entries = buildEntries(page, sections, accepted);
+  const diagnostics = entries
+    .flatMap(({ signatures }) => signatures)
+    .flatMap(({ parsed, span }) =>
+      parsed.faults.map(({ code, message }) => ({
+        code,
+        message: `In the signature of ${parsed.name}, ${message}`,
+        position: positionAt(page, span.from),
+      })),
+    );
+  return {
+    entries,
+    definitions: mergeDefinitions(page, sections, metadata, entries),
+    diagnostics,
+    verdicts,
+  };
+}

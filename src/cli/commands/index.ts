@@ -1,25 +1,55 @@
-import type { Command } from "commander";
-import { FORMAT_VERSION } from "../../model/format-version.js";
+import { type Command, Option } from "commander";
+import { type ExportFormat, EXPORTS, type ExportWriter } from "../../emit/exports/table.js";
 import { resolveInputs } from "../inputs.js";
-import { job } from "../jobs/index.js";
+import { job as explainJob } from "../jobs/explain.js";
+import { job as indexJob } from "../jobs/index.js";
 import { writeOutput } from "../output.js";
 import { addJobsOption, runJobs, type RunSettings } from "../run-jobs.js";
 
 interface Options extends RunSettings {
+  format: ExportFormat;
   output?: string;
   markedOnly?: boolean;
+  explain?: boolean;
 }
 
+const EXAMPLES = `
+Examples:
+  srfidoc index ~/srfi -o index.json
+  srfidoc index srfi-1/srfi-1.html --format jsonl
+  srfidoc index ~/srfi --format ctags -o tags
+  srfidoc index draft.md --explain`;
+
 export function define(command: Command): void {
-  addJobsOption(command)
+  command
     .description("print the index of definitions")
-    .argument("[path...]", "documents, repositories or folders of repositories")
+    .argument("[path...]", "documents, spec files, repositories or folders of repositories")
+    .addOption(
+      new Option("-f, --format <format>", "what to print")
+        .choices(Object.keys(EXPORTS))
+        .default("json"),
+    )
     .option("-o, --output <file>", "write to a file")
     .option("--marked-only", "trust class attributes alone")
-    .action(async (paths: string[], options: Options) => {
-      const inputs = resolveInputs(paths);
-      const documents = await runJobs(job, inputs, { markedOnly: options.markedOnly }, options);
-      const index = { formatVersion: FORMAT_VERSION, documents };
-      writeOutput(`${JSON.stringify(index, null, 2)}\n`, options.output, inputs);
-    });
+    .addOption(
+      new Option("--explain", "say why each candidate was taken or refused").conflicts("format"),
+    )
+    .addHelpText("after", EXAMPLES)
+    .action(run);
+  addJobsOption(command);
+}
+
+async function run(paths: string[], options: Options): Promise<void> {
+  const { format, output, markedOnly } = options;
+  const inputs = resolveInputs(paths);
+  if (options.explain) {
+    const explanations = await runJobs(explainJob, inputs, { markedOnly }, options);
+    if (explanations.length > 0) writeOutput(explanations.join(""), output, inputs);
+    return;
+  }
+  const documents = await runJobs(indexJob, inputs, { markedOnly }, options);
+  // With nothing read, an empty index must not take the place of a whole one.
+  if (documents.length === 0) return;
+  const write: ExportWriter = await EXPORTS[format]();
+  writeOutput(write(documents, { output }), output, inputs);
 }

@@ -1,0 +1,204 @@
+// Groups signatures into entries, and finds where each description begins and ends.
+import { closest } from "../page/elements.js";
+import { linesIn } from "../page/lines.js";
+import type { Box, Line, Page, Span } from "../page/page.js";
+import { type Section, sectionAt } from "../page/sections.js";
+import { countAtMost } from "../read/locator.js";
+import type { Accepted } from "./candidates/candidate.js";
+
+export interface Placed {
+  members: Accepted[];
+  head: Span;
+  body: Span;
+  section: Section | undefined;
+  /** The description of each member that has one to itself. */
+  descriptions: Map<Accepted, Span>;
+}
+
+export function placeEntries(
+  page: Page,
+  sections: readonly Section[],
+  accepted: readonly Accepted[],
+): Placed[] {
+  const entries = groupMembers(accepted).map((members) => placeHead(page, sections, members));
+  entries.forEach((entry, index) => {
+    const previous = entries[index - 1];
+    // Two entries in one sentence or table cannot both start before it.
+    if (previous && entry.head.from < previous.head.to) entry.head.from = previous.head.to;
+    entry.head.to = Math.max(entry.head.to, entry.head.from);
+  });
+  entries.forEach((entry, index) => {
+    const from = entry.head.to;
+    const next = entries[index + 1]?.head.from ?? Infinity;
+    const limit = Math.min(next, sectionEnd(page, sections, entry), entry.body.to);
+    entry.body = { from, to: Math.max(from, descriptionEnd(page, entry, limit, limit === next)) };
+  });
+  return entries;
+}
+
+const firstLine = ({ candidate }: Accepted): Line => candidate.passage.first;
+const lastLine = ({ candidate }: Accepted): Line => candidate.passage.last;
+const enclosing = (line: Line, tag: RegExp): Box | undefined =>
+  closest(line.block, ({ tagName }) => tag.test(tagName));
+
+/** The table that a signature is a row of. One with a single row only lays out a signature. */
+function tableOf(member: Accepted): Box | undefined {
+  const row = enclosing(firstLine(member), /^tr$/);
+  const rows = row?.parent?.element.children.filter(({ type }) => type === "element") ?? [];
+  return rows.length > 1 ? closest(row, ({ tagName }) => tagName === "table") : undefined;
+}
+
+function groupMembers(accepted: readonly Accepted[]): Accepted[][] {
+  const groups: Accepted[][] = [];
+  accepted.forEach((member, index) => {
+    const previous = accepted[index - 1];
+    if (previous && sharesEntry(previous, member)) groups.at(-1)?.push(member);
+    else groups.push([member]);
+  });
+  return groups;
+}
+
+function sharesEntry(previous: Accepted, member: Accepted): boolean {
+  if (tableOf(previous) !== tableOf(member)) return false;
+  if (tableOf(member)) return true;
+  const [above, below] = [lastLine(previous), firstLine(member)];
+  if (below.index <= above.index) return true;
+  if (isEmbedded(previous) || isEmbedded(member))
+    return (
+      isEmbedded(previous) &&
+      isEmbedded(member) &&
+      above.pre !== undefined &&
+      above.pre === below.pre
+    );
+  if (below.headingDepth > 0 && below.headingDepth !== above.headingDepth) return false;
+  return below.index === above.index + 1 && previous.candidate.proseStart === undefined;
+}
+
+/** A signature that is the subject of its sentence cannot be lifted out of it. */
+function isEmbedded({ candidate }: Accepted): boolean {
+  const { passage, proseStart } = candidate;
+  return (
+    candidate.isEmbedded ||
+    (proseStart !== undefined && !/^(?:[:—–-]|\p{Lu})/u.test(passage.text.slice(proseStart)))
+  );
+}
+
+function placeHead(page: Page, sections: readonly Section[], members: Accepted[]): Placed {
+  const [first, last] = [members[0] as Accepted, members.at(-1) as Accepted];
+  const section = namingSection(page, sections, members);
+  const descriptions = new Map<Accepted, Span>();
+  const table = tableOf(first);
+  if (table || members.some(isEmbedded)) {
+    for (const member of table ? members : []) {
+      const cell = enclosing(firstLine(member), /^t[dh]$/);
+      if (cell?.parent && cell.to < cell.parent.to - 1)
+        descriptions.set(member, { from: cell.to, to: cell.parent.to - 1 });
+    }
+    const from = table?.from ?? firstLine(first).pre?.from ?? outerStart(page, firstLine(first));
+    return {
+      members,
+      head: { from, to: from },
+      body: { from, to: Infinity },
+      section,
+      descriptions,
+    };
+  }
+
+  const { passage, proseStart } = last.candidate;
+  const names = new Set(namesOf(members));
+  const onlyNames = section?.title
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .every((word) => names.has(word) || word === "and");
+  const from = section && onlyNames ? section.from : outerStart(page, firstLine(first));
+  const to = proseStart === undefined ? outerEnd(page, passage.last) : passage.offsetAt(proseStart);
+  return { members, head: { from, to }, body: { from: to, to: Infinity }, section, descriptions };
+}
+
+function namesOf(members: readonly Accepted[]): string[] {
+  return members.flatMap(({ candidate }) =>
+    candidate.forms.map(({ parsed }) => parsed.name.toLowerCase()),
+  );
+}
+
+/** The heading that holds the first signature, or stands just above it and names a definition. */
+function namingSection(
+  page: Page,
+  sections: readonly Section[],
+  members: readonly Accepted[],
+): Section | undefined {
+  const line = firstLine(members[0] as Accepted);
+  const section = sectionAt(sections, line.from);
+  if (!section || line.headingDepth > 0) return section;
+  if (!page.lines[line.index - 1]?.headingDepth) return undefined;
+  const words = section.title.toLowerCase().split(/[\s,]+/);
+  return namesOf(members).some((name) => words.includes(name)) ? section : undefined;
+}
+
+/** The start of the outermost element that begins with `line`, so that its anchors go with it. */
+function outerStart(page: Page, line: Line): number {
+  const floor = page.lines[line.index - 1]?.to ?? 0;
+  let from = line.from;
+  for (let box = line.runs[0]?.box; box && box.from >= floor; box = box.parent) {
+    if (/^(?:body|html|dl|ul|ol)$/.test(box.element.tagName)) break;
+    from = box.from;
+  }
+  return from;
+}
+
+/** The end of the outermost element that ends with `line`. */
+function outerEnd(page: Page, line: Line): number {
+  const ceiling = page.lines[line.index + 1]?.from ?? line.to;
+  let to = line.to;
+  for (let box = line.runs.at(-1)?.box; box && box.to <= ceiling; box = box.parent) to = box.to;
+  return to;
+}
+
+/** A description runs to the next heading, but takes in the subheadings of its own heading. */
+function sectionEnd(page: Page, sections: readonly Section[], { section, head }: Placed): number {
+  const next = sections[countAtMost(sections, head.to - 1, ({ from }) => from)];
+  const own = section && section.to >= head.to ? section.to : undefined;
+  return own ?? next?.from ?? page.spans.get(page.tree)?.to ?? head.to;
+}
+
+function descriptionEnd(
+  page: Page,
+  { members, head }: Placed,
+  limit: number,
+  meetsEntry: boolean,
+): number {
+  const lines = linesIn(page, { from: head.to, to: limit });
+  const signature = lastLine(members.at(-1) as Accepted);
+  const [opening] = lines;
+  if (!opening) return head.to;
+
+  // A description that opens inside a list item, or indented, ends where that layout ends.
+  const item = enclosing(signature, /^(?:li|dd)$/);
+  const indent = enclosing(opening, /^(?:dd|blockquote)$/);
+  const isIndented = indent !== undefined && indent.from >= signature.to;
+  const staysInside = (line: Line): boolean => {
+    if (!isIndented) return !item || opening.from > item.to || line.from < item.to;
+    return (
+      closest(line.block, ({ tagName }) => tagName === indent.element.tagName) !== undefined ||
+      (line.pre !== undefined && line.from < (indent.parent?.to ?? 0)) ||
+      isInside(line, indent)
+    );
+  };
+  const outside = lines.findIndex((line) => !staysInside(line));
+  if (outside >= 0) lines.length = outside;
+  else if (meetsEntry && lines.length > 1 && introducesNext(lines.at(-1) as Line)) lines.pop();
+  const last = lines.at(-1);
+  return last ? Math.min(outerEnd(page, last), limit) : head.to;
+}
+
+function isInside(line: Line, box: Box): boolean {
+  return line.from >= box.from && line.to <= box.to;
+}
+
+function introducesNext({ text, pre, opensWith }: Line): boolean {
+  return (
+    !pre &&
+    opensWith !== "break" &&
+    (text.endsWith(":") || /^The (?:following|next|remaining) /.test(text))
+  );
+}

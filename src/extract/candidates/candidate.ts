@@ -1,0 +1,38 @@
+import type { Evidence, Kind } from "../../model/definition.js";
+import type { Span } from "../../page/page.js";
+import type { SignatureLine } from "../../signature/line.js";
+import type { Form } from "../../signature/parse.js";
+import type { Passage } from "./passage.js";
+
+/** What a class attribute says of a signature. */
+export interface Mark {
+  convention: string;
+  kind: Kind | null;
+}
+
+/** Text that reads as signatures, and may or may not define them. */
+export interface Candidate extends SignatureLine {
+  passage: Passage;
+  /** Its first form, which stands for it when it is judged. */
+  form: Form;
+  marks: Map<Form, Mark>;
+  /** True where it is part of a sentence or a grammar, and cannot be taken out. */
+  isEmbedded: boolean;
+}
+
+export interface Accepted {
+  candidate: Candidate;
+  evidence: Evidence;
+}
+
+export function toCandidate(line: SignatureLine, passage: Passage, isEmbedded = false): Candidate {
+  return { ...line, passage, form: line.forms[0] as Form, marks: new Map(), isEmbedded };
+}
+
+export function nameSpanOf({ passage }: Candidate, { nameToken }: Form): Span {
+  return passage.spanOf(nameToken.start, nameToken.end);
+}
+
+export function formSpanOf({ passage }: Candidate, { tokens }: Form): Span {
+  return passage.spanOf(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 1);
+}

@@ -1,0 +1,54 @@
+import { runAt, treeOffsetAt } from "../../page/lines.js";
+import { type Line, type Run, type Span, Style } from "../../page/page.js";
+import type { TextStyle } from "../../signature/line.js";
+
+/** Consecutive lines read as one, since a signature may wrap. It may start inside the first. */
+export class Passage {
+  readonly text: string;
+
+  constructor(
+    readonly lines: readonly Line[],
+    private readonly skipped = 0,
+  ) {
+    this.text = lines
+      .map(({ text }) => text)
+      .join(" ")
+      .slice(skipped);
+  }
+
+  get first(): Line {
+    return this.lines[0] as Line;
+  }
+
+  get last(): Line {
+    return this.lines.at(-1) as Line;
+  }
+
+  runAt(index: number): Run {
+    return runAt(...this.place(index));
+  }
+
+  readonly styleAt = (index: number): TextStyle => {
+    const { style } = this.runAt(index);
+    if (style & Style.variable) return "variable";
+    if (style & Style.code) return "code";
+    return style & (Style.bold | Style.term) ? "bold" : "plain";
+  };
+
+  offsetAt(index: number): number {
+    return treeOffsetAt(...this.place(index));
+  }
+
+  spanOf(start: number, end: number): Span {
+    return { from: this.offsetAt(start), to: this.offsetAt(end - 1) + 1 };
+  }
+
+  private place(index: number): [Line, number] {
+    let rest = index + this.skipped;
+    for (const line of this.lines) {
+      if (rest <= line.text.length) return [line, rest];
+      rest -= line.text.length + 1;
+    }
+    return [this.last, this.last.text.length];
+  }
+}

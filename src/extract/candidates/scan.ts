@@ -1,0 +1,89 @@
+// Finds the lines that read as signatures. It is generous: the judge does the refusing.
+import { type Line, type Page, Style } from "../../page/page.js";
+import { LABEL_PATTERN } from "../../signature/labels.js";
+import { parseSignatureLine } from "../../signature/line.js";
+import { type Candidate, toCandidate } from "./candidate.js";
+import { Passage } from "./passage.js";
+
+const MAX_WRAPPED_LINES = 16;
+const MAX_CALL_LENGTH = 1200;
+
+const STARTS_WITH_LABEL = new RegExp(`^(?:[·•—–-] ?)?\\[{0,2}${LABEL_PATTERN}s?\\b`, "i");
+const ONLY_LABEL = new RegExp(`^[;([]*\\s*${LABEL_PATTERN}[)\\]]*$`, "i");
+const STARTS_WITH_ARROW = /^(?:[-=–—]{1,2}>|[→⇒⟶⟹↦])\s*[\p{L}[*]/u;
+const HAS_NOTATION = /[-=–—]>\s|[→⇒⟶⟹↦[]/;
+
+export function scanCandidates(page: Page): Candidate[] {
+  const candidates: Candidate[] = [];
+  const { lines } = page;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as Line;
+    if (!mayBeSignature(line, lines[index - 1])) continue;
+    const passage = new Passage(wrappedLines(lines, index));
+    index = passage.last.index;
+    const candidate = readCandidate(passage);
+    if (candidate) candidates.push(candidate);
+  }
+  return candidates;
+}
+
+export function readCandidate(passage: Passage, isEmbedded = false): Candidate | undefined {
+  if (passage.text.length > MAX_CALL_LENGTH && passage.first.pre) return undefined;
+  const parsed = parseSignatureLine(passage.text, passage.styleAt);
+  return parsed && toCandidate(parsed, passage, isEmbedded);
+}
+
+/** A cheap first look, which passes over nearly all prose and indented code. */
+function mayBeSignature(line: Line, previous: Line | undefined): boolean {
+  const { text } = line;
+  if (text[0] === ";" || ((line.runs[0]?.style ?? 0) & Style.struck) !== 0) return false;
+  if (text[0] === "(")
+    return !(line.pre && line.opensWith === "break" && isInsideCode(line, previous));
+  if (line.pre || line.headingDepth > 0 || line.block?.element.tagName === "dt") return true;
+  const isStyled = (line.runs[0]?.style ?? 0) & (Style.code | Style.bold | Style.term);
+  return (
+    isStyled !== 0 || STARTS_WITH_LABEL.test(text) || (text.length < 120 && HAS_NOTATION.test(text))
+  );
+}
+
+function isInsideCode(line: Line, previous: Line | undefined): boolean {
+  return (
+    previous !== undefined &&
+    previous.text[0] === "(" &&
+    previous.indent < line.indent &&
+    openBrackets(previous.text) > 0
+  );
+}
+
+/** The line at `index` and those that continue it: open brackets, a result, a label. */
+export function wrappedLines(lines: readonly Line[], index: number): Line[] {
+  const first = lines[index] as Line;
+  const taken = [first];
+  let open = openBrackets(first.text);
+  for (let next = lines[index + 1]; next && open > 0; next = lines[next.index + 1]) {
+    // A signature that merely lacks its last bracket must not swallow the one below it.
+    const continues =
+      next.block === first.block && (next.indent > first.indent || !next.text.startsWith("("));
+    if (!continues) break;
+    taken.push(next);
+    open += openBrackets(next.text);
+  }
+  if (open > 0 || (taken.length > MAX_WRAPPED_LINES && !first.pre)) taken.length = 1;
+
+  for (const pattern of [STARTS_WITH_ARROW, ONLY_LABEL]) {
+    const next = lines[index + taken.length];
+    if (next && next.block === first.block && pattern.test(next.text)) taken.push(next);
+  }
+  return taken;
+}
+
+function openBrackets(text: string): number {
+  let open = 0;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character === "(" || character === "[") open++;
+    else if (character === ")" || character === "]") open--;
+    else if (character === "\\") index++;
+  }
+  return open;
+}

@@ -1,0 +1,35 @@
+import type { Candidate } from "../candidates/candidate.js";
+
+/** Whether a candidate is worth weighing. Any heading or term parses as `name a b`. */
+export function isPlausible(candidate: Candidate): boolean {
+  const { form, label, passage, proseStart, marks } = candidate;
+  if (marks.size > 0) return true;
+  const { parsed, nameToken, tokens } = form;
+  const style = passage.styleAt(nameToken.start);
+  const isSentence = tokens.some(({ text }) =>
+    /^(?:the|is|are|of|an|that|be|which|this)$/i.test(text),
+  );
+  const hasNotation = tokens.some(
+    ({ kind, text }) => kind === "variable" || kind === "ellipsis" || text === "[",
+  );
+  const hasVariables = tokens.some(
+    ({ kind, start }) => kind === "word" && passage.styleAt(start) === "variable",
+  );
+  const isCapitalized = /^\p{Lu}\p{Ll}/u.test(parsed.name);
+
+  if (label) {
+    const isHeading =
+      candidate.labelFirst && !parsed.parenthesized && (isSentence || isCapitalized);
+    return !isHeading && (proseStart === undefined || parsed.parenthesized);
+  }
+  if (style === "variable") return false;
+  if (parsed.parenthesized)
+    return style === "code" || !(isCapitalized || (isSentence && !hasNotation));
+  if (isCapitalized || isSentence) return false;
+  if (parsed.resultText !== null || parsed.faults.some(({ code }) => code === "missing-open-paren"))
+    return true;
+  if (proseStart !== undefined)
+    return /^[:—–-]/.test(passage.text.slice(proseStart)) && style === "code";
+  if (parsed.form === "name") return style === "code" || /\p{Ll}[-?!/]|^[&*]./u.test(parsed.name);
+  return style !== "plain" && (hasVariables || hasNotation || !passage.first.pre);
+}

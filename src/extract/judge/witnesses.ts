@@ -1,0 +1,55 @@
+// What the rest of a document says about its own names.
+import { anchorOf, closest } from "../../page/elements.js";
+import { linesIn } from "../../page/lines.js";
+import { type Page, type Run, Style } from "../../page/page.js";
+import { plainTitle, type Section } from "../../page/sections.js";
+
+export interface Witnesses {
+  /** Names in the document's own index, or in the text of an in-page link. */
+  listed: Set<string>;
+  /** Words of the title and the abstract. */
+  announced: Set<string>;
+  anchors: Set<string>;
+}
+
+export const INDEX_TITLE = /\b(?:index|contents)\b/;
+
+export function gatherWitnesses(page: Page, sections: readonly Section[]): Witnesses {
+  const listed = new Set<string>();
+  const announced = new Set<string>();
+  const addWords = (set: Set<string>, text: string): void => {
+    for (const word of text.toLowerCase().split(/[\s(),"'`‘’“”]+/))
+      set.add(word.replace(/(?<=.)[.:;]$/, ""));
+  };
+
+  sections.forEach((section, index) => {
+    const title = plainTitle(section);
+    const own = { from: section.bodyFrom, to: sections[index + 1]?.from ?? section.to };
+    if (index === 0) addWords(announced, section.title);
+    const set = /^(?:title|abstract)$/.test(title)
+      ? announced
+      : INDEX_TITLE.test(title)
+        ? listed
+        : undefined;
+    if (set) for (const line of linesIn(page, own)) addWords(set, line.text);
+  });
+  for (const line of page.lines) {
+    for (const run of line.runs) {
+      if (isInPageLink(run) && run.style & Style.code)
+        addWords(listed, line.text.slice(run.start, run.end));
+    }
+  }
+  const anchors = new Set(
+    page.boxes.flatMap(({ element }) => anchorOf(element)?.toLowerCase() ?? []),
+  );
+  return { listed, announced, anchors };
+}
+
+/** Whether a run links to another place on the page. A heading's link to itself does not count. */
+export function isInPageLink(run: Run): boolean {
+  if (!(run.style & Style.link)) return false;
+  const link = closest(run.box, ({ tagName }) => tagName === "a");
+  const href = link?.element.properties.href;
+  if (typeof href !== "string" || !href.startsWith("#")) return false;
+  return closest(link, (element) => anchorOf(element) === href.slice(1)) === undefined;
+}

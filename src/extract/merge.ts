@@ -1,0 +1,97 @@
+// A name has one definition a document, with all its signatures.
+import type { Metadata } from "../model/metadata.js";
+import type { Signature } from "../model/signature.js";
+import type { Page } from "../page/page.js";
+import { type Section, sectionAt, sectionPath } from "../page/sections.js";
+import { positionAt } from "../page/source-offsets.js";
+import { spanArities } from "../signature/arity.js";
+import { createAnchorFinder } from "./anchors.js";
+import type { Entry, EntrySignature, FoundDefinition } from "./extraction.js";
+
+interface Occurrence {
+  signature: EntrySignature;
+  entry: Entry;
+  group: number;
+}
+
+export function mergeDefinitions(
+  page: Page,
+  sections: readonly Section[],
+  metadata: Metadata,
+  entries: readonly Entry[],
+): FoundDefinition[] {
+  const findAnchor = createAnchorFinder(page);
+  return [...occurrencesByName(entries)].map(([name, occurrences]) => {
+    const { signature, entry, group } = principal(occurrences);
+    const { kind, role, evidence, nameSpan } = signature;
+    const signatures = distinctSignatures(page, occurrences);
+    const anchor = findAnchor(name, nameSpan.from);
+    const path = sectionPath(sectionAt(sections, nameSpan.from)).filter(
+      (each) => each !== sections[0] && each !== entry.section,
+    );
+    return {
+      name,
+      kind,
+      role,
+      arity:
+        kind === "procedure" ? spanArities(signatures.flatMap(({ arity }) => arity ?? [])) : null,
+      signatures,
+      subsignatures: [],
+      tags: [],
+      group,
+      family: null,
+      library: metadata.srfi === null ? null : `(srfi ${metadata.srfi})`,
+      section: path.map(({ title }) => title),
+      anchor,
+      url: metadata.url && (anchor ? `${metadata.url}#${encodeURI(anchor)}` : metadata.url),
+      position: positionAt(page, nameSpan.from),
+      evidence,
+    };
+  });
+}
+
+function occurrencesByName(entries: readonly Entry[]): Map<string, Occurrence[]> {
+  const byName = new Map<string, Occurrence[]>();
+  entries.forEach((entry, group) => {
+    for (const signature of entry.signatures) {
+      for (const name of signature.names) {
+        const occurrences = byName.get(name) ?? [];
+        byName.set(name, occurrences);
+        occurrences.push({ signature, entry, group });
+      }
+    }
+  });
+  return byName;
+}
+
+/** The first that has a description of its own, since a summary may come before it. */
+function principal(occurrences: readonly Occurrence[]): Occurrence {
+  const described = occurrences.find(
+    ({ entry }) => entry.head.to > entry.head.from && entry.body.to > entry.body.from,
+  );
+  return described ?? (occurrences[0] as Occurrence);
+}
+
+function distinctSignatures(page: Page, occurrences: readonly Occurrence[]): Signature[] {
+  const calls = occurrences.filter(({ signature }) => signature.parsed.form === "call");
+  const distinct = new Map<string, Signature>();
+  for (const { signature } of calls.length > 0 ? calls : occurrences) {
+    const { text, form, parameters, curried, arity, literals, resultText, results } =
+      signature.parsed;
+    const key = `${text}\n${resultText}`;
+    const position = positionAt(page, signature.span.from);
+    if (!distinct.has(key))
+      distinct.set(key, {
+        text,
+        form,
+        parameters,
+        curried,
+        arity,
+        literals,
+        resultText,
+        results,
+        position,
+      });
+  }
+  return [...distinct.values()];
+}

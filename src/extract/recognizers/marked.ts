@@ -1,0 +1,49 @@
+// Ties class marks to candidates, and makes candidates of marked text that the scan passed over.
+import { indexAt, linesIn } from "../../page/lines.js";
+import type { Box, Page } from "../../page/page.js";
+import { countAtMost } from "../../read/locator.js";
+import { type Candidate, nameSpanOf } from "../candidates/candidate.js";
+import { Passage } from "../candidates/passage.js";
+import { readCandidate, wrappedLines } from "../candidates/scan.js";
+import { DEF, markAt, markOf } from "./classes.js";
+
+/** `candidates` with their marks filled in, and one more for each `def` that none of them has. */
+export function applyMarks(page: Page, candidates: Candidate[]): Candidate[] {
+  candidates.forEach(fillMarks);
+  const markedNames = candidates.flatMap((candidate) =>
+    [...candidate.marks.keys()].map((form) => nameSpanOf(candidate, form).from),
+  );
+  const holdsMarkedName = ({ from, to }: Box): boolean =>
+    (markedNames[countAtMost(markedNames, from, (offset) => offset)] ?? Infinity) < to;
+
+  const added = page.boxes
+    .filter((box) => markOf(box)?.convention === DEF && !holdsMarkedName(box))
+    .flatMap((box) => readMarkedText(page, box) ?? []);
+  if (added.length === 0) return candidates;
+  return [...candidates, ...added].sort((a, b) => a.passage.offsetAt(0) - b.passage.offsetAt(0));
+}
+
+function fillMarks(candidate: Candidate): void {
+  for (const form of candidate.forms) {
+    const mark = markAt(candidate.passage.runAt(form.nameToken.start).box);
+    // The looser conventions also style a name that merely opens a sentence.
+    const isSentence = candidate.proseStart !== undefined && form.parsed.form === "name";
+    if (mark && (mark.convention === DEF || !isSentence)) candidate.marks.set(form, mark);
+  }
+}
+
+/** The signature that starts in `box`, or whose name is in it. */
+function readMarkedText(page: Page, box: Box): Candidate | undefined {
+  const [line] = linesIn(page, box);
+  if (!line) return undefined;
+  let start = indexAt(line, box.from);
+  const before = line.text.slice(Math.max(start - 3, 0), start);
+  if (line.text[start] !== "(") start -= /\(*$/.exec(before)?.[0].length ?? 0;
+
+  const lines = line.text[start] === "(" ? wrappedLines(page.lines, line.index) : [line];
+  const candidate = readCandidate(new Passage(lines, start), true);
+  if (!candidate) return undefined;
+  candidate.forms = [candidate.form];
+  fillMarks(candidate);
+  return candidate.marks.size > 0 ? candidate : undefined;
+}
