@@ -1,26 +1,32 @@
-import { toMdast } from "hast-util-to-mdast";
-import { toMarkdown } from "mdast-util-to-markdown";
-import { gfmTableToMarkdown } from "mdast-util-gfm-table";
 import type { Definition } from "../model/definition.js";
-import { textIn } from "../page/lines.js";
 import type { Page, Span } from "../page/page.js";
-import { sliceTree } from "../page/slice.js";
+import { Converter } from "./convert.js";
+import { asDescription, summaryOf } from "./description.js";
+import { toMarkdown } from "./markdown/blocks.js";
+import type { Dialect } from "./markdown/dialect.js";
+import { leavesOf } from "./nodes.js";
+import type { Inline } from "./tree.js";
 
 export type Description = Pick<Definition, "description" | "summary">;
 
-/** A stretch of the page as CommonMark. Links are made absolute against `baseUrl`. */
+/** Editors and terminals wrap text themselves, and show a pipe table but not one in HTML. */
+const DIALECT: Dialect = { gfm: true, anchors: false, width: Infinity };
+
+/** A stretch of the page as Markdown. Links are made absolute against `baseUrl`. */
 export function describe(page: Page, span: Span, baseUrl: string | null): Description {
-  const tree = sliceTree(page, span);
-  if (baseUrl) {
-    tree.children.unshift({
-      type: "element",
-      tagName: "base",
-      properties: { href: baseUrl },
-      children: [],
-    });
-  }
-  return {
-    summary: /^.*?(?:\.(?= |$)|$)/m.exec(textIn(page, span).trim())?.[0] ?? "",
-    description: toMarkdown(toMdast(tree), { extensions: [gfmTableToMarkdown()] }).trim(),
-  };
+  const blocks = asDescription(new Converter(page, baseUrl).convert(span));
+  while (blocks.at(-1)?.type === "thematicBreak") blocks.pop();
+  for (const leaf of leavesOf(blocks)) leaf.children = leadOutOfPage(leaf.children, baseUrl);
+  return { summary: summaryOf(blocks), description: toMarkdown(blocks, DIALECT) };
+}
+
+/** In-page links lead to the published document. Where there is none, their text stays. */
+function leadOutOfPage(nodes: Inline[], baseUrl: string | null): Inline[] {
+  if (nodes.every((node) => node.type === "text")) return nodes;
+  return nodes.flatMap((node) => {
+    if (!("children" in node)) return node;
+    node.children = leadOutOfPage(node.children, baseUrl);
+    if (node.type !== "link" || !node.url.startsWith("#")) return node;
+    return baseUrl === null ? node.children : { ...node, url: baseUrl + node.url };
+  });
 }

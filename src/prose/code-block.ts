@@ -1,0 +1,83 @@
+import { textOf } from "./nodes.js";
+import { anchorsOf, isBlank, nestVerbatim, type Run } from "./runs.js";
+import type { Code } from "./tree.js";
+
+const TAB_WIDTH = 8;
+
+/** How Scheme code opens: a form, a comment, a quotation or a prompt. */
+const SCHEME_OPENING = /^\s*(?:> )?(?:['`#]{0,2}\(|;|#[|;!])/;
+
+/** A code block without tabs, trailing space, blank lines around it or common indentation. */
+export function codeBlock(runs: readonly Run[], lang?: string): Code | undefined {
+  const lines = splitLines(runs);
+  const isFilled = (line: Run[]): boolean => line.length > 0;
+  const kept = lines.slice(lines.findIndex(isFilled), lines.findLastIndex(isFilled) + 1);
+  if (kept.length === 0) return undefined;
+
+  const indent = kept
+    .filter(isFilled)
+    .reduce((least, line) => Math.min(least, indentOf(line)), 1e9);
+  const joined: Run[] = [];
+  for (const line of kept) {
+    if (joined.length > 0) joined.push({ text: "\n", marks: [] });
+    let excess = indent;
+    for (const { text, marks } of line) {
+      if (text.length > excess) joined.push({ text: text.slice(excess), marks });
+      excess = Math.max(excess - text.length, 0);
+    }
+  }
+  const children = nestVerbatim(joined);
+  return {
+    type: "code",
+    lang: lang ?? (SCHEME_OPENING.test(textOf(children)) ? "scheme" : null),
+    anchors: anchorsOf(runs),
+    children,
+  };
+}
+
+function splitLines(runs: readonly Run[]): Run[][] {
+  let line: Run[] = [];
+  let column = 0;
+  const lines = [line];
+  for (const run of runs) {
+    const marks = run.marks.filter((mark) => mark.type !== "inlineCode");
+    const { atom } = run;
+    const whole = atom ? (atom.type === "image" ? atom.alt : atom.value) : run.text;
+    whole.split("\n").forEach((piece, index) => {
+      if (index > 0) {
+        lines.push((line = []));
+        column = 0;
+      }
+      const text = expandSpace(piece, column);
+      column += text.length;
+      if (text !== "") line.push({ text, marks });
+    });
+  }
+  lines.forEach(trimEnd);
+  return lines;
+}
+
+function expandSpace(piece: string, column: number): string {
+  let added = 0;
+  return piece.replace(/[^\S ]/g, (space, index: number) => {
+    const width = space === "\t" ? TAB_WIDTH - ((column + index + added) % TAB_WIDTH) : 1;
+    added += width - 1;
+    return " ".repeat(width);
+  });
+}
+
+function trimEnd(line: Run[]): void {
+  line.length = line.findLastIndex((run) => !isBlank(run)) + 1;
+  const last = line.at(-1);
+  if (last) last.text = last.text.trimEnd();
+}
+
+function indentOf(line: readonly Run[]): number {
+  let indent = 0;
+  for (const { text } of line) {
+    const spaces = text.length - text.trimStart().length;
+    indent += spaces;
+    if (spaces < text.length) break;
+  }
+  return indent;
+}

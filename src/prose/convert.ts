@@ -1,0 +1,69 @@
+// hast to prose. hast-util-to-mdast takes longer over a document than the HTML parser does, and
+// drops subscripts, captions and MathML, so this is a single pass of our own.
+import type { Element, Nodes } from "hast";
+import { anchorOf, BLOCK_TAGS, classesOf, isUnseen } from "../page/elements.js";
+import type { Page, Span } from "../page/page.js";
+import { sliceTree } from "../page/slice.js";
+import { type Conversion, Flow } from "./flow.js";
+import { addWithSigns, type GeneratedContent, readGeneratedContent } from "./generated-content.js";
+import { division } from "./handlers/division.js";
+import { HANDLERS } from "./handlers/index.js";
+import type { Block } from "./tree.js";
+
+/** Classes of the SRFI template for what is no part of the text. */
+const FURNITURE = ["antispam", "srfi-logo"];
+
+const signsOfPage = new WeakMap<Page, GeneratedContent[]>();
+
+/** Converts stretches of one page. An id with no text after it passes to the next stretch. */
+export class Converter implements Conversion {
+  readonly anchors: string[] = [];
+  private readonly seenAnchors = new Set<string>();
+  private readonly signs: GeneratedContent[];
+
+  constructor(
+    private readonly page: Page,
+    readonly baseUrl: string | null,
+  ) {
+    this.signs = signsOfPage.get(page) ?? readGeneratedContent(page.tree);
+    signsOfPage.set(page, this.signs);
+  }
+
+  convert(span: Span): Block[] {
+    return new Flow(this).blocksOf(sliceTree(this.page, span).children);
+  }
+
+  visit(node: Nodes, flow: Flow): void {
+    if (node.type === "text") flow.addText(node.value);
+    else if (node.type === "element" && !isUnseen(node)) this.visitElement(node, flow);
+  }
+
+  wholeOf(element: Element): Element {
+    const { properties } = element;
+    return this.page.boxes.find((box) => box.element.properties === properties)?.element ?? element;
+  }
+
+  noteAnchor(element: Element): void {
+    const anchor = anchorOf(element);
+    if (anchor === undefined || element.data?.cut?.start || this.seenAnchors.has(anchor)) return;
+    this.seenAnchors.add(anchor);
+    this.anchors.push(anchor);
+  }
+
+  private visitElement(element: Element, flow: Flow): void {
+    const hasClass = element.properties.className !== undefined;
+    if (hasClass && classesOf(element).some((name) => FURNITURE.includes(name))) return;
+    this.noteAnchor(element);
+    if (hasClass && this.signs.length > 0) {
+      addWithSigns(element, this.signs, flow, (signed) => handle(signed, flow));
+    } else handle(element, flow);
+  }
+}
+
+function handle(element: Element, flow: Flow): void {
+  const isBlock = BLOCK_TAGS.has(element.tagName);
+  const handler = isBlock && flow.isVerbatim ? undefined : HANDLERS.get(element.tagName);
+  if (handler) handler(element, flow);
+  else if (isBlock) division(element, flow);
+  else flow.addChildren(element);
+}

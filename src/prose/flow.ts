@@ -1,0 +1,100 @@
+import type { Element, Nodes, Parents } from "hast";
+import { paragraphsOf } from "./paragraphs.js";
+import { isBlank, type Mark, type Run } from "./runs.js";
+import type { Block, Formula, Image } from "./tree.js";
+
+/** What the flows of one conversion share. */
+export interface Conversion {
+  baseUrl: string | null;
+  /** Ids that wait for the next text to carry them. */
+  anchors: string[];
+  visit: (node: Nodes, flow: Flow) => void;
+  noteAnchor: (element: Element) => void;
+  /** The element of the page that a cut element is a part of. */
+  wholeOf: (element: Element) => Element;
+}
+
+/** Turns one kind of element into prose. */
+export type Handler = (element: Element, flow: Flow) => void;
+
+/** Characters that show nothing, and that some formats can't hold. */
+const INVISIBLE = /[^\P{Cc}\t\n]|[\u00ad\u200b\ufeff]/gu;
+
+/** Gathers the content of one container into blocks. */
+export class Flow {
+  private readonly blocks: Block[] = [];
+  runs: Run[] = [];
+
+  constructor(
+    readonly conversion: Conversion,
+    public marks: readonly Mark[] = [],
+    /** In preformatted text there are no blocks, only lines. */
+    readonly isVerbatim = false,
+  ) {}
+
+  addChildren(parent: Parents): void {
+    for (const child of parent.children) this.conversion.visit(child, this);
+  }
+
+  /** What `add` adds is in a style. A style that holds already does not nest. */
+  inStyle(mark: Mark, add: () => void): void {
+    const outer = this.marks;
+    if (!this.isIn(mark.type)) this.marks = [...outer, mark];
+    add();
+    this.marks = outer;
+  }
+
+  addMarked(parent: Parents, mark: Mark): void {
+    this.inStyle(mark, () => this.addChildren(parent));
+  }
+
+  isIn(type: Mark["type"]): boolean {
+    return this.marks.some((mark) => mark.type === type);
+  }
+
+  addText(value: string): void {
+    const text = value.replace(INVISIBLE, "");
+    if (text === "") return;
+    this.addRun({ text: text === "\n" && !this.isVerbatim ? " " : text, marks: this.marks });
+  }
+
+  addAtom(atom: Image | Formula): void {
+    this.addRun({ text: "", atom, marks: this.marks });
+  }
+
+  addBreak(): void {
+    this.runs.push({ text: "\n", marks: this.marks });
+  }
+
+  addBlocks(blocks: readonly Block[]): void {
+    this.endParagraph();
+    for (const block of blocks) this.blocks.push(block);
+  }
+
+  /** `standsAlone` says that the author made a paragraph of the text, as a list item is not. */
+  endParagraph(standsAlone = false): void {
+    if (this.isVerbatim) {
+      if (this.runs.at(-1)?.text.endsWith("\n") === false) this.addBreak();
+    } else if (this.runs.length > 0) {
+      for (const block of paragraphsOf(this.runs, standsAlone)) this.blocks.push(block);
+      this.runs = [];
+    }
+  }
+
+  /** The blocks that `nodes` make by themselves, in the styles that hold here. */
+  blocksOf(nodes: readonly Nodes[], standsAlone = false): Block[] {
+    const inner = new Flow(this.conversion, this.marks);
+    for (const node of nodes) this.conversion.visit(node, inner);
+    inner.endParagraph(standsAlone);
+    return inner.blocks;
+  }
+
+  private addRun(run: Run): void {
+    const { conversion } = this;
+    const isEmpty = isBlank(run);
+    if (isEmpty && this.runs.length === 0 && !this.isVerbatim && !run.text.includes("\u00a0"))
+      return;
+    if (!isEmpty && conversion.anchors.length > 0) run.anchors = conversion.anchors.splice(0);
+    this.runs.push(run);
+  }
+}

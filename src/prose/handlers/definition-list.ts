@@ -1,0 +1,56 @@
+import type { Element, ElementContent } from "hast";
+import type { Flow, Handler } from "../flow.js";
+import type { Block, DefinitionList } from "../tree.js";
+import { isShown, lostItsStart, splitAtHeading } from "./containers.js";
+
+type Item = DefinitionList["items"][number];
+
+/** A description with no term only indents its text, and a term that describes nothing is text. */
+export const definitionList: Handler = (element, flow) => {
+  const blocks: Block[] = [];
+  let open: DefinitionList | undefined;
+  for (const { terms, children } of readItems(element, flow)) {
+    const [inside, after] = splitAtHeading(children);
+    if (terms.length === 0 || (inside.length === 0 && !open)) blocks.push(...terms, ...inside);
+    else {
+      if (!open) blocks.push((open = { type: "definitionList", items: [] }));
+      open.items.push({ terms, children: inside });
+    }
+    blocks.push(...after);
+    if (blocks.at(-1) !== open) open = undefined;
+  }
+  flow.addBlocks(blocks);
+};
+
+function readItems(element: Element, flow: Flow): Item[] {
+  let item: Item = { terms: [], children: [] };
+  const items = [item];
+  for (const { isTerm, nodes } of groupParts(element)) {
+    const blocks = flow.blocksOf(nodes);
+    if (isTerm && blocks.length > 0 && item.children.length > 0) {
+      items.push((item = { terms: [], children: [] }));
+    }
+    for (const block of blocks) {
+      if (isTerm && item.children.length === 0 && block.type === "paragraph")
+        item.terms.push(block);
+      else item.children.push(block);
+    }
+  }
+  return items;
+}
+
+function groupParts(element: Element): { isTerm: boolean; nodes: ElementContent[] }[] {
+  const parts = [{ isTerm: false, nodes: [] as ElementContent[] }];
+  for (const child of element.children.flatMap(withoutWrapper)) {
+    if (isShown(child, "dt") && !lostItsStart(child)) {
+      parts.push({ isTerm: true, nodes: [child] }, { isTerm: false, nodes: [] });
+    } else parts.at(-1)?.nodes.push(child);
+  }
+  return parts;
+}
+
+/** HTML allows a `<div>` around a term and its description. Its id stays, on an empty element. */
+function withoutWrapper(node: ElementContent): ElementContent[] {
+  const isWrapper = isShown(node, "div") && node.children.some((child) => isShown(child, "dt"));
+  return isWrapper ? [{ ...node, children: [] }, ...node.children] : [node];
+}

@@ -1,0 +1,59 @@
+import type { Element } from "hast";
+import type { Flow, Handler } from "../flow.js";
+import type { Block, Cell } from "../tree.js";
+import { isShown, lostItsStart } from "./containers.js";
+
+/** Far above any real table, and low enough that spans can't blow one up. */
+const MAX_SPAN = 64;
+
+export const table: Handler = (element, flow) => {
+  const captions = element.children.filter((child) => isShown(child, "caption"));
+  flow.addBlocks(flow.blocksOf(captions));
+  const rows: Cell[][] = [];
+  for (const row of rowsOf(element)) {
+    flow.conversion.noteAnchor(row);
+    const cells = row.children.filter((child) => isShown(child, "td", "th"));
+    const converted = cells.map((cell) => readCell(cell, flow));
+    if (lostItsStart(row)) flow.addBlocks(contentOf(converted));
+    else if (converted.some(isFilled) || rows.at(-1)?.some(spansRows)) rows.push(converted);
+  }
+  const filled = withoutEmptyColumns(rows);
+  flow.addBlocks(isLayout(filled) ? contentOf(filled.flat()) : [{ type: "table", rows: filled }]);
+};
+
+const isFilled = (cell: Cell): boolean => cell.children.length > 0;
+const spansRows = (cell: Cell): boolean => cell.rowSpan > 1;
+const contentOf = (cells: Cell[]): Block[] => cells.flatMap((cell) => cell.children);
+
+function rowsOf(element: Element): Element[] {
+  return element.children.flatMap((child) => {
+    if (isShown(child, "thead", "tbody", "tfoot")) return rowsOf(child);
+    return isShown(child, "tr") ? [child] : [];
+  });
+}
+
+function readCell(cell: Element, flow: Flow): Cell {
+  const span = (value: unknown): number =>
+    Math.min(Math.max(Math.trunc(Number(value)) || 1, 1), MAX_SPAN);
+  return {
+    header: cell.tagName === "th",
+    colSpan: span(cell.properties.colSpan),
+    rowSpan: span(cell.properties.rowSpan),
+    children: flow.blocksOf([cell]),
+  };
+}
+
+/** An empty column is there to indent or to space the others. */
+function withoutEmptyColumns(rows: Cell[][]): Cell[][] {
+  if (rows.flat().some((cell) => cell.colSpan > 1 || spansRows(cell))) return rows;
+  const used = new Set(
+    rows.flatMap((row) => row.flatMap((cell, at) => (isFilled(cell) ? at : []))),
+  );
+  return rows.map((row) => row.filter((_, column) => used.has(column)));
+}
+
+/** One column is no table, nor is a frame around headings or other tables. */
+function isLayout(rows: Cell[][]): boolean {
+  const isFramed = (block: Block): boolean => block.type === "heading" || block.type === "table";
+  return rows.every((row) => row.length <= 1) || contentOf(rows.flat()).some(isFramed);
+}

@@ -1,0 +1,133 @@
+// Prose to Markdown. mdast-util-to-markdown alone takes more time than a whole manual may, so this
+// writer is our own. Its tests read what it writes back with a CommonMark parser.
+import { fill, unglued } from "../fill.js";
+import { anchorsToHtml, inlineToHtml } from "../html.js";
+import { someInline, textOf } from "../nodes.js";
+import { isScript, plainText, smallForm } from "../plain-text.js";
+import type { Block, Code, DefinitionList, Heading, Inline, List, Paragraph } from "../tree.js";
+import type { Dialect } from "./dialect.js";
+import { backticksAround, escapeLineStart, mayLeadLine } from "./escape.js";
+import { inlineToMarkdown } from "./inline.js";
+import { tableToMarkdown } from "./table.js";
+
+const MAX_HEADING_DEPTH = 6;
+const MIN_WIDTH = 40;
+
+export function toMarkdown(blocks: readonly Block[], dialect: Dialect, separator = "\n\n"): string {
+  let isAlternate = false;
+  return blocks
+    .map((block, index) => {
+      // Two lists in a row would be read as one, unless their markers differ.
+      isAlternate = isList(block) && isList(blocks[index - 1]) && !isAlternate;
+      return writeBlock(block, dialect, isAlternate);
+    })
+    .join(separator);
+}
+
+const isList = (block?: Block): boolean =>
+  block?.type === "list" || block?.type === "definitionList";
+
+function writeBlock(block: Block, dialect: Dialect, isAlternate: boolean): string {
+  switch (block.type) {
+    case "paragraph":
+      return writeParagraph(block, dialect);
+    case "heading":
+      return anchorLine(block, dialect) + writeHeading(block, dialect);
+    case "code":
+      return anchorLine(block, dialect) + writeCode(block, dialect);
+    case "blockquote":
+      return prefixLines(toMarkdown(block.children, narrower(dialect, 2)), "> ", "> ");
+    case "list":
+      return writeList(block, dialect, isAlternate);
+    case "definitionList":
+      return writeList(asList(block), dialect, isAlternate);
+    case "table":
+      return tableToMarkdown(block, dialect, toMarkdown);
+    case "thematicBreak":
+      return "___";
+  }
+}
+
+function anchorLine({ anchors }: Heading | Code, dialect: Dialect): string {
+  return dialect.anchors && anchors.length > 0 ? `${anchorsToHtml(anchors)}\n\n` : "";
+}
+
+function writeParagraph({ anchors, children }: Paragraph, dialect: Dialect): string {
+  const lines = inlineToMarkdown(children, dialect).split("\n");
+  const text = lines
+    .map((line) => fill(escapeLineStart(line), dialect.width, mayLeadLine))
+    .join("\\\n");
+  // Code can't escape its `]:`, which after an opening bracket would make a link definition.
+  const guard = text.startsWith("[") && /^\[(?:\\.|[^\]\\])*\]:/s.test(text) ? "<span></span>" : "";
+  return (dialect.anchors ? anchorsToHtml(anchors) : "") + guard + text;
+}
+
+function writeHeading({ depth, children }: Heading, dialect: Dialect): string {
+  const title = unglued(inlineToMarkdown(children, dialect)).replace(/(^| )(#+)$/, "$1\\$2");
+  return `${"#".repeat(Math.min(depth, MAX_HEADING_DEPTH))} ${title}`;
+}
+
+function writeCode({ lang, children }: Code, dialect: Dialect): string {
+  if (dialect.anchors && someInline(children, (node) => needsHtml(node, dialect))) {
+    return `<pre><code>${inlineToHtml(children)}</code></pre>`;
+  }
+  const code = plainText(children);
+  const fence = backticksAround(code, 3);
+  return `${fence}${lang ?? ""}\n${code}\n${fence}`;
+}
+
+/** What a fence would lose or change. GitHub drops styles, so there a generated sign is text. */
+function needsHtml(node: Inline, { gfm }: Dialect): boolean {
+  if (node.type === "generated") return !gfm;
+  if (isScript(node)) return smallForm(node.type, textOf(node.children)) === undefined;
+  return node.type === "link" || node.type === "delete";
+}
+
+function writeList({ start, items }: List, dialect: Dialect, isAlternate: boolean): string {
+  const separator = items.every(isTight) ? "\n" : "\n\n";
+  const [bullet, dot] = isAlternate ? ["*", ")"] : ["-", "."];
+  return items
+    .map((item, index) => {
+      const marker = start === null ? `${bullet} ` : `${start + index}${dot} `;
+      const content = toMarkdown(item, narrower(dialect, marker.length), separator);
+      return prefixLines(content, marker, " ".repeat(marker.length));
+    })
+    .join(separator);
+}
+
+/** One paragraph, and perhaps a list that can follow it without a blank line. */
+function isTight([first, second, ...rest]: Block[]): boolean {
+  if (first?.type !== "paragraph" || rest.length > 0) return false;
+  return second === undefined || (second.type === "list" && (second.start ?? 1) === 1);
+}
+
+/** CommonMark has no definition lists. Each item opens with its terms, on lines of their own. */
+function asList({ items }: DefinitionList): List {
+  const asItem = ({ terms, children }: DefinitionList["items"][number]): Block[] => {
+    const [first, ...rest] = children;
+    const lines = [...terms.map(inBold), ...(first?.type === "paragraph" ? [first] : [])];
+    const opening: Paragraph = {
+      type: "paragraph",
+      anchors: lines.flatMap((line) => line.anchors),
+      children: lines.flatMap((line): Inline[] => [{ type: "break" }, ...line.children]).slice(1),
+    };
+    return [opening, ...(first?.type === "paragraph" ? rest : children)];
+  };
+  return { type: "list", start: null, items: items.map(asItem) };
+}
+
+function inBold(term: Paragraph): Paragraph {
+  const isPlain = term.children.every((node) => node.type === "text");
+  return isPlain ? { ...term, children: [{ type: "strong", children: term.children }] } : term;
+}
+
+function narrower(dialect: Dialect, columns: number): Dialect {
+  return { ...dialect, width: Math.max(dialect.width - columns, MIN_WIDTH) };
+}
+
+function prefixLines(content: string, first: string, others: string): string {
+  return content
+    .split("\n")
+    .map((line, index) => (line === "" ? others.trimEnd() : (index === 0 ? first : others) + line))
+    .join("\n");
+}

@@ -1,0 +1,51 @@
+// Markdown punctuation is escaped only where it would be read as markup, to keep the text legible.
+import { GLUE } from "../fill.js";
+import { encodeCharacters } from "../urls.js";
+
+const IN_TEXT = [
+  /[\\`*]/,
+  // Inside a word, an underscore starts no emphasis.
+  /(?<![A-Za-z\d])_|_(?![A-Za-z\d])/,
+  // A tag or an autolink.
+  /<(?! )/,
+  // A character reference.
+  /&(?=#?\w{1,32};)/,
+  // The middle of a link, a reference or a definition.
+  /\](?=[([:])/,
+];
+
+const anyOf = (...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join("|"), "g");
+
+const UNSAFE = {
+  commonmark: { text: anyOf(...IN_TEXT), label: anyOf(/[[\]]/, ...IN_TEXT) },
+  gfm: { text: anyOf(/~/, ...IN_TEXT), label: anyOf(/[[\]~]/, ...IN_TEXT) },
+};
+
+/** Words that open a block when they start a line: markers, rules, fences, tags and table rules. */
+const BLOCK_OPENER = new RegExp(
+  `^(?:(?:#{1,6}|[-+=|:]+|\\d{1,9}[.)])(?:[ ${GLUE}]|$)|>|~~~|\`\`\`|<(?!/?(?:su[bp]|em|strong|del|a)\\b))`,
+);
+
+export function escapeText(value: string, gfm: boolean, inLabel: boolean): string {
+  return value.replace(UNSAFE[gfm ? "gfm" : "commonmark"][inLabel ? "label" : "text"], "\\$&");
+}
+
+export const mayLeadLine = (word: string): boolean => !BLOCK_OPENER.test(word);
+
+/** Escapes what would make the start of a line of text into another kind of block. */
+export function escapeLineStart(line: string): string {
+  if (/^\d{1,9}[.)](?: |$)/.test(line)) return line.replace(/[.)]/, "\\$&");
+  const opensBlock = /^(?:(?:#{1,6}|[-+=|:]+)(?: |$)|>|~~~)/.test(line);
+  return opensBlock ? `\\${line}` : line;
+}
+
+export function escapeDestination(url: string): string {
+  return encodeCharacters(url, /[\s<>()\\|`]/g).replace(/&(?=#?\w{1,32};)/g, "&amp;");
+}
+
+/** The shortest fence of `least` or more backticks that is longer than any run in `code`. */
+export function backticksAround(code: string, least: number): string {
+  const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  return "`".repeat(Math.max(longest + 1, least));
+}

@@ -1,0 +1,66 @@
+import { unglued } from "../fill.js";
+import { anchorsToHtml, inlineToHtml } from "../html.js";
+import { gridOf, isSimpleCell, leavesOf } from "../nodes.js";
+import type { Block, Cell, Table } from "../tree.js";
+import type { Dialect } from "./dialect.js";
+import { inlineToMarkdown } from "./inline.js";
+
+type BlockWriter = (blocks: readonly Block[], dialect: Dialect) => string;
+
+/** Columns are aligned in the source while no cell is wider than this. */
+const MAX_PADDED_WIDTH = 40;
+
+export function tableToMarkdown(table: Table, dialect: Dialect, writeBlocks: BlockWriter): string {
+  const fitsPipes = (cell: Cell): boolean =>
+    isSimpleCell(cell) && cell.colSpan === 1 && cell.rowSpan === 1;
+  if (dialect.gfm && table.rows.flat().every(fitsPipes)) {
+    const rows = gridOf(table).map((row) => row.map((cell) => pipeCell(cell, dialect)));
+    // No escape keeps a backslash before a pipe from being read as one.
+    if (!rows.flat().some((cell) => cell.includes("\\\\|"))) {
+      return pipeTable(rows, table.rows[0]?.every((cell) => cell.header) ?? false);
+    }
+  }
+  const rows = table.rows.map((row) => {
+    const cells = row.map((cell) => htmlCell(cell, dialect, writeBlocks));
+    return `<tr>${cells.join(row.every(isSimpleCell) ? "" : "\n")}</tr>`;
+  });
+  return ["<table>", ...rows, "</table>"].join("\n");
+}
+
+function pipeCell(cell: Cell | undefined, dialect: Dialect): string {
+  const [leaf] = leavesOf(cell?.children ?? []);
+  if (!leaf) return "";
+  const content = unglued(inlineToMarkdown(leaf.children, dialect));
+  const anchors = dialect.anchors ? anchorsToHtml(leaf.anchors) : "";
+  return anchors + content.replaceAll("\n", "<br>").replaceAll("|", "\\|");
+}
+
+/** A pipe table must have a header row, if only an empty one. */
+function pipeTable(cells: string[][], hasHeader: boolean): string {
+  const [header = [], ...body] = hasHeader ? cells : [cells[0]?.map(() => "") ?? [], ...cells];
+  const widths = header.map((_, column) => {
+    const widest = cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 3);
+    return widest > MAX_PADDED_WIDTH ? 3 : widest;
+  });
+  const rule = widths.map((width) => "-".repeat(width));
+  return [header, rule, ...body]
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`)
+    .join("\n");
+}
+
+/** Between blank lines, the content of a cell is Markdown again. */
+function htmlCell(cell: Cell, dialect: Dialect, writeBlocks: BlockWriter): string {
+  const tag = cell.header ? "th" : "td";
+  const spans =
+    (cell.colSpan > 1 ? ` colspan="${cell.colSpan}"` : "") +
+    (cell.rowSpan > 1 ? ` rowspan="${cell.rowSpan}"` : "");
+  const content = isSimpleCell(cell)
+    ? leavesOf(cell.children)
+        .map(
+          (leaf) =>
+            anchorsToHtml(dialect.anchors ? leaf.anchors : []) + inlineToHtml(leaf.children),
+        )
+        .join("")
+    : `\n\n${writeBlocks(cell.children, dialect)}\n\n`;
+  return `<${tag}${spans}>${content}</${tag}>`;
+}

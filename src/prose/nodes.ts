@@ -1,0 +1,96 @@
+// Making, reading and walking nodes of the prose tree.
+import type {
+  Block,
+  Cell,
+  Inline,
+  LeafBlock,
+  Link,
+  Paragraph,
+  Styled,
+  Table,
+  Text,
+} from "./tree.js";
+
+export const text = (value: string): Text => ({ type: "text", value });
+
+export const styled = (type: Styled["type"], value: string): Styled => ({
+  type,
+  children: [text(value)],
+});
+
+export const link = (url: string, ...children: Inline[]): Link => ({ type: "link", url, children });
+
+export const paragraph = (...children: Inline[]): Paragraph => ({
+  type: "paragraph",
+  anchors: [],
+  children,
+});
+
+/** `nodes` with `separator` between each two. */
+export function separated(nodes: readonly Inline[], separator: string): Inline[] {
+  return nodes.flatMap((node, index) => (index > 0 ? [text(separator), node] : [node]));
+}
+
+/** The characters of `nodes`, with no sign of their markup. */
+export function textOf(nodes: readonly Inline[]): string {
+  let result = "";
+  for (const node of nodes) {
+    if ("children" in node) result += textOf(node.children);
+    else if ("value" in node) result += node.value;
+    else result += node.type === "image" ? node.alt : " ";
+  }
+  return result;
+}
+
+export function someInline(nodes: readonly Inline[], test: (node: Inline) => boolean): boolean {
+  return nodes.some(
+    (node) => test(node) || ("children" in node && someInline(node.children, test)),
+  );
+}
+
+/** Every paragraph, heading and code block, in order. */
+export function leavesOf(blocks: readonly Block[], leaves: LeafBlock[] = []): LeafBlock[] {
+  for (const block of blocks) {
+    if ("anchors" in block) leaves.push(block);
+    else leavesOf(blocksIn(block), leaves);
+  }
+  return leaves;
+}
+
+/** The blocks directly inside a container. */
+export function blocksIn(block: Block): Block[] {
+  switch (block.type) {
+    case "blockquote":
+      return block.children;
+    case "list":
+      return block.items.flat();
+    case "definitionList":
+      return block.items.flatMap(({ terms, children }) => [...terms, ...children]);
+    case "table":
+      return block.rows.flat().flatMap((cell) => cell.children);
+    default:
+      return [];
+  }
+}
+
+/** True for a cell that holds one paragraph at most. */
+export function isSimpleCell({ children }: Cell): boolean {
+  return children.length <= 1 && children.every((block) => block.type === "paragraph");
+}
+
+/** The rows of a table, all of one length, with `undefined` where a cell spans or is missing. */
+export function gridOf({ rows }: Table): (Cell | undefined)[][] {
+  const takenUntil: number[] = [];
+  const grid = rows.map((cells, row) => {
+    const slots: (Cell | undefined)[] = [];
+    for (const cell of cells) {
+      while ((takenUntil[slots.length] ?? 0) > row) slots.push(undefined);
+      for (let column = 0; column < cell.colSpan; column++) {
+        takenUntil[slots.length] = row + cell.rowSpan;
+        slots.push(column === 0 ? cell : undefined);
+      }
+    }
+    return slots;
+  });
+  return grid.map((slots) => Array.from(takenUntil, (_, column) => slots[column]));
+}

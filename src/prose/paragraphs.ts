@@ -1,0 +1,98 @@
+// Old documents lay out text with <br>: two of them part paragraphs, and lines of <code> that are
+// indented with no-break spaces make a code block.
+import { codeBlock } from "./code-block.js";
+import { anchorsOf, hasMark, isBlank, nestProse, type Run } from "./runs.js";
+import type { Block } from "./tree.js";
+
+type Line = Run[];
+
+interface Stretch {
+  isCode: boolean;
+  lines: Line[];
+}
+
+const BREAK: Run = { text: "\n", marks: [] };
+
+/** What stands between an example and its result, often outside the code's own markup. */
+const ARROW = /^\s*(?:=+>|-+>|[⇒⟹→⟶])\s*$/;
+
+/** The blocks that the text between two block boundaries makes. */
+export function paragraphsOf(runs: readonly Run[], standsAlone: boolean): Block[] {
+  const stretches = stretchesOf(splitAtBreaks(runs));
+  const blocks: Block[] = [];
+  let prose: Line[] = [];
+  const endParagraph = (): void => {
+    const joined = joinLines(prose);
+    const children = nestProse(joined);
+    if (children.length > 0)
+      blocks.push({ type: "paragraph", anchors: anchorsOf(joined), children });
+    prose = [];
+  };
+
+  for (const { isCode, lines } of stretches) {
+    const isDisplayed = isCode && isDisplay(lines, standsAlone && stretches.length === 1);
+    const code = isDisplayed ? codeBlock(joinLines(lines.map(collapseSourceSpace))) : undefined;
+    if (code) {
+      endParagraph();
+      blocks.push(code);
+      continue;
+    }
+    for (const line of lines) {
+      if (line.every(isBlank)) endParagraph();
+      else prose.push(line);
+    }
+  }
+  endParagraph();
+  return blocks;
+}
+
+function splitAtBreaks(runs: readonly Run[]): Line[] {
+  let line: Line = [];
+  const lines = [line];
+  for (const run of runs) {
+    if (run.text === "\n") lines.push((line = []));
+    else line.push(run);
+  }
+  return lines;
+}
+
+function joinLines(lines: readonly Line[]): Run[] {
+  if (lines.length === 1) return lines[0] as Line;
+  return lines.flatMap((line, index) => (index > 0 ? [BREAK, ...line] : line));
+}
+
+function stretchesOf(lines: readonly Line[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const line of lines) {
+    const last = stretches.at(-1);
+    const isCode = isCodeLine(line);
+    if (last && (last.isCode === isCode || line.every(isBlank))) last.lines.push(line);
+    else if (!line.every(isBlank)) stretches.push({ isCode, lines: [line] });
+  }
+  return stretches;
+}
+
+function isCodeLine(line: Line): boolean {
+  const isCode = (run: Run): boolean => hasMark(run, "inlineCode");
+  const fits = (run: Run): boolean =>
+    isBlank(run) || (isCode(run) ? !hasMark(run, "link") : ARROW.test(run.text));
+  return line.every(fits) && line.some((run) => isCode(run) && !isBlank(run));
+}
+
+/** Several lines of code are a block. So is one form that has a paragraph to itself. */
+function isDisplay(lines: readonly Line[], standsAlone: boolean): boolean {
+  const filled = lines.filter((line) => !line.every(isBlank));
+  const opening = filled[0]?.find((run) => !isBlank(run))?.text ?? "";
+  return filled.length > 1 || (standsAlone && opening.trimStart().startsWith("("));
+}
+
+/** Leaves the spaces that a browser shows, the no-break ones among them. */
+function collapseSourceSpace(line: Line): Line {
+  let afterSpace = true;
+  return line.map((run) => {
+    let text = run.text.replace(/[ \t\n\r]+/g, " ");
+    if (afterSpace && text.startsWith(" ")) text = text.slice(1);
+    if (text !== "" || run.atom) afterSpace = text.endsWith(" ");
+    return { ...run, text };
+  });
+}
