@@ -9,3 +9,9 @@ export function libraryOf({ srfi }: Pick<Metadata, "srfi">, definition: Definiti
 export function importForm(library: string): string {
   return `(import ${library})`;
 }
+
+/** Reads `133`, `srfi-133` and `SRFI 133`. */
+export function srfiNumber(text: string): number | undefined {
+  const digits = /^(?:srfi[ -]?)?(\d{1,9})$/i.exec(text)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { indexSchema } from "./document.js";
 import { definitionLineSchema, editorIndexSchema, schemeIndexSchema } from "./exports.js";
 import { findingsSchema } from "./finding.js";
+import { apiDiffSchema, searchReportSchema } from "./lookup.js";
 
 /** Every JSON format that we publish, by the name of its schema file. */
 const FORMATS: Record<string, z.ZodType> = {
@@ -10,6 +11,8 @@ const FORMATS: Record<string, z.ZodType> = {
   editor: editorIndexSchema,
   "scheme-index": schemeIndexSchema,
   findings: findingsSchema,
+  search: searchReportSchema,
+  diff: apiDiffSchema,
 };
 
 export function jsonSchemas(): Record<string, object> {

@@ -34,3 +34,19 @@ export function slotsOf({ text, parameters }: Pick<Signature, "text" | "paramete
 export function isRequired(slot: Slot): boolean {
   return !slot.optional && !slot.repeated;
 }
+
+/**
+ * The slot of each of `count` arguments. Required slots are served first, then the others from the
+ * left. Arguments beyond the last slot get none.
+ */
+export function fillSlots(slots: readonly Slot[], count: number): Slot[] {
+  const widthOf = (slot: Slot): number => (slot.kind === "keyword" ? 2 : 1);
+  let spare = slots.filter(isRequired).reduce((left, slot) => left - widthOf(slot), count);
+  const filled = slots.flatMap((slot) => {
+    if (isRequired(slot)) return Array<Slot>(widthOf(slot)).fill(slot);
+    const taken = Math.max(slot.repeated ? spare : Math.min(spare, widthOf(slot)), 0);
+    spare -= taken;
+    return Array<Slot>(taken).fill(slot);
+  });
+  return filled.slice(0, count);
+}

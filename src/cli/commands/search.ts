@@ -1,7 +1,51 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { searchLines } from "../../emit/terminal/search.js";
+import { search, type SearchOptions, searchReport } from "../../lookup/search.js";
+import type { Kind } from "../../model/definition.js";
+import type { Status } from "../../model/metadata.js";
+import { printableJson } from "../../model/printable.js";
+import { readCollection, surveyCollection } from "../collection.js";
+import { allowSchemeNames } from "../name-argument.js";
+import { writeOutput } from "../output.js";
+import { ExitCode, raiseExitCode, warn } from "../status.js";
+import { printLines, terminalWidth } from "../terminal.js";
+
+interface Options extends SearchOptions {
+  json?: boolean;
+}
+
+const KINDS: Kind[] = ["procedure", "syntax", "value"];
+const STATUSES: Status[] = ["draft", "final", "withdrawn"];
+
+const EXAMPLES = `
+A match has all the words, in any case. If nothing has them as they stand, the text is tried as a
+regular expression. The SRFIs are those in $SRFI_HOME, or else in ~/srfi.
+
+Examples:
+  srfidoc search hash
+  srfidoc search binary search
+  srfidoc search --regex '^vector-.*!$'
+  srfidoc search let --kind syntax --status final`;
 
 export function define(command: Command): void {
-  command
-    .description("search names and descriptions")
-    .action(() => command.error("search is not built yet"));
+  allowSchemeNames(command)
+    .description("find definitions by name and by description")
+    .argument("<text...>", "words, or a regular expression")
+    .option("-e, --regex", "read the text as a JavaScript regular expression")
+    .addOption(new Option("--kind <kind>", "only definitions of this kind").choices(KINDS))
+    .addOption(new Option("--status <status>", "only SRFIs of this status").choices(STATUSES))
+    .option("--json", "print JSON")
+    .addHelpText("after", EXAMPLES)
+    .action(run);
+}
+
+async function run(words: string[], options: Options): Promise<void> {
+  const text = words.join(" ");
+  const { documents } = await readCollection(surveyCollection());
+  const result = search(documents, text, options);
+  if (options.json) writeOutput(`${printableJson(searchReport(result), 2)}\n`);
+  else await printLines(searchLines(result, terminalWidth() ?? Infinity));
+  if (result.matches.length > 0 || result.titled.length > 0) return;
+  warn(`nothing matches ${text}`);
+  raiseExitCode(ExitCode.findings);
 }

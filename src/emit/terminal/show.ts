@@ -1,0 +1,107 @@
+// What `show` prints: the entries for a name, or the summary of an SRFI.
+import { documentTitle, type Entry, kindName, type ReadableDocument } from "../../lookup/entry.js";
+import { importForm, libraryOf } from "../../lookup/library.js";
+import type { Definition } from "../../model/definition.js";
+import type { Document } from "../../model/document.js";
+import { labelOf } from "../../signature/label.js";
+import { type Line, type Piece, spaced } from "./styled.js";
+import { blockLines, wrap } from "./wrap.js";
+
+const MARGIN = 2;
+const PROSE_MARGIN = 4;
+/** A longer list of names that share a description is cut short. */
+const MOST_COMPANIONS = 8;
+
+export function entryLines(entries: readonly Entry[], width: number): Line[] {
+  return spaced(
+    entries.flatMap(({ document, definition, description }) => [
+      headingLines(document, width),
+      signatureLines(definition, width),
+      blockLines(description, width, PROSE_MARGIN),
+      grammarLines(definition, width),
+      companionLines(document, definition, width),
+      sourceLines(
+        [libraryOf(document, definition)],
+        definition.url ?? document.url ?? document.path,
+      ),
+    ]),
+  );
+}
+
+export function summaryLines({ document, abstract }: ReadableDocument, width: number): Line[] {
+  const { authors, definitions, seeAlso } = document;
+  const sections = new Map<string, string[]>();
+  for (const { name, section } of definitions) {
+    const title = section.findLast((heading) => !heading.includes(name)) ?? "Definitions";
+    sections.set(title, [...(sections.get(title) ?? []), name]);
+  }
+  const sentence = (opening: string, items: readonly unknown[]): Line[] =>
+    items.length > 0 ? wrap([{ text: `${opening} ${items.join(", ")}` }], width, MARGIN) : [];
+
+  return spaced([
+    [...headingLines(document, width), ...sentence("by", authors)],
+    blockLines(abstract, width, PROSE_MARGIN),
+    ...[...sections].map(([title, names]) => [
+      ...wrap([{ text: title, style: "strong" }], width, MARGIN),
+      ...wrap([{ text: names.join(" "), style: "code" }], width, PROSE_MARGIN),
+    ]),
+    sentence("See also SRFI", seeAlso),
+    sourceLines(
+      definitions.map((definition) => libraryOf(document, definition)),
+      document.url ?? document.path,
+    ),
+  ]);
+}
+
+/** Marks a status other than final. */
+export function statusMark({ status }: Pick<Document, "status">): Piece[] {
+  return status === "final" || status === null ? [] : [{ text: ` (${status})`, style: "warning" }];
+}
+
+function headingLines(document: Document, width: number): Line[] {
+  const title: Piece = { text: documentTitle(document), style: "strong" };
+  return wrap([title, ...statusMark(document)], width, MARGIN, "");
+}
+
+function signatureLines(definition: Definition, width: number): Line[] {
+  const { name, signatures } = definition;
+  const labels = signatures.length > 0 ? signatures.map(labelOf) : [name];
+  const first = `${" ".repeat(MARGIN)}${kindName(definition)}: `;
+  return labels.flatMap((text) =>
+    wrap([{ text, style: "strong" }], width, first.length + 2, first),
+  );
+}
+
+/** The grammar of a macro's syntactic variables, unless the description gives it. */
+function grammarLines({ subsignatures, description }: Definition, width: number): Line[] {
+  return subsignatures.flatMap(({ name, signature }) => {
+    if (signature.type !== "pattern") return [];
+    if (signature.patterns.every((pattern) => description.includes(pattern))) return [];
+    return signature.patterns.flatMap((text, index) => {
+      const first = index === 0 ? `${name} = ` : "| ";
+      const indent = PROSE_MARGIN + name.length + 3;
+      return wrap([{ text, style: "code" }], width, indent + 2, first.padStart(indent));
+    });
+  });
+}
+
+/** A shared description may speak of "these procedures", so the others are named. */
+function companionLines(document: Document, definition: Definition, width: number): Line[] {
+  const names = document.definitions
+    .filter((other) => other !== definition && other.group === definition.group)
+    .filter((other) => other.description === definition.description)
+    .filter((other) => other.family?.value === definition.family?.value)
+    .map(({ name }) => name);
+  if (names.length === 0) return [];
+  const more = names.length - MOST_COMPANIONS;
+  const list = names.slice(0, MOST_COMPANIONS).join(", ") + (more > 0 ? ` and ${more} more` : "");
+  return wrap([{ text: `Described together with ${list}.`, style: "faint" }], width, PROSE_MARGIN);
+}
+
+function sourceLines(libraries: readonly (string | null)[], place: string): Line[] {
+  const margin = { text: " ".repeat(MARGIN) };
+  const imports = [...new Set(libraries)].flatMap((library): Line[] =>
+    library === null ? [] : [[margin, { text: importForm(library), style: "code" }]],
+  );
+  return [...imports, [margin, { text: place, style: "faint" }]];
+}
