@@ -1,0 +1,15 @@
+import { SrfidocError } from "../../model/error.js";
+import type { DocumentApi } from "../../spec/match-names.js";
+import { loadExtraction } from "../load.js";
+import type { Job } from "../run-jobs.js";
+
+/** Reads what a document defines, without the prose, which a comparison has no use for. */
+export const job: Job<null, DocumentApi> = {
+  name: "check",
+  async run(source) {
+    if (source.format === "scheme")
+      throw new SrfidocError("--against takes an SRFI document, not a Scheme file");
+    const { metadata, definitions } = await loadExtraction(source);
+    return { path: source.path, srfi: metadata.srfi, definitions };
+  },
+};

@@ -1,0 +1,40 @@
+// From a FILE argument to spec files, for `check` and `--spec`.
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { SrfidocError } from "../model/error.js";
+import { readSource, type Source } from "../read/source.js";
+import { looksLikeSpec, readSchemeFile, type SchemeFile } from "../spec/scheme-file.js";
+import { warn } from "./status.js";
+
+const INDEXES = ["index.scm", "types/index.scm", "filters/index.scm"];
+
+/** A file is taken as it is. A folder stands for its indexes, or else for the spec files in it. */
+export function readSchemeFiles(path: string): SchemeFile[] {
+  if (path === "-" || !statSync(path).isDirectory())
+    return [readSchemeFile(withNotes(readSource(path)))];
+  const indexes = INDEXES.flatMap((name) => loadIfReadable(join(path, name)) ?? [])
+    .map(readSchemeFile)
+    .filter(({ kind, faults }) => kind.endsWith("-index") || faults.length > 0);
+  if (indexes.length > 0) return indexes;
+  const specs = readdirSync(path)
+    .filter((name) => name.endsWith(".scm"))
+    .sort()
+    .flatMap((name) => loadIfReadable(join(path, name)) ?? [])
+    .filter(({ text }) => looksLikeSpec(text));
+  if (specs.length === 0) throw new SrfidocError("no spec file in this folder");
+  return specs.map(withNotes).map(readSchemeFile);
+}
+
+/** For a file that another names. A device or a pipe might never end, so it is not read. */
+export function loadIfReadable(path: string): Source | undefined {
+  try {
+    return statSync(path).isFile() ? readSource(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function withNotes(source: Source): Source {
+  for (const note of source.notes) warn(`${source.path}: ${note}`);
+  return source;
+}

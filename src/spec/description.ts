@@ -1,0 +1,70 @@
+// A spec's descriptions, which are plain text upstream and Markdown in the relaxed spelling.
+import type { Description } from "../prose/describe.js";
+import { summaryOf } from "../prose/description.js";
+import { backticksAround, escapeLineStart, escapeText } from "../prose/markdown/escape.js";
+import { findMarkup, stripMarkup } from "./markup.js";
+
+/** An author who marks up this share of the descriptions means all of them as Markdown. */
+const MARKDOWN_SHARE = 1 / 3;
+
+/** Gives each of a file's descriptions as CommonMark, with its summary. */
+export function createDescriber(texts: readonly string[]): (text: string) => Description {
+  const distinct = new Set(texts);
+  const marked = new Set([...distinct].filter((text) => findMarkup(text).length > 0));
+  const isMarkdownFile = marked.size >= distinct.size * MARKDOWN_SHARE;
+  const descriptions = new Map(
+    [...distinct].map((text) => [
+      text,
+      isMarkdownFile || marked.has(text) ? fromMarkdown(text) : fromPlainText(text),
+    ]),
+  );
+  return (text) => descriptions.get(text) as Description;
+}
+
+const BULLET = /^[*-] /;
+
+function fromMarkdown(text: string): Description {
+  const description = text.trim();
+  // A list before the first paragraph holds conditions, and not what the thing does.
+  const lines = stripMarkup(description).split("\n");
+  const start = Math.max(
+    lines.findIndex((line) => /^\S/.test(line) && !BULLET.test(line)),
+    0,
+  );
+  const rest = lines.slice(start);
+  const end = rest.findIndex((line) => line.trim() === "" || line.startsWith("```"));
+  const opening = (end < 0 ? rest : rest.slice(0, end)).map((line) =>
+    line.trim().replace(BULLET, ""),
+  );
+  return { description, summary: firstSentence(opening.join(" ")) };
+}
+
+/** Upstream gives each paragraph a line. Lines that are indented or open a list are code. */
+function fromPlainText(text: string): Description {
+  const blocks: { isCode: boolean; lines: string[] }[] = [];
+  for (const line of text
+    .trim()
+    .split("\n")
+    .map((each) => each.trimEnd())) {
+    const last = blocks.at(-1);
+    const isCode =
+      line === ""
+        ? (last?.isCode ?? false)
+        : /^(?:\s\s|\t|\s?\((?![A-Z]).*\)$|\s?\([^()]*(?:\(|$))/.test(line) &&
+          !/[a-z]\.\)?$/.test(line);
+    if (isCode && last?.isCode) last.lines.push(line);
+    else if (line !== "") blocks.push({ isCode, lines: [line] });
+  }
+  const markdown = blocks.map(({ isCode, lines }) => {
+    if (!isCode) return escapeLineStart(escapeText(lines.join("").trim(), true, false));
+    const code = lines.join("\n").trimEnd();
+    const fence = backticksAround(code, 3);
+    return `${fence}\n${code}\n${fence}`;
+  });
+  const opening = blocks.find(({ isCode }) => !isCode)?.lines[0] ?? "";
+  return { description: markdown.join("\n\n"), summary: firstSentence(opening.trim()) };
+}
+
+function firstSentence(value: string): string {
+  return summaryOf([{ type: "paragraph", anchors: [], children: [{ type: "text", value }] }]);
+}

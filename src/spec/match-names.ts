@@ -1,0 +1,79 @@
+// Pairs the names in a spec or an export list with those that a document defines.
+import type { FoundDefinition } from "../extract/extraction.js";
+import type { Document } from "../model/document.js";
+import { identifierKey } from "../sexp/lexical.js";
+import { nearestName } from "../signature/near-miss.js";
+import { canonicalLibrary } from "./library-name.js";
+import type { Related } from "./place.js";
+
+/** As much of a document as a comparison needs. */
+export interface DocumentApi extends Pick<Document, "path" | "srfi"> {
+  definitions: readonly FoundDefinition[];
+}
+
+export interface Matching<Item> {
+  matched: [Item, FoundDefinition][];
+  /** Names that only one side has, but that are nearly the same. */
+  misspelt: [Item, FoundDefinition][];
+  extra: Item[];
+  missing: FoundDefinition[];
+}
+
+/** With more pairs of stray names than this, the two are not about the same library. */
+const MAX_COMPARISONS = 250_000;
+
+/** `libraries` are those that the items come from: what belongs to another is not missing. */
+export function matchNames<Item extends { name: string }>(
+  items: readonly Item[],
+  document: DocumentApi,
+  libraries: readonly (string | null)[],
+): Matching<Item> {
+  const defined = new Map(document.definitions.map((each) => [identifierKey(each.name), each]));
+  const unmatched = new Map(
+    expectedOf(document, libraries).map((each) => [identifierKey(each.name), each]),
+  );
+  const matching: Matching<Item> = { matched: [], misspelt: [], extra: [], missing: [] };
+  const strays = items.filter((item) => {
+    const definition = defined.get(identifierKey(item.name));
+    if (definition) matching.matched.push([item, definition]);
+    unmatched.delete(identifierKey(item.name));
+    return !definition;
+  });
+  const isAffordable = strays.length * unmatched.size <= MAX_COMPARISONS;
+  for (const item of strays) {
+    const meant = isAffordable ? nearestName(item.name, unmatched.keys()) : undefined;
+    const definition = meant === undefined ? undefined : unmatched.get(meant);
+    if (definition) matching.misspelt.push([item, definition]);
+    else matching.extra.push(item);
+    unmatched.delete(meant ?? "");
+  }
+  return { ...matching, missing: [...unmatched.values()] };
+}
+
+function expectedOf(
+  document: DocumentApi,
+  libraries: readonly (string | null)[],
+): readonly FoundDefinition[] {
+  const main = `(srfi ${document.srfi})`;
+  const wanted = new Set(libraries.map((library) => canonicalLibrary(library ?? "")));
+  const homeOf = ({ library }: FoundDefinition): string => canonicalLibrary(library ?? main);
+  const homes = new Set(document.definitions.map(homeOf));
+  const areAllKnown = [...wanted].every((library) => homes.has(library));
+  return document.definitions.filter((each) => !areAllKnown || wanted.has(homeOf(each)));
+}
+
+export function titleOf({ srfi }: DocumentApi): string {
+  return srfi === null ? "the document" : `SRFI ${srfi}`;
+}
+
+export function definitionPlace({ path }: DocumentApi, definition: FoundDefinition): Related {
+  const message = definition.signatures[0]?.text ?? definition.name;
+  return { path, ...definition.position, message };
+}
+
+/** The place in the document for a name that it lacks. */
+export function documentPlace({ path, definitions }: DocumentApi): Related {
+  const first = definitions[0]?.position;
+  const message = first ? "the definitions begin here" : "no definition was found here";
+  return { path, ...(first ?? { line: 1, column: 1 }), message };
+}
