@@ -5,6 +5,8 @@ import type { Box, Line, Page, Span } from "../page/page.js";
 import { type Section, sectionAt } from "../page/sections.js";
 import { countAtMost } from "../read/locator.js";
 import type { Accepted } from "./candidates/candidate.js";
+import { FILLER } from "./candidates/scan.js";
+import { isLibraryName } from "./judge/plausible.js";
 
 export interface Placed {
   members: Accepted[];
@@ -20,7 +22,7 @@ export function placeEntries(
   sections: readonly Section[],
   accepted: readonly Accepted[],
 ): Placed[] {
-  const entries = groupMembers(accepted).map((members) => placeHead(page, sections, members));
+  const entries = groupMembers(page, accepted).map((members) => placeHead(page, sections, members));
   entries.forEach((entry, index) => {
     const previous = entries[index - 1];
     // Two entries in one sentence or table cannot both start before it.
@@ -48,30 +50,42 @@ function tableOf(member: Accepted): Box | undefined {
   return rows.length > 1 ? closest(row, ({ tagName }) => tagName === "table") : undefined;
 }
 
-function groupMembers(accepted: readonly Accepted[]): Accepted[][] {
+function groupMembers(page: Page, accepted: readonly Accepted[]): Accepted[][] {
   const groups: Accepted[][] = [];
   accepted.forEach((member, index) => {
     const previous = accepted[index - 1];
-    if (previous && sharesEntry(previous, member)) groups.at(-1)?.push(member);
+    if (previous && sharesEntry(page, previous, member)) groups.at(-1)?.push(member);
     else groups.push([member]);
   });
   return groups;
 }
 
-function sharesEntry(previous: Accepted, member: Accepted): boolean {
+function sharesEntry(page: Page, previous: Accepted, member: Accepted): boolean {
   if (tableOf(previous) !== tableOf(member)) return false;
   if (tableOf(member)) return true;
   const [above, below] = [lastLine(previous), firstLine(member)];
   if (below.index <= above.index) return true;
-  if (isEmbedded(previous) || isEmbedded(member))
-    return (
-      isEmbedded(previous) &&
-      isEmbedded(member) &&
-      above.pre !== undefined &&
-      above.pre === below.pre
-    );
+  if (isEmbedded(previous) || isEmbedded(member)) {
+    const isTogether = above.pre
+      ? above.pre === below.pre
+      : previous.evidence.recognizer === "name-list" && below.index === above.index + 1;
+    return isEmbedded(previous) && isEmbedded(member) && isTogether;
+  }
   if (below.headingDepth > 0 && below.headingDepth !== above.headingDepth) return false;
-  return below.index === above.index + 1 && previous.candidate.proseStart === undefined;
+  const between = page.lines.slice(above.index + 1, Math.min(below.index, above.index + 4));
+  return (
+    between.length < 3 &&
+    between.every((line) => FILLER.test(line.text) || line === captionOf(page, below)) &&
+    previous.candidate.proseStart === undefined
+  );
+}
+
+/** A library's name on the line above a signature, in the same block. */
+export function captionOf(page: Page, line: Line): Line | undefined {
+  const above = page.lines[line.index - 1];
+  return above && above.block === line.block && !line.pre && isLibraryName(above.text)
+    ? above
+    : undefined;
 }
 
 /** A signature that is the subject of its sentence cannot be lifted out of it. */
@@ -94,7 +108,12 @@ function placeHead(page: Page, sections: readonly Section[], members: Accepted[]
       if (cell?.parent && cell.to < cell.parent.to - 1)
         descriptions.set(member, { from: cell.to, to: cell.parent.to - 1 });
     }
-    const from = table?.from ?? firstLine(first).pre?.from ?? outerStart(page, firstLine(first));
+    // A list of names is described by the sentence that leads into it.
+    const isListed =
+      first.evidence.recognizer === "name-list" && first.candidate.form.nameToken.start === 0;
+    const opening =
+      (isListed ? page.lines[firstLine(first).index - 1] : undefined) ?? firstLine(first);
+    const from = table?.from ?? opening.pre?.from ?? outerStart(page, opening);
     return {
       members,
       head: { from, to: from },
@@ -110,7 +129,10 @@ function placeHead(page: Page, sections: readonly Section[], members: Accepted[]
     .toLowerCase()
     .split(/[\s,]+/)
     .every((word) => names.has(word) || word === "and");
-  const from = section && onlyNames ? section.from : outerStart(page, firstLine(first));
+  const from =
+    section && onlyNames
+      ? section.from
+      : outerStart(page, captionOf(page, firstLine(first)) ?? firstLine(first));
   const to = proseStart === undefined ? outerEnd(page, passage.last) : passage.offsetAt(proseStart);
   return { members, head: { from, to }, body: { from: to, to: Infinity }, section, descriptions };
 }

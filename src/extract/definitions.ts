@@ -5,9 +5,12 @@ import { positionAt } from "../page/source-offsets.js";
 import { scanCandidates } from "./candidates/scan.js";
 import { buildEntries } from "./entries.js";
 import type { Extraction } from "./extraction.js";
+import { expandFamilies } from "./families/expand.js";
 import { judge } from "./judge/judge.js";
 import { mergeDefinitions } from "./merge.js";
+import { outlineOf } from "./outline.js";
 import { applyMarks } from "./recognizers/marked.js";
+import { recognizeEmbedded } from "./recognizers/table.js";
 
 type Found = Pick<Extraction, "entries" | "definitions" | "diagnostics" | "verdicts">;
 
@@ -17,9 +20,16 @@ export function findDefinitions(
   metadata: Metadata,
   markedOnly: boolean,
 ): Found {
-  const candidates = applyMarks(page, scanCandidates(page));
-  const { accepted, verdicts } = judge(page, sections, candidates, markedOnly);
+  const outline = outlineOf(page, sections);
+  const judged = judge(outline, applyMarks(page, scanCandidates(page)), markedOnly);
+  const { accepted, verdicts } = markedOnly ? judged : recognizeEmbedded(outline, judged);
   const entries = buildEntries(page, sections, accepted);
+  const definitions = mergeDefinitions(
+    outline,
+    metadata,
+    entries,
+    expandFamilies(outline, entries),
+  );
   const diagnostics = entries
     .flatMap(({ signatures }) => signatures)
     .flatMap(({ parsed, span }) =>
@@ -31,7 +41,7 @@ export function findDefinitions(
     );
   return {
     entries,
-    definitions: mergeDefinitions(page, sections, metadata, entries),
+    definitions,
     diagnostics,
     verdicts,
   };

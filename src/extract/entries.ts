@@ -2,9 +2,10 @@ import { textIn } from "../page/lines.js";
 import type { Page } from "../page/page.js";
 import { plainTitle, type Section, sectionAt } from "../page/sections.js";
 import type { Form, ParsedSignature } from "../signature/parse.js";
-import { type Placed, placeEntries } from "./bounds.js";
+import { captionOf, type Placed, placeEntries } from "./bounds.js";
 import { type Accepted, formSpanOf, nameSpanOf } from "./candidates/candidate.js";
 import type { Entry, EntrySignature } from "./extraction.js";
+import { memberSignature } from "./families/member.js";
 import { kindOf, roleOf, type Surroundings } from "./kinds.js";
 
 /** How much of a description is read for clues to the kind. */
@@ -15,26 +16,47 @@ export function buildEntries(
   sections: readonly Section[],
   accepted: readonly Accepted[],
 ): Entry[] {
+  const unparenthesized = accepted.filter(({ candidate }) => !candidate.form.parsed.parenthesized);
+  const omitsParentheses =
+    unparenthesized.length > accepted.length / 2 &&
+    unparenthesized.some(({ candidate }) => candidate.form.parsed.form === "call");
   return placeEntries(page, sections, accepted).map((placed) => {
     const { members, head, body, section } = placed;
-    const around = surroundingsOf(page, sections, placed);
+    const around = { ...surroundingsOf(page, sections, placed), omitsParentheses };
     const signatures = members.flatMap((member) =>
       member.candidate.forms.map((form) => {
         const description = placed.descriptions.get(member);
-        return { ...toEntrySignature(member, form, around), ...(description && { description }) };
+        const signature = toEntrySignature(member, form, around);
+        const note =
+          signature.note ?? captionOf(page, member.candidate.passage.first)?.text ?? null;
+        return { ...signature, note, ...(description && { description }) };
       }),
     );
     return { signatures: withoutBareRepeats(signatures), head, body, section };
   });
 }
 
-function surroundingsOf(page: Page, sections: readonly Section[], { body }: Placed): Surroundings {
+function surroundingsOf(
+  page: Page,
+  sections: readonly Section[],
+  { head, body }: Placed,
+): Omit<Surroundings, "omitsParentheses"> {
   const section = sectionAt(sections, body.from - 1);
   const opening = textIn(page, {
     from: body.from,
     to: Math.min(body.to, body.from + OPENING_LENGTH),
   });
-  return { opening: opening.replace(/^[:—–-]+\s*/, ""), title: section ? plainTitle(section) : "" };
+  return {
+    opening: opening.replace(/^[:—–-]+\s*/, ""),
+    title: section ? plainTitle(section) : "",
+    lead:
+      textIn(page, {
+        from: Math.max(head.from - OPENING_LENGTH, section?.from ?? 0),
+        to: head.from,
+      })
+        .split("\n")
+        .at(-1) ?? "",
+  };
 }
 
 function toEntrySignature(
@@ -43,7 +65,11 @@ function toEntrySignature(
   around: Surroundings,
 ): EntrySignature {
   const kind = kindOf(candidate, form, around);
-  const parsed = fitToKind(form.parsed, kind === "procedure");
+  const parsed = fitToKind(
+    form.parsed,
+    kind === "procedure",
+    around.omitsParentheses && !candidate.isEmbedded,
+  );
   return {
     parsed,
     names: [parsed.name],
@@ -58,19 +84,37 @@ function toEntrySignature(
 }
 
 /** Old documents write names in capitals, from the days when Scheme ignored case. */
-function fitToKind(parsed: ParsedSignature, isProcedure: boolean): ParsedSignature {
+function fitToKind(
+  parsed: ParsedSignature,
+  isProcedure: boolean,
+  omitsParentheses: boolean,
+): ParsedSignature {
   const name = /\p{Ll}/u.test(parsed.name) ? parsed.name : parsed.name.toLowerCase();
   const text = parsed.text.replace(parsed.name, () => name);
-  const takesNothing = isProcedure && parsed.form === "name" && parsed.resultText !== null;
+  const takesNothing =
+    isProcedure && parsed.form === "name" && (omitsParentheses || parsed.resultText !== null);
   if (takesNothing)
     return { ...parsed, name, text: `(${text})`, form: "call", arity: { min: 0, max: 0 } };
   return { ...parsed, name, text, literals: isProcedure ? [] : parsed.literals };
 }
 
-/** A heading that names a definition adds nothing to the signature below it. */
+/**
+ * A heading that names a definition adds nothing to the signature below it. A name in such a
+ * heading that has no signature of its own is called like the one that has.
+ */
 function withoutBareRepeats(signatures: EntrySignature[]): EntrySignature[] {
-  const called = new Set(
-    signatures.flatMap(({ parsed }) => (parsed.form === "call" ? parsed.name : [])),
+  const calls = signatures.filter(({ parsed }) => parsed.form === "call");
+  const called = new Set(calls.map(({ parsed }) => parsed.name));
+  const model = called.size === 1 ? calls[0] : undefined;
+  const isHeaded = signatures.some(
+    ({ parsed }) => parsed.form === "name" && called.has(parsed.name),
   );
-  return signatures.filter(({ parsed }) => parsed.form === "call" || !called.has(parsed.name));
+  return signatures.flatMap((signature) => {
+    const { name, form } = signature.parsed;
+    if (form === "call") return signature;
+    if (called.has(name)) return [];
+    if (!model || !isHeaded) return signature;
+    const rewrite = (text: string): string => (text === model.parsed.name ? name : text);
+    return { ...signature, kind: model.kind, parsed: memberSignature(model.parsed, rewrite) };
+  });
 }

@@ -2,42 +2,66 @@
 import type { Kind, Role } from "../model/definition.js";
 import type { Form } from "../signature/parse.js";
 import type { Candidate } from "./candidates/candidate.js";
+import { kindByClass } from "./recognizers/classes.js";
 
 export interface Surroundings {
   /** The start of the description. */
   opening: string;
   /** The title of the section, in lower case. */
   title: string;
+  /** The end of the line before the entry. */
+  lead: string;
+  /** Whether the document writes `name a b`, so that a procedure's bare name is a whole call. */
+  omitsParentheses: boolean;
 }
 
 const SYNTAX_NAME = /^(?:define|let(?:rec)?)(?:$|[-*/])|(?:^|-)(?:lambda|let|let\*)(?:$|[*/])/;
 const SYNTAX_PARAMETER =
-  /^(?:body|clauses?|expr|exp|expression|formals|bindings?|identifier|pattern)s?[-_]?\d*$/i;
+  /^(?:\S*-)?(?:body|clauses?|expr|exp|expression|formals|bindings?|identifier|template)s?[-_]?\d*$/i;
 const SAYS_SYNTAX =
-  /^Syntax:|^(?:\S+ ){0,5}?(?:macros?|special forms?|syntactic forms?)\b|^(?:This|The \S+|A) (?:syntax|form)\b|\bexpands (?:in)?to\b/;
-const SAYS_PROCEDURE = /^(?:\S+ ){0,3}?(?:procedures?|functions?|predicates?)\b|^Returns? /;
+  /^Syntax:|^(?:(?:This|These|The|An?) (?:\S+ ){0,3}|\S+ is an? (?:\S+ )?)?(?:[Mm]acros?|[Ss]pecial forms?|[Ss]yntactic forms?)\b|^(?:This|The \S+|A) (?:syntax|form)\b(?! is op)|\b[Ee]xpands (?:in)?to\b/;
+const SAYS_PROCEDURE =
+  /^(?:This|These|The \S+) (?:procedures?|functions?|predicates?)\b|^Returns? /;
 const SAYS_PARAMETER = /^(?:\S+ ){0,6}?parameter(?: object|,|\.| that| whose| which)/i;
 
+/** A title, or the sentence before an entry, that gives the kind of what follows. */
+const ANNOUNCEMENTS: [RegExp, Kind][] = [
+  [
+    /^(?:\w+ )?(?:syntax|macros?|(?:special|syntactic) forms)$|following (?:\w+ )?(?:macros?|forms|syntax)\b/,
+    "syntax",
+  ],
+  [
+    /^(?:\w+ )?(?:procedures?|functions)$|following (?:\w+ )?(?:procedures?|functions?)\b/,
+    "procedure",
+  ],
+];
+
 export function kindOf(candidate: Candidate, form: Form, around: Surroundings): Kind {
-  const { label, marks } = candidate;
-  const { parsed } = form;
-  const stated = marks.get(form)?.kind ?? label?.kind;
+  const { label, marks, passage } = candidate;
+  const { parsed, tokens, nameToken } = form;
+  const stated =
+    marks.get(form)?.kind ?? candidate.kind ?? label?.kind ?? kindByClass(passage.first.block);
   if (stated) return stated;
   if (parsed.form === "name") return kindOfName(form, around);
-  if (parsed.resultText === null && form.tokens.some(({ kind }) => kind === "variable"))
-    return "syntax";
+
+  const announced = (text: string): Kind | undefined =>
+    ANNOUNCEMENTS.find(([pattern]) => pattern.test(text))?.[1];
+  const byLead = / and /.test(around.lead) ? undefined : announced(around.lead);
+  if (byLead) return byLead;
+  if (SAYS_SYNTAX.test(around.opening)) return "syntax";
   const isPattern = parsed.parameters.some(
     (item) => item.kind === "list" || (item.kind === "name" && SYNTAX_PARAMETER.test(item.name)),
   );
+  const hasBrackets = tokens.some(
+    ({ kind, start }) => kind === "variable" && start > nameToken.start,
+  );
+  if (isPattern || (hasBrackets && parsed.resultText === null)) return "syntax";
   if (SYNTAX_NAME.test(parsed.name) && !SAYS_PROCEDURE.test(around.opening)) return "syntax";
-  if (isPattern || SAYS_SYNTAX.test(around.opening)) return "syntax";
-  return /^(?:\w+ )?(?:syntax|macros?|(?:special|syntactic) forms)$/.test(around.title)
-    ? "syntax"
-    : "procedure";
+  return announced(around.title) ?? "procedure";
 }
 
 function kindOfName({ parsed }: Form, around: Surroundings): Kind {
-  if (parsed.resultText !== null || parsed.name.endsWith("?")) return "procedure";
+  if (parsed.resultText !== null) return "procedure";
   if (SAYS_SYNTAX.test(around.opening)) return "syntax";
   return SAYS_PROCEDURE.test(around.opening) ? "procedure" : "value";
 }

@@ -2,11 +2,16 @@
 import type { Metadata } from "../model/metadata.js";
 import type { Signature } from "../model/signature.js";
 import type { Page } from "../page/page.js";
-import { type Section, sectionAt, sectionPath } from "../page/sections.js";
+import { sectionAt, sectionPath } from "../page/sections.js";
 import { positionAt } from "../page/source-offsets.js";
 import { spanArities } from "../signature/arity.js";
 import { createAnchorFinder } from "./anchors.js";
 import type { Entry, EntrySignature, FoundDefinition } from "./extraction.js";
+import type { Derivation } from "./families/expand.js";
+import { memberSignature } from "./families/member.js";
+import { createLibraryFinder } from "./libraries.js";
+import type { Outline } from "./outline.js";
+import { createGrammar } from "./syntax-parts.js";
 
 interface Occurrence {
   signature: EntrySignature;
@@ -15,17 +20,21 @@ interface Occurrence {
 }
 
 export function mergeDefinitions(
-  page: Page,
-  sections: readonly Section[],
+  outline: Outline,
   metadata: Metadata,
   entries: readonly Entry[],
+  derivations: ReadonlyMap<string, Derivation>,
 ): FoundDefinition[] {
+  const { page, sections } = outline;
   const findAnchor = createAnchorFinder(page);
+  const findLibrary = createLibraryFinder(outline, metadata.srfi);
+  const grammarOf = createGrammar(outline.productions);
   return [...occurrencesByName(entries)].map(([name, occurrences]) => {
     const { signature, entry, group } = principal(occurrences);
     const { kind, role, evidence, nameSpan } = signature;
-    const signatures = distinctSignatures(page, occurrences);
-    const anchor = findAnchor(name, nameSpan.from);
+    const derivation = derivations.get(name);
+    const signatures = distinctSignatures(page, name, occurrences, derivation);
+    const anchor = findAnchor(signature.parsed.name, nameSpan.from);
     const path = sectionPath(sectionAt(sections, nameSpan.from)).filter(
       (each) => each !== sections[0] && each !== entry.section,
     );
@@ -36,11 +45,11 @@ export function mergeDefinitions(
       arity:
         kind === "procedure" ? spanArities(signatures.flatMap(({ arity }) => arity ?? [])) : null,
       signatures,
-      subsignatures: [],
+      subsignatures: kind === "syntax" ? grammarOf(signatures) : [],
       tags: [],
       group,
-      family: null,
-      library: metadata.srfi === null ? null : `(srfi ${metadata.srfi})`,
+      family: derivation?.family ?? null,
+      library: findLibrary(name, entry, derivation),
       section: path.map(({ title }) => title),
       anchor,
       url: metadata.url && (anchor ? `${metadata.url}#${encodeURI(anchor)}` : metadata.url),
@@ -72,12 +81,19 @@ function principal(occurrences: readonly Occurrence[]): Occurrence {
   return described ?? (occurrences[0] as Occurrence);
 }
 
-function distinctSignatures(page: Page, occurrences: readonly Occurrence[]): Signature[] {
+function distinctSignatures(
+  page: Page,
+  name: string,
+  occurrences: readonly Occurrence[],
+  derivation: Derivation | undefined,
+): Signature[] {
   const calls = occurrences.filter(({ signature }) => signature.parsed.form === "call");
   const distinct = new Map<string, Signature>();
   for (const { signature } of calls.length > 0 ? calls : occurrences) {
+    const { parsed } = signature;
+    const rewrite = derivation?.rewrite ?? ((text: string) => (text === parsed.name ? name : text));
     const { text, form, parameters, curried, arity, literals, resultText, results } =
-      signature.parsed;
+      parsed.name === name ? parsed : memberSignature(parsed, rewrite);
     const key = `${text}\n${resultText}`;
     const position = positionAt(page, signature.span.from);
     if (!distinct.has(key))

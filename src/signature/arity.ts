@@ -7,7 +7,12 @@ export function arityOf(parameters: readonly Parameter[]): Arity {
     if (parameter.repeated || parameter.kind === "rest") {
       max = Infinity;
     } else if (parameter.kind === "optional") {
-      max += arityOf(parameter.items).max ?? Infinity;
+      // In `[port (current-output-port)]`, what follows the name is its default.
+      const [first, ...rest] = parameter.items;
+      const named = rest.filter(
+        ({ kind }) => first?.kind !== "name" || (kind !== "literal" && kind !== "list"),
+      );
+      max += arityOf(first ? [first, ...named] : []).max ?? Infinity;
     } else if (!endsSeries(parameters[index - 1], parameter)) {
       const width = parameter.kind === "keyword" ? 2 : 1;
       min += width;

@@ -34,6 +34,7 @@ const MEANING_TESTS = MEANINGS.map(
 
 /** The meaning of text that matches `LABEL_PATTERN`. */
 export function labelOf(text: string): Label {
-  const [, kind = null, role = null] = MEANING_TESTS.find(([test]) => test.test(text)) ?? [];
+  const [first = ""] = text.split(" or ");
+  const [, kind = null, role = null] = MEANING_TESTS.find(([test]) => test.test(first)) ?? [];
   return { text, kind, role };
 }

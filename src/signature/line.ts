@@ -24,6 +24,7 @@ const LEADING_LABEL = new RegExp(
   "i",
 );
 const WHOLE_LABEL = new RegExp(`^[([]?${LABEL_PATTERN}[)\\]]?$`, "i");
+const LEADING_NOTE = /^(\[[^\]]{1,20}\]|[a-z]+:) ?(?=\()/;
 const SEPARATOR = /^(?:,|\||or|and)$/;
 
 export function parseSignatureLine(
@@ -31,8 +32,9 @@ export function parseSignatureLine(
   styleAt: StyleAt = () => "plain",
 ): SignatureLine | undefined {
   const leading = readLeadingLabel(text, styleAt);
+  const note = leading ? null : LEADING_NOTE.exec(text);
   const tokens = splitGluedLabel(tokenize(text.slice(0, MAX_CHARACTERS)), text, styleAt).filter(
-    ({ start }) => start >= (leading?.end ?? 0),
+    ({ start }) => start >= (leading?.end ?? note?.[0].length ?? 0),
   );
   if (tokens.filter(({ kind }) => kind === "open").length > MAX_NESTING * 4) return undefined;
 
@@ -55,7 +57,14 @@ export function parseSignatureLine(
   if (!last) return undefined;
 
   const tail = readTail(text, tokens.slice(at), last.parsed, styleAt);
-  return { ...tail, forms, label: leading?.label ?? tail.label, labelFirst: leading !== undefined };
+  const notes = [note?.[1], tail.note].filter(Boolean).join(" ");
+  return {
+    ...tail,
+    forms,
+    note: notes || null,
+    label: leading?.label ?? tail.label,
+    labelFirst: leading !== undefined,
+  };
 }
 
 function readLeadingLabel(
@@ -68,7 +77,8 @@ function readLeadingLabel(
   // Without punctuation, `value obj` may as well be a signature, or the start of a sentence.
   const isSetOff =
     /[:\]]/.test(match[0]) ||
-    (styleAt(0) !== "code" && (text[end] === "(" || styleAt(end) === "code"));
+    (styleAt(0) !== "code" && (text[end] === "(" || styleAt(end) === "code")) ||
+    (/^[A-Z ]+$/.test(match[0]) && /[a-z]/.test(text[end] ?? ""));
   return isSetOff ? { label: labelOf(match[1] ?? match[2] ?? ""), end } : undefined;
 }
 

@@ -64,7 +64,11 @@ export class ParameterReader {
       items.push(this.readGroup(token, end, awaited));
     } else if (token.kind === "ellipsis") {
       const range = this.write("...");
-      if (previous) previous.repeated = true;
+      // In `key value ... ...`, there is an ellipsis for each of the pair.
+      const last = items.findLast(({ repeated }) => !repeated);
+      if (last && (last === previous || this.tokens[this.at - 2]?.kind === "ellipsis"))
+        last.repeated = true;
+      else if (previous) previous.repeated = true;
       else items.push({ kind: "name", name: "...", range, repeated: true });
     } else if (token.kind === "bar" && previous && next) {
       // An alternative fills the same place as the item before it.

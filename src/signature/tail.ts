@@ -14,7 +14,7 @@ export interface Tail {
 }
 
 const TRAILING_LABEL = new RegExp(
-  `^(?:[([]{1,2}(${LABEL_PATTERN})[)\\]]{1,2}|[;:—–-]* ?(${LABEL_PATTERN})(?=$| ?[([]))`,
+  `^(?:[([]{1,2}(${LABEL_PATTERN})[)\\]]{1,2}|[;:—–-]* ?(${LABEL_PATTERN}(?: or ${LABEL_PATTERN})?)(?=$| ?[([]))`,
   "i",
 );
 const BRACKETED = /^(?:(?:\([^()]*\)|\[[^[\]]*\])\s*)+$/;

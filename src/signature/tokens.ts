@@ -71,6 +71,8 @@ export function tokenize(text: string): Token[] {
 function plainSpelling(kind: TokenKind, written: string): string {
   if (kind === "ellipsis") return "...";
   if (kind === "variable") written = written.replace(/\s+(?=[>⟩〉〉])/, "").replace(/\s+/g, " ");
+  // No identifier has a backslash, so it is an escape left over from Markdown.
+  if (kind === "word") written = written.replace(/\\(?=[*_<>])/g, "");
   if (!/[^ -~]/.test(written)) return written;
   return written
     .replace(INVISIBLES, "")

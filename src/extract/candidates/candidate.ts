@@ -18,6 +18,8 @@ export interface Candidate extends SignatureLine {
   marks: Map<Form, Mark>;
   /** True where it is part of a sentence or a grammar, and cannot be taken out. */
   isEmbedded: boolean;
+  /** Where the convention that it follows settles the kind. */
+  kind?: Kind | null;
 }
 
 export interface Accepted {

@@ -5,12 +5,16 @@ import { parseSignatureLine } from "../../signature/line.js";
 import { type Candidate, toCandidate } from "./candidate.js";
 import { Passage } from "./passage.js";
 
-const MAX_WRAPPED_LINES = 16;
+const MAX_WRAPPED_LINES = 200;
 const MAX_CALL_LENGTH = 1200;
 
 const STARTS_WITH_LABEL = new RegExp(`^(?:[·•—–-] ?)?\\[{0,2}${LABEL_PATTERN}s?\\b`, "i");
 const ONLY_LABEL = new RegExp(`^[;([]*\\s*${LABEL_PATTERN}[)\\]]*$`, "i");
 const STARTS_WITH_ARROW = /^(?:[-=–—]{1,2}>|[→⇒⟶⟹↦])\s*[\p{L}[*]/u;
+/** A line that stands for signatures left out of a series. */
+export const FILLER = /^[\s.:…⋮]+$/;
+/** A tag such as `[R6RS]`, or a caption, before a signature. */
+const TAGGED = /^(?:\[[^\]]{1,20}\]|[a-z]+:) ?\(/;
 const HAS_NOTATION = /[-=–—]>\s|[→⇒⟶⟹↦[]/;
 
 export function scanCandidates(page: Page): Candidate[] {
@@ -36,13 +40,17 @@ export function readCandidate(passage: Passage, isEmbedded = false): Candidate |
 /** A cheap first look, which passes over nearly all prose and indented code. */
 function mayBeSignature(line: Line, previous: Line | undefined): boolean {
   const { text } = line;
-  if (text[0] === ";" || ((line.runs[0]?.style ?? 0) & Style.struck) !== 0) return false;
+  if (text[0] === ";" || FILLER.test(text) || ((line.runs[0]?.style ?? 0) & Style.struck) !== 0)
+    return false;
   if (text[0] === "(")
     return !(line.pre && line.opensWith === "break" && isInsideCode(line, previous));
   if (line.pre || line.headingDepth > 0 || line.block?.element.tagName === "dt") return true;
   const isStyled = (line.runs[0]?.style ?? 0) & (Style.code | Style.bold | Style.term);
   return (
-    isStyled !== 0 || STARTS_WITH_LABEL.test(text) || (text.length < 120 && HAS_NOTATION.test(text))
+    isStyled !== 0 ||
+    STARTS_WITH_LABEL.test(text) ||
+    TAGGED.test(text) ||
+    (text.length < 120 && HAS_NOTATION.test(text))
   );
 }
 
@@ -64,11 +72,11 @@ export function wrappedLines(lines: readonly Line[], index: number): Line[] {
     // A signature that merely lacks its last bracket must not swallow the one below it.
     const continues =
       next.block === first.block && (next.indent > first.indent || !next.text.startsWith("("));
-    if (!continues) break;
+    if (!continues || taken.length === MAX_WRAPPED_LINES) break;
     taken.push(next);
     open += openBrackets(next.text);
   }
-  if (open > 0 || (taken.length > MAX_WRAPPED_LINES && !first.pre)) taken.length = 1;
+  if (open > 0) taken.length = 1;
 
   for (const pattern of [STARTS_WITH_ARROW, ONLY_LABEL]) {
     const next = lines[index + taken.length];

@@ -1,9 +1,21 @@
 import type { Candidate } from "../candidates/candidate.js";
 
+/** A command-line option, a caption, or an identifier of another language. */
+const NO_SCHEME_NAME = /^--?\p{L}|\w:$|^[A-Z]+_|^\W$(?<![-+*/<=>:])/u;
+
+export function isLibraryName(text: string): boolean {
+  return (
+    /^\((?:srfi [:\d]|(?:scheme|rnrs) [a-z-]+[ )])[^()]*\)?\)$/.test(text) ||
+    /^\((?:scheme|rnrs) [a-z-]+\)$/.test(text)
+  );
+}
+
 /** Whether a candidate is worth weighing. Any heading or term parses as `name a b`. */
 export function isPlausible(candidate: Candidate): boolean {
   const { form, label, passage, proseStart, marks } = candidate;
   if (marks.size > 0) return true;
+  if (NO_SCHEME_NAME.test(form.parsed.name) || isLibraryName(form.parsed.text)) return false;
+  if (!form.parsed.parenthesized && form.tokens.some(({ text }) => text === "{")) return false;
   const { parsed, nameToken, tokens } = form;
   const style = passage.styleAt(nameToken.start);
   const isSentence = tokens.some(({ text }) =>
@@ -18,8 +30,12 @@ export function isPlausible(candidate: Candidate): boolean {
   const isCapitalized = /^\p{Lu}\p{Ll}/u.test(parsed.name);
 
   if (label) {
+    // "Accessors: a b c" heads a list of names.
+    const isPlural = /^\W*[\w ]+s ?:/.test(passage.text.slice(0, nameToken.start));
     const isHeading =
-      candidate.labelFirst && !parsed.parenthesized && (isSentence || isCapitalized);
+      candidate.labelFirst &&
+      !parsed.parenthesized &&
+      (isSentence || isCapitalized || (isPlural && parsed.form === "call"));
     return !isHeading && (proseStart === undefined || parsed.parenthesized);
   }
   if (style === "variable") return false;

@@ -71,10 +71,12 @@ export function markOf(box: Box): Mark | undefined {
   if (element.properties.className === undefined && element.tagName !== "dfn") return undefined;
   const classes = classesOf(element);
   const convention = CONVENTIONS.find((each) => each.marks(box, classes));
-  return convention && { convention: convention.name, kind: kindOf(element) };
+  return convention && { convention: convention.name, kind: kindByClass(box) };
 }
 
-function kindOf(element: Element): Kind | null {
+export function kindByClass(box: Box | undefined): Kind | null {
+  if (!box) return null;
+  const { element } = box;
   const { kind } = element.properties;
   if (typeof kind === "string") return labelOf(kind).kind;
   return classesOf(element).flatMap((name) => KIND_OF_CLASS.get(name) ?? [])[0] ?? null;

@@ -4,7 +4,7 @@ import type { Box, Page } from "../../page/page.js";
 import { countAtMost } from "../../read/locator.js";
 import { type Candidate, nameSpanOf } from "../candidates/candidate.js";
 import { Passage } from "../candidates/passage.js";
-import { readCandidate, wrappedLines } from "../candidates/scan.js";
+import { FILLER, readCandidate, wrappedLines } from "../candidates/scan.js";
 import { DEF, markAt, markOf } from "./classes.js";
 
 /** `candidates` with their marks filled in, and one more for each `def` that none of them has. */
@@ -28,7 +28,9 @@ function fillMarks(candidate: Candidate): void {
     const mark = markAt(candidate.passage.runAt(form.nameToken.start).box);
     // The looser conventions also style a name that merely opens a sentence.
     const isSentence = candidate.proseStart !== undefined && form.parsed.form === "name";
-    if (mark && (mark.convention === DEF || !isSentence)) candidate.marks.set(form, mark);
+    const isFiller = FILLER.test(candidate.passage.text);
+    if (mark && (mark.convention === DEF || !(isSentence || isFiller)))
+      candidate.marks.set(form, mark);
   }
 }
 

@@ -1,22 +1,25 @@
 // What the rest of a document says about its own names.
-import { anchorOf, closest } from "../../page/elements.js";
-import { linesIn } from "../../page/lines.js";
-import { type Page, type Run, Style } from "../../page/page.js";
-import { plainTitle, type Section } from "../../page/sections.js";
+import { anchorOf, closest } from "../page/elements.js";
+import { linesIn } from "../page/lines.js";
+import { type Page, type Run, Style } from "../page/page.js";
+import { plainTitle, type Section } from "../page/sections.js";
 
 export interface Witnesses {
   /** Names in the document's own index, or in the text of an in-page link. */
   listed: Set<string>;
   /** Words of the title and the abstract. */
   announced: Set<string>;
+  /** Those of them that are code, or stand in the title. */
+  announcedCode: Set<string>;
   anchors: Set<string>;
 }
 
-export const INDEX_TITLE = /\b(?:index|contents)\b/;
+export const INDEX_TITLE = /^(?:\S+ ){0,2}(?:index|contents)(?:$| of )/;
 
 export function gatherWitnesses(page: Page, sections: readonly Section[]): Witnesses {
   const listed = new Set<string>();
   const announced = new Set<string>();
+  const announcedCode = new Set<string>();
   const addWords = (set: Set<string>, text: string): void => {
     for (const word of text.toLowerCase().split(/[\s(),"'`‘’“”]+/))
       set.add(word.replace(/(?<=.)[.:;]$/, ""));
@@ -25,13 +28,19 @@ export function gatherWitnesses(page: Page, sections: readonly Section[]): Witne
   sections.forEach((section, index) => {
     const title = plainTitle(section);
     const own = { from: section.bodyFrom, to: sections[index + 1]?.from ?? section.to };
-    if (index === 0) addWords(announced, section.title);
+    if (index === 0) for (const set of [announced, announcedCode]) addWords(set, section.title);
     const set = /^(?:title|abstract)$/.test(title)
       ? announced
       : INDEX_TITLE.test(title)
         ? listed
         : undefined;
-    if (set) for (const line of linesIn(page, own)) addWords(set, line.text);
+    for (const line of set ? linesIn(page, own) : []) {
+      addWords(set as Set<string>, line.text);
+      if (set !== announced) continue;
+      for (const { start, end, style } of line.runs)
+        if (style & Style.code || title === "title")
+          addWords(announcedCode, line.text.slice(start, end));
+    }
   });
   for (const line of page.lines) {
     for (const run of line.runs) {
@@ -42,7 +51,7 @@ export function gatherWitnesses(page: Page, sections: readonly Section[]): Witne
   const anchors = new Set(
     page.boxes.flatMap(({ element }) => anchorOf(element)?.toLowerCase() ?? []),
   );
-  return { listed, announced, anchors };
+  return { listed, announced, announcedCode, anchors };
 }
 
 /** Whether a run links to another place on the page. A heading's link to itself does not count. */

@@ -1,0 +1,189 @@
+// The tests behind the clues.
+import { closest } from "../../page/elements.js";
+import { type Line, type Run, Style } from "../../page/page.js";
+import { namedParameters } from "../../signature/parameters.js";
+import type { Setting } from "./setting.js";
+import { isInPageLink } from "../witnesses.js";
+
+const words = (list: string): Set<string> => new Set(list.split(" "));
+
+/** Forms that open sample code far more often than an SRFI redefines them. */
+export const CODE_OPENERS = words(
+  "define define* define-syntax define-record-type define-values define-library library import " +
+    "export lambda let let* letrec letrec* let-values let*-values let-syntax begin if cond case " +
+    "do set! and or not quote values apply call-with-values display syntax-rules syntax-case else",
+);
+
+/** The usual names of callbacks and syntactic variables. */
+const VARIABLE_NAMES = words(
+  "f g fn proc pred kons pattern variable expression identifier keyword clause name foo bar",
+);
+
+const DESCRIBING_OPENER = new RegExp(
+  "^(?:\\[.{0,20}\\] )?(?:" +
+    "(?:This|These|The|Each|An?) (?:\\S+ ){0,4}" +
+    "(?:procedures?|functions?|macros?|forms?|syntax|predicates?|returns?|parameter|constants?)\\b|" +
+    "(?:Return|Create|Construct|Like|Same as|Equivalent to|Bound to|It is an error|Syntax:|" +
+    "Semantics:|[A-Z][a-z]+(?<!Thi|Thu|Example|Note|Thing)s) )",
+);
+const CLAUSE_OPENER =
+  /^(?:where|is|are|and|which|would|will|can|returns|should|evaluates|expands|or|to|in|with|since|takes)\b/;
+const EXAMPLE_LEAD =
+  /\b(?:examples?|e\.g\.|for instance|equivalent to|same as|expands (?:in)?to|thus)\b[^.]{0,90}$/i;
+const FORM_LEAD = /\b(?:forms?|syntax(?:es)?|usage|signatures?|following way)(?: is| are)?:?$/i;
+
+const tagOf = ({ candidate }: Setting): string =>
+  candidate.passage.first.block?.element.tagName ?? "body";
+
+const nameRun = ({ candidate: { passage, form } }: Setting): Run =>
+  passage.runAt(form.nameToken.start);
+
+const isProse = (line: Line | undefined): line is Line =>
+  line !== undefined &&
+  line.headingDepth === 0 &&
+  (!line.pre || /^[A-Z]\S* (?:\S+ ){0,9}[a-z]+ [a-z]+/.test(line.text));
+
+/** The end of the sentence before it. A table cell is no sentence. */
+function proseBefore({ before }: Setting): string {
+  return isProse(before) && before.block?.element.tagName !== "td" ? before.text.slice(-120) : "";
+}
+
+/** The start of what would be its description. */
+function proseAfter({ candidate: { passage, proseStart }, after }: Setting): string {
+  if (proseStart !== undefined) return passage.text.slice(proseStart).replace(/^[:—–-]+\s*/, "");
+  return isProse(after) ? after.text : "";
+}
+
+export function withVariables({ candidate: { form, passage } }: Setting): boolean {
+  return form.tokens.some(
+    ({ kind, start }) =>
+      kind === "variable" || (kind === "word" && passage.styleAt(start) === "variable"),
+  );
+}
+
+export function withRepetition({ candidate }: Setting): boolean {
+  return candidate.form.tokens.some(({ kind, text }) => kind === "ellipsis" || text === "[");
+}
+
+export function withNamedResult({ candidate }: Setting): boolean {
+  return /^[[*@\p{L}]/u.test(candidate.form.parsed.resultText ?? "");
+}
+
+export function withData(setting: Setting): boolean {
+  const { parsed, tokens } = setting.candidate.form;
+  if (setting.candidate.label) return false;
+  const isSchematic = withVariables(setting) || withRepetition(setting);
+  if (!isSchematic && /^(?:#|'|"|[-+]?\.?\d|\((?!values))/.test(parsed.resultText ?? ""))
+    return true;
+  const hasData = tokens.some(({ kind }) => kind === "datum");
+  return hasData && !(withVariables(setting) && withRepetition(setting));
+}
+
+export function bareName({ candidate: { form, label } }: Setting): boolean {
+  return form.parsed.form === "name" && form.parsed.resultText === null && !label;
+}
+
+export function nestedCode(setting: Setting): boolean {
+  const nests = setting.candidate.form.parsed.parameters.some(({ kind }) => kind === "list");
+  return nests && !withVariables(setting) && !withRepetition(setting);
+}
+
+export function openedAsCode(setting: Setting): boolean {
+  if (!CODE_OPENERS.has(setting.name) || setting.candidate.label) return false;
+  return !(withVariables(setting) && (announced(setting) || introducedAsForm(setting)));
+}
+
+export function headedByVariable({ name, candidate }: Setting): boolean {
+  return (
+    VARIABLE_NAMES.has(name) || (candidate.form.parsed.curried.length > 0 && CODE_OPENERS.has(name))
+  );
+}
+
+export function announced({ name, witnesses }: Setting): boolean {
+  return witnesses.announced.has(name);
+}
+
+export function term({ candidate }: Setting): boolean {
+  const { block } = candidate.passage.first;
+  return (
+    closest(block, ({ tagName }) => tagName === "dt" || tagName === "dd")?.element.tagName === "dt"
+  );
+}
+
+export function underOwnHeading({ before, name }: Setting): boolean {
+  return (
+    !!before?.headingDepth &&
+    before.text
+      .toLowerCase()
+      .split(/[\s,]+/)
+      .includes(name)
+  );
+}
+
+export function displayed(setting: Setting): boolean {
+  const { style } = nameRun(setting);
+  if (setting.candidate.proseStart !== undefined) return false;
+  if (setting.candidate.passage.first.pre) return (style & Style.bold) !== 0;
+  return /^(?:p|div|body)$/.test(tagOf(setting)) && (style & (Style.code | Style.bold)) !== 0;
+}
+
+export function inTable(setting: Setting): boolean {
+  return tagOf(setting) === "td" || tagOf(setting) === "th";
+}
+
+export function insideDescription(setting: Setting): boolean {
+  const { passage, label } = setting.candidate;
+  if (term(setting) || label) return false;
+  return !!closest(
+    passage.first.block,
+    ({ tagName }) => tagName === "dd" || tagName === "blockquote",
+  );
+}
+
+export function amongCode({ candidate, before, after }: Setting): boolean {
+  const { pre } = candidate.passage.first;
+  const isCode = (line: Line | undefined): boolean =>
+    line?.pre === pre && /^[(;)'#=⇒]/.test(line?.text ?? "");
+  return pre !== undefined && (isCode(before) || isCode(after));
+}
+
+export function link(setting: Setting): boolean {
+  return setting.candidate.passage.first.headingDepth === 0 && isInPageLink(nameRun(setting));
+}
+
+export function described(setting: Setting): boolean {
+  const prose = proseAfter(setting).slice(0, 400);
+  if (DESCRIBING_OPENER.test(prose)) return true;
+  if (bareName(setting) && /^(?:An?|The) /.test(prose)) return true;
+  const mentioned = new Set(prose.toLowerCase().split(/[\s(),.;'<>⟨⟩〈〉]+/));
+  const parameters = namedParameters(setting.candidate.form.parsed.parameters);
+  return (
+    mentioned.has(setting.name) ||
+    parameters.some(({ name }) => name.length > 2 && mentioned.has(name.toLowerCase()))
+  );
+}
+
+export function introducedAsForm(setting: Setting): boolean {
+  return (
+    FORM_LEAD.test(proseBefore(setting)) && !introducedAsExample(setting) && withVariables(setting)
+  );
+}
+
+export function introducedAsExample({ before, candidate }: Setting): boolean {
+  return !candidate.label && EXAMPLE_LEAD.test(before?.text.slice(-120) ?? "");
+}
+
+export function endOfSentence(setting: Setting): boolean {
+  const before = proseBefore(setting);
+  if (setting.candidate.label || term(setting) || introducedAsForm(setting)) return false;
+  return /[\p{Ll},]$/u.test(before) && before.includes(" ");
+}
+
+export function followedByClause(setting: Setting): boolean {
+  if (setting.candidate.proseStart !== undefined || introducedAsForm(setting)) return false;
+  return CLAUSE_OPENER.test(proseAfter(setting)) && !/(?:^|\.)$/.test(proseBefore(setting));
+}
+
+export function subjectOfSentence({ candidate: { passage, proseStart } }: Setting): boolean {
+  return proseStart !== undefined && !/^(?::\s|[—–-]|[A-Z])/.test(passage.text.slice(proseStart));
+}

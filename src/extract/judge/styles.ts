@@ -1,0 +1,82 @@
+// An author repeats one markup for all signatures and others for examples, so a document's clear
+// cases teach how to read its doubtful ones.
+import { classesOf } from "../../page/elements.js";
+import * as is from "./facts.js";
+import type { Setting } from "./setting.js";
+import { adjust, passes, type Weighed } from "./weighed.js";
+
+/** The share of a shape's lines that must pass for it to be one of the document's styles. */
+const STYLE_SHARE = 0.6;
+/** With this many signatures in one style, another markup speaks against a line. */
+const ESTABLISHED = 5;
+
+export function weighStyles(all: readonly Weighed[]): void {
+  const normative = all.filter(
+    ({ setting: { part } }) => part !== "discussion" && part !== "index",
+  );
+  const groups = groupBy(normative, ({ setting }) => shapeOf(setting));
+  const passed = (group: readonly Weighed[]): number => group.filter(passes).length;
+  const most = groups.reduce((count, group) => Math.max(count, passed(group)), 0);
+  const styles = groups.filter(
+    (group) => passed(group) >= Math.max(2, STYLE_SHARE * group.length, most / 10),
+  );
+  const markups = new Set(styles.map(([first]) => markupOf((first as Weighed).setting)));
+  const byClass = normative.filter(({ isDecided }) => isDecided).filter(passes).length;
+  const penalty = byClass >= Math.max(ESTABLISHED, 0.8 * passed(normative)) ? -4 : -2;
+
+  for (const group of groups) {
+    const isStyle = styles.includes(group);
+    const isForeign = most >= ESTABLISHED && passed(group) <= most / 4;
+    for (const weighed of group) {
+      const { setting } = weighed;
+      if (isStyle) adjust(weighed, 3, "is marked up like the document's signatures");
+      else if (markups.has(markupOf(setting)) && !setting.candidate.passage.first.pre) {
+        adjust(weighed, 2, "is marked up much like the document's signatures");
+      } else if (isForeign)
+        adjust(weighed, penalty, "is marked up unlike the document's signatures");
+    }
+  }
+}
+
+/** Overloads are listed together, and often only the first has a label. */
+export function weighNeighbours(all: readonly Weighed[]): void {
+  for (const run of groupBy(all, ({ setting }) => setting.run)) {
+    const names = new Set(run.filter(passes).map(({ setting }) => setting.name));
+    if (names.size === 0) continue;
+    for (const weighed of run) {
+      const { setting } = weighed;
+      if (passes(weighed) || is.withData(setting)) continue;
+      if (names.has(setting.name)) adjust(weighed, 5, "stands next to a signature of its name");
+      else adjust(weighed, 2, "stands next to a signature");
+    }
+  }
+}
+
+function groupBy(all: readonly Weighed[], keyOf: (weighed: Weighed) => unknown): Weighed[][] {
+  const groups = new Map<unknown, Weighed[]>();
+  for (const weighed of all) {
+    const key = keyOf(weighed);
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(weighed);
+  }
+  return [...groups.values()];
+}
+
+/** The elements around a line, and the style of its name. */
+function markupOf({ candidate: { passage, form, proseStart } }: Setting): string {
+  const { block } = passage.first;
+  const tag = block?.element.tagName.replace(/^(?:div|body)$/, "p");
+  const parent = block?.parent?.element.tagName.replace(/^(?:div|body|section|html)$/, "");
+  const classes = tag === "pre" && block ? classesOf(block.element).join(".") : "";
+  const style = passage.styleAt(form.nameToken.start);
+  return [parent, tag, classes, style, proseStart !== undefined].join(" ");
+}
+
+/** Its markup and its notation. */
+function shapeOf(setting: Setting): string {
+  const { form, label, passage } = setting.candidate;
+  const notation = form.parsed.parenthesized ? "call" : is.bareName(setting) ? "name" : "bare";
+  const isSchematic = passage.first.pre !== undefined && is.withVariables(setting);
+  return [markupOf(setting), notation, label !== null, isSchematic].join(" ");
+}

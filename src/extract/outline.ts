@@ -1,0 +1,58 @@
+// The parts of a document, by what their headings say that they are for.
+import type { Line, Page } from "../page/page.js";
+import { plainTitle, type Section, sectionAt } from "../page/sections.js";
+import { findProductions, type Production } from "./productions.js";
+import { gatherWitnesses, INDEX_TITLE, type Witnesses } from "./witnesses.js";
+
+/** A `preamble` is any other section before the specification. */
+export type Part = "specification" | "index" | "discussion" | "preamble" | "unknown";
+
+export interface Outline {
+  page: Page;
+  sections: readonly Section[];
+  witnesses: Witnesses;
+  productions: Production[];
+  partAt(line: Line): Part;
+  /** Whether a line stands where a document may define something. */
+  isNormative(line: Line): boolean;
+}
+
+const DISCUSSION_TITLE = new RegExp(
+  "^(?:(?:status|abstract|title|authors?|issues|copyright|references|bibliography|history|" +
+    "tests|test (?:suite|cases?)|testing|changelog|introduction|background|overview)$|" +
+    "(?:acknowledge?ments?|(?:design )?rationale|motivation|discussion|tutorial|" +
+    "(?:\\w+ )?examples?|(?:the )?(?:sample |reference |example )implementations?|" +
+    "implementations?(?! (?:limits|restrictions))|related (?:work|designs?)|prior art|survey|" +
+    "existing|changes|future)(?:$|[ :]))",
+);
+const SPECIFICATION_TITLE = /\bspecifications?\b/;
+
+export function outlineOf(page: Page, sections: readonly Section[]): Outline {
+  const parts = partsOf(sections);
+  const partAt = ({ from }: Line): Part => parts.get(sectionAt(sections, from)) ?? "unknown";
+  return {
+    page,
+    sections,
+    witnesses: gatherWitnesses(page, sections),
+    productions: findProductions(page),
+    partAt,
+    isNormative: (line) => partAt(line) === "specification" || partAt(line) === "unknown",
+  };
+}
+
+function partsOf(sections: readonly Section[]): Map<Section | undefined, Part> {
+  const parts = new Map<Section | undefined, Part>();
+  // The first heading is the document's title, and may hold any word.
+  const titles = sections.map((section, index) => (index === 0 ? "" : plainTitle(section)));
+  const specification = titles.findIndex((title) => SPECIFICATION_TITLE.test(title));
+  sections.forEach((section, index) => {
+    const title = titles[index] as string;
+    let part = parts.get(section.parent) ?? "unknown";
+    if (SPECIFICATION_TITLE.test(title)) part = "specification";
+    else if (DISCUSSION_TITLE.test(title)) part = "discussion";
+    else if (INDEX_TITLE.test(title)) part = "index";
+    else if (part === "unknown" && index > 0 && index < specification) part = "preamble";
+    parts.set(section, part);
+  });
+  return parts;
+}

@@ -1,0 +1,28 @@
+import { closingIndex } from "../../signature/parse.js";
+import { CODE_OPENERS } from "../judge/facts.js";
+import { embedded, type Recognizer } from "./recognizer.js";
+
+/** The variables of the Scheme reports' grammar that a new form extends. */
+const WHOLE_FORM = /(?:^|[- ])(?:expression|definition|form|command)$/;
+
+/** `<derived expression> --> (name <part> ...)`. */
+export const grammar: Recognizer = {
+  name: "grammar",
+  reason: "is a form that a grammar production adds",
+  find: ({ productions, witnesses, isNormative }, defined) =>
+    productions
+      .filter(({ passage }) => isNormative(passage.first))
+      .flatMap(({ name: variable, passage, alternatives }) =>
+        alternatives.flatMap((tokens) => {
+          const end = tokens[0]?.text === "(" ? closingIndex(tokens, 1) : undefined;
+          const name = tokens[1]?.text.toLowerCase() ?? "";
+          if (end === undefined || defined.has(name) || !WHOLE_FORM.test(variable)) return [];
+          const spellsName = variable.replaceAll(" ", "-").includes(name.replace(/^define-/, ""));
+          const isNew =
+            spellsName ||
+            (witnesses.announced.has(name) && (name.includes("-") || !CODE_OPENERS.has(name))) ||
+            (defined.size === 0 && !CODE_OPENERS.has(name));
+          return isNew ? embedded(passage, tokens.slice(0, end + 1), "syntax") : [];
+        }),
+      ),
+};

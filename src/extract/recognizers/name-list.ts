@@ -1,0 +1,50 @@
+import type { Kind } from "../../model/definition.js";
+import type { Line } from "../../page/page.js";
+import type { Candidate } from "../candidates/candidate.js";
+import { codeWords, mention, type Recognizer } from "./recognizer.js";
+
+const MIN_NAMES = 3;
+const LEADS_LIST = /\b(variables|constants)\b[^.]*:$/i;
+const HOLDS_LIST =
+  /^The (?:following )?(identifiers|variables|constants|procedures|macros)\b:? (?=\S+,)/;
+const BINDS = /\b(?:are|be) (?:\w+ )?(?:defined|bound|exported|provided)\b/;
+
+const KIND_OF_NOUN = new Map<string, Kind>([
+  ["procedures", "procedure"],
+  ["macros", "syntax"],
+]);
+
+/** Names that share one description: a list after "these variables:", or a list in a sentence. */
+export const nameList: Recognizer = {
+  name: "name-list",
+  reason: "is in a list of names that the text defines together",
+  find: ({ page: { lines }, isNormative }, defined) =>
+    lines
+      .filter((line) => !line.pre && isNormative(line))
+      .flatMap((line) => {
+        const names = [...listedBelow(lines, line), ...listedWithin(line)];
+        const fresh = names.filter(({ form }) => !defined.has(form.parsed.name));
+        // A list that is mostly of names defined elsewhere is a summary.
+        return fresh.length >= Math.max(MIN_NAMES, names.length / 2) ? fresh : [];
+      }),
+};
+
+function listedBelow(lines: readonly Line[], lead: Line): Candidate[] {
+  if (!lead.text.endsWith(":") || !LEADS_LIST.test(lead.text.slice(-200))) return [];
+  const names: Candidate[] = [];
+  for (let line = lines[lead.index + 1]; line; line = lines[line.index + 1]) {
+    const [name, ...others] = codeWords(line);
+    if (name?.text !== line.text || others.length > 0) break;
+    names.push(...mention(line, name, "value"));
+  }
+  return names;
+}
+
+function listedWithin(line: Line): Candidate[] {
+  const noun = HOLDS_LIST.exec(line.text)?.[1];
+  const verb = noun === undefined ? null : BINDS.exec(line.text);
+  if (!verb) return [];
+  return codeWords(line)
+    .filter(({ start }) => start < verb.index)
+    .flatMap((name) => mention(line, name, KIND_OF_NOUN.get(noun ?? "") ?? "value"));
+}

@@ -1,0 +1,42 @@
+import { type Accepted, nameSpanOf } from "../candidates/candidate.js";
+import type { Judgement } from "../judge/judge.js";
+import type { Outline } from "../outline.js";
+
+import { isRuledOut } from "./classes.js";
+import { conditionType } from "./condition-type.js";
+import { grammar } from "./grammar.js";
+import { nameList } from "./name-list.js";
+import type { Recognizer } from "./recognizer.js";
+import { subject } from "./subject.js";
+
+/** In order: each sees what those before it found. */
+const RECOGNIZERS: Recognizer[] = [grammar, conditionType, nameList, subject];
+
+/** Adds the definitions that have no signature line to those that the judge took. */
+export function recognizeEmbedded(outline: Outline, judgement: Judgement): Judgement {
+  const accepted = [...judgement.accepted];
+  const verdicts = [...judgement.verdicts];
+  for (const { name, reason, find } of RECOGNIZERS) {
+    const names = accepted.flatMap(({ candidate }) =>
+      candidate.forms.map(({ parsed }) => parsed.name.toLowerCase()),
+    );
+    for (const candidate of find(outline, new Set(names))) {
+      const { form, passage } = candidate;
+      const taken = !isRuledOut(passage.runAt(form.nameToken.start).box);
+      const reasons = [taken ? reason : "has the class no-def"];
+      verdicts.push({
+        from: nameSpanOf(candidate, form).from,
+        text: form.parsed.text,
+        taken,
+        reasons,
+      });
+      if (taken)
+        accepted.push({ candidate, evidence: { recognizer: name, marked: false, reasons } });
+    }
+  }
+  const placeOf = ({ candidate }: Accepted): number => nameSpanOf(candidate, candidate.form).from;
+  return {
+    accepted: accepted.sort((a, b) => placeOf(a) - placeOf(b)),
+    verdicts: verdicts.sort((a, b) => a.from - b.from),
+  };
+}
