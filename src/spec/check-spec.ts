@@ -8,7 +8,7 @@ import { byPosition, findingAt, placeOf, relatedAt, suggest } from "./place.js";
 import { readSpec, REMOVE_MARKUP, type Spec, type SpecEntry } from "./read-spec.js";
 import { readSchemeFile, type SchemeFile } from "./scheme-file.js";
 import { kindOf, namesIn, variantsOf, withoutIndex } from "./signature-facts.js";
-import { STANDARD_TYPES } from "./standard-types.js";
+import { STANDARD_TYPES } from "../extract/types/standard-types.js";
 
 export interface CheckOptions {
   /** Report the relaxed spellings too. */

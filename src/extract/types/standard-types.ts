@@ -1,4 +1,4 @@
-// The predicates that a spec may use as types without defining them.
+// The predicates that may serve as types in any library, since a standard defines them.
 
 const R7RS_SMALL = `
   binary-port boolean bytevector char complex eof-object error-object even exact exact-integer
