@@ -38,8 +38,8 @@ export interface Target {
   name?: string;
   /** The heading that stands there. */
   heading?: Heading;
-  /** The number of the SRFI, if it is another than the one being written. */
-  srfi?: number;
+  /** The label of the manual, such as `SRFI 1`, if it is another than the one being written. */
+  manual?: string;
 }
 
 export interface Image {

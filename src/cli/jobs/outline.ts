@@ -1,0 +1,14 @@
+import type { Outline } from "../../emit/manual/manual.js";
+import { outlineOfPage } from "../../emit/manual/outline-page.js";
+import { loadExtraction } from "../load.js";
+import type { Job } from "../run-jobs.js";
+
+export const job: Job<null, Outline> = {
+  name: "outline",
+  async run(source) {
+    if (source.format !== "scheme") return outlineOfPage(await loadExtraction(source));
+    const { specToDocument } = await import("../../spec/to-document.js");
+    const { outlineOfDocument } = await import("../../emit/manual/outline-spec.js");
+    return outlineOfDocument(specToDocument(source));
+  },
+};

@@ -1,0 +1,11 @@
+import type { RenderOptions } from "../../emit/manual/options.js";
+import { type RenderedManual, renderOutline } from "../../emit/manual/render.js";
+import type { Job } from "../run-jobs.js";
+import { job as outlineJob } from "./outline.js";
+
+export const job: Job<RenderOptions, RenderedManual> = {
+  name: "render",
+  async run(source, options) {
+    return renderOutline(await outlineJob.run(source, null), options);
+  },
+};

@@ -1,0 +1,50 @@
+import { join } from "node:path";
+import type { OutputFile } from "../../emit/manual/manual.js";
+import type { RenderedManual } from "../../emit/manual/render.js";
+import { SrfidocError } from "../../model/error.js";
+import { refuseInput, writeOutput } from "../output.js";
+import { displayPath, reportFailure, warn } from "../status.js";
+
+/** What one input became. */
+export type Product = Pick<RenderedManual, "path" | "metadata" | "files">;
+
+/** Whoever publishes the text must know when its terms are not the usual ones. */
+export function warnOfLicences(products: readonly Product[]): void {
+  for (const { path, metadata } of products) {
+    if (metadata.license?.id === "MIT") continue;
+    const terms = metadata.license
+      ? "its notice is not the MIT licence"
+      : "it has no permission notice";
+    warn(`${displayPath(path)}: warning: ${terms}; check that you may publish its text`);
+  }
+}
+
+/** Leaves out, with a message, each document whose file an earlier one has. */
+export function withoutClashes<Each extends Product>(products: readonly Each[]): Each[] {
+  const inputOfFile = new Map<string, string>();
+  return products.filter(({ path, files: [main] }) => {
+    const earlier = inputOfFile.get(main.path);
+    if (earlier === undefined) return inputOfFile.set(main.path, path);
+    const clash = `${main.path} is already made from ${displayPath(earlier)}; render the two into different folders`;
+    reportFailure(new SrfidocError(clash), path);
+    return false;
+  });
+}
+
+/** A file that would replace an input is reported, and the others are still written. */
+export function writeFolder(
+  files: readonly OutputFile[],
+  folder: string,
+  inputs: readonly string[],
+): void {
+  for (const { path, text } of files) {
+    const file = join(folder, path);
+    try {
+      refuseInput(file, inputs);
+    } catch (error) {
+      reportFailure(error);
+      continue;
+    }
+    writeOutput(text, file);
+  }
+}

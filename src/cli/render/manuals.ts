@@ -1,0 +1,48 @@
+// Manuals in one folder link to each other, so each must know which others there will be.
+import { basename } from "node:path";
+import type { RenderOptions } from "../../emit/manual/options.js";
+import { type RenderedManual, renderOutline } from "../../emit/manual/render.js";
+import { selectsSome } from "../../emit/manual/select.js";
+import { job as outlineJob } from "../jobs/outline.js";
+import { job as renderJob } from "../jobs/render.js";
+import { runJobs } from "../run-jobs.js";
+import { prepare, type Sources } from "./prepare.js";
+
+export async function renderManuals(
+  sources: Sources,
+  options: RenderOptions,
+  areLinked: boolean,
+): Promise<RenderedManual[]> {
+  const { inputs, request, specs } = sources;
+  const expected = areLinked ? inputs.map(numberInName) : [];
+  if (specs || selectsSome(request) || expected.includes(undefined)) {
+    return renderAfterReading(sources, options, areLinked);
+  }
+  // The file names tell, as a rule, and then the threads can do all the work.
+  const siblings = expected as number[];
+  const manuals = await runJobs(renderJob, inputs, { ...options, siblings }, sources);
+  if (siblings.every((srfi, index) => manuals[index]?.metadata.srfi === srfi)) return manuals;
+  return renderAfterReading({ ...sources, inputs: manuals.map(({ path }) => path) }, options, true);
+}
+
+function numberInName(path: string): number | undefined {
+  const digits = /^srfi-(\d+)\./.exec(basename(path))?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+async function renderAfterReading(
+  sources: Sources,
+  options: RenderOptions,
+  areLinked: boolean,
+): Promise<RenderedManual[]> {
+  const read = await runJobs(outlineJob, sources.inputs, null, sources);
+  const outlines = await prepare(
+    read.map((outline) => ({ ...outline, srfi: outline.metadata.srfi })),
+    sources,
+  );
+  const siblings = areLinked ? outlines.flatMap(({ srfi }) => srfi ?? []) : [];
+  const { only, libraries } = sources.request;
+  return outlines.map((outline) =>
+    renderOutline(outline, { ...options, only, libraries, siblings }),
+  );
+}

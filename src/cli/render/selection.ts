@@ -1,0 +1,106 @@
+// `--only` and `--library`: what an implementation really ships.
+import { existsSync } from "node:fs";
+import { libraryOf } from "../../emit/manual/definitions.js";
+import {
+  libraryKey,
+  selectDefinitions,
+  type Selection,
+  selectsSome,
+} from "../../emit/manual/select.js";
+import type { FoundDefinition } from "../../extract/extraction.js";
+import { SrfidocError } from "../../model/error.js";
+import { readSource } from "../../read/source.js";
+import { nearestName } from "../../signature/near-miss.js";
+import { describeFailure, ExitCode, raiseExitCode, warn } from "../status.js";
+
+export interface Request extends Selection {
+  /** The names given one by one. A library may well export more than the documents define. */
+  required: readonly string[];
+  /** The library definitions that were read. */
+  paths: string[];
+}
+
+interface Indexed {
+  srfi: number | null;
+  definitions: FoundDefinition[];
+}
+
+const LIBRARY_FILE = /\.(?:sld|sls|scm|ss)$/i;
+
+/** A `--library` is a name, or a file whose exports count as if they were given to `--only`. */
+export async function readRequest(only: string[] = [], library: string[] = []): Promise<Request> {
+  const paths = library.filter((value) => LIBRARY_FILE.test(value) || existsSync(value));
+  const libraries = library.filter((value) => !paths.includes(value));
+  const exported = (await Promise.all(paths.map(exportsOf))).flat();
+  return {
+    only: only.length + paths.length > 0 ? [...only, ...exported] : undefined,
+    libraries: libraries.length > 0 ? libraries : undefined,
+    required: only,
+    paths,
+  };
+}
+
+async function exportsOf(path: string): Promise<string[]> {
+  const { readLibraries } = await import("../../spec/read-library.js");
+  const { readSchemeFile } = await import("../../spec/scheme-file.js");
+  const { loadIfReadable } = await import("../spec-files.js");
+  try {
+    const { libraries, findings } = readLibraries(readSchemeFile(readSource(path)), loadIfReadable);
+    if (libraries.length === 0) {
+      throw new SrfidocError(findings[0]?.message ?? "no library definition in this file");
+    }
+    if (!libraries.every(({ isComplete }) => isComplete))
+      warn(`${path}: some exports could not be read`);
+    return libraries.flatMap((each) => each.exports.map(({ name }) => name));
+  } catch (error) {
+    throw new SrfidocError(describeFailure(error, path));
+  }
+}
+
+/** The documents that define something asked for. What none defines is reported as no match. */
+export function matching<Document extends Indexed>(
+  documents: Document[],
+  request: Request,
+): Document[] {
+  if (!selectsSome(request) || documents.length === 0) return documents;
+  const selected = documents.map((each) => selectDefinitions(each, each.definitions, request));
+  const problems = [
+    ...unknownLibraries(documents, request),
+    ...unknownNames(documents, selected.flat(), request),
+  ];
+  if (problems.length === 0 && selected.flat().length === 0) problems.push("no definition matches");
+  for (const problem of problems) warn(problem);
+  if (problems.length > 0) raiseExitCode(ExitCode.findings);
+  return documents.filter((_, index) => selected[index]?.length);
+}
+
+function unknownNames(
+  documents: Indexed[],
+  selected: FoundDefinition[],
+  request: Request,
+): string[] {
+  const defined = new Set(documents.flatMap((each) => each.definitions.map(({ name }) => name)));
+  const found = new Set(selected.map(({ name }) => name));
+  return request.required
+    .filter((name) => !found.has(name))
+    .map((name) => {
+      if (defined.has(name)) return `${name} is not in the library that was asked for`;
+      const near = nearestName(name, defined);
+      return `no definition of ${name}${near === undefined ? "" : `; did you mean ${near}?`}`;
+    });
+}
+
+/** More libraries than this are no help in a message. */
+const MAX_LISTED = 20;
+
+function unknownLibraries(documents: Indexed[], { libraries = [] }: Request): string[] {
+  const known = new Set(
+    documents.flatMap((each) => each.definitions.flatMap((one) => libraryOf(each, one) ?? [])),
+  );
+  const keys = new Set([...known].map(libraryKey));
+  const hint =
+    known.size > 0 && known.size <= MAX_LISTED ? `; expected ${[...known].join(", ")}` : "";
+  return libraries
+    .filter((name) => !keys.has(libraryKey(name)))
+    .map((name) => `no library ${name}${hint}`);
+}

@@ -1,0 +1,58 @@
+// Parts of a page as plain blocks, for the formats that have no construct of their own for them.
+import { gridOf, isSimpleCell, leavesOf, paragraph, text } from "../../prose/nodes.js";
+import type { Block, Cell, Code, Inline, Paragraph, Table } from "../../prose/tree.js";
+import { asCode, unlistedNames } from "./definitions.js";
+import type { DefinitionPart, ManualPage, SignatureLine } from "./manual.js";
+
+export function schemeCode(lines: readonly string[]): Code {
+  return { type: "code", lang: "scheme", anchors: [], children: [text(lines.join("\n"))] };
+}
+
+/** The members of a large family, which its heading leaves out. */
+export function familyBlocks(definition: DefinitionPart): Paragraph[] {
+  const names = unlistedNames(definition);
+  return names.length > 0 ? [paragraph(text("Defines "), ...asCode(names), text("."))] : [];
+}
+
+/** The notes of the signatures, for a format whose signature lines have no room for them. */
+export function noteBlocks(signatures: readonly SignatureLine[]): Paragraph[] {
+  const isShared = signatures.every(({ note }) => note === signatures[0]?.note);
+  return (isShared ? signatures.slice(0, 1) : signatures).flatMap(({ name, note }) =>
+    note === null
+      ? []
+      : paragraph(...(isShared ? [text(note)] : [...asCode([name]), text(`: ${note}`)])),
+  );
+}
+
+export function navigationBlocks({ navigation }: ManualPage): Paragraph[] {
+  const steps = navigation.flatMap(({ label, link }, index) => [
+    text(`${index > 0 ? " · " : ""}${label}: `),
+    link,
+  ]);
+  return steps.length > 0 ? [paragraph(...steps)] : [];
+}
+
+export const isSimpleTable = ({ rows }: Table): boolean => rows.flat().every(isSimpleCell);
+
+export const hasHeader = ({ rows }: Table): boolean =>
+  rows[0]?.every((cell) => cell.header) ?? false;
+
+export function cellContent(cell: Cell | undefined): Inline[] {
+  return leavesOf(cell?.children ?? []).flatMap((leaf) => leaf.children);
+}
+
+/** A table of blocks, one cell after another, each under the heading of its column. */
+export function unrolled(table: Table): Block[] {
+  const grid = gridOf(table);
+  const headers =
+    hasHeader(table) && grid.length > 1 && table.rows[0]?.every(isSimpleCell) ? grid.shift() : [];
+  return grid.flatMap((row) =>
+    row.flatMap((cell, column) => {
+      const header = cellContent(headers?.[column]);
+      if (!cell || cell.children.length === 0) return [];
+      return header.length > 0
+        ? [paragraph(...header, text(":")), ...cell.children]
+        : cell.children;
+    }),
+  );
+}

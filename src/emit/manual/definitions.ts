@@ -1,0 +1,94 @@
+// What every format says of a definition.
+import type { Kind, Role } from "../../model/definition.js";
+import type { Parameter } from "../../model/signature.js";
+import { separated, styled, textOf } from "../../prose/nodes.js";
+import type { Inline } from "../../prose/tree.js";
+import type { DefinitionPart, Part, SignatureLine } from "./manual.js";
+
+/** A family with more members than this is headed by its template. */
+const MAX_MEMBERS_IN_HEADING = 4;
+
+const KIND_WORDS: Record<Kind | Role, string> = {
+  procedure: "procedure",
+  syntax: "syntax",
+  value: "variable",
+  parameter: "parameter",
+  constant: "constant",
+  "condition-type": "condition type",
+  "record-type": "record type",
+  "auxiliary-syntax": "auxiliary syntax",
+};
+
+export const distinct = <T>(values: readonly T[]): T[] => [...new Set(values)];
+
+export const isDefinition = (part: Part): part is DefinitionPart => part.type === "definition";
+
+export function namesOf({ signatures }: DefinitionPart): string[] {
+  return distinct(signatures.flatMap((signature) => signature.names));
+}
+
+export function headingNames({ signatures }: DefinitionPart): string[] {
+  const shown = ({ name, names }: SignatureLine): string[] =>
+    names.length > MAX_MEMBERS_IN_HEADING ? [name] : names;
+  return distinct(signatures.flatMap(shown));
+}
+
+/** The members of families that the heading leaves out. */
+export function unlistedNames(definition: DefinitionPart): string[] {
+  const listed = new Set(headingNames(definition));
+  return namesOf(definition).filter((name) => !listed.has(name));
+}
+
+export function asCode(names: readonly string[]): Inline[] {
+  return separated(
+    names.map((name) => styled("inlineCode", name)),
+    ", ",
+  );
+}
+
+/** Our word for the kind, such as `condition type`. */
+export const kindWord = ({ kind, role }: SignatureLine): string => KIND_WORDS[role ?? kind];
+
+/** The document's word for the kind, or else ours. */
+export const kindLabel = (signature: SignatureLine): string =>
+  signature.label ?? kindWord(signature);
+
+export const capitalized = (words: string): string =>
+  words.charAt(0).toUpperCase() + words.slice(1);
+
+/** `(name a b) → result`. */
+export function withResult({ text, result }: SignatureLine): string {
+  return result === null ? text : `${text} → ${result}`;
+}
+
+/** What follows the name in `(name a b)`. Undefined for any other shape, such as `((name a) b)`. */
+export function argumentsOf({ name, text }: SignatureLine): string | undefined {
+  if (text === name) return "";
+  const isCall = text === `(${name})` || (text.startsWith(`(${name} `) && text.endsWith(")"));
+  return isCall ? text.slice(name.length + 1, -1).trim() : undefined;
+}
+
+export function parameterNames(parameters: readonly Parameter[]): string[] {
+  return parameters.flatMap((parameter) => {
+    if ("items" in parameter) return parameterNames(parameter.items);
+    return parameter.kind === "literal" ? [] : [parameter.name];
+  });
+}
+
+/** The library that exports a definition. Null in a draft that names none. */
+export function libraryOf(
+  { srfi }: { srfi: number | null },
+  { library }: { library: string | null },
+): string | null {
+  return library ?? (srfi === null ? null : `(srfi ${srfi})`);
+}
+
+/** The names in code, each with any link that the document gave it. */
+export function headingOf(definition: DefinitionPart): Inline[] {
+  const linked = (name: string): Inline => {
+    const code = styled("inlineCode", name);
+    const link = definition.links.find((each) => textOf([each]) === name);
+    return link?.type === "link" ? { ...link, children: [code] } : code;
+  };
+  return separated(headingNames(definition).map(linked), ", ");
+}

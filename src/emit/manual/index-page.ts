@@ -1,0 +1,46 @@
+import { link, paragraph, text } from "../../prose/nodes.js";
+import type { Inline } from "../../prose/tree.js";
+import { INDEX_NAME } from "./file-names.js";
+import type { ManualPage, OutputFile } from "./manual.js";
+import type { RenderOptions } from "./options.js";
+import { setDepths, tableOf, titleHeading } from "./plan.js";
+import { type RenderedManual, writeManual } from "./render.js";
+import { WRITERS } from "./writers.js";
+
+const TITLE = "Scheme Requests for Implementation";
+
+/** The page that leads to several manuals in one folder. */
+export function renderIndex(
+  manuals: readonly RenderedManual[],
+  options: RenderOptions,
+): OutputFile {
+  const rank = ({ metadata }: RenderedManual): number => metadata.srfi ?? Number.MAX_SAFE_INTEGER;
+  const sorted = manuals.toSorted((one, other) => rank(one) - rank(other));
+  const row = ({ name, label, metadata }: RenderedManual): Inline[][] => [
+    [
+      {
+        ...link(name + WRITERS[options.to].extension, text(label)),
+        target: { page: name, manual: label },
+      },
+    ],
+    ...[metadata.title, metadata.authors.join(", "), metadata.status].map((words) =>
+      words ? [text(words)] : [],
+    ),
+  ];
+  const page: ManualPage = {
+    path: INDEX_NAME,
+    title: titleHeading(TITLE),
+    parts: [
+      tableOf(["SRFI", "Title", "Authors", "Status"], sorted.map(row)),
+      paragraph(text("Each document ends with its copyright notice and a link to its source.")),
+    ],
+    notice: [],
+    navigation: [],
+  };
+  setDepths(page, (options.headingLevel ?? 1) - 1);
+  const members = sorted.map(({ name, label }) => ({ path: name, label }));
+  return writeManual(
+    { label: "SRFIs", title: TITLE, metadata: undefined, libraries: [], pages: [page], members },
+    options,
+  )[0];
+}

@@ -1,0 +1,94 @@
+// The page plan: what a manual holds and where, in no particular format.
+import type { FoundDefinition } from "../../extract/extraction.js";
+import type { Kind, Role } from "../../model/definition.js";
+import type { Metadata } from "../../model/metadata.js";
+import type { Block, Code, Heading, Inline, Link } from "../../prose/tree.js";
+
+export interface SignatureLine {
+  /** As written: for a family, the template. */
+  name: string;
+  /** The names that it defines. */
+  names: string[];
+  text: string;
+  parameterNames: string[];
+  result: string | null;
+  kind: Kind;
+  role: Role | null;
+  /** The document's own word for the kind. */
+  label: string | null;
+  note: string | null;
+}
+
+/** Signatures and the description that they share, under one heading. */
+export interface DefinitionPart {
+  type: "definition";
+  depth: number;
+  anchors: string[];
+  signatures: SignatureLine[];
+  /** The signatures as the author laid them out, where that took several lines. */
+  layout?: Code;
+  /** The links that stood in the signatures. */
+  links: Inline[];
+  /** True where the description itself holds the signatures. */
+  isInText: boolean;
+  /** The names whose main description this is. A name may be described more than once. */
+  mainFor: string[];
+  children: Block[];
+}
+
+export type Part = Block | DefinitionPart;
+
+/** A document in reading order. Its title is depth 1, and is not among the parts. */
+export interface Outline {
+  metadata: Metadata;
+  /** The path of the input. */
+  path: string;
+  /** The ids that lead to the title. */
+  anchors: string[];
+  parts: Part[];
+  definitions: FoundDefinition[];
+}
+
+export interface ManualPage {
+  /** From the output folder, without an extension. */
+  path: string;
+  /** A page for one definition has no title but the definition's heading. */
+  title: Heading | undefined;
+  parts: Part[];
+  /** The copyright and permission notice, and the link to the source. It opens with a heading. */
+  notice: Block[];
+  navigation: { label: "Previous" | "Up" | "Next"; link: Link }[];
+}
+
+export interface Manual {
+  /** Such as `SRFI 1`. */
+  label: string;
+  /** Such as `SRFI 1: List Library`. */
+  title: string;
+  /** The index of several manuals has none. */
+  metadata: Metadata | undefined;
+  /** The libraries that export its definitions. */
+  libraries: string[];
+  /** The first is the main page. */
+  pages: [ManualPage, ...ManualPage[]];
+  /** In an index, the manuals that it lists. */
+  members: { path: string; label: string }[];
+}
+
+export interface OutputFile {
+  /** From the output folder, with `/` between its parts. */
+  path: string;
+  text: string;
+}
+
+export interface WriterSettings {
+  fragment?: boolean;
+  frontMatter?: boolean;
+}
+
+/** A format. It decides how a manual is written, and nothing about what the manual holds. */
+export interface Writer {
+  extension: string;
+  /** The text of each file, by its path without the extension. */
+  write(manual: Manual, settings: WriterSettings): OutputFile[];
+}

@@ -1,0 +1,49 @@
+// What the definitions tell of the prose: which code names one of them, and which italics a parameter.
+import { leavesOf, textOf } from "../../prose/nodes.js";
+import type { Inline, LeafBlock } from "../../prose/tree.js";
+import { isDefinition, namesOf } from "./definitions.js";
+import type { DefinitionPart, Part } from "./manual.js";
+
+interface Scope {
+  anchorOfName: ReadonlyMap<string, string>;
+  /** The names being defined and their parameters, which mean nothing further away. */
+  local: ReadonlySet<string>;
+  parameters: ReadonlySet<string>;
+}
+
+/** Links the first mention of each name in each paragraph, and marks parameters as variables. */
+export function markMentions(parts: readonly Part[]): void {
+  const anchorOfName = new Map<string, string>();
+  for (const { mainFor, anchors } of parts.filter(isDefinition)) {
+    for (const name of mainFor) anchorOfName.set(name, anchors[0] ?? "");
+  }
+  const outside: Scope = { anchorOfName, local: new Set(), parameters: new Set() };
+  for (const part of parts) {
+    const scope = isDefinition(part) ? scopeOf(part, anchorOfName) : outside;
+    for (const leaf of leavesOf(isDefinition(part) ? part.children : [part])) markLeaf(leaf, scope);
+  }
+}
+
+function scopeOf(definition: DefinitionPart, anchorOfName: Scope["anchorOfName"]): Scope {
+  const parameters = new Set(definition.signatures.flatMap((each) => each.parameterNames));
+  return { anchorOfName, parameters, local: new Set([...parameters, ...namesOf(definition)]) };
+}
+
+function markLeaf(leaf: LeafBlock, { anchorOfName, local, parameters }: Scope): void {
+  const linked = new Set<string>();
+  const mark = (node: Inline): Inline => {
+    if (!("children" in node) || node.type === "link") return node;
+    if (node.type !== "inlineCode") {
+      if (node.type === "emphasis" && parameters.has(textOf(node.children))) node.type = "variable";
+      node.children = node.children.map(mark);
+      return node;
+    }
+    const [only] = node.children;
+    const name = node.children.length === 1 && only?.type === "text" ? only.value : "";
+    const anchor = anchorOfName.get(name);
+    if (anchor === undefined || local.has(name) || linked.has(name)) return node;
+    linked.add(name);
+    return { type: "link", url: `#${anchor}`, children: [node] };
+  };
+  if (leaf.type === "paragraph") leaf.children = leaf.children.map(mark);
+}

@@ -1,0 +1,108 @@
+// The outline of an HTML or Markdown document: its prose, with each entry as a definition.
+import type { Entry, EntrySignature, Extraction } from "../../extract/extraction.js";
+import type { Metadata } from "../../model/metadata.js";
+import { Converter } from "../../prose/convert.js";
+import { asDescription } from "../../prose/description.js";
+import { leavesOf, textOf } from "../../prose/nodes.js";
+import { plainText } from "../../prose/plain-text.js";
+import type { Block, Code, Inline } from "../../prose/tree.js";
+import { parameterNames } from "./definitions.js";
+import type { DefinitionPart, Outline, Part, SignatureLine } from "./manual.js";
+
+/** The depth of a definition that has no heading in the source: it nests under any other. */
+const BELOW_ALL = 7;
+
+export function outlineOfPage({ page, metadata, entries, definitions }: Extraction): Outline {
+  const converter = new Converter(page, metadata.url);
+  const groupOfName = new Map(definitions.map(({ name, group }) => [name, group]));
+  const stretches: Part[][] = [];
+  let from = 0;
+  entries.forEach((entry, group) => {
+    stretches.push(converter.convert({ from, to: entry.head.from }));
+    const definition = readEntry(entry, converter);
+    const names = entry.signatures.flatMap((signature) => signature.names);
+    stretches.push([
+      { ...definition, mainFor: names.filter((name) => groupOfName.get(name) === group) },
+    ]);
+    from = entry.body.to;
+  });
+  stretches.push(converter.convert({ from, to: page.spans.get(page.tree)?.to ?? from }));
+
+  const parts = stretches.flat();
+  const anchors = [...takeTitle(parts, metadata), ...converter.anchors];
+  nestHeadings(parts);
+  return { metadata, path: page.source.path, anchors, parts, definitions };
+}
+
+function readEntry(entry: Entry, converter: Converter): Omit<DefinitionPart, "mainFor"> {
+  const head = leavesOf(converter.convert(entry.head));
+  const anchors = [...head.flatMap((leaf) => leaf.anchors), ...converter.anchors.splice(0)];
+  const layouts = head.filter((leaf) => leaf.type === "code");
+  return {
+    type: "definition",
+    depth: head.find((leaf) => leaf.type === "heading")?.depth ?? BELOW_ALL,
+    anchors,
+    signatures: entry.signatures.map(signatureLine),
+    layout: isLaidOut(layouts, entry) ? { ...layouts[0], anchors: [] } : undefined,
+    links: head.flatMap((leaf) => (leaf.type === "code" ? [] : linksIn(leaf.children))),
+    isInText: entry.head.from === entry.head.to,
+    children: asDescription(converter.convert(entry.body)),
+  };
+}
+
+function linksIn(nodes: readonly Inline[]): Inline[] {
+  return nodes.flatMap((node) =>
+    node.type === "link" ? node : "children" in node ? linksIn(node.children) : [],
+  );
+}
+
+/** True for a head that is one code block of several lines. */
+function isLaidOut(blocks: Code[], { signatures }: Entry): blocks is [Code] {
+  const code = blocks.length === 1 ? plainText(blocks[0]?.children ?? []) : "";
+  return code.includes("\n") && signatures.every(({ parsed }) => code.includes(parsed.name));
+}
+
+function signatureLine({ parsed, names, kind, role, label, note }: EntrySignature): SignatureLine {
+  return {
+    name: parsed.name,
+    names,
+    text: parsed.text,
+    parameterNames: parameterNames([...parsed.parameters, ...parsed.curried.flat()]),
+    result: parsed.resultText,
+    kind,
+    role,
+    label,
+    note,
+  };
+}
+
+/** Removes the document's own title, which the manual's replaces, and returns its anchors. */
+function takeTitle(parts: Part[], { title }: Metadata): string[] {
+  const letters = (value: string): string => value.replace(/[^\p{L}\p{N}]/gu, "").toLowerCase();
+  const wordsOf = (part?: Part): string =>
+    part?.type === "heading" || part?.type === "paragraph" ? letters(textOf(part.children)) : "";
+  const isTitle = (part?: Part): boolean =>
+    title !== null &&
+    wordsOf(part).replace(/^(?:srfi)?\d*/, "") === letters(title).replace(/^\d*/, "");
+
+  const index = parts.findIndex((part) => part.type === "heading");
+  // The oldest template has a section headed "Title".
+  const isTitleSection = wordsOf(parts[index]) === "title" && isTitle(parts[index + 1]);
+  const count = isTitleSection ? 2 : index >= 0 && isTitle(parts[index]) ? 1 : 0;
+  return leavesOf(parts.splice(index, count) as Block[]).flatMap((leaf) => leaf.anchors);
+}
+
+/** Gives each heading the depth of its place in the outline, from 2 and with no level skipped. */
+function nestHeadings(parts: readonly Part[]): void {
+  const open: { written: number; isDefinition: boolean }[] = [];
+  for (const part of parts) {
+    if (part.type !== "heading" && part.type !== "definition") continue;
+    const isDefinition = part.type === "definition";
+    const closes = (section: (typeof open)[number]): boolean =>
+      section.written >= part.depth || (section.isDefinition && isDefinition);
+    const first = open.findIndex(closes);
+    if (first >= 0) open.length = first;
+    open.push({ written: part.depth, isDefinition });
+    part.depth = open.length + 1;
+  }
+}

@@ -1,0 +1,48 @@
+// The outline of a document that has definitions alone, such as one read from a spec file.
+import type { Definition } from "../../model/definition.js";
+import type { Document } from "../../model/document.js";
+import { createPage } from "../../page/flatten.js";
+import { Converter } from "../../prose/convert.js";
+import type { Block } from "../../prose/tree.js";
+import { parseMarkdown } from "../../read/markdown.js";
+import { sourceFromText } from "../../read/source.js";
+import { parameterNames } from "./definitions.js";
+import type { DefinitionPart, Outline, SignatureLine } from "./manual.js";
+
+export function outlineOfDocument(document: Document): Outline {
+  const groups = new Map<number, DefinitionPart>();
+  for (const definition of document.definitions) {
+    const part = groups.get(definition.group) ?? {
+      type: "definition",
+      depth: 2,
+      anchors: [],
+      signatures: [],
+      links: [],
+      isInText: false,
+      mainFor: [],
+      children: proseOf(definition.description, document.url),
+    };
+    part.signatures.push(...signatureLines(definition));
+    part.mainFor.push(definition.name);
+    groups.set(definition.group, part);
+  }
+  const { path, definitions, ...metadata } = document;
+  return { metadata, path, anchors: [], parts: [...groups.values()], definitions };
+}
+
+/** By way of HTML, so that a description gets the same care as any page. */
+function proseOf(markdown: string, baseUrl: string | null): Block[] {
+  const page = createPage(sourceFromText(markdown, "description.md"), parseMarkdown(markdown));
+  return new Converter(page, baseUrl).convert({ from: 0, to: Infinity });
+}
+
+function signatureLines({ name, kind, role, signatures }: Definition): SignatureLine[] {
+  const common = { name, names: [name], kind, role, label: null, note: null };
+  if (signatures.length === 0) return [{ ...common, text: name, parameterNames: [], result: null }];
+  return signatures.map(({ text, parameters, resultText }) => ({
+    ...common,
+    text,
+    parameterNames: parameterNames(parameters),
+    result: resultText,
+  }));
+}

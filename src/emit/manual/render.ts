@@ -1,0 +1,47 @@
+import type { Extraction } from "../../extract/extraction.js";
+import type { Metadata } from "../../model/metadata.js";
+import { resolveLinks } from "./links.js";
+import type { Manual, Outline, OutputFile } from "./manual.js";
+import { markMentions } from "./mentions.js";
+import { checkOptions, isFragment, type RenderOptions } from "./options.js";
+import { outlineOfPage } from "./outline-page.js";
+import { planManual } from "./plan.js";
+import { selectFrom } from "./select.js";
+import { addSpecFacts } from "./spec-facts.js";
+import { WRITERS } from "./writers.js";
+
+export interface RenderedManual {
+  /** The main page first. There are others only with `split`. */
+  files: [OutputFile, ...OutputFile[]];
+  /** The main page's path without its extension, such as `srfi-1`. */
+  name: string;
+  label: string;
+  /** The path of the input. */
+  path: string;
+  metadata: Metadata;
+}
+
+/** The manual of an HTML or Markdown document. */
+export function renderManual(extraction: Extraction, options: RenderOptions): RenderedManual {
+  return renderOutline(outlineOfPage(extraction), options);
+}
+
+/** The outline is used up: its nodes become those of the manual. */
+export function renderOutline(whole: Outline, options: RenderOptions): RenderedManual {
+  checkOptions(options);
+  const outline = selectFrom(whole, options);
+  const manual = planManual(outline, options);
+  addSpecFacts(outline);
+  markMentions(manual.pages.flatMap((page) => page.parts));
+  resolveLinks(manual, WRITERS[options.to].extension, options);
+  const { path, metadata } = outline;
+  const { label, pages } = manual;
+  return { files: writeManual(manual, options), name: pages[0].path, label, path, metadata };
+}
+
+export function writeManual(manual: Manual, options: RenderOptions): RenderedManual["files"] {
+  const writer = WRITERS[options.to];
+  return writer
+    .write(manual, { fragment: isFragment(options), frontMatter: options.frontMatter })
+    .map(({ path, text }) => ({ path: path + writer.extension, text })) as RenderedManual["files"];
+}

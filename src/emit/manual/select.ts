@@ -1,0 +1,58 @@
+import type { FoundDefinition } from "../../extract/extraction.js";
+import type { Metadata } from "../../model/metadata.js";
+import { canonicalLibrary } from "../../spec/library-name.js";
+import { libraryOf } from "./definitions.js";
+import type { Outline, Part } from "./manual.js";
+import type { RenderOptions } from "./options.js";
+
+export type Selection = Pick<RenderOptions, "only" | "libraries">;
+
+export const selectsSome = ({ only, libraries }: Selection): boolean =>
+  only !== undefined || libraries !== undefined;
+
+/** `(srfi :1 lists)`, `(srfi 1)` and `srfi 1` name one library. */
+export function libraryKey(name: string): string {
+  return canonicalLibrary(
+    `(${name
+      .split(/[\s()]+/)
+      .filter(Boolean)
+      .join(" ")})`,
+  );
+}
+
+export function selectDefinitions<Definition extends FoundDefinition>(
+  metadata: Pick<Metadata, "srfi">,
+  definitions: readonly Definition[],
+  { only, libraries }: Selection,
+): Definition[] {
+  const names = only && new Set(only);
+  const keys = libraries && new Set(libraries.map(libraryKey));
+  return definitions.filter(
+    (definition) =>
+      (names?.has(definition.name) ?? true) &&
+      (keys?.has(libraryKey(libraryOf(metadata, definition) ?? "")) ?? true),
+  );
+}
+
+/** The outline without the definitions that are not asked for. Its other prose stays. */
+export function selectFrom(outline: Outline, selection: Selection): Outline {
+  if (!selectsSome(selection)) return outline;
+  const definitions = selectDefinitions(outline.metadata, outline.definitions, selection);
+  const names = new Set(definitions.map(({ name }) => name));
+  return {
+    ...outline,
+    definitions,
+    parts: outline.parts.flatMap((part) => keepNames(part, names)),
+  };
+}
+
+function keepNames(part: Part, names: ReadonlySet<string>): Part[] {
+  if (part.type !== "definition") return [part];
+  const kept = (all: string[]): string[] => all.filter((name) => names.has(name));
+  const signatures = part.signatures
+    .map((signature) => ({ ...signature, names: kept(signature.names) }))
+    .filter((signature) => signature.names.length > 0);
+  if (signatures.length === 0) return [];
+  const layout = signatures.length === part.signatures.length ? part.layout : undefined;
+  return [{ ...part, signatures, layout, mainFor: kept(part.mainFor) }];
+}

@@ -1,0 +1,108 @@
+import { glued } from "../../../prose/fill.js";
+import { textOf } from "../../../prose/nodes.js";
+import { isScript, smallForm } from "../../../prose/plain-text.js";
+import type { Heading, Inline, Link, Styled } from "../../../prose/tree.js";
+import { encodeCharacters } from "../../../prose/urls.js";
+
+export interface Context {
+  nodeOfHeading: ReadonlyMap<Heading, string>;
+  /** Fragments are joined into one manual, so a link between them is a link between nodes. */
+  fragment: boolean;
+  inCode?: boolean;
+}
+
+const COMMAND_OF_STYLE: Partial<Record<Styled["type"], string>> = {
+  emphasis: "emph",
+  strong: "strong",
+  variable: "var",
+  inlineCode: "code",
+  subscript: "sub",
+  superscript: "sup",
+};
+
+const GLYPHS = new Map([
+  ["…", "@dots{}"],
+  ["...", "@dots{}"],
+  ["⇒", "@result{}"],
+  ["⟹", "@result{}"],
+  ["©", "@copyright{}"],
+]);
+
+/** In code, three dots are a Scheme identifier and stay as they are. */
+export function escapeCode(value: string): string {
+  return value.replace(/[@{}…⇒⟹]/g, (found) => GLYPHS.get(found) ?? `@${found}`);
+}
+
+export function escapeText(value: string): string {
+  return (
+    value
+      .replace(/[@{}…⇒⟹©]|(?<!\.)\.\.\.(?!\.)/g, (found) => GLYPHS.get(found) ?? `@${found}`)
+      // Texinfo makes a dash of two hyphens, which is what they mean only between spaces.
+      .replace(/(?<= )--(?= )|-(?=-)/g, (found) => (found === "--" ? "---" : "-@asis{}"))
+  );
+}
+
+/** A name for a node, without the punctuation that Info reads as the end of one. */
+export function nodeName(title: string): string {
+  return title
+    .replace(/[,:.()@{}\\'"`]|-{2,}/g, " ")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** A line break is a bare newline. */
+export function inlineToTexinfo(nodes: readonly Inline[], context: Context): string {
+  return nodes.map((node) => writeNode(node, context)).join("");
+}
+
+function writeNode(node: Inline, context: Context): string {
+  switch (node.type) {
+    case "text":
+      return context.inCode ? escapeCode(node.value) : escapeText(node.value);
+    case "break":
+      return "\n";
+    case "math":
+      return `@math{${escapeCode(node.value).replaceAll("\\", "@backslashchar{}")}}`;
+    case "image":
+      return reference(node.url, escapeText(node.alt || "image"));
+    case "link":
+      return writeLink(node, context);
+    default:
+      return writeStyled(node, context);
+  }
+}
+
+function writeStyled(node: Styled, context: Context): string {
+  // Info shows `@sub{1}` as `_{1}`.
+  const small = isScript(node) ? smallForm(node.type, textOf(node.children)) : undefined;
+  if (small !== undefined) return small;
+  const inCode = context.inCode || node.type === "inlineCode";
+  const content = inlineToTexinfo(node.children, { ...context, inCode });
+  if (node.type === "delete") return `[deleted: ${content}]`;
+  // Info marks emphasis with `_` and `*`, which would be taken for code.
+  const isNoise = context.inCode && (node.type === "emphasis" || node.type === "strong");
+  const command = isNoise ? undefined : COMMAND_OF_STYLE[node.type];
+  return command ? `@${command}{${content}}` : content;
+}
+
+/** Info spells out each reference, so only sections and manuals get one. Names have the index. */
+function writeLink({ url, target, children }: Link, context: Context): string {
+  const content = inlineToTexinfo(children, context);
+  if (!target) {
+    const isBare = textOf(children) === url || (context.inCode && content.includes("\n"));
+    if (url.startsWith("mailto:")) return content;
+    return isBare && context.inCode ? content : reference(url, isBare ? undefined : content);
+  }
+  const node = target.manual
+    ? nodeName(target.manual)
+    : target.heading && context.nodeOfHeading.get(target.heading);
+  if (!node || context.inCode) return content;
+  const place = target.manual && !context.fragment ? `Top,,,${target.page},${node}` : node;
+  return `${content} (@pxref{${glued(place)}})`;
+}
+
+function reference(url: string, label: string | undefined): string {
+  const address = escapeCode(encodeCharacters(url, /\s/g));
+  const parts = label === undefined ? [address] : [address, label];
+  return `@uref{${parts.map((part) => part.replaceAll(",", "@comma{}")).join(", ")}}`;
+}
