@@ -197,7 +197,10 @@ function descriptionEnd(
   // A description that opens inside a list item, or indented, ends where that layout ends.
   const item = enclosing(signature, /^(?:li|dd)$/);
   const indent = enclosing(opening, /^(?:dd|blockquote)$/);
-  const isIndented = indent !== undefined && indent.from >= signature.to;
+  // An indented formula is only the first part of a description.
+  const isFormula =
+    indent?.element.tagName === "blockquote" && !/\p{L}{2} \p{L}+ \p{L}{2}/u.test(opening.text);
+  const isIndented = indent !== undefined && indent.from >= signature.to && !isFormula;
   const staysInside = (line: Line): boolean => {
     if (!isIndented) return !item || opening.from > item.to || line.from < item.to;
     return (

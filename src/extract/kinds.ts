@@ -21,15 +21,12 @@ const SYNTAX_PARAMETER =
 const SAYS_SYNTAX =
   /^Syntax:|^(?:(?:This|These|The|An?) (?:\S+ ){0,3}|\S+ is an? (?:\S+ )?)?(?:[Mm]acros?|[Ss]pecial forms?|[Ss]yntactic forms?)\b|^(?:This|The \S+|A) (?:syntax|form)\b(?! is op)|\b[Ee]xpands (?:in)?to\b/;
 const SAYS_PROCEDURE =
-  /^(?:This|These|The \S+) (?:procedures?|functions?|predicates?)\b|^Returns? /;
+  /^(?:This|These|The \S+) (?:procedures?|functions?|predicates?)\b(?! of)|^Returns? /;
 const SAYS_PARAMETER = /^(?:\S+ ){0,6}?parameter(?: object|,|\.| that| whose| which)/i;
 
 /** A title, or the sentence before an entry, that gives the kind of what follows. */
 const ANNOUNCEMENTS: [RegExp, Kind][] = [
-  [
-    /^(?:\w+ )?(?:syntax|macros?|(?:special|syntactic) forms)$|following (?:\w+ )?(?:macros?|forms|syntax)\b/,
-    "syntax",
-  ],
+  [/^(?:\w+ )?(?:syntax|macros?|forms)$|following (?:\w+ )?(?:macros?|forms|syntax)\b/, "syntax"],
   [
     /^(?:\w+ )?(?:procedures?|functions)$|following (?:\w+ )?(?:procedures?|functions?)\b/,
     "procedure",

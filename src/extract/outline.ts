@@ -22,7 +22,7 @@ const DISCUSSION_TITLE = new RegExp(
     "tests|test (?:suite|cases?)|testing|changelog|introduction|background|overview)$|" +
     "(?:acknowledge?ments?|(?:design )?rationale|motivation|discussion|tutorial|" +
     "(?:\\w+ )?examples?|(?:the )?(?:sample |reference |example )implementations?|" +
-    "implementations?(?! (?:limits|restrictions))|related (?:work|designs?)|prior art|survey|" +
+    "implementations?(?=$| (?:notes?|and|of|in|strateg\\w+|details|issues|requirements))|(?:\\w+ ){0,2}related (?:work|designs?)|prior art|survey|" +
     "existing|changes|future)(?:$|[ :]))",
 );
 const SPECIFICATION_TITLE = /\bspecifications?\b/;

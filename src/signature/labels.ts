@@ -23,7 +23,7 @@ const MEANINGS: [pattern: string, kind: Kind | null, role: Role | null][] = [
 
 const QUALIFIERS =
   "(?:(?:library|optional|essential|standard|primitive|derived|scheme|generic|global|" +
-  "definition|expression|r[4-7]rs\\+?) ){0,2}";
+  "definition|expression|pattern|r[4-7]rs\\+?) ){0,2}";
 
 /** The source of an expression that matches one label. It has no groups. */
 export const LABEL_PATTERN = `${QUALIFIERS}(?:${MEANINGS.map(([pattern]) => pattern).join("|")})`;

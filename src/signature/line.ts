@@ -6,7 +6,7 @@ import { closingIndex, type Form, parseForm } from "./parse.js";
 import { readTail, type Tail } from "./tail.js";
 import { type Token, tokenize } from "./tokens.js";
 
-export type TextStyle = "plain" | "code" | "variable" | "bold";
+export type TextStyle = "plain" | "code" | "variable" | "bold" | "struck";
 export type StyleAt = (index: number) => TextStyle;
 
 /** A line that reads as one or more signatures. */
@@ -34,7 +34,7 @@ export function parseSignatureLine(
   const leading = readLeadingLabel(text, styleAt);
   const note = leading ? null : LEADING_NOTE.exec(text);
   const tokens = splitGluedLabel(tokenize(text.slice(0, MAX_CHARACTERS)), text, styleAt).filter(
-    ({ start }) => start >= (leading?.end ?? note?.[0].length ?? 0),
+    ({ start }) => start >= (leading?.end ?? note?.[0].length ?? 0) && styleAt(start) !== "struck",
   );
   if (tokens.filter(({ kind }) => kind === "open").length > MAX_NESTING * 4) return undefined;
 

@@ -30,6 +30,7 @@ export class Passage {
 
   readonly styleAt = (index: number): TextStyle => {
     const { style } = this.runAt(index);
+    if (style & Style.struck) return "struck";
     if (style & Style.variable) return "variable";
     if (style & Style.code) return "code";
     return style & (Style.bold | Style.term) ? "bold" : "plain";

@@ -22,9 +22,13 @@ export const CLUES: Clue[] = [
   [2, "stands under a heading that names it", is.underOwnHeading],
   [1, "is code that stands alone in running text", is.displayed],
   [1, "is in the specification", ({ part }) => part === "specification"],
-  [-1, "stands in a table", is.inTable],
+  [
+    -1,
+    "is a call in a table",
+    (setting) => is.inTable(setting) && setting.candidate.form.parsed.parenthesized,
+  ],
   [-3, "stands inside a description", is.insideDescription],
-  [-3, "comes before the specification", ({ part }) => part === "preamble"],
+  [-5, "comes before the specification", ({ part }) => part === "preamble"],
   [-4, "is part of a block of code", is.amongCode],
   [-6, "is outside the specification", ({ part }) => part === "discussion"],
   [-12, "is in an index", ({ part }) => part === "index"],
@@ -32,10 +36,15 @@ export const CLUES: Clue[] = [
 
   // The words around it.
   [2, "is followed by its description", is.described],
+  [
+    1,
+    "is followed by a sentence",
+    (setting) => is.followedBySentence(setting) && !is.described(setting),
+  ],
   [2, "is introduced as a form", is.introducedAsForm],
   [-2, "completes the sentence before it", is.endOfSentence],
   [-2, "leads into the middle of a sentence", is.followedByClause],
-  [-3, "is introduced as an example", is.introducedAsExample],
+  [-5, "is introduced as an example", is.introducedAsExample],
   [-4, "is part of a sentence", is.subjectOfSentence],
 
   // The rest of the document.

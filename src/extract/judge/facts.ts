@@ -26,11 +26,14 @@ const DESCRIBING_OPENER = new RegExp(
     "(?:Return|Create|Construct|Like|Same as|Equivalent to|Bound to|It is an error|Syntax:|" +
     "Semantics:|[A-Z][a-z]+(?<!Thi|Thu|Example|Note|Thing)s) )",
 );
+const DATA_RESULT = /^(?:#|'|"|[-+]?\.?\d|\((?!values))/;
 const CLAUSE_OPENER =
   /^(?:where|is|are|and|which|would|will|can|returns|should|evaluates|expands|or|to|in|with|since|takes)\b/;
 const EXAMPLE_LEAD =
-  /\b(?:examples?|e\.g\.|for instance|equivalent to|same as|expands (?:in)?to|thus)\b[^.]{0,90}$/i;
-const FORM_LEAD = /\b(?:forms?|syntax(?:es)?|usage|signatures?|following way)(?: is| are)?:?$/i;
+  /\b(?:examples?|e\.g\.|for instance|equivalent to|same as|expands (?:in)?to|thus|with signature|be written)\b[^.]{0,90}$/i;
+const FORM_LEAD = /\b(?:forms?|syntax(?:es)?|usage|following way)(?: is| are)?:?$/i;
+
+const LIST_LEAD = /\bfollowing (?:\w+ )?(?:procedures|functions|macros|forms)\b[^.]*:$/;
 
 const tagOf = ({ candidate }: Setting): string =>
   candidate.passage.first.block?.element.tagName ?? "body";
@@ -73,9 +76,12 @@ export function withData(setting: Setting): boolean {
   const { parsed, tokens } = setting.candidate.form;
   if (setting.candidate.label) return false;
   const isSchematic = withVariables(setting) || withRepetition(setting);
-  if (!isSchematic && /^(?:#|'|"|[-+]?\.?\d|\((?!values))/.test(parsed.resultText ?? ""))
-    return true;
-  const hasData = tokens.some(({ kind }) => kind === "datum");
+  if (!isSchematic && DATA_RESULT.test(parsed.resultText ?? "")) return true;
+  const { styleAt } = setting.candidate.passage;
+  // A quoted variable stands for any symbol.
+  const hasData = tokens.some(
+    ({ kind, text, end }) => kind === "datum" && !(text === "'" && styleAt(end) === "variable"),
+  );
   return hasData && !(withVariables(setting) && withRepetition(setting));
 }
 
@@ -90,7 +96,10 @@ export function nestedCode(setting: Setting): boolean {
 
 export function openedAsCode(setting: Setting): boolean {
   if (!CODE_OPENERS.has(setting.name) || setting.candidate.label) return false;
-  return !(withVariables(setting) && (announced(setting) || introducedAsForm(setting)));
+  return !(
+    withVariables(setting) &&
+    (setting.witnesses.announcedCode.has(setting.name) || introducedAsForm(setting))
+  );
 }
 
 export function headedByVariable({ name, candidate }: Setting): boolean {
@@ -140,21 +149,39 @@ export function insideDescription(setting: Setting): boolean {
   );
 }
 
-export function amongCode({ candidate, before, after }: Setting): boolean {
+export function amongCode({ candidate, before, after, run }: Setting): boolean {
   const { pre } = candidate.passage.first;
   const isCode = (line: Line | undefined): boolean =>
     line?.pre === pre && /^[(;)'#=⇒]/.test(line?.text ?? "");
-  return pre !== undefined && (isCode(before) || isCode(after));
+  return (
+    pre !== undefined &&
+    (isCode(before) ||
+      isCode(after) ||
+      run
+        .slice(0, 20)
+        .some(
+          (other) =>
+            other !== candidate &&
+            !other.label &&
+            DATA_RESULT.test(other.form.parsed.resultText ?? "") &&
+            candidate.form.parsed.parenthesized,
+        ))
+  );
 }
 
 export function link(setting: Setting): boolean {
   return setting.candidate.passage.first.headingDepth === 0 && isInPageLink(nameRun(setting));
 }
 
+export function followedBySentence(setting: Setting): boolean {
+  return /^\p{Lu}\p{Ll}*,? \S+ \S+/u.test(proseAfter(setting));
+}
+
 export function described(setting: Setting): boolean {
   const prose = proseAfter(setting).slice(0, 400);
   if (DESCRIBING_OPENER.test(prose)) return true;
-  if (bareName(setting) && /^(?:An?|The) /.test(prose)) return true;
+  if (bareName(setting) && followedBySentence(setting)) return true;
+  if (/^\(.*\)\.?$/.test(prose) && !/ [a-z]+ \S+ [a-z]+\.$/.test(prose)) return false;
   const mentioned = new Set(prose.toLowerCase().split(/[\s(),.;'<>⟨⟩〈〉]+/));
   const parameters = namedParameters(setting.candidate.form.parsed.parameters);
   return (
@@ -164,6 +191,7 @@ export function described(setting: Setting): boolean {
 }
 
 export function introducedAsForm(setting: Setting): boolean {
+  if (LIST_LEAD.test(proseBefore(setting))) return true;
   return (
     FORM_LEAD.test(proseBefore(setting)) && !introducedAsExample(setting) && withVariables(setting)
   );
@@ -175,7 +203,8 @@ export function introducedAsExample({ before, candidate }: Setting): boolean {
 
 export function endOfSentence(setting: Setting): boolean {
   const before = proseBefore(setting);
-  if (setting.candidate.label || term(setting) || introducedAsForm(setting)) return false;
+  if (setting.candidate.label || term(setting) || inTable(setting) || introducedAsForm(setting))
+    return false;
   return /[\p{Ll},]$/u.test(before) && before.includes(" ");
 }
 

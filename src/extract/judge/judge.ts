@@ -7,7 +7,7 @@ import { CLUES } from "./clues.js";
 import * as is from "./facts.js";
 import { isPlausible } from "./plausible.js";
 import { type Setting, settingsOf } from "./setting.js";
-import { weighNeighbours, weighStyles } from "./styles.js";
+import { weighNeighbours, weighParameterNames, weighStyles } from "./styles.js";
 import { adjust, PASS, passes, type Weighed } from "./weighed.js";
 
 export interface Judgement {
@@ -26,6 +26,7 @@ export function judge(
   if (!markedOnly) {
     weighStyles(weighed);
     weighNeighbours(weighed);
+    weighParameterNames(weighed);
   }
   return {
     accepted: weighed.filter(passes).map((each) => accept(each, markedOnly)),

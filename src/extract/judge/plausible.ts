@@ -3,9 +3,12 @@ import type { Candidate } from "../candidates/candidate.js";
 /** A command-line option, a caption, or an identifier of another language. */
 const NO_SCHEME_NAME = /^--?\p{L}|\w:$|^[A-Z]+_|^\W$(?<![-+*/<=>:])/u;
 
+/** Braces, a call such as `f(x)`, or a caption of several words. */
+const OTHER_LANGUAGE = /\{|\w\(|\w: \(/;
+
 export function isLibraryName(text: string): boolean {
   return (
-    /^\((?:srfi [:\d]|(?:scheme|rnrs) [a-z-]+[ )])[^()]*\)?\)$/.test(text) ||
+    /^\((?:srfi |(?:scheme|rnrs) [a-z-]+[ )])[^()]*\)?\)$/.test(text) ||
     /^\((?:scheme|rnrs) [a-z-]+\)$/.test(text)
   );
 }
@@ -15,7 +18,11 @@ export function isPlausible(candidate: Candidate): boolean {
   const { form, label, passage, proseStart, marks } = candidate;
   if (marks.size > 0) return true;
   if (NO_SCHEME_NAME.test(form.parsed.name) || isLibraryName(form.parsed.text)) return false;
-  if (!form.parsed.parenthesized && form.tokens.some(({ text }) => text === "{")) return false;
+  if (
+    !form.parsed.parenthesized &&
+    OTHER_LANGUAGE.test(passage.text.slice(form.nameToken.start, form.tokens.at(-1)?.end))
+  )
+    return false;
   const { parsed, nameToken, tokens } = form;
   const style = passage.styleAt(nameToken.start);
   const isSentence = tokens.some(({ text }) =>

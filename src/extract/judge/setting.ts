@@ -49,7 +49,10 @@ function runsOf(candidates: readonly Candidate[]): Candidate[][] {
       previous?.passage.last.index === first.index - 1 &&
       previous.proseStart === undefined &&
       candidate.proseStart === undefined &&
-      (previous.passage.first.pre === undefined) === (first.pre === undefined) &&
+      (previous.passage.first.pre === first.pre ||
+        [previous.passage.first.pre, first.pre].every(
+          (pre) => pre?.parent?.element.tagName === "dt",
+        )) &&
       previous.passage.first.block?.element.tagName === first.block?.element.tagName;
     if (continues) runs.at(-1)?.push(candidate);
     else runs.push([candidate]);

@@ -1,6 +1,7 @@
 // An author repeats one markup for all signatures and others for examples, so a document's clear
 // cases teach how to read its doubtful ones.
 import { classesOf } from "../../page/elements.js";
+import { namedParameters } from "../../signature/parameters.js";
 import * as is from "./facts.js";
 import type { Setting } from "./setting.js";
 import { adjust, passes, type Weighed } from "./weighed.js";
@@ -12,7 +13,7 @@ const ESTABLISHED = 5;
 
 export function weighStyles(all: readonly Weighed[]): void {
   const normative = all.filter(
-    ({ setting: { part } }) => part !== "discussion" && part !== "index",
+    ({ setting: { part } }) => part === "specification" || part === "unknown",
   );
   const groups = groupBy(normative, ({ setting }) => shapeOf(setting));
   const passed = (group: readonly Weighed[]): number => group.filter(passes).length;
@@ -30,7 +31,11 @@ export function weighStyles(all: readonly Weighed[]): void {
     for (const weighed of group) {
       const { setting } = weighed;
       if (isStyle) adjust(weighed, 3, "is marked up like the document's signatures");
-      else if (markups.has(markupOf(setting)) && !setting.candidate.passage.first.pre) {
+      else if (
+        markups.has(markupOf(setting)) &&
+        !setting.candidate.passage.first.pre &&
+        !is.inTable(setting)
+      ) {
         adjust(weighed, 2, "is marked up much like the document's signatures");
       } else if (isForeign)
         adjust(weighed, penalty, "is marked up unlike the document's signatures");
@@ -52,6 +57,26 @@ export function weighNeighbours(all: readonly Weighed[]): void {
   }
 }
 
+/** A table of notation explains the names that signatures give to their parameters. */
+export function weighParameterNames(all: readonly Weighed[]): void {
+  const parameters = all
+    .filter(passes)
+    .flatMap(({ setting }) => namedParameters(setting.candidate.form.parsed.parameters));
+  const names = new Set(
+    parameters.flatMap(({ kind, name }) => (kind === "literal" ? [] : name.toLowerCase())),
+  );
+  for (const weighed of all) {
+    const { setting } = weighed;
+    if (
+      is.bareName(setting) &&
+      names.has(setting.name) &&
+      !setting.witnesses.listed.has(setting.name)
+    ) {
+      adjust(weighed, -4, "is the name of a parameter");
+    }
+  }
+}
+
 function groupBy(all: readonly Weighed[], keyOf: (weighed: Weighed) => unknown): Weighed[][] {
   const groups = new Map<unknown, Weighed[]>();
   for (const weighed of all) {
@@ -68,7 +93,7 @@ function markupOf({ candidate: { passage, form, proseStart } }: Setting): string
   const { block } = passage.first;
   const tag = block?.element.tagName.replace(/^(?:div|body)$/, "p");
   const parent = block?.parent?.element.tagName.replace(/^(?:div|body|section|html)$/, "");
-  const classes = tag === "pre" && block ? classesOf(block.element).join(".") : "";
+  const classes = block ? classesOf(block.element).join(".") : "";
   const style = passage.styleAt(form.nameToken.start);
   return [parent, tag, classes, style, proseStart !== undefined].join(" ");
 }

@@ -7,6 +7,7 @@ const MIN_NAMES = 3;
 const LEADS_LIST = /\b(variables|constants)\b[^.]*:$/i;
 const HOLDS_LIST =
   /^The (?:following )?(identifiers|variables|constants|procedures|macros)\b:? (?=\S+,)/;
+const OPENS_LIST = /\bfollowing (\w+)((?: \w+){0,6}): (?=\S+,)/;
 const BINDS = /\b(?:are|be) (?:\w+ )?(?:defined|bound|exported|provided)\b/;
 
 const KIND_OF_NOUN = new Map<string, Kind>([
@@ -22,7 +23,11 @@ export const nameList: Recognizer = {
     lines
       .filter((line) => !line.pre && isNormative(line))
       .flatMap((line) => {
-        const names = [...listedBelow(lines, line), ...listedWithin(line)];
+        const names = [
+          ...listedBelow(lines, line),
+          ...listedBeforeVerb(line),
+          ...listedAfterColon(line),
+        ];
         const fresh = names.filter(({ form }) => !defined.has(form.parsed.name));
         // A list that is mostly of names defined elsewhere is a summary.
         return fresh.length >= Math.max(MIN_NAMES, names.length / 2) ? fresh : [];
@@ -40,11 +45,23 @@ function listedBelow(lines: readonly Line[], lead: Line): Candidate[] {
   return names;
 }
 
-function listedWithin(line: Line): Candidate[] {
+function listedBeforeVerb(line: Line): Candidate[] {
   const noun = HOLDS_LIST.exec(line.text)?.[1];
   const verb = noun === undefined ? null : BINDS.exec(line.text);
   if (!verb) return [];
   return codeWords(line)
     .filter(({ start }) => start < verb.index)
     .flatMap((name) => mention(line, name, KIND_OF_NOUN.get(noun ?? "") ?? "value"));
+}
+
+function listedAfterColon(line: Line): Candidate[] {
+  const match = OPENS_LIST.exec(line.text);
+  const [lead = "", noun = "", verb = ""] = match ?? [];
+  if (!match || !(/^(?:constants|variables)$/.test(noun) || BINDS.test(verb))) return [];
+  const sentence =
+    /^.*?(?:\.(?= |$)|$)/.exec(line.text.slice(match.index + lead.length))?.[0] ?? "";
+  const from = match.index + lead.length;
+  return codeWords(line)
+    .filter(({ start }) => start >= from && start < from + sentence.length)
+    .flatMap((name) => mention(line, name, KIND_OF_NOUN.get(noun) ?? "value"));
 }

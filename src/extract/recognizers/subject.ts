@@ -1,45 +1,84 @@
 import type { Kind } from "../../model/definition.js";
 import type { Line } from "../../page/page.js";
 import { closingIndex } from "../../signature/parse.js";
-import { type Token, tokenize } from "../../signature/tokens.js";
+import { tokenize } from "../../signature/tokens.js";
 import type { Candidate } from "../candidates/candidate.js";
 import { Passage } from "../candidates/passage.js";
 import { wrappedLines } from "../candidates/scan.js";
+import { CODE_OPENERS } from "../judge/facts.js";
 import type { Outline } from "../outline.js";
-import { codeWords, embedded, mention, type Recognizer } from "./recognizer.js";
+import { codeWords, embedded, type Recognizer } from "./recognizer.js";
 
-const NOUN = "(macro|special form|syntactic form|form|syntax|procedure)s?";
-const NOUN_AFTER = new RegExp(`^\\)? (?:and \\S+ )?${NOUN}\\b`);
-const NOUN_BEFORE = new RegExp(`\\bnew ${NOUN},? \\(?$`);
+const NOUN = "(macro|special form|syntactic form|form|syntax|clause|procedure)";
+const NAMED = new RegExp(
+  `(?<=^|[ (<])([^\\s(),<>]+)\\)? ${NOUN}\\b|\\bnew ${NOUN},? \\(?([^\\s(),]+)`,
+  "g",
+);
+const PROVIDES = /\bprovides? (?:an implementation of )?(?:an?|the) \(?$/;
 
 /** A short SRFI may specify its one form in prose alone, and name it in its title or abstract. */
 export const subject: Recognizer = {
   name: "subject",
-  reason: "is what the title or abstract says that the document is about",
+  reason: "is the form that the document is about",
   find(outline, defined) {
-    if (defined.size > 0) return [];
-    const found = new Map<string, Candidate[]>();
     const lines = outline.page.lines.filter(outline.isNormative);
-    for (const line of lines.filter(({ pre, headingDepth }) => !pre && !headingDepth)) {
-      for (const name of codeWords(line)) {
-        const kind = kindNamedAt(line, name);
-        if (!kind || found.has(name.text) || !outline.witnesses.announcedCode.has(name.text))
-          continue;
-        found.set(
-          name.text,
-          patternOf(outline, lines, name.text, kind) ?? mention(line, name, kind),
-        );
-      }
-    }
-    return [...found.values()].flat();
+    const specified = lines.filter(
+      (line) => !line.headingDepth && outline.partAt(line) === "specification",
+    );
+    const subjects = [...subjectsOf(outline, defined.size === 0)].filter(
+      ([name]) => !defined.has(name),
+    );
+    // A title may compare its form with a standard one.
+    const novel = subjects.filter(([name]) => !CODE_OPENERS.has(name));
+    return (novel.length > 0 || defined.size > 0 ? novel : subjects).flatMap(
+      ([name, kind]) =>
+        patternOf(outline, specified, name, kind) ?? firstMention(specified, name, kind),
+    );
   },
 };
 
-function kindNamedAt({ text }: Line, { start, end }: Token): Kind | undefined {
-  const match =
-    NOUN_AFTER.exec(text.slice(end, end + 60)) ??
-    NOUN_BEFORE.exec(text.slice(Math.max(start - 30, 0), start));
-  return match ? (match[1] === "procedure" ? "procedure" : "syntax") : undefined;
+function subjectsOf(
+  { page, witnesses, isNormative }: Outline,
+  trustsTitle: boolean,
+): Map<string, Kind> {
+  const subjects = new Map<string, Kind>();
+  for (const line of page.lines.filter(
+    ({ pre, text }) => !pre && (trustsTitle || text.includes("provide")),
+  )) {
+    for (const match of line.text.matchAll(NAMED)) {
+      const written = match[1] ?? match[4] ?? "";
+      const name = written.toLowerCase();
+      const isCode =
+        /[a-z][-*!?]/.test(name) || codeWords(line).some(({ text }) => text === written);
+      const isProvided =
+        isNormative(line) &&
+        PROVIDES.test(line.text.slice(Math.max(match.index - 50, 0), match.index));
+      if (
+        !isCode ||
+        subjects.has(name) ||
+        !(isProvided || (trustsTitle && witnesses.announcedCode.has(name)))
+      )
+        continue;
+      subjects.set(name, (match[2] ?? match[3]) === "procedure" ? "procedure" : "syntax");
+    }
+  }
+  return subjects;
+}
+
+function firstMention(lines: readonly Line[], name: string, kind: Kind): Candidate[] {
+  for (const line of lines.filter(({ text }) => text.toLowerCase().includes(name))) {
+    const tokens = tokenize(line.pre ? line.text : line.text.replace(/<(?=\w)/g, " "));
+    const at = tokens.findIndex(({ text }) => text.toLowerCase() === name);
+    const isCall = tokens[at - 1]?.text === "(" && tokens[at + 1]?.text === ")";
+    if (at < 0 || (line.pre && at > 0)) continue;
+    const form = line.pre
+      ? tokens
+      : isCall
+        ? tokens.slice(at - 1, at + 2)
+        : tokens.slice(at, at + 1);
+    return embedded(new Passage([line]), form, kind);
+  }
+  return [];
 }
 
 /** The first displayed use of `name` that is a pattern and no example. */
