@@ -1,13 +1,19 @@
 import type { Root } from "hast";
-import rehypeParse from "rehype-parse";
-import { unified } from "unified";
+import { isXhtml } from "./format.js";
+import { splitFrontMatter } from "./front-matter.js";
+import { parseHtml } from "./html/parse.js";
+import { undoBrowserSave } from "./html/saved-page.js";
 import type { Source } from "./source.js";
-
-const htmlParser = unified().use(rehypeParse).freeze();
 
 /** The tree of an HTML or Markdown source. Its positions point into `source.text`. */
 export async function parseSource(source: Source): Promise<Root> {
-  if (source.format !== "markdown") return htmlParser.parse(source.text);
-  const { parseMarkdown } = await import("./markdown.js");
-  return parseMarkdown(source.text);
+  if (source.format === "markdown") {
+    const { parseMarkdown } = await import("./markdown.js");
+    const { body, head } = splitFrontMatter(source.text);
+    const tree = parseMarkdown(body);
+    return { ...tree, children: [...head, ...tree.children] };
+  }
+  const tree = parseHtml(source.text, { xhtml: isXhtml(source) });
+  undoBrowserSave(tree, source.text);
+  return tree;
 }

@@ -1,7 +1,10 @@
-import { readFileSync } from "node:fs";
+import { SrfidocError } from "../model/error.js";
+import { readBytes } from "./bytes.js";
 import { decode } from "./decode.js";
+import { formatOf, type SourceFormat } from "./format.js";
+import { checkTruncation } from "./truncation.js";
 
-export type SourceFormat = "html" | "markdown" | "scheme";
+export type { SourceFormat };
 
 /** A decoded file. Its line ends are as they were saved, so that edits can be spliced in. */
 export interface Source {
@@ -12,6 +15,8 @@ export interface Source {
   format: SourceFormat;
   encoding: string;
   hasByteOrderMark: boolean;
+  /** Set where some bytes were no text in the encoding, and stand as U+FFFD. */
+  isDamaged?: boolean;
   /** What was ambiguous about the reading, for the user to see. */
   notes: string[];
 }
@@ -22,14 +27,15 @@ export function sourceFromText(text: string, path: string): Source {
   return { path, text, format, encoding: "UTF-8", hasByteOrderMark: false, notes: [] };
 }
 
-export function readSource(path: string): Source {
-  const decoded = decode(readFileSync(path === "-" ? 0 : path));
-  return { ...sourceFromText(decoded.text, path), ...decoded };
+/** A source for the bytes of a file. Refuses one that is empty, binary or cut short. */
+export function sourceFromBytes(bytes: Buffer, path: string): Source {
+  const decoded = decode(bytes);
+  if (decoded.text.trim() === "") throw new SrfidocError("the file is empty");
+  const format = formatOf(path, decoded.text);
+  const doubts = format === "html" ? checkTruncation(decoded.text) : [];
+  return { path, format, ...decoded, notes: [...decoded.notes, ...doubts] };
 }
 
-function formatOf(path: string, text: string): SourceFormat {
-  if (/\.x?html?$/i.test(path)) return "html";
-  if (/\.(md|markdown)$/i.test(path)) return "markdown";
-  if (/\.(scm|sld|sls|ss)$/i.test(path) || /^\s*[(;]/.test(text)) return "scheme";
-  return /^\s*</.test(text) ? "html" : "markdown";
+export function readSource(path: string): Source {
+  return sourceFromBytes(readBytes(path), path);
 }

@@ -31,8 +31,9 @@ function titleTexts(parts: Parts): string[] {
   const element = parts.head.find(({ tagName }) => tagName === "title");
   const heading = first && !parts.names.has(first) ? first.title : undefined;
   const inHead = element && toString(element);
-  // A first heading below the top level is more likely a section's than the document's.
-  const rest = first?.depth === 1 ? [heading, inHead] : [inHead, heading];
+  // Below the top level, or after front matter, the first heading is more likely a section's.
+  const isOwnHeading = first?.depth === 1 && parts.page.source.format === "html";
+  const rest = isOwnHeading ? [heading, inHead] : [inHead, heading];
   return [underHeading?.text, ...rest].filter((text) => text !== undefined).map(tidy);
 }
 
