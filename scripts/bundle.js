@@ -7,7 +7,7 @@ const OUT = "dist/bin";
 
 rmSync(OUT, { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { srfidoc: "src/cli/main.ts" },
+  entryPoints: { srfidoc: "src/cli/main.ts", worker: "src/cli/worker.ts" },
   outdir: OUT,
   bundle: true,
   splitting: true,

@@ -34,7 +34,7 @@ const DESCRIPTOR = /^\/(?:dev\/(?:std(?:out|err)|fd\/\d+)|proc\/self\/fd\/\d+)$/
 const identities = new WeakMap<readonly string[], Set<string | undefined>>();
 
 /** Writes to `file`, or to standard output where there is none. Refuses to replace an input. */
-export function writeOutput(content: string, file = "-", inputs: readonly string[] = []): void {
+export function writeOutput(content: Content, file = "-", inputs: readonly string[] = []): void {
   if (STANDARD_OUTPUT.has(file)) {
     naming("standard output", () => writeStandardOutput(content));
     return;
@@ -66,7 +66,7 @@ function naming(path: string, write: () => void): void {
   }
 }
 
-function writeStandardOutput(content: string): void {
+function writeStandardOutput(content: Content): void {
   // On a file, the stream takes a short write to a full disk for success.
   if (fstatSync(1).isFile()) writeFileSync(1, content);
   else process.stdout.write(content);

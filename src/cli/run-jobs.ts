@@ -1,24 +1,29 @@
+// Runs a job on many files. This thread works too, and each thread takes the next file that is free.
+import { statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Command, InvalidArgumentError } from "commander";
-import { readSource, type Source } from "../read/source.js";
-import { reportFailure, warn } from "./status.js";
+import { attempt, type Job, type Outcome } from "./job.js";
+import { startProgress } from "./progress.js";
+import { displayPath, reportFailure, warn } from "./status.js";
+import { createQueue, takeNext } from "./work-queue.js";
 
-/**
- * The work that a command does on one file. It may run in a worker thread, so its options and
- * result must be plain data, and it must not print, write files or set the exit code.
- */
-export interface Job<Options, Result> {
-  /** The name of its file in `jobs/`, which exports it as `job`. */
-  name: string;
-  run(source: Source, options: Options): Promise<Result>;
-}
+export type { Job };
 
 export interface RunSettings {
   /** The value of `--jobs`. */
   jobs?: number;
 }
 
+/** A new thread loads and warms up all the code again, which only this much work repays. */
+const BYTES_PER_THREAD = 1_500_000;
+/** Each thread has a heap of its own. */
+const MOST_THREADS = 4;
+
 export function addJobsOption(command: Command): Command {
-  return command.option("-j, --jobs <n>", "threads to use for many files", (value) => {
+  const help =
+    "how many threads to use (default: by the number of cores and the size of the files)";
+  return command.option("-j, --jobs <n>", help, (value) => {
     if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError("Expected a number from 1.");
     return Number(value);
   });
@@ -31,16 +36,54 @@ export async function runJobs<Options, Result>(
   options: Options,
   settings: RunSettings = {},
 ): Promise<Result[]> {
-  void settings;
-  const results: Result[] = [];
-  for (const path of paths) {
-    try {
-      const source = readSource(path);
-      for (const note of source.notes) warn(`${path}: ${note}`);
-      results.push(await job.run(source, options));
-    } catch (error) {
-      reportFailure(error, path);
-    }
+  const outcomes = await collectOutcomes(job, paths, options, settings);
+  return outcomes.flatMap((outcome, index) => {
+    const path = paths[index] as string;
+    for (const note of outcome.notes) warn(`${displayPath(path)}: ${note}`);
+    if ("result" in outcome) return [outcome.result];
+    reportFailure(outcome.failure, path);
+    return [];
+  });
+}
+
+async function collectOutcomes<Options, Result>(
+  job: Job<Options, Result>,
+  paths: readonly string[],
+  options: Options,
+  { jobs }: RunSettings,
+): Promise<Outcome<Result>[]> {
+  const sizes = paths.map(sizeOf);
+  const threads = Math.min(jobs ?? threadsFor(sizes), paths.length);
+  const queue = createQueue(paths, sizes, threads);
+  const progress = startProgress(paths.length);
+  const outcomes = new Array<Outcome<Result>>(paths.length);
+  const record = (index: number, outcome: Outcome<Result>): void => {
+    outcomes[index] = outcome;
+    progress.advance();
+  };
+
+  const pool = threads > 1 ? await import("./workers.js") : undefined;
+  const workers = pool?.runWorkers({ name: job.name, options, queue }, record);
+  for (let task; (task = takeNext(queue, 0));) {
+    record(task.index, await attempt(job, task.path, options));
+    // Lets results and Ctrl-C in.
+    await nextTurn();
   }
-  return results;
+  await workers;
+  progress.end();
+  return outcomes;
+}
+
+function threadsFor(sizes: number[]): number {
+  const worthwhile = Math.floor(sizes.reduce((sum, size) => sum + size, 0) / BYTES_PER_THREAD);
+  return Math.max(Math.min(worthwhile, availableParallelism(), MOST_THREADS), 1);
+}
+
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    // Reading the file will name the cause.
+    return 0;
+  }
 }

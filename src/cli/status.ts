@@ -38,7 +38,7 @@ export function displayPath(path: string): string {
   return path === "" || /[\n\r]/.test(path) ? JSON.stringify(path) : path;
 }
 
-function causeOf(error: unknown): string {
+export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const { code = "", message } = error as NodeJS.ErrnoException;
   if (FAULTS.some((type) => error instanceof type)) return `internal error: ${message}`;

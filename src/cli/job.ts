@@ -1,0 +1,30 @@
+import { readSource, type Source } from "../read/source.js";
+import { causeOf } from "./status.js";
+
+/**
+ * The work that a command does on one file. It may run in a worker thread, so its options and
+ * result must be plain data, and it must not print, write files or set the exit code.
+ */
+export interface Job<Options, Result> {
+  /** The name of its file in `jobs/`, which exports it as `job`. */
+  name: string;
+  run(source: Source, options: Options): Promise<Result>;
+}
+
+/** All that there is to say of one file, as plain data. */
+export type Outcome<Result> = { notes: string[] } & ({ result: Result } | { failure: string });
+
+export async function attempt<Options, Result>(
+  job: Job<Options, Result>,
+  path: string,
+  options: Options,
+): Promise<Outcome<Result>> {
+  let notes: string[] = [];
+  try {
+    const source = readSource(path);
+    notes = source.notes;
+    return { notes, result: await job.run(source, options) };
+  } catch (error) {
+    return { notes, failure: causeOf(error) };
+  }
+}
