@@ -22,7 +22,10 @@ export function placeEntries(
   sections: readonly Section[],
   accepted: readonly Accepted[],
 ): Placed[] {
-  const entries = groupMembers(page, accepted).map((members) => placeHead(page, sections, members));
+  const entries = groupMembers(page, accepted).map((members, index, groups) => {
+    const previous = groups[index - 1]?.at(-1);
+    return placeHead(page, sections, members, previous ? lastLine(previous).to : 0);
+  });
   entries.forEach((entry, index) => {
     const previous = entries[index - 1];
     // Two entries in one sentence or table cannot both start before it.
@@ -97,7 +100,12 @@ function isEmbedded({ candidate }: Accepted): boolean {
   );
 }
 
-function placeHead(page: Page, sections: readonly Section[], members: Accepted[]): Placed {
+function placeHead(
+  page: Page,
+  sections: readonly Section[],
+  members: Accepted[],
+  floor: number,
+): Placed {
   const [first, last] = [members[0] as Accepted, members.at(-1) as Accepted];
   const section = namingSection(page, sections, members);
   const descriptions = new Map<Accepted, Span>();
@@ -113,7 +121,15 @@ function placeHead(page: Page, sections: readonly Section[], members: Accepted[]
       first.evidence.recognizer === "name-list" && first.candidate.form.nameToken.start === 0;
     const opening =
       (isListed ? page.lines[firstLine(first).index - 1] : undefined) ?? firstLine(first);
-    const from = table?.from ?? opening.pre?.from ?? outerStart(page, opening);
+    // A grammar is part of the explanation that its section opens with.
+    const enclosingSection = sectionAt(sections, opening.from);
+    const isGrammar =
+      first.evidence.recognizer === "grammar" &&
+      enclosingSection &&
+      enclosingSection.bodyFrom >= floor;
+    const from = isGrammar
+      ? enclosingSection.bodyFrom
+      : (table?.from ?? opening.pre?.from ?? outerStart(page, opening));
     return {
       members,
       head: { from, to: from },

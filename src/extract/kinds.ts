@@ -17,7 +17,7 @@ export interface Surroundings {
 
 const SYNTAX_NAME = /^(?:define|let(?:rec)?)(?:$|[-*/])|(?:^|-)(?:lambda|let|let\*)(?:$|[*/])/;
 const SYNTAX_PARAMETER =
-  /^(?:\S*-)?(?:body|clauses?|expr|exp|expression|formals|bindings?|identifier|template)s?[-_]?\d*$/i;
+  /^(?:(?:\S*-)?(?:body|clause|expr|exp|expression)|formal|binding|identifier|template)s?[-_]?\d*$/i;
 const SAYS_SYNTAX =
   /^Syntax:|^(?:(?:This|These|The|An?) (?:\S+ ){0,3}|\S+ is an? (?:\S+ )?)?(?:[Mm]acros?|[Ss]pecial forms?|[Ss]yntactic forms?)\b|^(?:This|The \S+|A) (?:syntax|form)\b(?! is op)|\b[Ee]xpands (?:in)?to\b/;
 const SAYS_PROCEDURE =

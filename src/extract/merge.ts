@@ -75,10 +75,11 @@ function occurrencesByName(entries: readonly Entry[]): Map<string, Occurrence[]>
 
 /** The first that has a description of its own, since a summary may come before it. */
 function principal(occurrences: readonly Occurrence[]): Occurrence {
-  const described = occurrences.find(
+  const described = occurrences.filter(
     ({ entry }) => entry.head.to > entry.head.from && entry.body.to > entry.body.from,
   );
-  return described ?? (occurrences[0] as Occurrence);
+  const called = described.find(({ signature }) => signature.parsed.form === "call");
+  return called ?? described[0] ?? (occurrences[0] as Occurrence);
 }
 
 function distinctSignatures(

@@ -19,12 +19,14 @@ export interface Outline {
 
 const DISCUSSION_TITLE = new RegExp(
   "^(?:(?:status|abstract|title|authors?|issues|copyright|references|bibliography|history|" +
-    "tests|test (?:suite|cases?)|testing|changelog|introduction|background|overview)$|" +
+    "tests|test (?:suite|cases?)|testing|changelog)$|" +
     "(?:acknowledge?ments?|(?:design )?rationale|motivation|discussion|tutorial|" +
-    "(?:\\w+ )?examples?|(?:the )?(?:sample |reference |example )implementations?|" +
+    "(?:\\w+ )?examples?|sample|(?:the )?(?:sample |reference |example )implementations?|" +
     "implementations?(?=$| (?:notes?|and|of|in|strateg\\w+|details|issues|requirements))|(?:\\w+ ){0,2}related (?:work|designs?)|prior art|survey|" +
     "existing|changes|future)(?:$|[ :]))",
 );
+/** Discussion too, unless it opens the specification. */
+const OPENING_TITLE = /^(?:introduction|background|overview)$/;
 const SPECIFICATION_TITLE = /\bspecifications?\b/;
 
 export function outlineOf(page: Page, sections: readonly Section[]): Outline {
@@ -50,6 +52,7 @@ function partsOf(sections: readonly Section[]): Map<Section | undefined, Part> {
     let part = parts.get(section.parent) ?? "unknown";
     if (SPECIFICATION_TITLE.test(title)) part = "specification";
     else if (DISCUSSION_TITLE.test(title)) part = "discussion";
+    else if (OPENING_TITLE.test(title) && part !== "specification") part = "discussion";
     else if (INDEX_TITLE.test(title)) part = "index";
     else if (part === "unknown" && index > 0 && index < specification) part = "preamble";
     parts.set(section, part);

@@ -24,17 +24,20 @@ const LEADING_LABEL = new RegExp(
   "i",
 );
 const WHOLE_LABEL = new RegExp(`^[([]?${LABEL_PATTERN}[)\\]]?$`, "i");
-const LEADING_NOTE = /^(\[[^\]]{1,20}\]|[a-z]+:) ?(?=\()/;
+/** Where a signature comes from, such as `[R6RS]` or `(srfi 1)`, or a caption of one word. */
+const LEADING_NOTE =
+  /^(?:(?:\[(?:R\dRS|SRFI)[^\]]{0,20}\]|\(srfi [^()]{1,30}\)) ?(?=[(a-z])|[a-z]+: ?(?=\())/;
 const SEPARATOR = /^(?:,|\||or|and)$/;
 
 export function parseSignatureLine(
   text: string,
   styleAt: StyleAt = () => "plain",
 ): SignatureLine | undefined {
-  const leading = readLeadingLabel(text, styleAt);
-  const note = leading ? null : LEADING_NOTE.exec(text);
+  const ownLabel = readLeadingLabel(text, 0, styleAt);
+  const note = ownLabel ? "" : (LEADING_NOTE.exec(text)?.[0] ?? "");
+  const leading = ownLabel ?? (note ? readLeadingLabel(text, note.length, styleAt) : undefined);
   const tokens = splitGluedLabel(tokenize(text.slice(0, MAX_CHARACTERS)), text, styleAt).filter(
-    ({ start }) => start >= (leading?.end ?? note?.[0].length ?? 0) && styleAt(start) !== "struck",
+    ({ start }) => start >= (leading?.end ?? note.length) && styleAt(start) !== "struck",
   );
   if (tokens.filter(({ kind }) => kind === "open").length > MAX_NESTING * 4) return undefined;
 
@@ -43,10 +46,12 @@ export function parseSignatureLine(
   for (
     let start: number | undefined = 0;
     start !== undefined;
-    start = nextFormStart(tokens, at, text, forms)
+    start = nextFormStart(tokens, at, text, forms, styleAt)
   ) {
     const end =
-      tokens[start]?.text === "(" ? callEnd(tokens, start) : bareEnd(tokens, start, text, styleAt);
+      tokens[start]?.text === "("
+        ? callEnd(tokens, start, styleAt)
+        : bareEnd(tokens, start, text, styleAt);
     const own = tokens.slice(start, end);
     const form = parseForm(own, literalTest(own, styleAt));
     if (!form) break;
@@ -57,7 +62,7 @@ export function parseSignatureLine(
   if (!last) return undefined;
 
   const tail = readTail(text, tokens.slice(at), last.parsed, styleAt);
-  const notes = [note?.[1], tail.note].filter(Boolean).join(" ");
+  const notes = [note.trim(), tail.note].filter(Boolean).join(" ");
   return {
     ...tail,
     forms,
@@ -69,15 +74,16 @@ export function parseSignatureLine(
 
 function readLeadingLabel(
   text: string,
+  start: number,
   styleAt: StyleAt,
 ): { label: Label; end: number } | undefined {
-  const match = LEADING_LABEL.exec(text);
-  const end = match?.[0].length ?? 0;
+  const match = LEADING_LABEL.exec(text.slice(start));
+  const end = start + (match?.[0].length ?? 0);
   if (!match || end === text.length) return undefined;
   // Without punctuation, `value obj` may as well be a signature, or the start of a sentence.
   const isSetOff =
     /[:\]]/.test(match[0]) ||
-    (styleAt(0) !== "code" && (text[end] === "(" || styleAt(end) === "code")) ||
+    (styleAt(start) !== "code" && (text[end] === "(" || styleAt(end) === "code")) ||
     (/^[A-Z ]+$/.test(match[0]) && /[a-z]/.test(text[end] ?? ""));
   return isSetOff ? { label: labelOf(match[1] ?? match[2] ?? ""), end } : undefined;
 }
@@ -94,11 +100,17 @@ function splitGluedLabel(tokens: Token[], text: string, styleAt: StyleAt): Token
 }
 
 /** Where a form in parentheses ends, allowing for one too few or too many. */
-function callEnd(tokens: readonly Token[], start: number): number {
+function callEnd(tokens: readonly Token[], start: number, styleAt: StyleAt): number {
   const close = closingIndex(tokens, start + 1);
   const arrow = tokens.findIndex(({ kind }, index) => kind === "arrow" && index > (close ?? start));
   const limit = arrow < 0 ? tokens.length : arrow;
-  if (close === undefined) return limit;
+  if (close === undefined) {
+    const isCode = styleAt(tokens[start]?.start ?? 0) === "code";
+    const prose = tokens.findIndex(
+      (token, index) => index > start && token.kind === "word" && styleAt(token.start) === "plain",
+    );
+    return isCode && prose >= 0 ? Math.min(prose, limit) : limit;
+  }
   const stray = closingIndex(tokens, close + 1);
   return stray !== undefined && stray === limit - 1 && stray - close < 8 ? limit : close + 1;
 }
@@ -139,13 +151,18 @@ function nextFormStart(
   at: number,
   text: string,
   forms: readonly Form[],
+  styleAt: StyleAt,
 ): number | undefined {
   let start = at;
   while (start < at + 2 && SEPARATOR.test(tokens[start]?.text ?? "")) start++;
   const token = tokens[start];
   if (!token) return undefined;
-  if (!forms[0]?.parsed.parenthesized)
-    return start > at && forms[0]?.parsed.form === "name" ? start : undefined;
+  const [first] = forms;
+  if (!first?.parsed.parenthesized) {
+    const isAlike =
+      first?.parsed.form === "name" && styleAt(first.nameToken.start) === styleAt(token.start);
+    return start > at && isAlike ? start : undefined;
+  }
   const close = tokens[closingIndex(tokens, start + 1) ?? -1];
   if (token.text !== "(" || !close) return undefined;
   const written = text.slice(token.start, close.end);

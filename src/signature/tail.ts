@@ -20,6 +20,8 @@ const TRAILING_LABEL = new RegExp(
 const BRACKETED = /^(?:(?:\([^()]*\)|\[[^[\]]*\])\s*)+$/;
 /** A remark such as `[SRFI 4]` or `POSIX open()`, which no result begins with. */
 const REMARK = /^[([]?(?:[A-Z][A-Z\d]{2,}|;)/;
+/** A comment that gives no example's result. */
+const COMMENT = /^;+ *[\p{L}[]/u;
 const MAX_NOTE_WORDS = 5;
 
 /** Reads the tokens after the last form. Its results go into `signature`. */
@@ -36,10 +38,11 @@ export function readTail(
   const label = match ? labelOf(match[1] ?? match[2] ?? "") : null;
   start += match?.[0].length ?? 0;
   const rest = text.slice(start).trim();
-  if (/^[.:,;]?$/.test(rest)) return { label, note: null, proseStart: undefined };
+  // A sign at the end of a heading is its permanent link.
+  if (/^[.:,;#¶§]?$/.test(rest)) return { label, note: null, proseStart: undefined };
 
   const isShort = rest.split(/\s+/, MAX_NOTE_WORDS + 1).length <= MAX_NOTE_WORDS;
-  if (BRACKETED.test(rest) || (isShort && REMARK.test(rest))) {
+  if (BRACKETED.test(rest) || COMMENT.test(rest) || (isShort && REMARK.test(rest))) {
     return { label, note: rest.replace(/\s+/g, " "), proseStart: undefined };
   }
   return { label, note: null, proseStart: text.length - text.slice(start).trimStart().length };

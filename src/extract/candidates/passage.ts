@@ -11,7 +11,7 @@ export class Passage {
     private readonly skipped = 0,
   ) {
     this.text = lines
-      .map(({ text }) => text)
+      .map((line, index) => (index < lines.length - 1 ? withoutComment(line) : line.text))
       .join(" ")
       .slice(skipped);
   }
@@ -52,4 +52,10 @@ export class Passage {
     }
     return [this.last, this.last.text.length];
   }
+}
+
+/** A preformatted line with its Scheme comment blanked out. */
+export function withoutComment({ text, pre }: Line): string {
+  const start = pre && text.includes(";") ? text.search(/(?:^|\s);/) : -1;
+  return start < 0 ? text : text.slice(0, start).padEnd(text.length);
 }

@@ -3,7 +3,7 @@ import { type Line, type Page, Style } from "../../page/page.js";
 import { LABEL_PATTERN } from "../../signature/labels.js";
 import { parseSignatureLine } from "../../signature/line.js";
 import { type Candidate, toCandidate } from "./candidate.js";
-import { Passage } from "./passage.js";
+import { Passage, withoutComment } from "./passage.js";
 
 const MAX_WRAPPED_LINES = 200;
 const MAX_CALL_LENGTH = 1200;
@@ -34,7 +34,9 @@ export function scanCandidates(page: Page): Candidate[] {
 export function readCandidate(passage: Passage, isEmbedded = false): Candidate | undefined {
   if (passage.text.length > MAX_CALL_LENGTH && passage.first.pre) return undefined;
   const parsed = parseSignatureLine(passage.text, passage.styleAt);
-  return parsed && toCandidate(parsed, passage, isEmbedded);
+  // Comments inside a signature would be lost if it were rewritten.
+  const hasComments = passage.lines.slice(0, -1).some(({ text }) => text.includes(";"));
+  return parsed && toCandidate(parsed, passage, isEmbedded || hasComments);
 }
 
 /** A cheap first look, which passes over nearly all prose and indented code. */
@@ -67,14 +69,14 @@ function isInsideCode(line: Line, previous: Line | undefined): boolean {
 export function wrappedLines(lines: readonly Line[], index: number): Line[] {
   const first = lines[index] as Line;
   const taken = [first];
-  let open = openBrackets(first.text);
+  let open = openBrackets(withoutComment(first));
   for (let next = lines[index + 1]; next && open > 0; next = lines[next.index + 1]) {
     // A signature that merely lacks its last bracket must not swallow the one below it.
     const continues =
       next.block === first.block && (next.indent > first.indent || !next.text.startsWith("("));
     if (!continues || taken.length === MAX_WRAPPED_LINES) break;
     taken.push(next);
-    open += openBrackets(next.text);
+    open += openBrackets(withoutComment(next));
   }
   if (open > 0) taken.length = 1;
 

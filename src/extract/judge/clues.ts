@@ -13,7 +13,12 @@ export const CLUES: Clue[] = [
   [-2, "is a bare name", is.bareName],
   [-3, "nests calls, as code does", is.nestedCode],
   [-3, "opens as sample code does", is.openedAsCode],
-  [-4, "starts with a variable", is.headedByVariable],
+  [
+    -3,
+    "has its name set as a variable",
+    (setting) => is.italicName(setting) && !setting.candidate.label,
+  ],
+  [-8, "starts with a variable", is.headedByVariable],
   [-7, "has data where a signature has parameters or a type", is.withData],
 
   // Its place.

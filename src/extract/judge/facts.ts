@@ -33,7 +33,8 @@ const EXAMPLE_LEAD =
   /\b(?:examples?|e\.g\.|for instance|equivalent to|same as|expands (?:in)?to|thus|with signature|be written)\b[^.]{0,90}$/i;
 const FORM_LEAD = /\b(?:forms?|syntax(?:es)?|usage|following way)(?: is| are)?:?$/i;
 
-const LIST_LEAD = /\bfollowing (?:\w+ )?(?:procedures|functions|macros|forms)\b[^.]*:$/;
+const LIST_LEAD =
+  /\bfollowing (?:[\w-]+[ -]){0,3}(?:procedures|functions|macros|forms)\b[^.]*:$|^The following are (?:[\w-]+[ -]){0,2}(?:procedures|functions|macros|forms)\./;
 
 const tagOf = ({ candidate }: Setting): string =>
   candidate.passage.first.block?.element.tagName ?? "body";
@@ -69,7 +70,8 @@ export function withRepetition({ candidate }: Setting): boolean {
 }
 
 export function withNamedResult({ candidate }: Setting): boolean {
-  return /^[[*@\p{L}]/u.test(candidate.form.parsed.resultText ?? "");
+  const result = candidate.form.parsed.resultText ?? / -> (.*)/.exec(candidate.note ?? "")?.[1];
+  return /^(?!the )[[*@\p{L}]/u.test(result ?? "");
 }
 
 export function withData(setting: Setting): boolean {
@@ -106,6 +108,10 @@ export function headedByVariable({ name, candidate }: Setting): boolean {
   return (
     VARIABLE_NAMES.has(name) || (candidate.form.parsed.curried.length > 0 && CODE_OPENERS.has(name))
   );
+}
+
+export function italicName({ candidate: { passage, form } }: Setting): boolean {
+  return passage.styleAt(form.nameToken.start) === "variable";
 }
 
 export function announced({ name, witnesses }: Setting): boolean {
@@ -180,7 +186,10 @@ export function followedBySentence(setting: Setting): boolean {
 export function described(setting: Setting): boolean {
   const prose = proseAfter(setting).slice(0, 400);
   if (DESCRIBING_OPENER.test(prose)) return true;
-  if (bareName(setting) && followedBySentence(setting)) return true;
+  const row = setting.candidate.passage.first.block?.parent;
+  const isInRow =
+    inTable(setting) && setting.after?.block?.parent === row && /^\p{Lu}/u.test(prose);
+  if (bareName(setting) && (followedBySentence(setting) || isInRow)) return true;
   if (/^\(.*\)\.?$/.test(prose) && !/ [a-z]+ \S+ [a-z]+\.$/.test(prose)) return false;
   const mentioned = new Set(prose.toLowerCase().split(/[\s(),.;'<>⟨⟩〈〉]+/));
   const parameters = namedParameters(setting.candidate.form.parsed.parameters);
@@ -191,7 +200,7 @@ export function described(setting: Setting): boolean {
 }
 
 export function introducedAsForm(setting: Setting): boolean {
-  if (LIST_LEAD.test(proseBefore(setting))) return true;
+  if (isProse(setting.before) && LIST_LEAD.test(setting.before.text.slice(-400))) return true;
   return (
     FORM_LEAD.test(proseBefore(setting)) && !introducedAsExample(setting) && withVariables(setting)
   );

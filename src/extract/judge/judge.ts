@@ -7,7 +7,12 @@ import { CLUES } from "./clues.js";
 import * as is from "./facts.js";
 import { isPlausible } from "./plausible.js";
 import { type Setting, settingsOf } from "./setting.js";
-import { weighNeighbours, weighParameterNames, weighStyles } from "./styles.js";
+import {
+  weighNeighbours,
+  weighParameterNames,
+  weighStyles,
+  weighUndefinedNames,
+} from "./styles.js";
 import { adjust, PASS, passes, type Weighed } from "./weighed.js";
 
 export interface Judgement {
@@ -27,6 +32,7 @@ export function judge(
     weighStyles(weighed);
     weighNeighbours(weighed);
     weighParameterNames(weighed);
+    weighUndefinedNames(weighed);
   }
   return {
     accepted: weighed.filter(passes).map((each) => accept(each, markedOnly)),

@@ -1,4 +1,5 @@
 import type { Candidate } from "../candidates/candidate.js";
+import { CONDITION_TYPE } from "../recognizers/condition-type.js";
 
 /** A command-line option, a caption, or an identifier of another language. */
 const NO_SCHEME_NAME = /^--?\p{L}|\w:$|^[A-Z]+_|^\W$(?<![-+*/<=>:])/u;
@@ -17,6 +18,7 @@ export function isLibraryName(text: string): boolean {
 export function isPlausible(candidate: Candidate): boolean {
   const { form, label, passage, proseStart, marks } = candidate;
   if (marks.size > 0) return true;
+  if (passage.text.startsWith(CONDITION_TYPE)) return false;
   if (NO_SCHEME_NAME.test(form.parsed.name) || isLibraryName(form.parsed.text)) return false;
   if (
     !form.parsed.parenthesized &&
@@ -45,9 +47,16 @@ export function isPlausible(candidate: Candidate): boolean {
       (isSentence || isCapitalized || (isPlural && parsed.form === "call"));
     return !isHeading && (proseStart === undefined || parsed.parenthesized);
   }
-  if (style === "variable") return false;
-  if (parsed.parenthesized)
-    return style === "code" || !(isCapitalized || (isSentence && !hasNotation));
+  if (style === "variable" && !(parsed.parenthesized && passage.styleAt(0) === "code"))
+    return false;
+  const isPlainWord =
+    style === "plain" && /^\p{L}+$/u.test(parsed.name) && !hasVariables && !hasNotation;
+  const isInCell = passage.first.block?.element.tagName === "td";
+  if (parsed.parenthesized) {
+    const isRemark = isCapitalized || (isSentence && !hasNotation) || (isPlainWord && isInCell);
+    return style !== "plain" || !isRemark;
+  }
+  if (isPlainWord && parsed.form === "name") return false;
   if (isCapitalized || isSentence) return false;
   if (parsed.resultText !== null || parsed.faults.some(({ code }) => code === "missing-open-paren"))
     return true;

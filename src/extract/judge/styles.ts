@@ -57,7 +57,7 @@ export function weighNeighbours(all: readonly Weighed[]): void {
   }
 }
 
-/** A table of notation explains the names that signatures give to their parameters. */
+/** Tables of notation and callbacks have the names that signatures give to their parameters. */
 export function weighParameterNames(all: readonly Weighed[]): void {
   const parameters = all
     .filter(passes)
@@ -67,13 +67,22 @@ export function weighParameterNames(all: readonly Weighed[]): void {
   );
   for (const weighed of all) {
     const { setting } = weighed;
-    if (
-      is.bareName(setting) &&
-      names.has(setting.name) &&
-      !setting.witnesses.listed.has(setting.name)
-    ) {
-      adjust(weighed, -4, "is the name of a parameter");
-    }
+    if (!names.has(setting.name) || setting.candidate.label) continue;
+    const isUnlisted = is.bareName(setting) && !setting.witnesses.listed.has(setting.name);
+    if (isUnlisted || is.italicName(setting)) adjust(weighed, -8, "is the name of a parameter");
+  }
+}
+
+/** What the document's index lists is defined somewhere, most likely by its best candidate. */
+export function weighUndefinedNames(all: readonly Weighed[]): void {
+  const listed = all.filter(
+    ({ setting: { name, witnesses, part } }) =>
+      witnesses.listed.has(name) && part !== "index" && part !== "discussion",
+  );
+  for (const rivals of groupBy(listed, ({ setting }) => setting.name)) {
+    const best = rivals.reduce((a, b) => (b.score > a.score ? b : a));
+    if (!passes(best) && /[-:/?!]./.test(best.setting.name))
+      adjust(best, 3, "is the best candidate for a name in the index");
   }
 }
 
@@ -93,8 +102,9 @@ function markupOf({ candidate: { passage, form, proseStart } }: Setting): string
   const { block } = passage.first;
   const tag = block?.element.tagName.replace(/^(?:div|body)$/, "p");
   const parent = block?.parent?.element.tagName.replace(/^(?:div|body|section|html)$/, "");
-  const classes = block ? classesOf(block.element).join(".") : "";
-  const style = passage.styleAt(form.nameToken.start);
+  const classes = block && tag === "pre" ? classesOf(block.element).join(".") : "";
+  // By its parenthesis where it has one, since a tag is easily closed a word too early.
+  const style = passage.styleAt((form.tokens[0] ?? form.nameToken).start);
   return [parent, tag, classes, style, proseStart !== undefined].join(" ");
 }
 

@@ -5,13 +5,15 @@ import { Passage } from "../candidates/passage.js";
 import { wrappedLines } from "../candidates/scan.js";
 import { embedded, type Recognizer } from "./recognizer.js";
 
+export const CONDITION_TYPE = "(define-condition-type &";
+
 /** `(define-condition-type &type &parent predicate? (field accessor) ...)`. */
 export const conditionType: Recognizer = {
   name: "condition-type",
   reason: "is bound by the definition of a condition type",
   find: ({ page, isNormative }, defined) =>
     page.lines
-      .filter((line) => line.text.startsWith("(define-condition-type &") && isNormative(line))
+      .filter((line) => line.text.startsWith(CONDITION_TYPE) && isNormative(line))
       .flatMap((line) => boundNames(new Passage(wrappedLines(page.lines, line.index))))
       .filter(({ form }) => !defined.has(form.parsed.name)),
 };

@@ -20,7 +20,7 @@ export const grammar: Recognizer = {
           const spellsName = variable.replaceAll(" ", "-").includes(name.replace(/^define-/, ""));
           const isNew =
             spellsName ||
-            (witnesses.announced.has(name) && (name.includes("-") || !CODE_OPENERS.has(name))) ||
+            (witnesses.announced.has(name) && (/.[-*]/.test(name) || !CODE_OPENERS.has(name))) ||
             (defined.size === 0 && !CODE_OPENERS.has(name));
           return isNew ? embedded(passage, tokens.slice(0, end + 1), "syntax") : [];
         }),

@@ -4,13 +4,14 @@ import type { Outline } from "../outline.js";
 
 import { isRuledOut } from "./classes.js";
 import { conditionType } from "./condition-type.js";
+import { exported } from "./exported.js";
 import { grammar } from "./grammar.js";
 import { nameList } from "./name-list.js";
 import type { Recognizer } from "./recognizer.js";
 import { subject } from "./subject.js";
 
 /** In order: each sees what those before it found. */
-const RECOGNIZERS: Recognizer[] = [grammar, conditionType, nameList, subject];
+const RECOGNIZERS: Recognizer[] = [grammar, conditionType, nameList, exported, subject];
 
 /** Adds the definitions that have no signature line to those that the judge took. */
 export function recognizeEmbedded(outline: Outline, judgement: Judgement): Judgement {

@@ -1,0 +1,41 @@
+import type { Kind } from "../../model/definition.js";
+import type { Line } from "../../page/page.js";
+import type { Token } from "../../signature/tokens.js";
+import { codeWords, mention, type Recognizer } from "./recognizer.js";
+
+const IS_EXPORTED =
+  / (?:is|are) (?:also |\w+ly )?(?:exported|provided)(?:\.| (?:by|from|as part of) this SRFI)/;
+const JOINS_NAMES = /^(?:,? and |,? )$/;
+
+/** "`a` and `b` are exported", of names that have no entry. */
+export const exported: Recognizer = {
+  name: "exported",
+  reason: "is said to be exported",
+  find: ({ page, isNormative }, defined) =>
+    page.lines.flatMap((line) => {
+      const verb = line.pre ? null : IS_EXPORTED.exec(line.text);
+      if (!verb || !isNormative(line)) return [];
+      const names = namesEndingAt(line, verb.index);
+      const kind = kindNamedBy(line.text.slice(0, names[0]?.start).slice(-30));
+      return names
+        .filter(({ text }) => !defined.has(text))
+        .flatMap((name) => mention(line, name, kind));
+    }),
+};
+
+function namesEndingAt(line: Line, end: number): Token[] {
+  const names: Token[] = [];
+  for (const word of codeWords(line)
+    .filter(({ start }) => start < end)
+    .reverse()) {
+    const next = names[0];
+    if (next ? !JOINS_NAMES.test(line.text.slice(word.end, next.start)) : word.end !== end) break;
+    names.unshift(word);
+  }
+  return names;
+}
+
+function kindNamedBy(lead: string): Kind {
+  if (/\b(?:syntax|keywords?|macros?) $/.test(lead)) return "syntax";
+  return /\b(?:procedures?|functions?) $/.test(lead) ? "procedure" : "value";
+}
