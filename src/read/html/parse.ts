@@ -55,7 +55,9 @@ class BoundedParser extends Parser<DefaultTreeAdapterMap> {
   }
 
   override _setEndLocation(element: Parsed.Element, token: Token.Token): void {
-    const [own, closing] = [element.sourceCodeLocation, token.location];
+    // An element that the parser made up has no location, and may end before there is any token.
+    const own = element.sourceCodeLocation;
+    const closing = own && token.location;
     if (!own || !closing) return;
     const isEndTag = token.type === Token.TokenType.END_TAG && token.tagName === element.tagName;
     if (isEndTag) own.endTag = closing;
