@@ -2,6 +2,7 @@ import type { Document } from "../model/document.js";
 import type { Span } from "../page/page.js";
 import { describe, type Description } from "../prose/describe.js";
 import type { Extraction, FoundDefinition } from "./extraction.js";
+import { inferTypes } from "./types/infer-types.js";
 
 /** Adds the prose to an extraction, which gives the document as the index shows it. */
 export function toDocument(extraction: Extraction): Document {
@@ -17,7 +18,7 @@ export function toDocument(extraction: Extraction): Document {
     ...metadata,
     path: page.source.path,
     abstract: places.abstract ? describeOnce(places.abstract).description : null,
-    definitions: extraction.definitions.map((definition) => ({
+    definitions: inferTypes(extraction).map((definition) => ({
       ...definition,
       ...describeOnce(descriptionSpan(extraction, definition)),
     })),

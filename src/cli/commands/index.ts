@@ -9,6 +9,7 @@ import { addJobsOption, runJobs, type RunSettings } from "../run-jobs.js";
 interface Options extends RunSettings {
   format: ExportFormat;
   output?: string;
+  spec?: string;
   markedOnly?: boolean;
   explain?: boolean;
 }
@@ -30,9 +31,13 @@ export function define(command: Command): void {
         .default("json"),
     )
     .option("-o, --output <file>", "write to a file")
+    .option("--spec <path>", "merge the types, subsigs and tags of spec files")
     .option("--marked-only", "trust class attributes alone")
     .addOption(
-      new Option("--explain", "say why each candidate was taken or refused").conflicts("format"),
+      new Option("--explain", "say why each candidate was taken or refused").conflicts([
+        "format",
+        "spec",
+      ]),
     )
     .addHelpText("after", EXAMPLES)
     .action(run);
@@ -47,9 +52,12 @@ async function run(paths: string[], options: Options): Promise<void> {
     if (explanations.length > 0) writeOutput(explanations.join(""), output, inputs);
     return;
   }
+  const specOption = options.spec === undefined ? undefined : await import("../spec-option.js");
+  const specs = specOption?.loadSpecs(options.spec ?? "");
   const documents = await runJobs(indexJob, inputs, { markedOnly }, options);
   // With nothing read, an empty index must not take the place of a whole one.
   if (documents.length === 0) return;
+  const merged = specOption && specs ? specOption.mergeSpecs(documents, specs) : documents;
   const write: ExportWriter = await EXPORTS[format]();
-  writeOutput(write(documents, { output }), output, inputs);
+  writeOutput(write(merged, { output }), output, [...inputs, ...(specs?.paths ?? [])]);
 }

@@ -7,6 +7,8 @@ import type { Job } from "../run-jobs.js";
 export const job: Job<ExtractOptions, Document> = {
   name: "index",
   async run(source, options) {
+    if (source.format === "scheme")
+      return (await import("../../spec/to-document.js")).specToDocument(source);
     return toDocument(await loadExtraction(source, options));
   },
 };
