@@ -1,17 +1,46 @@
 import { anchorOf } from "../page/elements.js";
-import type { Page } from "../page/page.js";
+import { linesIn } from "../page/lines.js";
+import type { Span } from "../page/page.js";
+import { sectionAt, sectionPath } from "../page/sections.js";
 import { countAtMost } from "../read/locator.js";
+import type { Entry, EntrySignature } from "./extraction.js";
+import type { Outline } from "./outline.js";
 
-/** Gives the anchor that leads best to a name at a tree offset. */
-export function createAnchorFinder(page: Page): (name: string, offset: number) => string | null {
+/** Gives the anchor that leads best to a signature: its own, its entry's, or its section's. */
+export function createAnchorFinder({
+  page,
+  sections,
+}: Outline): (signature: EntrySignature, entry: Entry) => string | null {
   const anchors = page.boxes.flatMap(({ element, from }) => {
     const id = anchorOf(element);
     return id === undefined ? [] : { id, from };
   });
-  return (name, offset) => {
-    const count = countAtMost(anchors, offset, ({ from }) => from);
+  const countBefore = (offset: number): number =>
+    countAtMost(anchors, offset - 1, ({ from }) => from);
+
+  /** The anchors from the end of the text before `span` to the end of `span`. */
+  function anchorsAt(span: Span): string[] {
+    const previous = page.lines[countAtMost(page.lines, span.from, ({ to }) => to) - 1];
+    const end = countBefore(span.to);
+    return anchors
+      .slice(Math.max(countBefore(previous?.to ?? 0), end - MAX_STACKED), end)
+      .map(({ id }) => id);
+  }
+
+  return ({ parsed, nameSpan }, entry) => {
+    const [line = nameSpan] = linesIn(page, nameSpan);
     // Authors stack the anchors of signatures that share a description, or put them just after.
-    const near = anchors.slice(Math.max(count - 12, 0), count + 1);
-    return near.findLast(({ id }) => id === name)?.id ?? anchors[count - 1]?.id ?? null;
+    const near = anchorsAt({ from: Math.min(entry.head.from, line.from), to: line.to });
+    if (near.includes(parsed.name)) return parsed.name;
+    const own = anchorsAt({ from: line.from, to: nameSpan.to }).at(-1) ?? near[0];
+    const path = sectionPath(sectionAt(sections, nameSpan.from));
+    return (
+      own ??
+      path.flatMap(({ from, bodyFrom }) => anchorsAt({ from, to: bodyFrom }).slice(0, 1)).at(-1) ??
+      null
+    );
   };
 }
+
+/** Bounds the search in an entry with thousands of signatures. */
+const MAX_STACKED = 200;

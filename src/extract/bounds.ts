@@ -38,7 +38,32 @@ export function placeEntries(
     const limit = Math.min(next, sectionEnd(page, sections, entry), entry.body.to);
     entry.body = { from, to: Math.max(from, descriptionEnd(page, entry, limit, limit === next)) };
   });
+  entries.forEach((entry, index) => {
+    if (entry.body.to > entry.body.from) return;
+    const borrowed = borrowedDescription(page, entry, entries[index + 1]);
+    if (borrowed) for (const member of entry.members) entry.descriptions.set(member, borrowed);
+  });
   return entries;
+}
+
+/** With no text below it, an entry is described by the entry that it runs into, or from above. */
+function borrowedDescription(
+  page: Page,
+  { head }: Placed,
+  next: Placed | undefined,
+): Span | undefined {
+  const runsInto =
+    next &&
+    next.head.from === next.head.to &&
+    linesIn(page, { from: head.to, to: next.head.from }).length === 0;
+  if (runsInto) return next.body;
+  const above = page.lines[countAtMost(page.lines, head.from, ({ to }) => to) - 1];
+  return above &&
+    !above.pre &&
+    !above.headingDepth &&
+    /\w \w+ \w.*[.:]$/.test(above.text.slice(-200))
+    ? { from: above.from, to: above.to }
+    : undefined;
 }
 
 const firstLine = ({ candidate }: Accepted): Line => candidate.passage.first;
@@ -100,6 +125,15 @@ function isEmbedded({ candidate }: Accepted): boolean {
   );
 }
 
+/** Lifting signatures out of a block that goes on with their grammar would cut it in two. */
+function isPartOfGrammar(page: Page, member: Accepted): boolean {
+  const { pre, index } = lastLine(member);
+  const next = page.lines.slice(index + 1, index + 4).filter((line) => pre && line.pre === pre);
+  return next.some(
+    ({ text }) => /^\S.{0,60}? (?:-{1,3}>|::?=|[→⟶])(?: |$)/.test(text) && /^[<⟨〈]|:=/.test(text),
+  );
+}
+
 function placeHead(
   page: Page,
   sections: readonly Section[],
@@ -110,7 +144,7 @@ function placeHead(
   const section = namingSection(page, sections, members);
   const descriptions = new Map<Accepted, Span>();
   const table = tableOf(first);
-  if (table || members.some(isEmbedded)) {
+  if (table || members.some(isEmbedded) || isPartOfGrammar(page, last)) {
     for (const member of table ? members : []) {
       const cell = enclosing(firstLine(member), /^t[dh]$/);
       if (cell?.parent && cell.to < cell.parent.to - 1)

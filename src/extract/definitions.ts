@@ -20,7 +20,7 @@ export function findDefinitions(
   metadata: Metadata,
   markedOnly: boolean,
 ): Found {
-  const outline = outlineOf(page, sections);
+  const outline = outlineOf(page, sections, metadata.srfi);
   const judged = judge(outline, applyMarks(page, scanCandidates(page)), markedOnly);
   const { accepted, verdicts } = markedOnly ? judged : recognizeEmbedded(outline, judged);
   const entries = buildEntries(page, sections, accepted);

@@ -4,6 +4,7 @@ import { plainTitle, type Section, sectionAt } from "../page/sections.js";
 import type { Form, ParsedSignature } from "../signature/parse.js";
 import { captionOf, type Placed, placeEntries } from "./bounds.js";
 import { type Accepted, formSpanOf, nameSpanOf } from "./candidates/candidate.js";
+import { createKindWitness } from "./called.js";
 import type { Entry, EntrySignature } from "./extraction.js";
 import { memberSignature } from "./families/member.js";
 import { kindOf, roleOf, type Surroundings } from "./kinds.js";
@@ -20,9 +21,10 @@ export function buildEntries(
   const omitsParentheses =
     unparenthesized.length > accepted.length / 2 &&
     unparenthesized.some(({ candidate }) => candidate.form.parsed.form === "call");
+  const called = createKindWitness(page);
   return placeEntries(page, sections, accepted).map((placed) => {
     const { members, head, body, section } = placed;
-    const around = { ...surroundingsOf(page, sections, placed), omitsParentheses };
+    const around = { ...surroundingsOf(page, sections, placed), omitsParentheses, called };
     const signatures = members.flatMap((member) =>
       member.candidate.forms.map((form) => {
         const description = placed.descriptions.get(member);
@@ -40,7 +42,7 @@ function surroundingsOf(
   page: Page,
   sections: readonly Section[],
   { head, body }: Placed,
-): Omit<Surroundings, "omitsParentheses"> {
+): Pick<Surroundings, "opening" | "title" | "lead"> {
   const section = sectionAt(sections, body.from - 1);
   const opening = textIn(page, {
     from: body.from,

@@ -13,6 +13,8 @@ export interface Surroundings {
   lead: string;
   /** Whether the document writes `name a b`, so that a procedure's bare name is a whole call. */
   omitsParentheses: boolean;
+  /** What the prose calls a name. */
+  called(name: string): Kind | undefined;
 }
 
 const SYNTAX_NAME = /^(?:define|let(?:rec)?)(?:$|[-*/])|(?:^|-)(?:lambda|let|let\*)(?:$|[*/])/;
@@ -39,10 +41,10 @@ export function kindOf(candidate: Candidate, form: Form, around: Surroundings): 
   const stated =
     marks.get(form)?.kind ?? candidate.kind ?? label?.kind ?? kindByClass(passage.first.block);
   if (stated) return stated;
-  if (parsed.form === "name") return kindOfName(form, around);
 
   const announced = (text: string): Kind | undefined =>
     ANNOUNCEMENTS.find(([pattern]) => pattern.test(text))?.[1];
+  if (parsed.form === "name") return kindOfName(form, around, announced(around.title));
   const byLead = / and /.test(around.lead) ? undefined : announced(around.lead);
   if (byLead) return byLead;
   if (SAYS_SYNTAX.test(around.opening)) return "syntax";
@@ -52,14 +54,19 @@ export function kindOf(candidate: Candidate, form: Form, around: Surroundings): 
   const hasBrackets = tokens.some(
     ({ kind, start }) => kind === "variable" && start > nameToken.start,
   );
-  if (isPattern || (hasBrackets && parsed.resultText === null)) return "syntax";
+  if (isPattern || (hasBrackets && parsed.resultText === null))
+    return around.called(parsed.name) ?? "syntax";
   if (SYNTAX_NAME.test(parsed.name) && !SAYS_PROCEDURE.test(around.opening)) return "syntax";
-  return announced(around.title) ?? "procedure";
+  return (
+    announced(around.title) ??
+    (parsed.name.endsWith("?") ? undefined : around.called(parsed.name)) ??
+    "procedure"
+  );
 }
 
-function kindOfName({ parsed }: Form, around: Surroundings): Kind {
+function kindOfName({ parsed }: Form, around: Surroundings, byTitle: Kind | undefined): Kind {
   if (parsed.resultText !== null) return "procedure";
-  if (SAYS_SYNTAX.test(around.opening)) return "syntax";
+  if (byTitle === "syntax" || SAYS_SYNTAX.test(around.opening)) return "syntax";
   return SAYS_PROCEDURE.test(around.opening) ? "procedure" : "value";
 }
 

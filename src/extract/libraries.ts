@@ -15,7 +15,8 @@ type LibraryFinder = (
 const COVERS_SECTION = /\b(?:following|this section|below|layer|forms|these)\b/i;
 const EXPORTS = /\b(?:provided|provides|exported|exports|belong)\b/;
 
-export function createLibraryFinder(outline: Outline, srfi: number | null): LibraryFinder {
+export function createLibraryFinder(outline: Outline): LibraryFinder {
+  const { srfi } = outline;
   if (srfi === null) return () => null;
   // In R6RS style, the first word after the number names the whole SRFI.
   const pattern = new RegExp(`\\(srfi (?:${srfi}|:${srfi} [^\\s()]+)(?: [^\\s()<⟨]+)+\\)`, "g");

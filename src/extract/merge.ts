@@ -26,15 +26,15 @@ export function mergeDefinitions(
   derivations: ReadonlyMap<string, Derivation>,
 ): FoundDefinition[] {
   const { page, sections } = outline;
-  const findAnchor = createAnchorFinder(page);
-  const findLibrary = createLibraryFinder(outline, metadata.srfi);
+  const findAnchor = createAnchorFinder(outline);
+  const findLibrary = createLibraryFinder(outline);
   const grammarOf = createGrammar(outline.productions);
   return [...occurrencesByName(entries)].map(([name, occurrences]) => {
     const { signature, entry, group } = principal(occurrences);
     const { kind, role, evidence, nameSpan } = signature;
     const derivation = derivations.get(name);
     const signatures = distinctSignatures(page, name, occurrences, derivation);
-    const anchor = findAnchor(signature.parsed.name, nameSpan.from);
+    const anchor = findAnchor(signature, entry);
     const path = sectionPath(sectionAt(sections, nameSpan.from)).filter(
       (each) => each !== sections[0] && each !== entry.section,
     );

@@ -9,6 +9,7 @@ export type Part = "specification" | "index" | "discussion" | "preamble" | "unkn
 
 export interface Outline {
   page: Page;
+  srfi: number | null;
   sections: readonly Section[];
   witnesses: Witnesses;
   productions: Production[];
@@ -23,17 +24,18 @@ const DISCUSSION_TITLE = new RegExp(
     "(?:acknowledge?ments?|(?:design )?rationale|motivation|discussion|tutorial|" +
     "(?:\\w+ )?examples?|sample|(?:the )?(?:sample |reference |example )implementations?|" +
     "implementations?(?=$| (?:notes?|and|of|in|strateg\\w+|details|issues|requirements))|(?:\\w+ ){0,2}related (?:work|designs?)|prior art|survey|" +
-    "existing|changes|future)(?:$|[ :]))",
+    "existing|suggestions|changes|future)(?:$|[ :]))",
 );
 /** Discussion too, unless it opens the specification. */
 const OPENING_TITLE = /^(?:introduction|background|overview)$/;
 const SPECIFICATION_TITLE = /\bspecifications?\b/;
 
-export function outlineOf(page: Page, sections: readonly Section[]): Outline {
+export function outlineOf(page: Page, sections: readonly Section[], srfi: number | null): Outline {
   const parts = partsOf(sections);
   const partAt = ({ from }: Line): Part => parts.get(sectionAt(sections, from)) ?? "unknown";
   return {
     page,
+    srfi,
     sections,
     witnesses: gatherWitnesses(page, sections),
     productions: findProductions(page),

@@ -38,6 +38,7 @@ export const CLUES: Clue[] = [
   [-6, "is outside the specification", ({ part }) => part === "discussion"],
   [-12, "is in an index", ({ part }) => part === "index"],
   [-12, "links to another place", is.link],
+  [-12, "is said to be in another SRFI", is.fromOtherLibrary],
 
   // The words around it.
   [2, "is followed by its description", is.described],

@@ -114,6 +114,11 @@ export function italicName({ candidate: { passage, form } }: Setting): boolean {
   return passage.styleAt(form.nameToken.start) === "variable";
 }
 
+export function fromOtherLibrary({ candidate, srfi }: Setting): boolean {
+  const named = /^\(srfi :?(\d+)/.exec(candidate.note ?? "")?.[1];
+  return named !== undefined && srfi !== null && Number(named) !== srfi;
+}
+
 export function announced({ name, witnesses }: Setting): boolean {
   return witnesses.announced.has(name);
 }
@@ -148,7 +153,7 @@ export function inTable(setting: Setting): boolean {
 
 export function insideDescription(setting: Setting): boolean {
   const { passage, label } = setting.candidate;
-  if (term(setting) || label) return false;
+  if (label || (term(setting) && !bareName(setting))) return false;
   return !!closest(
     passage.first.block,
     ({ tagName }) => tagName === "dd" || tagName === "blockquote",

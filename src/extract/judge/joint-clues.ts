@@ -1,5 +1,4 @@
-// An author repeats one markup for all signatures and others for examples, so a document's clear
-// cases teach how to read its doubtful ones.
+// Clues that come from comparing candidates: the clear cases teach how to read the doubtful ones.
 import { classesOf } from "../../page/elements.js";
 import { namedParameters } from "../../signature/parameters.js";
 import * as is from "./facts.js";
@@ -11,7 +10,17 @@ const STYLE_SHARE = 0.6;
 /** With this many signatures in one style, another markup speaks against a line. */
 const ESTABLISHED = 5;
 
-export function weighStyles(all: readonly Weighed[]): void {
+/** In order: each sees the scores that those before it left. */
+export const JOINT_CLUES = [
+  weighStyles,
+  weighNeighbours,
+  weighParameterNames,
+  weighUndefinedNames,
+  weighRepeats,
+];
+
+/** An author repeats one markup for all signatures, and others for examples. */
+function weighStyles(all: readonly Weighed[]): void {
   const normative = all.filter(
     ({ setting: { part } }) => part === "specification" || part === "unknown",
   );
@@ -44,7 +53,7 @@ export function weighStyles(all: readonly Weighed[]): void {
 }
 
 /** Overloads are listed together, and often only the first has a label. */
-export function weighNeighbours(all: readonly Weighed[]): void {
+function weighNeighbours(all: readonly Weighed[]): void {
   for (const run of groupBy(all, ({ setting }) => setting.run)) {
     const names = new Set(run.filter(passes).map(({ setting }) => setting.name));
     if (names.size === 0) continue;
@@ -58,7 +67,7 @@ export function weighNeighbours(all: readonly Weighed[]): void {
 }
 
 /** Tables of notation and callbacks have the names that signatures give to their parameters. */
-export function weighParameterNames(all: readonly Weighed[]): void {
+function weighParameterNames(all: readonly Weighed[]): void {
   const parameters = all
     .filter(passes)
     .flatMap(({ setting }) => namedParameters(setting.candidate.form.parsed.parameters));
@@ -74,7 +83,7 @@ export function weighParameterNames(all: readonly Weighed[]): void {
 }
 
 /** What the document's index lists is defined somewhere, most likely by its best candidate. */
-export function weighUndefinedNames(all: readonly Weighed[]): void {
+function weighUndefinedNames(all: readonly Weighed[]): void {
   const listed = all.filter(
     ({ setting: { name, witnesses, part } }) =>
       witnesses.listed.has(name) && part !== "index" && part !== "discussion",
@@ -83,6 +92,18 @@ export function weighUndefinedNames(all: readonly Weighed[]): void {
     const best = rivals.reduce((a, b) => (b.score > a.score ? b : a));
     if (!passes(best) && /[-:/?!]./.test(best.setting.name))
       adjust(best, 3, "is the best candidate for a name in the index");
+  }
+}
+
+/** A much weaker line with the name of a signature shows it in use. */
+function weighRepeats(all: readonly Weighed[]): void {
+  for (const rivals of groupBy(all.filter(passes), ({ setting }) => setting.name)) {
+    const best = rivals.reduce((a, b) => (b.score > a.score ? b : a));
+    for (const weighed of rivals) {
+      const isWeak = weighed.setting.run !== best.setting.run && weighed.score <= best.score - 4;
+      if (isWeak && !weighed.setting.candidate.label)
+        adjust(weighed, -3, "repeats a name that has a clearer signature");
+    }
   }
 }
 

@@ -7,12 +7,7 @@ import { CLUES } from "./clues.js";
 import * as is from "./facts.js";
 import { isPlausible } from "./plausible.js";
 import { type Setting, settingsOf } from "./setting.js";
-import {
-  weighNeighbours,
-  weighParameterNames,
-  weighStyles,
-  weighUndefinedNames,
-} from "./styles.js";
+import { JOINT_CLUES } from "./joint-clues.js";
 import { adjust, PASS, passes, type Weighed } from "./weighed.js";
 
 export interface Judgement {
@@ -28,12 +23,7 @@ export function judge(
   const weighed = settingsOf(outline, candidates.filter(isPlausible)).map((setting) =>
     weigh(setting, markedOnly),
   );
-  if (!markedOnly) {
-    weighStyles(weighed);
-    weighNeighbours(weighed);
-    weighParameterNames(weighed);
-    weighUndefinedNames(weighed);
-  }
+  if (!markedOnly) for (const weighTogether of JOINT_CLUES) weighTogether(weighed);
   return {
     accepted: weighed.filter(passes).map((each) => accept(each, markedOnly)),
     verdicts: weighed.map(toVerdict),

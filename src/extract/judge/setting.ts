@@ -15,10 +15,11 @@ export interface Setting {
   /** That run. */
   run: Candidate[];
   witnesses: Witnesses;
+  srfi: number | null;
 }
 
 export function settingsOf(
-  { page, witnesses, partAt }: Outline,
+  { page, srfi, witnesses, partAt }: Outline,
   candidates: readonly Candidate[],
 ): Setting[] {
   return runsOf(candidates).flatMap((run) => {
@@ -34,6 +35,7 @@ export function settingsOf(
         after,
         run,
         witnesses,
+        srfi,
       };
     });
   });

@@ -1,10 +1,13 @@
 import type { Kind } from "../../model/definition.js";
 import type { Line } from "../../page/page.js";
 import type { Token } from "../../signature/tokens.js";
+import type { Candidate } from "../candidates/candidate.js";
 import { codeWords, mention, type Recognizer } from "./recognizer.js";
 
 const IS_EXPORTED =
-  / (?:is|are) (?:also |\w+ly )?(?:exported|provided)(?:\.| (?:by|from|as part of) this SRFI)/;
+  / (?:is|are) (?:also |\w+ly )?(?:exported|provided)(?:\.| (?:by|from|as part of) this SRFI)/g;
+const OPENS_CLAUSE =
+  /(?:^|[.,] |\b(?:syntax|keywords?|macros?|procedures?|functions?|variables?) )$/;
 const JOINS_NAMES = /^(?:,? and |,? )$/;
 
 /** "`a` and `b` are exported", of names that have no entry. */
@@ -12,16 +15,23 @@ export const exported: Recognizer = {
   name: "exported",
   reason: "is said to be exported",
   find: ({ page, isNormative }, defined) =>
-    page.lines.flatMap((line) => {
-      const verb = line.pre ? null : IS_EXPORTED.exec(line.text);
-      if (!verb || !isNormative(line)) return [];
-      const names = namesEndingAt(line, verb.index);
-      const kind = kindNamedBy(line.text.slice(0, names[0]?.start).slice(-30));
-      return names
-        .filter(({ text }) => !defined.has(text))
-        .flatMap((name) => mention(line, name, kind));
-    }),
+    page.lines
+      .filter((line) => !line.pre && /exported|provided/.test(line.text) && isNormative(line))
+      .flatMap((line) =>
+        [...line.text.matchAll(IS_EXPORTED)]
+          .slice(0, 4)
+          .flatMap(({ index }) => subjectsAt(line, index)),
+      )
+      .filter(({ form }) => !defined.has(form.parsed.name)),
 };
+
+function subjectsAt(line: Line, verb: number): Candidate[] {
+  const names = namesEndingAt(line, verb);
+  const lead = line.text.slice(0, names[0]?.start).slice(-30);
+  return OPENS_CLAUSE.test(lead)
+    ? names.flatMap((name) => mention(line, name, kindNamedBy(lead)))
+    : [];
+}
 
 function namesEndingAt(line: Line, end: number): Token[] {
   const names: Token[] = [];
