@@ -1,11 +1,13 @@
 // A procedure's signature as clauses of `case-lambda`, which knows no optional parameters.
 import { SrfidocError } from "../../model/error.js";
-import type { Parameter, Signature } from "../../model/signature.js";
+import type { Parameter, ParameterGroup, Signature } from "../../model/signature.js";
 import type { SpecParameter } from "../../model/subsignature.js";
 import { isIdentifier } from "../../sexp/lexical.js";
 import { arityOf as arityOfParameters } from "../../signature/arity.js";
 import { ELLIPSIS } from "../../spec/read-types.js";
 import { arityOf } from "../../spec/signature-facts.js";
+
+import { hyphenate } from "./macro-patterns.js";
 
 export type Clause = SpecParameter[];
 
@@ -39,7 +41,7 @@ export function clausesOf(parameters: readonly Parameter[], { text }: Signature)
 
   const choicesFor = (item: Parameter): Clause[] => {
     if (item.kind !== "optional") return [plainClause(item)];
-    if (!item.repeated) return expand(item.items, true);
+    if (!item.repeated) return expand(withoutDefaults(item), true);
     const [once = []] = expand(item.items, false);
     const last = once.at(-1)?.name;
     return [last === undefined || last === ELLIPSIS ? once : [...once, MORE], []];
@@ -54,6 +56,15 @@ function namesLastOfSeries(previous: Parameter | undefined, item: Parameter): bo
   return arityOfParameters([previous, item]).min === 0;
 }
 
+/** The default in `[port (current-output-port)]` takes no argument either. */
+function withoutDefaults(group: ParameterGroup): Parameter[] {
+  const [first, ...rest] = group.items;
+  if (!first) return [];
+  const widthOf = (...items: Parameter[]): number | null => arityOfParameters([{ ...group, items }]).max;
+  const alone = widthOf(first);
+  return [first, ...rest.filter((item) => alone === null || widthOf(first, item) !== alone)];
+}
+
 function plainClause(item: Parameter): Clause {
   const more = item.repeated || item.kind === "rest" ? [MORE] : [];
   if ("items" in item) return [{ name: "obj", types: [] }, ...more];
@@ -62,7 +73,7 @@ function plainClause(item: Parameter): Clause {
 }
 
 function parameterName(written: string): string {
-  const name = written.trim().replace(/\s+/g, "-");
+  const name = hyphenate(written);
   return isIdentifier(name) && name !== ELLIPSIS ? name : "obj";
 }
 

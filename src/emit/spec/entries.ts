@@ -11,7 +11,7 @@ import { tryReadData } from "../../sexp/read.js";
 import type { Variant } from "../../spec/read-signature.js";
 import { ANY, ELLIPSIS, readResult } from "../../spec/read-types.js";
 import { clausesOf } from "./clauses.js";
-import { patternsOf } from "./macro-patterns.js";
+import { patternsOf, withPlainNames } from "./macro-patterns.js";
 import { plainDescription } from "./plain-description.js";
 
 export type SchemeIndexEntry = z.infer<typeof schemeIndexSchema>[number];
@@ -50,7 +50,7 @@ function singleEntry(definition: Definition, lib: string): SingleEntry {
     lib,
     name,
     signature: signatureOf(definition),
-    subsignatures: [...definition.subsignatures, ...furtherCalls(definition)],
+    subsignatures: [...definition.subsignatures.map(withPlainNames), ...furtherCalls(definition)],
     tags: role === "parameter" ? [...new Set([...tags, "parameter"])] : tags,
     description: "",
   };

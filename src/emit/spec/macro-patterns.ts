@@ -1,57 +1,64 @@
 // A macro's signature as `syntax-rules` patterns, which know no optional parts.
 import type { Parameter, Signature } from "../../model/signature.js";
+import type { Subsignature } from "../../model/subsignature.js";
 
 /** Past this many, one pattern with its brackets is easier to read. */
 export const MAX_PATTERNS = 16;
 
-export function patternsOf(name: string, signature: Signature): string[] {
-  const { text, parameters } = signature;
-  const spell = (
-    start: number,
-    end: number,
-    items: readonly Parameter[],
-    expand: boolean,
-  ): string[] => {
-    let spellings = [""];
-    let at = start;
-    for (const item of items) {
-      const before = text.slice(at, item.range[0]);
-      const choices = choicesFor(item, expand);
-      spellings = spellings
-        .flatMap((each) => choices.map((choice) => each + before + choice))
-        .slice(0, MAX_PATTERNS + 1);
-      at = item.range[1];
-    }
-    return spellings.map((each) => each + text.slice(at, end));
-  };
-
-  const choicesFor = (item: Parameter, expand: boolean): string[] => {
-    const [start, end] = item.range;
-    if (!("items" in item)) return [variableOf(text.slice(start, end), item.kind === "literal")];
-    const isSimple = item.kind === "optional" && (!item.repeated || item.items.length === 1);
-    if (!expand || !isSimple) return spell(start, end, item.items, expand && !item.repeated);
-    const inner = spell(start + 1, end - 1, item.items, !item.repeated);
-    return item.repeated ? inner : ["", ...inner];
-  };
-
-  const expanded = spell(0, text.length, parameters, true);
-  const spellings =
-    expanded.length > MAX_PATTERNS ? spell(0, text.length, parameters, false) : expanded;
+export function patternsOf(name: string, { text, parameters }: Signature): string[] {
+  const expanded = spell(text, [0, text.length], parameters);
   const head = text.indexOf(name);
-  return spellings.map((each) =>
-    (head > 0 ? `${each.slice(0, head)}_${each.slice(head + name.length)}` : each)
+  return (expanded.length > MAX_PATTERNS ? [text] : expanded).map((each) =>
+    withPlainVariables(head > 0 ? `${each.slice(0, head)}_${each.slice(head + name.length)}` : each)
       .replace(/ +/g, " ")
       .replaceAll("( ", "(")
       .replaceAll(" )", ")"),
   );
 }
 
+/** A stretch of `text`, with and without each of the optional `items` in it. */
+function spell(text: string, [start, end]: [number, number], items: readonly Parameter[]): string[] {
+  let spellings = [""];
+  let at = start;
+  for (const item of items) {
+    const before = text.slice(at, item.range[0]);
+    const choices = choicesFor(text, item);
+    spellings = spellings
+      .flatMap((each) => choices.map((choice) => each + before + choice))
+      .slice(0, MAX_PATTERNS + 1);
+    at = item.range[1];
+  }
+  return spellings.map((each) => each + text.slice(at, end));
+}
+
+function choicesFor(text: string, item: Parameter): string[] {
+  const [start, end] = item.range;
+  const isBracketed = item.kind === "optional" && text[start] === "[";
+  if (item.kind === "list" && !item.repeated) return spell(text, item.range, item.items);
+  if (isBracketed && !item.repeated) return ["", ...spell(text, [start + 1, end - 1], item.items)];
+  // `[x] ...` is `x ...`, but the brackets of `[key value] ...` group what is repeated.
+  return [isBracketed && item.items.length === 1 ? text.slice(start + 1, end - 1) : text.slice(start, end)];
+}
+
+const VARIABLE = /(?<![\p{L}\p{N}-])[<⟨\u2329\u3008]([\p{L}\p{N}][^<>⟨⟩\u232a\u3009()]{0,80})[>⟩\u232a\u3009](\p{N}*)([*+]?)/gu;
+
 /** `<bound name>+` is `bound-name bound-name ...`. */
-function variableOf(written: string, isLiteral: boolean): string {
-  const [, words, repeat] =
-    /^[<⟨〈〈]([\p{L}\p{N}][^<>⟨⟩〈〉〈〉]*)[>⟩〉〉]([\p{N}]*[*+]?)$/u.exec(written) ?? [];
-  if (isLiteral || words === undefined) return written;
-  const name = words.trim().replace(/\s+/g, "-") + (repeat ?? "").replace(/[*+]/, "");
-  if (written.endsWith("*")) return `${name} ...`;
-  return written.endsWith("+") ? `${name} ${name} ...` : name;
+function withPlainVariables(text: string): string {
+  return text.replace(VARIABLE, (_, words: string, index: string, repeat: string) => {
+    const name = hyphenate(words) + index;
+    if (repeat === "") return name;
+    return repeat === "*" ? `${name} ...` : `${name} ${name} ...`;
+  });
+}
+
+/** A grammar's production, with its variables spelt as they are in the patterns. */
+export function withPlainNames({ name, signature }: Subsignature): Subsignature {
+  return {
+    name: hyphenate(withPlainVariables(name)),
+    signature: signature.type === "pattern" ? { ...signature, patterns: signature.patterns.map(withPlainVariables) } : signature,
+  };
+}
+
+export function hyphenate(words: string): string {
+  return words.trim().replace(/\s+/g, "-");
 }

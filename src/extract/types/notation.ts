@@ -13,6 +13,9 @@ const SENTENCES = [
   String.raw`\b${NAMES} as (?:parameter |argument )?names for ${MEANING}(?= (?:parameter|argument)s)`,
 ].map((source) => new RegExp(source, "g"));
 
+/** What each of those holds. Few lines do, and it is much cheaper to look for. */
+const CUE = /(?:arameter|rgument)s? (?:is|are|must|named|called|names)\b| as names /;
+
 const LIST_ITEM = new RegExp(`^${NAMES}(?::| [-–—]) ${MEANING}`);
 const TERM = new RegExp(`^${NAMES}$`);
 const TERM_TAGS = new Set(["dt", "th", "td"]);
@@ -38,7 +41,7 @@ export function readNotation({ page, entries }: Extraction): Map<string, string[
     if (TERM_TAGS.has(tag) && TERM.test(line.text)) add(line.text, explanationOf(line, page.lines));
     const item = tag === "li" ? LIST_ITEM.exec(line.text)?.groups : undefined;
     add(item?.names, item?.meaning);
-    if (!/arameter|rgument/.test(line.text)) continue;
+    if (!CUE.test(line.text)) continue;
     for (const sentence of SENTENCES) {
       for (const { groups } of line.text.matchAll(sentence)) add(groups?.names, groups?.meaning);
     }

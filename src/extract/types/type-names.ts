@@ -23,12 +23,13 @@ export class TypeNames implements Vocabulary {
     for (const { name, arity, signatures } of definitions) {
       if (!name.endsWith("?") || (arity && (arity.min !== 1 || arity.max !== 1))) continue;
       // `(queue-empty? queue)` asks about a queue, and so does not tell a type from all others.
-      const [parameter] = signatures[0]?.parameters ?? [];
-      const subject = parameter && "name" in parameter ? parameter.name : undefined;
-      if (name.startsWith(`${subject}-`)) continue;
+      if (name.startsWith(`${firstParameter(signatures)}-`)) continue;
       this.predicates.add(name);
       const word = name.slice(name.lastIndexOf("-") + 1, -1);
       this.byLastWord.set(word, this.byLastWord.has(word) ? null : name);
+    }
+    for (const [word, predicate] of this.byLastWord) {
+      if (predicate?.includes("-") && !isOperand(word, predicate, definitions)) this.byLastWord.delete(word);
     }
   }
 
@@ -93,6 +94,17 @@ export class TypeNames implements Vocabulary {
     if (this.notation.has(rest)) return this.lookUp(rest, family);
     return this.typeOfNoun(rest) ?? USUAL_SUFFIXES.get(rest);
   }
+}
+
+/** Whether `word` is the first parameter of an operation such as `test-runner-reset`. */
+function isOperand(word: string, predicate: string, definitions: readonly FoundDefinition[]): boolean {
+  const prefix = `${predicate.slice(0, -1)}-`;
+  return definitions.some(({ name, signatures }) => name.startsWith(prefix) && firstParameter(signatures) === word);
+}
+
+function firstParameter(signatures: FoundDefinition["signatures"]): string | undefined {
+  const [parameter] = signatures[0]?.parameters ?? [];
+  return parameter && "name" in parameter ? parameter.name : undefined;
 }
 
 /** For a member of a family, `@vector` is `u8vector`. */
