@@ -47,7 +47,7 @@ function readHash(token: Token, context: AtomContext): Datum {
 function readCharacter(token: Token, context: AtomContext): Atom {
   const written = token.text.slice(2);
   const name = context.foldCase ? written.toLowerCase() : written;
-  const value = /^.$/su.test(written)
+  const value = /^\P{Cs}$/u.test(written)
     ? written
     : (CHARACTER_NAMES.get(name) ?? fromHex(/^x([\da-f]+)$/i.exec(name)?.[1]));
   if (value !== undefined) return { type: "character", value, start: token.start, end: token.end };

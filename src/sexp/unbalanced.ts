@@ -107,12 +107,14 @@ function findShift(lines: CodeLine[], surplus: number): number {
 
 /**
  * One lost quotation mark turns every later string inside out. The first string that spans lines
- * and is followed at once by a word is where that began.
+ * and ends where a string should begin, as after `(key . ` or just before a word, is the cause.
  */
 export function locateUnclosedString(text: string, last: Token): Token {
   for (const token of tokenize(text)) {
     const runsIntoWord = /[^\s()[\];]/.test(text.charAt(token.end));
-    if (token.type === "string" && runsIntoWord && /[\r\n]/.test(token.text)) return token;
+    const endsAfterKey = /\([\w-]+(?: ?\.)? "$/.test(token.text.slice(-40));
+    if (token.type === "string" && (runsIntoWord || endsAfterKey) && /[\r\n]/.test(token.text))
+      return token;
   }
   return last;
 }

@@ -56,7 +56,7 @@ export function compareLibraries(libraries: readonly Library[], document: Docume
     ),
     ...extra.map(({ name, at }) =>
       findingAt("export-extra", at, `\`${name}\` is exported, but ${title} does not define it`, {
-        related: [documentPlace(document)],
+        related: [documentPlace(document, name)],
       }),
     ),
     ...matched

@@ -82,7 +82,7 @@ export function compareParts(
     ),
     ...extra.map(({ name, entries }) =>
       findingAt("spec-extra", entries[0].at, `${title} does not define \`${name}\``, {
-        related: [documentPlace(document)],
+        related: [documentPlace(document, name)],
       }),
     ),
     ...surelyMissing.map((definition) =>

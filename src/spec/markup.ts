@@ -44,7 +44,7 @@ export function stripMarkup(text: string): string {
 }
 
 /** A backtick before a word, unless it is part of a quasiquotation or an apostrophe answers it. */
-const OPEN_BACKTICK = /(?<![^\s(])`(?![\s`',.([<〈⟨)]|#\(|[^`'\r\n]{1,80}['’])/g;
+const OPEN_BACKTICK = /(?<![^\s(])`(?![\s`',.([<〈⟨)]|#\w{0,3}\(|[^`'\r\n]{1,80}['’])/g;
 
 /** The offsets of backticks that open a code span and are never closed. */
 export function findUnclosedBackticks(text: string): number[] {

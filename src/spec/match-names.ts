@@ -1,6 +1,7 @@
 // Pairs the names in a spec or an export list with those that a document defines.
 import type { FoundDefinition } from "../extract/extraction.js";
 import type { Document } from "../model/document.js";
+import type { Position } from "../model/position.js";
 import { identifierKey } from "../sexp/lexical.js";
 import { nearestName } from "../signature/near-miss.js";
 import { canonicalLibrary } from "./library-name.js";
@@ -9,6 +10,8 @@ import type { Related } from "./place.js";
 /** As much of a document as a comparison needs. */
 export interface DocumentApi extends Pick<Document, "path" | "srfi"> {
   definitions: readonly FoundDefinition[];
+  /** See `findMentions`. With them, a name that is not defined is traced to where it is used. */
+  mentions?: ReadonlyMap<string, Position>;
 }
 
 export interface Matching<Item> {
@@ -37,7 +40,7 @@ export function matchNames<Item extends { name: string }>(
     const definition = defined.get(identifierKey(item.name));
     if (definition) matching.matched.push([item, definition]);
     unmatched.delete(identifierKey(item.name));
-    return !definition;
+    return !definition && !isElided(item.name, defined);
   });
   const isAffordable = strays.length * unmatched.size <= MAX_COMPARISONS;
   for (const item of strays) {
@@ -48,6 +51,12 @@ export function matchNames<Item extends { name: string }>(
     unmatched.delete(meant ?? "");
   }
   return { ...matching, missing: [...unmatched.values()] };
+}
+
+/** Scheme's reports list the compositions of `car` and `cdr` as "`caar`, `cadr` … `cddddr`". */
+function isElided(name: string, defined: ReadonlyMap<string, unknown>): boolean {
+  const prefix = name.replace(/c[ad]{2,4}r$/, "");
+  return prefix !== name && defined.has(`${prefix}caar`) && defined.has(`${prefix}cddddr`);
 }
 
 function expectedOf(
@@ -72,7 +81,9 @@ export function definitionPlace({ path }: DocumentApi, definition: FoundDefiniti
 }
 
 /** The place in the document for a name that it lacks. */
-export function documentPlace({ path, definitions }: DocumentApi): Related {
+export function documentPlace({ path, definitions, mentions }: DocumentApi, name: string): Related {
+  const mention = mentions?.get(identifierKey(name));
+  if (mention) return { path, ...mention, message: "it is mentioned here" };
   const first = definitions[0]?.position;
   const message = first ? "the definitions begin here" : "no definition was found here";
   return { path, ...(first ?? { line: 1, column: 1 }), message };

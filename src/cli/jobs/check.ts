@@ -1,5 +1,6 @@
 import { SrfidocError } from "../../model/error.js";
 import type { DocumentApi } from "../../spec/match-names.js";
+import { findMentions } from "../../spec/mentions.js";
 import { loadExtraction } from "../load.js";
 import type { Job } from "../run-jobs.js";
 
@@ -9,7 +10,7 @@ export const job: Job<null, DocumentApi> = {
   async run(source) {
     if (source.format === "scheme")
       throw new SrfidocError("--against takes an SRFI document, not a Scheme file");
-    const { metadata, definitions } = await loadExtraction(source);
-    return { path: source.path, srfi: metadata.srfi, definitions };
+    const { metadata, definitions, page } = await loadExtraction(source);
+    return { path: source.path, srfi: metadata.srfi, definitions, mentions: findMentions(page) };
   },
 };

@@ -60,7 +60,8 @@ function namesLastOfSeries(previous: Parameter | undefined, item: Parameter): bo
 function withoutDefaults(group: ParameterGroup): Parameter[] {
   const [first, ...rest] = group.items;
   if (!first) return [];
-  const widthOf = (...items: Parameter[]): number | null => arityOfParameters([{ ...group, items }]).max;
+  const widthOf = (...items: Parameter[]): number | null =>
+    arityOfParameters([{ ...group, items }]).max;
   const alone = widthOf(first);
   return [first, ...rest.filter((item) => alone === null || widthOf(first, item) !== alone)];
 }

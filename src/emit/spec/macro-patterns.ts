@@ -17,7 +17,11 @@ export function patternsOf(name: string, { text, parameters }: Signature): strin
 }
 
 /** A stretch of `text`, with and without each of the optional `items` in it. */
-function spell(text: string, [start, end]: [number, number], items: readonly Parameter[]): string[] {
+function spell(
+  text: string,
+  [start, end]: [number, number],
+  items: readonly Parameter[],
+): string[] {
   let spellings = [""];
   let at = start;
   for (const item of items) {
@@ -37,10 +41,15 @@ function choicesFor(text: string, item: Parameter): string[] {
   if (item.kind === "list" && !item.repeated) return spell(text, item.range, item.items);
   if (isBracketed && !item.repeated) return ["", ...spell(text, [start + 1, end - 1], item.items)];
   // `[x] ...` is `x ...`, but the brackets of `[key value] ...` group what is repeated.
-  return [isBracketed && item.items.length === 1 ? text.slice(start + 1, end - 1) : text.slice(start, end)];
+  return [
+    isBracketed && item.items.length === 1
+      ? text.slice(start + 1, end - 1)
+      : text.slice(start, end),
+  ];
 }
 
-const VARIABLE = /(?<![\p{L}\p{N}-])[<⟨\u2329\u3008]([\p{L}\p{N}][^<>⟨⟩\u232a\u3009()]{0,80})[>⟩\u232a\u3009](\p{N}*)([*+]?)/gu;
+const VARIABLE =
+  /(?<![\p{L}\p{N}-])[<⟨\u2329\u3008]([\p{L}\p{N}][^<>⟨⟩\u232a\u3009()]{0,80})[>⟩\u232a\u3009](\p{N}*)([*+]?)/gu;
 
 /** `<bound name>+` is `bound-name bound-name ...`. */
 function withPlainVariables(text: string): string {
@@ -55,7 +64,10 @@ function withPlainVariables(text: string): string {
 export function withPlainNames({ name, signature }: Subsignature): Subsignature {
   return {
     name: hyphenate(withPlainVariables(name)),
-    signature: signature.type === "pattern" ? { ...signature, patterns: signature.patterns.map(withPlainVariables) } : signature,
+    signature:
+      signature.type === "pattern"
+        ? { ...signature, patterns: signature.patterns.map(withPlainVariables) }
+        : signature,
   };
 }
 

@@ -17,7 +17,7 @@ export class TypeNames implements Vocabulary {
   private readonly known = new Map<string, Predicates>();
 
   constructor(
-    definitions: readonly FoundDefinition[],
+    private readonly definitions: readonly FoundDefinition[],
     private readonly notation: ReadonlyMap<string, string[]>,
   ) {
     for (const { name, arity, signatures } of definitions) {
@@ -27,9 +27,6 @@ export class TypeNames implements Vocabulary {
       this.predicates.add(name);
       const word = name.slice(name.lastIndexOf("-") + 1, -1);
       this.byLastWord.set(word, this.byLastWord.has(word) ? null : name);
-    }
-    for (const [word, predicate] of this.byLastWord) {
-      if (predicate?.includes("-") && !isOperand(word, predicate, definitions)) this.byLastWord.delete(word);
     }
   }
 
@@ -87,7 +84,7 @@ export class TypeNames implements Vocabulary {
 
   private ofCompound(name: string, family: Family | null): Predicates {
     const own = this.byLastWord.get(name);
-    if (own) return [own];
+    if (own && isOperand(name, own, this.definitions)) return [own];
     if (/^list-of-/.test(name)) return ["list?"];
     const rest = name.slice(name.indexOf("-") + 1);
     if (rest === name || /-(?:to|of|for|from)-|->/.test(name)) return undefined;
@@ -97,9 +94,15 @@ export class TypeNames implements Vocabulary {
 }
 
 /** Whether `word` is the first parameter of an operation such as `test-runner-reset`. */
-function isOperand(word: string, predicate: string, definitions: readonly FoundDefinition[]): boolean {
+function isOperand(
+  word: string,
+  predicate: string,
+  definitions: readonly FoundDefinition[],
+): boolean {
   const prefix = `${predicate.slice(0, -1)}-`;
-  return definitions.some(({ name, signatures }) => name.startsWith(prefix) && firstParameter(signatures) === word);
+  return definitions.some(
+    ({ name, signatures }) => name.startsWith(prefix) && firstParameter(signatures) === word,
+  );
 }
 
 function firstParameter(signatures: FoundDefinition["signatures"]): string | undefined {
