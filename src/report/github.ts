@@ -1,6 +1,6 @@
 // GitHub Actions workflow commands, which show as annotations on a pull request.
 import type { Finding, Severity } from "../model/finding.js";
-import { printable } from "./printable.js";
+import { printable } from "../model/printable.js";
 import type { Reporter } from "./reporter.js";
 
 const COMMANDS: Record<Severity, string> = { error: "error", warning: "warning", info: "notice" };

@@ -1,11 +1,12 @@
 import { FORMAT_VERSION } from "../model/format-version.js";
 import { github } from "./github.js";
-import { printableJson } from "./printable.js";
+import { printableJson } from "../model/printable.js";
 import type { Reporter } from "./reporter.js";
 import { sarif } from "./sarif.js";
 import { text } from "./text.js";
 
-const json: Reporter = (findings) => printableJson({ formatVersion: FORMAT_VERSION, findings });
+const json: Reporter = (findings) =>
+  `${printableJson({ formatVersion: FORMAT_VERSION, findings }, 2)}\n`;
 
 export const REPORTERS = { text, json, github, sarif } satisfies Record<string, Reporter>;
 

@@ -2,7 +2,7 @@
 import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Finding, Severity } from "../model/finding.js";
-import { printableJson } from "./printable.js";
+import { printableJson } from "../model/printable.js";
 import type { Reporter } from "./reporter.js";
 
 const LEVELS: Record<Severity, string> = { error: "error", warning: "warning", info: "note" };
@@ -15,7 +15,7 @@ export const sarif: Reporter = (findings, context) => {
     id,
     shortDescription: { text: context.summaryOf(id) ?? id },
   }));
-  return printableJson({
+  const log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
     runs: [
@@ -25,7 +25,8 @@ export const sarif: Reporter = (findings, context) => {
         results: findings.map((finding) => result(finding, ruleIds.indexOf(finding.rule))),
       },
     ],
-  });
+  };
+  return `${printableJson(log, 2)}\n`;
 };
 
 function result(finding: Finding, ruleIndex: number): object {

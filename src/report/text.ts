@@ -1,7 +1,7 @@
 // Findings for people: each with its source line, its related places and a suggestion.
 import picocolors from "picocolors";
 import type { Finding, Severity } from "../model/finding.js";
-import { printable } from "./printable.js";
+import { oneLine } from "./one-line.js";
 import type { Reporter } from "./reporter.js";
 
 type Colors = ReturnType<typeof picocolors.createColors>;
@@ -41,7 +41,7 @@ export function tally(findings: readonly Finding[]): string {
 function describe(finding: Finding, sourceLine: string | undefined, colors: Colors): string {
   const { severity, message, rule, related = [], fix } = finding;
   const paint = colors[COLORS[severity]];
-  const heading = `${paint(`${severity}:`)} ${printable(message)} ${colors.dim(`[${rule}]`)}`;
+  const heading = `${paint(`${severity}:`)} ${oneLine(message)} ${colors.dim(`[${rule}]`)}`;
   const lines = [`${colors.bold(placeOf(finding))} ${heading}`];
   if (sourceLine?.trim()) {
     const [shown, marker] = excerpt(finding, sourceLine);
@@ -49,14 +49,13 @@ function describe(finding: Finding, sourceLine: string | undefined, colors: Colo
     lines.push(`${colors.dim(`${number} |`)} ${shown}`);
     lines.push(`${colors.dim(`${" ".repeat(number.length)} |`)} ${paint(marker)}`);
   }
-  for (const other of related) lines.push(`  ${placeOf(other)} ${printable(other.message)}`);
-  if (fix)
-    lines.push(`  ${colors.green(fix.safe ? "fix:" : "suggestion:")} ${printable(fix.title)}`);
+  for (const other of related) lines.push(`  ${placeOf(other)} ${oneLine(other.message)}`);
+  if (fix) lines.push(`  ${colors.green(fix.safe ? "fix:" : "suggestion:")} ${oneLine(fix.title)}`);
   return `${lines.join("\n")}\n`;
 }
 
 function placeOf({ path, line, column }: Pick<Finding, "path" | "line" | "column">): string {
-  return `${printable(path)}:${line}:${column}:`;
+  return `${oneLine(path)}:${line}:${column}:`;
 }
 
 /** The part of a source line around a finding, and a row of carets to go under it. */
@@ -65,9 +64,9 @@ function excerpt({ line, column, endLine, endColumn }: Finding, source: string):
   const end = (endLine ?? line) > line ? source.length : (endColumn ?? column) - 1;
   const from = source.length > EXCERPT.width ? Math.max(start - EXCERPT.lead, 0) : 0;
   const to = from + EXCERPT.width;
-  const before = (from > 0 ? "…" : "") + printable(source.slice(from, start));
-  const after = printable(source.slice(start, to)) + (to < source.length ? "…" : "");
-  const marked = printable(source.slice(start, Math.min(end, to)));
+  const before = (from > 0 ? "…" : "") + oneLine(source.slice(from, start));
+  const after = oneLine(source.slice(start, to)) + (to < source.length ? "…" : "");
+  const marked = oneLine(source.slice(start, Math.min(end, to)));
   return [before + after, " ".repeat(widthOf(before)) + "^".repeat(Math.max(widthOf(marked), 1))];
 }
 

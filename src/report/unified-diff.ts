@@ -1,6 +1,6 @@
 import { structuredPatch } from "diff";
 import picocolors from "picocolors";
-import { printable } from "./printable.js";
+import { printable } from "../model/printable.js";
 
 /** A unified diff of one file, safe to show on a terminal. Empty where nothing changed. */
 export function unifiedDiff(path: string, before: string, after: string, color: boolean): string {
@@ -24,8 +24,8 @@ export function unifiedDiff(path: string, before: string, after: string, color: 
   ).hunks) {
     lines.push(cyan(`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`));
     for (const line of hunk.lines) {
-      // Tabs and the CR of a CRLF stay, so that `patch` can apply the diff.
-      const shown = line.replace(/[^\t\r]+/g, printable);
+      // The CR of a CRLF stays, so that `patch` can apply the diff.
+      const shown = line.replace(/[^\r]+/g, printable);
       lines.push(paints.get(line.charAt(0))?.(shown) ?? shown);
     }
   }

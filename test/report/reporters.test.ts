@@ -97,7 +97,7 @@ describe("edits", () => {
 
   test("the diff keeps tabs and hides escapes", () => {
     expect(unifiedDiff("x", "\ta\x1b\n", "\tb\n", false)).toBe(
-      "--- x\n+++ x\n@@ -1,1 +1,1 @@\n-\ta␛\n+\tb\n",
+      "--- x\n+++ x\n@@ -1,1 +1,1 @@\n-\ta\ufffd\n+\tb\n",
     );
   });
 });

@@ -1,7 +1,83 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { ruleNamed, ruleSetting } from "../../lint/configuration.js";
+import { explainRule, listRules } from "../../lint/documentation.js";
+import { configurationFor, type Overrides } from "../../lint/files/lint-file.js";
+import { CONFIGURATION_FILE, findConfiguration } from "../../lint/files/settings-files.js";
+import { SrfidocError } from "../../model/error.js";
+import { resolveInputs } from "../inputs.js";
+import { writeOutput } from "../output.js";
+import { addReportOptions } from "../report-findings.js";
+import { addJobsOption } from "../run-jobs.js";
+import { type LintRun, runLint, writeBaseline } from "../run-lint.js";
+
+interface Options extends Omit<LintRun, "rules"> {
+  rule?: Overrides["rules"];
+  writeBaseline?: string;
+  listRules?: boolean;
+  explain?: string;
+  watch?: boolean;
+}
+
+const HELP = `
+Errors make the exit code 1. Warnings do so only past --max-warnings.
+
+Examples:
+  srfidoc lint                                  the repository that you are in
+  srfidoc lint srfi-999.html --watch
+  srfidoc lint --fix --dry-run                  show the safe fixes as a diff
+  srfidoc lint --format github --max-warnings 0
+  srfidoc lint --rule doubled-word=error --rule spdx-header=off
+  srfidoc lint --write-baseline known.json      then: srfidoc lint --baseline known.json
+  srfidoc lint --explain example-parens`;
 
 export function define(command: Command): void {
-  command
+  const exclusive = (flags: string, description: string, ...others: string[]): Option =>
+    new Option(flags, description).conflicts(others);
+  addJobsOption(addReportOptions(command))
     .description("check documents for mistakes")
-    .action(() => command.error("lint is not built yet"));
+    .argument("[path...]", "documents, repositories or folders of repositories")
+    .option("-q, --quiet", "leave out findings of severity info")
+    .option("--fix", "make the safe fixes, and report what is left")
+    .addOption(exclusive("--dry-run", "with --fix: print a diff, and change nothing", "format"))
+    .option("--rule <name=severity>", "error, warning, info or off (repeatable)", addRuleSetting)
+    .option("--config <file>", `use this file in place of the nearest ${CONFIGURATION_FILE}`)
+    .option("--baseline <file>", "hide the findings that this file lists")
+    .option("--no-baseline", "show them, though the configuration names a baseline")
+    .addOption(
+      exclusive("--write-baseline <file>", "list today's findings in a file", "fix", "watch"),
+    )
+    .addOption(exclusive("-w, --watch", "check again whenever a file changes", "fix"))
+    .option("--list-rules", "list the rules with their severities")
+    .option("--explain <rule>", "describe a rule, with examples")
+    .addHelpText("after", HELP)
+    .action(run);
+}
+
+async function run(paths: string[], { rule: rules, ...flags }: Options): Promise<void> {
+  const options = { ...flags, rules };
+  if (options.dryRun && !options.fix) throw new SrfidocError("--dry-run goes with --fix");
+  if (options.explain !== undefined) {
+    writeOutput(`${explainRule(ruleNamed(options.explain))}\n`);
+  } else if (options.listRules) {
+    writeOutput(listRules(configurationFor("-", options).rules));
+  } else if (options.writeBaseline !== undefined) {
+    await writeBaseline(resolveInputs(paths), options.writeBaseline, options);
+  } else if (options.watch) {
+    const { watchFiles } = await import("../watch.js");
+    const inputs = resolveInputs(paths);
+    const settings = [options.config, options.baseline, ...inputs.map(findConfiguration)];
+    const watched = [...inputs, ...settings.filter((path) => typeof path === "string")];
+    await watchFiles(watched, () => runLint(inputs, options));
+  } else {
+    await runLint(resolveInputs(paths), options);
+  }
+}
+
+function addRuleSetting(value: string, settings: Overrides["rules"]): Overrides["rules"] {
+  const [name = "", severity] = value.split("=");
+  try {
+    return { ...settings, [name]: ruleSetting(name, severity) };
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
 }

@@ -1,0 +1,93 @@
+// The ways in which a name gets miswritten.
+import { editDistance } from "../../signature/near-miss.js";
+
+export type Slip =
+  /** One word of the name is mistyped, as `word`. */
+  | { kind: "letters"; word: string; meantWord: string }
+  /** Other marks between or after the words; another order; an inner word lost or added. */
+  | { kind: "marks" | "order" | "word" };
+
+export interface NearMiss {
+  meant: string;
+  slip: Slip;
+}
+
+interface SplitName {
+  name: string;
+  words: string[];
+  /** What is left without the words. */
+  marks: string;
+}
+
+/** Shorter words are too close to each other: `u8` and `s8`, `min` and `max`. */
+const MIN_WORD = 4;
+/** From this length, a word is still known with two letters wrong. */
+const LONG_WORD = 8;
+
+/** Gives the one of `names` that a name is a slip for. Mistyped letters are the likeliest. */
+export function createSlipFinder(names: Iterable<string>): (name: string) => NearMiss | undefined {
+  const groups = new Map<string, SplitName[]>();
+  for (const name of Array.from(names, splitName)) {
+    for (const key of keysOf(name)) if (!groups.get(key)?.push(name)) groups.set(key, [name]);
+  }
+  return (name) => {
+    const written = splitName(name);
+    const misses = keysOf(written)
+      .flatMap((key) => groups.get(key) ?? [])
+      .flatMap((meant) => {
+        const slip = slipBetween(written, meant);
+        return slip ? { meant: meant.name, slip } : [];
+      });
+    return misses.find(({ slip }) => slip.kind !== "word") ?? misses[0];
+  };
+}
+
+function splitName(name: string): SplitName {
+  return { name, words: name.match(/[a-z\d]+/g) ?? [], marks: name.replace(/[a-z\d]+/g, " ") };
+}
+
+/** A name has one of these in common with each of its slips, so that few need be compared. */
+function keysOf({ name, words }: SplitName): string[] {
+  if (words.length === 1) return [`1 ${name[0]}`, `= ${words[0]}`];
+  const withoutOne = words.map((_, index) => words.toSpliced(index, 1).join("-"));
+  return [...withoutOne, words.toSorted().join(), words.join("-"), `= ${words.join("")}`];
+}
+
+function slipBetween(written: SplitName, meant: SplitName): Slip | undefined {
+  const [ours, theirs] = [written.words, meant.words];
+  if (ours.join("") === theirs.join("")) {
+    return ours.length > 1 && written.name[0] === meant.name[0] ? { kind: "marks" } : undefined;
+  }
+  if (ours.length !== theirs.length) {
+    return hasInnerWord(written, meant) || hasInnerWord(meant, written)
+      ? { kind: "word" }
+      : undefined;
+  }
+  if (written.marks !== meant.marks) return undefined;
+  const [index, ...others] = ours.flatMap((word, at) => (word === theirs[at] ? [] : at));
+  if (index !== undefined && others.length === 0) {
+    const [word = "", meantWord = ""] = [ours[index], theirs[index]];
+    return isMistyped(word, meantWord, ours.length)
+      ? { kind: "letters", word, meantWord }
+      : undefined;
+  }
+  // The words around the arrow of a conversion make another name when they change places.
+  const isShuffle =
+    ours.toSorted().join() === theirs.toSorted().join() && !written.marks.includes(">");
+  return isShuffle ? { kind: "order" } : undefined;
+}
+
+function hasInnerWord(longer: SplitName, shorter: SplitName): boolean {
+  return longer.words
+    .slice(1, -1)
+    .some((word) => longer.name.replace(`-${word}-`, "-") === shorter.name);
+}
+
+function isMistyped(word: string, meant: string, wordCount: number): boolean {
+  if (/\d/.test(word + meant) || Math.max(word.length, meant.length) < MIN_WORD) return false;
+  const hasSameEnds = word[0] === meant[0] && word.at(-1) === meant.at(-1);
+  // Alone, a word with another letter at either end is another name: `lgamma`, `flgamma`.
+  if (wordCount === 1 && (word.length < 6 || !hasSameEnds)) return false;
+  const limit = meant.length >= LONG_WORD && hasSameEnds ? 2 : 1;
+  return editDistance(word, meant, limit) <= limit;
+}

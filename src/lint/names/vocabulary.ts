@@ -1,0 +1,41 @@
+// The names and words that a whole document uses.
+import type { Extraction } from "../../extract/extraction.js";
+import { Style } from "../../page/page.js";
+import { once } from "../once.js";
+import { type Mention, mentionsIn } from "./mentions.js";
+
+const isNameStyle = (style: number): boolean =>
+  (style & (Style.code | Style.link | Style.variable)) !== 0;
+
+/** Where each name stands in code style, in italics or as a link; or, with a hyphen, in any type. */
+export const mentionsByName = once(({ page }: Extraction): Map<string, Mention[]> => {
+  const byName = new Map<string, Mention[]>();
+  for (const line of page.lines) {
+    const hasPlainName =
+      !line.pre &&
+      line.runs.some(
+        (run) => !isNameStyle(run.style) && /\w-\w/.test(line.text.slice(run.start, run.end)),
+      );
+    const plain = hasPlainName
+      ? mentionsIn(line, (style) => !isNameStyle(style)).filter(({ name }) => name.includes("-"))
+      : [];
+    for (const mention of [...mentionsIn(line, isNameStyle), ...plain]) {
+      if (!byName.get(mention.name)?.push(mention)) byName.set(mention.name, [mention]);
+    }
+  }
+  return byName;
+});
+
+const lowerCaseText = once(({ page }: Extraction): string =>
+  page.lines
+    .map((line) => line.text)
+    .join("\n")
+    .toLowerCase(),
+);
+
+/** How often a run of letters stands in the text, as a word or as a part of a name. */
+export function countWord(extraction: Extraction, word: string): number {
+  return (
+    lowerCaseText(extraction).match(new RegExp(`(?<![a-z])${word}(?![a-z])`, "g"))?.length ?? 0
+  );
+}

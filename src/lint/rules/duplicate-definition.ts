@@ -1,0 +1,70 @@
+import type { Entry, EntrySignature, Extraction } from "../../extract/extraction.js";
+import { isBackground } from "../background.js";
+import { entry } from "../examples.js";
+import { nameKey } from "../names/mentions.js";
+import { quote, type Rule } from "../rule.js";
+
+/** With more names than this defined in two entries, it is how the document is laid out. */
+const MAX_SLIPS = 4;
+
+/** How many earlier signatures of a name one is compared with. */
+const MAX_COMPARED = 20;
+
+interface Placed {
+  signature: EntrySignature;
+  entry: Entry;
+}
+
+export const duplicateDefinition: Rule = {
+  name: "duplicate-definition",
+  severity: "warning",
+  summary: "A name is defined twice, as when an entry was pasted and not renamed.",
+  details:
+    "A procedure may have an entry for each number of arguments, and a macro one for each " +
+    "pattern. A document that repeats many of its definitions, as in a summary, passes.",
+  bad: [`${entry("bag-min bag")}\n${entry("«bag-min» bag")}`],
+  good: [`${entry("bag-ref bag obj")}\n${entry("bag-ref bag obj default")}`],
+  *check(extraction) {
+    const pairs = findRepeats(extraction);
+    const apart = pairs.filter(([first, second]) => first.entry !== second.entry);
+    for (const [first, second] of pairs) {
+      if (first.entry !== second.entry && apart.length > MAX_SLIPS) continue;
+      yield {
+        at: second.signature.nameSpan,
+        message: `${quote(second.signature.parsed.name)} is defined a second time`,
+        related: { at: first.signature.nameSpan, message: "first defined here" },
+      };
+    }
+  },
+};
+
+function findRepeats(extraction: Extraction): [Placed, Placed][] {
+  const pairs: [Placed, Placed][] = [];
+  const byName = new Map<string, Placed[]>();
+  for (const entry of extraction.entries) {
+    if (isBackground(extraction, entry.head.from)) continue;
+    for (const signature of entry.signatures) {
+      const key = nameKey(signature.parsed.name);
+      const earlier = byName.get(key) ?? [];
+      const placed = { signature, entry };
+      const first = earlier.find((each) => repeats(each, placed));
+      if (first) pairs.push([first, placed]);
+      byName.set(key, [...earlier.slice(-MAX_COMPARED), placed]);
+    }
+  }
+  return pairs;
+}
+
+function repeats(first: Placed, second: Placed): boolean {
+  const [a, b] = [first.signature.parsed, second.signature.parsed];
+  if (first.entry === second.entry) return a.text === b.text && a.resultText === b.resultText;
+  if (!hasHead(first) || !hasHead(second) || a.curried.length !== b.curried.length) return false;
+  if (a.text === b.text) return true;
+  if (first.signature.kind !== "procedure" || !a.arity || !b.arity) return false;
+  return a.arity.min <= (b.arity.max ?? Infinity) && b.arity.min <= (a.arity.max ?? Infinity);
+}
+
+/** A signature within a sentence or a table only points ahead to the entry. */
+function hasHead({ entry: { head } }: Placed): boolean {
+  return head.to > head.from;
+}

@@ -1,0 +1,117 @@
+import type { FoundDefinition } from "../../extract/extraction.js";
+import type { Arity } from "../../model/signature.js";
+import { callsIn, localNames } from "../code/calls.js";
+import { type Form, headOf, type List } from "../code/forms.js";
+import { findSamples, lineAt, type Sample, spanIn } from "../code/samples.js";
+import { entry } from "../examples.js";
+import { quote, type Rule } from "../rule.js";
+import { definitionsByName, signaturesByName } from "../signatures.js";
+
+/** Tokens that stand for any number of arguments, or for part of one. */
+const UNCOUNTABLE = /\.\.|…|⋯|^[<⟨{][a-z][^>⟩}]*$|:$|^#?:/;
+
+export const exampleArity: Rule = {
+  name: "example-arity",
+  severity: "warning",
+  summary: "An example calls a defined procedure with a number of arguments that it does not take.",
+  details:
+    "Quoted data, patterns, calls with an ellipsis, and names that the example binds for itself " +
+    "pass. So does a call that is shown to be an error.",
+  bad: [`${entry("bag-add bag obj")}\n<pre>(display («bag-add» 'x))</pre>`],
+  good: [
+    `${entry("bag-add bag obj")}\n<pre>(display (bag-add b 'x))\n(display (bag-add)) ⇒ error\n(let ((bag-add list)) (bag-add 1))</pre>`,
+  ],
+  *check(extraction) {
+    const defined = definitionsByName(extraction);
+    const isMacro = (name: string): boolean => defined.get(name)?.kind === "syntax";
+    for (const sample of defined.size > 0 ? findSamples(extraction) : []) {
+      let bound: Set<string> | undefined;
+      for (const call of callsIn(soundForms(sample), isMacro)) {
+        const name = headOf(call) ?? "";
+        const definition = defined.get(name);
+        const [head, ...operands] = call.items;
+        if (!head || !definition?.arity || accepts(definition, operands.length)) continue;
+        if (!operands.every(isOneArgument) || isExcused(sample, call)) continue;
+        if (
+          (bound ??= localNames(sample.forms)).has(name) ||
+          isRedefinedFor(sample, name, operands.length)
+        )
+          continue;
+        const signature = signaturesByName(extraction).get(name);
+        if (!signature || signature.parsed.faults.length > 0) continue;
+        const at = spanIn(sample, head);
+        yield {
+          at,
+          message: `${quote(definition.name)} takes ${describe(definition.arity)}, but is given ${operands.length}`,
+          related: {
+            at: signature.nameSpan,
+            message: `its signature is ${quote(signature.parsed.text)}`,
+          },
+        };
+      }
+    }
+  },
+};
+
+/** Where parentheses do not balance, nobody knows which call an argument belongs to. */
+function soundForms(sample: Sample, forms = sample.forms): Form[] {
+  const opensLine = ({ start }: Form): boolean => lineAt(sample, start).offset === start;
+  const indentOf = ({ start }: Form): number => lineAt(sample, start).line.indent;
+  return forms.flatMap((form, index) => {
+    if (form.type !== "list") return [];
+    if (!form.closer) {
+      return soundForms(
+        sample,
+        form.items.filter((item) => opensLine(item) && indentOf(item) <= indentOf(form)),
+      );
+    }
+    const stray = sample.strays.find(({ start }) => start >= form.end);
+    if (!stray) return form;
+    const next = forms
+      .slice(index + 1, index + 20)
+      .find((each) => opensLine(each) && indentOf(each) <= indentOf(form));
+    return next && next.start < stray.start ? form : [];
+  });
+}
+
+/** An example may define a procedure anew, more simply than the specification does. */
+function isRedefinedFor(sample: Sample, name: string, count: number): boolean {
+  return sample.forms.some((form) => {
+    const formals = form.type === "list" && headOf(form) === "define" ? form.items[1] : undefined;
+    if (formals?.type !== "list" || headOf(formals) !== name) return false;
+    return formals.items.length === count + 1 || formals.items.some(({ type }) => type === "dot");
+  });
+}
+
+function accepts({ signatures }: FoundDefinition, count: number): boolean {
+  return signatures.some(
+    ({ arity }) => arity && count >= arity.min && count <= (arity.max ?? Infinity),
+  );
+}
+
+function isOneArgument(form: Form): boolean {
+  if (form.prefix === ",@" || form.prefix?.includes("#;")) return false;
+  if (form.type === "list") return form.opener !== "[";
+  // Such as the `#2a` of `#2a((1 2))`, which the list after it belongs to.
+  if (form.type === "hash")
+    return /^#(?:[tf]|true|false|[xbodei][\d.+-]\S*|x[\da-f]+)$/i.test(form.text);
+  return form.type !== "dot" && !(form.type === "atom" && UNCOUNTABLE.test(form.text));
+}
+
+function isExcused(sample: Sample, call: List): boolean {
+  // In a sentence, `(f)` is a way to name the procedure, and `n - 1` is one argument.
+  if (sample.isInline && call.items.length === 1) return true;
+  const isFormula = call.items
+    .slice(2, -1)
+    .some((item) => item.type === "atom" && /^[-+*/−]$/.test(item.text));
+  if (sample.isInline && isFormula) return true;
+  return /^[^\n(]*(?:\n\s*[^\s(][^\n(]*)?\b(?:error|exception|violation|illegal|invalid|wrong)/i.test(
+    sample.text.slice(call.end, call.end + 200),
+  );
+}
+
+function describe({ min, max }: Arity): string {
+  const noun = (max ?? min) === 1 ? "argument" : "arguments";
+  if (max === null) return `at least ${min} ${noun}`;
+  return min === max ? `${min} ${noun}` : `${min} to ${max} arguments`;
+}

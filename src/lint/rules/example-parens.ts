@@ -1,0 +1,141 @@
+import type { Extent } from "../../sexp/datum.js";
+import { eachList, type Form, type List } from "../code/forms.js";
+import { findSamples, lineAt, type Sample, spanIn } from "../code/samples.js";
+import { type Problem, quote, replacement, type Rule } from "../rule.js";
+
+/** Signs of a grammar, or of a language that is not written in S-expressions. */
+const NOT_SCHEME = [
+  /::=|\| [()] \||["'][()]["']/,
+  /^ *(?:#include|#define|#!\/|\/\*|\/\/|\$ )/m,
+  /(?:\) ?\{|\w\);| \\)$/m,
+];
+
+/** Code that stops, or starts, at an ellipsis is cut short on purpose. */
+const CUT_AT_END = /(?:\.\.\.|…|\. \. \.|⋮|etc\.?)\s*$/;
+const CUT_AT_START = /^\s*(?:\.\.\.|…|\. \. \.|⋮)/;
+
+export const exampleParens: Rule = {
+  name: "example-parens",
+  severity: "error",
+  summary: "The parentheses of an example do not balance.",
+  details:
+    "Strings, characters and comments are skipped. Grammars and other languages pass, and so does " +
+    "code that breaks off at an ellipsis or goes on in the next block.",
+  bad: [
+    "<pre>(length '(a b))«)» ⇒ 2</pre>",
+    "<pre>«(define» (twice x)\n  (* 2 x)\n(twice 2) ⇒ 4</pre>",
+    "<p>It is the same as <code>«(car» (reverse x)</code>.</p>",
+  ],
+  good: [
+    '<pre>(list #\\( ")") ; :-)\n  ⇒ (#\\( ")")</pre>',
+    "<pre>(define (main)\n  ...</pre>",
+    "<pre>&lt;vector> ::= #( &lt;items></pre>",
+    "<pre>(let ((x 1))</pre>\n<p>and then</p>\n<pre>  (+ x 1))</pre>",
+  ],
+  *check(extraction) {
+    const samples = findSamples(extraction);
+    const blocks = samples.filter(({ isInline }) => !isInline);
+    const continued = continuedBlocks(blocks);
+    for (const sample of samples) {
+      if (continued.has(sample) || sample.unterminated) continue;
+      const problems = sample.isInline ? checkInline(sample) : checkBlock(sample);
+      if (problems.length > 0 && !NOT_SCHEME.some((sign) => sign.test(sample.text)))
+        yield* problems;
+    }
+  },
+};
+
+function checkBlock(sample: Sample): Problem[] {
+  const { text, strays } = sample;
+  const spare = CUT_AT_START.test(text)
+    ? []
+    : strays.filter(({ start }, index) => start !== strays[index - 1]?.end);
+  const unclosed = unclosedLists(sample.forms);
+  return [
+    ...spare.map((stray) => {
+      const at = spanIn(sample, stray);
+      return { at, message: `this ${quote(stray.text)} closes nothing`, fix: replacement(at, "") };
+    }),
+    ...(unclosed[0]?.opener === "[" || CUT_AT_END.test(text.slice(-20))
+      ? []
+      : culprits(sample, unclosed).map((list) => neverClosed(sample, list))),
+    ...mismatches(sample),
+  ];
+}
+
+/** Within a sentence, brackets may be the subject, or pair with those of the prose. */
+function checkInline(sample: Sample): Problem[] {
+  const { line } = lineAt(sample, 0);
+  const excess = line.text.split("(").length - line.text.split(")").length;
+  const isCall = /^\W?\([a-z][^\s()]* \S/i.test(sample.text);
+  const [list] = unclosedLists(sample.forms);
+  if (isCall && list && excess > 0) return [neverClosed(sample, list)];
+  return isCall && sample.strays.length > 0 && excess < 0 ? checkBlock(sample) : [];
+}
+
+/** The lists that are open at the end, outermost first. */
+function unclosedLists(forms: readonly Form[]): List[] {
+  const last = forms.at(-1);
+  return last?.type === "list" && !last.closer ? [last, ...unclosedLists(last.items)] : [];
+}
+
+/** An unclosed form swallows the next one. Those that start a line no further in are separate. */
+function culprits(sample: Sample, unclosed: List[]): List[] {
+  let margin = -1;
+  return unclosed.filter((list, index) => {
+    const { line, offset } = lineAt(sample, list.start);
+    const isSeparate = index === 0 || (list.start === offset && line.indent <= margin);
+    if (isSeparate) margin = line.indent;
+    return isSeparate;
+  });
+}
+
+function neverClosed(sample: Sample, list: List): Problem {
+  const [first] = list.items;
+  const opening: Extent = {
+    start: list.start,
+    end: first?.type === "atom" ? first.end : list.start + 1,
+  };
+  return {
+    at: spanIn(sample, opening),
+    message: `${quote(sample.text.slice(opening.start, opening.end))} is never closed`,
+  };
+}
+
+/** Where the count is right but `(` meets `]`. One slip makes many, so only the first is told. */
+function mismatches(sample: Sample): Problem[] {
+  if (sample.strays.length > 0 || unclosedLists(sample.forms).length > 0) return [];
+  const problems: Problem[] = [];
+  eachList(
+    sample.text.includes("]") || sample.text.includes("[") ? sample.forms : [],
+    ({ opener, closer, items }) => {
+      const isInterval =
+        items.length <= 3 &&
+        items.some((item) => /,/.test(item.type === "list" ? "" : `${item.prefix}${item.text}`));
+      if (!closer || isInterval || (opener === "[") === (closer.text === "]")) return;
+      problems.push({
+        at: spanIn(sample, closer),
+        message: `${quote(opener)} is closed by ${quote(closer.text)}`,
+      });
+    },
+  );
+  return problems.slice(-1);
+}
+
+/** Runs of blocks that balance only together, as one program that prose interrupts. */
+function continuedBlocks(blocks: readonly Sample[]): Set<Sample> {
+  const continued = new Set<Sample>();
+  let run: Sample[] = [];
+  let depth = 0;
+  for (const block of blocks) {
+    const [first] = block.lines;
+    const mayContinue =
+      depth > 0 && (first?.line.indent ?? 0) > (run[0]?.lines[0]?.line.indent ?? 0);
+    if (!mayContinue && !(depth > 0 && !block.text.trimStart().startsWith("(")))
+      [run, depth] = [[], 0];
+    run.push(block);
+    depth += unclosedLists(block.forms).length - block.strays.length;
+    if (depth === 0 && run.length > 1) run.forEach((each) => continued.add(each));
+  }
+  return continued;
+}

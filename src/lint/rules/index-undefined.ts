@@ -1,0 +1,76 @@
+import type { Extraction } from "../../extract/extraction.js";
+import { nearestName } from "../../signature/near-miss.js";
+import { type Mention, spanOfMention, textOf } from "../names/mentions.js";
+import { findOwnIndex } from "../names/own-index.js";
+import { isStandardName } from "../names/standard-names.js";
+import { mentionsByName } from "../names/vocabulary.js";
+import { quote, replacement, type Rule } from "../rule.js";
+import { definitionsByName } from "../signatures.js";
+import { withIndex } from "../examples.js";
+
+/** How many listed names must follow one pattern for it to be a family. */
+const FAMILY_SIZE = 5;
+
+export const indexUndefined: Rule = {
+  name: "index-undefined",
+  severity: "error",
+  summary: "The document's own index lists a name that is never defined.",
+  details:
+    "Names of the Scheme reports pass, and so does a family that is defined by analogy, as `bag-` " +
+    "procedures may be by `set-` ones. A name that the text speaks of elsewhere is only a note, " +
+    "unless it is close to a definition that the index lacks.",
+  bad: [withIndex("bag?, «bag-sise», «bag-powerset»", "bag? obj", "bag-size bag")],
+  good: [withIndex("bag?, bag-size, vector-map", "bag? obj", "bag-size bag")],
+  *check(extraction) {
+    const defined = definitionsByName(extraction);
+    const items = findOwnIndex(extraction);
+    const listed = new Set(items.map(({ name }) => name));
+    const unlisted = [...defined.keys()].filter((name) => !listed.has(name));
+    const unknown = items.filter(({ name }) => !defined.has(name) && !isStandardName(name));
+    const analogues = byAnalogy(
+      unknown.map(({ name }) => name),
+      [...defined.keys()],
+    );
+    for (const item of unknown) {
+      if (analogues.has(item.name)) continue;
+      const at = spanOfMention(item);
+      const meant =
+        nearestName(item.name, unlisted) ?? unlisted.find((name) => isVariant(item.name, name));
+      yield {
+        at,
+        message: `the index lists ${quote(textOf(item))}, which is never defined`,
+        fix: meant === undefined ? undefined : replacement(at, meant),
+        minor: meant === undefined && isMentionedElsewhere(extraction, item, items),
+      };
+    }
+  },
+};
+
+function isVariant(listed: string, defined: string): boolean {
+  return defined.endsWith(`-${listed}`) || listed.endsWith(`-${defined}`);
+}
+
+function isMentionedElsewhere(extraction: Extraction, item: Mention, items: Mention[]): boolean {
+  const [first, last] = [items[0]?.line.index ?? 0, items.at(-1)?.line.index ?? 0];
+  const firstEntry = extraction.entries[0]?.head.from ?? 0;
+  const mentions = mentionsByName(extraction).get(item.name) ?? [];
+  return mentions.some(
+    ({ line }) =>
+      (line.index < first || line.index > last) &&
+      line.from >= Math.min(firstEntry, item.line.from),
+  );
+}
+
+/** The names that are defined names with one word replaced, by a word that many of them use so. */
+function byAnalogy(names: readonly string[], defined: readonly string[]): Set<string> {
+  const patternsOf = (name: string): [word: string, pattern: string][] =>
+    [...new Set(name.match(/[a-z\d]+/g))].map((word) => [word, name.replaceAll(word, " ")]);
+  const known = new Set(defined.flatMap((name) => patternsOf(name).map(([, pattern]) => pattern)));
+  const families = new Map<string, string[]>();
+  for (const name of names) {
+    for (const [word, pattern] of patternsOf(name)) {
+      if (known.has(pattern)) families.set(word, [...(families.get(word) ?? []), name]);
+    }
+  }
+  return new Set([...families.values()].filter(({ length }) => length >= FAMILY_SIZE).flat());
+}

@@ -1,0 +1,29 @@
+import { spanOf } from "../../page/lines.js";
+import { predates, SINCE } from "../era.js";
+import { replacement, type Rule } from "../rule.js";
+
+export const sampleImplementation: Rule = {
+  name: "sample-implementation",
+  severity: "warning",
+  summary: "The text says “reference implementation” for “sample implementation”.",
+  details:
+    "The document is normative, and its code is not. An SRFI settled before 2019 passes, and so " +
+    "does a paragraph that uses both terms.",
+  bad: ["<p>The «reference» implementation is portable.</p>"],
+  good: ["<p>The sample implementation is portable.</p>"],
+  *check({ page, metadata }) {
+    if (predates(metadata, SINCE.sampleImplementation)) return;
+    for (const line of page.lines) {
+      if (!line.text.includes("eference ") || /sample implementation/i.test(line.text)) continue;
+      for (const { 0: word, index } of line.text.matchAll(/\breference(?= implementation)/gi)) {
+        const at = spanOf(line, index, index + word.length);
+        const fix = replacement(at, word.startsWith("R") ? "Sample" : "sample");
+        yield {
+          at,
+          message: "SRFIs say “sample implementation”, not “reference implementation”",
+          fix,
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,22 @@
+import { checkNesting } from "../markup/nesting.js";
+import { quote, replacement, type Rule } from "../rule.js";
+
+export const strayTag: Rule = {
+  name: "stray-tag",
+  severity: "warning",
+  summary: "An end tag closes nothing.",
+  details:
+    "Either its start tag is missing, or it is left over from an edit. A spare `</p>` is only a note.",
+  bad: ["<p>Returns a list«</code>».</p>"],
+  good: ["<p>For example: <pre>(f x)</pre></p>"],
+  *check({ page }) {
+    for (const tag of checkNesting(page).stray) {
+      yield {
+        at: tag,
+        message: `${quote(`</${tag.name}>`)} has no start tag`,
+        fix: replacement(tag, tag.name === "br" ? "<br>" : ""),
+        minor: tag.name === "p",
+      };
+    }
+  },
+};

@@ -1,0 +1,44 @@
+import { countAtMost } from "../../read/locator.js";
+import type { Page } from "../../page/page.js";
+import type { Rule, SourceRange } from "../rule.js";
+
+export const trailingWhitespace: Rule = {
+  name: "trailing-whitespace",
+  severity: "info",
+  summary: "Lines end in spaces or tabs.",
+  details:
+    "One finding stands for all the lines of a file, and `--fix` mends them. Left alone are " +
+    "preformatted text, where the space may be part of an example, and Markdown's hard line breaks.",
+  bad: ["<p>One«  »\ntwo</p>"],
+  good: ["<p>One\ntwo</p>"],
+  *check({ page }) {
+    const spaces = trailingSpaces(page);
+    const [first] = spaces;
+    if (!first) return;
+    const lines =
+      spaces.length === 1 ? "this line ends" : `this line and ${spaces.length - 1} more end`;
+    yield {
+      at: first,
+      message: `${lines} in white space`,
+      fix: { title: "remove it", safe: true, changes: spaces.map((at) => ({ at, text: "" })) },
+    };
+  },
+};
+
+function trailingSpaces({ source, boxes }: Page): SourceRange[] {
+  const { text } = source;
+  const kept = boxes.flatMap(({ element }) => {
+    const isKept =
+      element.tagName === "pre" || (element.tagName === "br" && source.format === "markdown");
+    return (isKept && element.position) || [];
+  });
+  const spaces: SourceRange[] = [];
+  for (const { index } of text.matchAll(/[ \t]$/gm)) {
+    const around = kept[countAtMost(kept, index, ({ start }) => start.offset ?? 0) - 1];
+    if (index < (around?.end.offset ?? 0)) continue;
+    let start = index;
+    while (text[start - 1] === " " || text[start - 1] === "\t") start--;
+    spaces.push({ start, end: index + 1 });
+  }
+  return spaces;
+}

@@ -1,0 +1,170 @@
+import type { Entry, Extraction } from "../../extract/extraction.js";
+import { linesIn, textIn } from "../../page/lines.js";
+import { Style } from "../../page/page.js";
+import { editDistance } from "../../signature/near-miss.js";
+import { entry } from "../examples.js";
+import { type Mention, mentionsIn, nameKey, spanOfMention, textOf } from "../names/mentions.js";
+import { once } from "../once.js";
+import { type Problem, quote, replacement, type Rule } from "../rule.js";
+import { definitionsByName, parameterNames, parametersOf } from "../signatures.js";
+
+/** Words before a variable that bring it in, or that show it to be an ordinary word. */
+const NOT_A_USE_AFTER =
+  /(?:\b(?:an?|each|every|some|any|new|single)(?: (?!(?:in|of|to|from|on|with) )[\w-]+){0,2}|\b(?:let|where|called|named|is|are|be|arguments?|values?|procedures?|association|current),?) $|[([][^)\]]*$/i;
+const NOT_A_USE_BEFORE =
+  /^(?::|'|’| (?:fields?|components?|procedure of|argument (?:to|of)|is (?:the|part))\b)/;
+
+/** Where a name, and no stressed word, would stand. */
+const OPERAND_AFTER =
+  /(?:^|\. |\b(?:of|in|to|from|on|onto|into|if|by|with|whether|calls|applies|invokes) )$/i;
+
+/** Further into a description, the text turns to other matters. */
+const OPENING_LINES = 3;
+
+export const unknownParameter: Rule = {
+  name: "unknown-parameter",
+  severity: "warning",
+  summary: "A description uses a parameter that its signature lacks.",
+  details:
+    "A word in italics is reported if it is close to a parameter's name, or if it stands as an " +
+    "operand while a parameter goes unmentioned. Variables that the text brings in (“an index " +
+    "*i*”, “let *n* be”), numbered forms and plurals pass.",
+  bad: [
+    entry("bag-size colection", "Counts the items of <var>«collection»</var>."),
+    entry("bag-ref bag key", "Looks in <var>bag</var> for the count of <var>«obj»</var>."),
+  ],
+  good: [
+    entry(
+      "bag-sum bag1 bag2",
+      "For each item <var>x</var> of the <var>bags</var>, adds <var>x</var>.",
+    ),
+  ],
+  *check(extraction) {
+    for (const each of extraction.entries) {
+      const isCall = each.signatures.some(
+        ({ kind, parsed }) => kind !== "value" && parsed.form === "call",
+      );
+      if (isCall && each.head.to > each.head.from) yield* checkEntry(extraction, each);
+    }
+  },
+};
+
+function* checkEntry(extraction: Extraction, { signatures, head, body }: Entry): Iterable<Problem> {
+  const { page } = extraction;
+  const lines = linesIn(page, body).filter((line) => line.from >= body.from && !line.pre);
+  const parameters = [...new Set(signatures.flatMap(parametersOf))];
+  const known = new Set(
+    [
+      ...parameters.flatMap((name) => [name, ...name.split(/\/|-or-/)]),
+      ...wordsOf(textIn(page, head)),
+    ].map(stem),
+  );
+  const isProcedure = signatures.some(({ kind }) => kind === "procedure");
+  let unmentioned: string[] | undefined;
+
+  for (const mention of lines.flatMap((line) => mentionsIn(line, isVariable))) {
+    const name = stem(mention.name);
+    if (known.has(name)) continue;
+    known.add(name);
+    if (!isUse(mention) || name.split("-").every((part) => part !== name && known.has(part)))
+      continue;
+    if (!unmentioned) {
+      const said = new Set(lines.flatMap(({ text }) => wordsOf(text)).map(stem));
+      unmentioned = parameters.filter((each) => /[a-z]/.test(each) && !said.has(stem(each)));
+    }
+    const isEarly = mention.line.index - (lines[0]?.index ?? 0) < OPENING_LINES;
+    const near = [...unmentioned, ...parameters].find((each) =>
+      isNear(extraction, mention, stem(each), isProcedure),
+    );
+    if (
+      near === undefined &&
+      !(isProcedure && isEarly && unmentioned.length > 0 && isOperand(extraction, mention))
+    )
+      continue;
+    const at = spanOfMention(mention);
+    const signature =
+      signatures.find((each) => parametersOf(each).includes(near ?? "")) ?? signatures[0];
+    if (!signature) continue;
+    yield {
+      at,
+      message: `${quote(textOf(mention))} is no parameter of ${quote(signature.parsed.name)}`,
+      related: {
+        at: signature.nameSpan,
+        message: `its signature is ${quote(signature.parsed.text)}`,
+      },
+      fix: near === undefined ? undefined : replacement(at, near),
+    };
+  }
+}
+
+function isVariable(style: number): boolean {
+  return (style & Style.variable) !== 0 && !(style & (Style.subscript | Style.superscript));
+}
+
+function wordsOf(text: string): string[] {
+  return nameKey(text).split(/[\s()[\],;.…'’]|:(?!\S)/);
+}
+
+/** A name without the number, prime or plural that tells one of several. */
+function stem(name: string): string {
+  return name
+    .replace(/^[<⟨]|[>⟩]$/g, "")
+    .replace(/[-_]?[\d′]{1,4}$|[-_][i-n]$/, "")
+    .replace(/(?<=..)s$/, "");
+}
+
+function textBefore({ line, start }: Mention): string {
+  return line.text.slice(Math.max(start - 40, 0), start);
+}
+
+/** Whether a word in italics stands alone, and is spoken of as already known. */
+function isUse(mention: Mention): boolean {
+  const { name, line, start, end } = mention;
+  if (!/^[a-z@][\w?@-]+$/.test(name)) return false;
+  const isPhrase = line.runs.some(
+    (run) =>
+      run.start <= start && run.end >= end && /\w \w/.test(line.text.slice(run.start, run.end)),
+  );
+  return (
+    !isPhrase &&
+    !NOT_A_USE_AFTER.test(textBefore(mention)) &&
+    !NOT_A_USE_BEFORE.test(line.text.slice(end, end + 20))
+  );
+}
+
+/** Whether a word is a slip for a parameter, or a longer or shorter name for it. */
+function isNear(
+  extraction: Extraction,
+  mention: Mention,
+  parameter: string,
+  isProcedure: boolean,
+): boolean {
+  const name = stem(mention.name);
+  const letters = (text: string): string => text.replace(/[^a-z]/g, "");
+  if (letters(name) === letters(parameter)) return true;
+  const [shorter = "", longer = ""] = [name, parameter].sort((a, b) => a.length - b.length);
+  if (shorter.length >= 4 && editDistance(name, parameter, 1) <= 1) return true;
+  if (!isProcedure || shorter.length < 3 || /\bthe $/i.test(textBefore(mention))) return false;
+  if (longer.startsWith(shorter) || longer.endsWith(shorter)) {
+    return !definitionsByName(extraction).has(mention.name) && name.split("-").length <= 2;
+  }
+  const [ours, theirs] = [name.split("-"), parameter.split("-")];
+  return (
+    ours.length === 2 && theirs.length === 2 && (ours[0] === theirs[0] || ours[1] === theirs[1])
+  );
+}
+
+function isOperand(extraction: Extraction, mention: Mention): boolean {
+  const { name, line, end } = mention;
+  const isParameterElsewhere = parameterStems(extraction).has(stem(name));
+  if (!isParameterElsewhere && definitionsByName(extraction).has(name)) return false;
+  if (isParameterElsewhere || name.includes("-")) return !/\bthe $/i.test(textBefore(mention));
+  return (
+    OPERAND_AFTER.test(textBefore(mention)) &&
+    /^(?:[.,;)]| (?:is|are|must|and|in|to)\b|$)/.test(line.text.slice(end, end + 10))
+  );
+}
+
+const parameterStems = once(
+  (extraction: Extraction) => new Set([...parameterNames(extraction)].map(stem)),
+);

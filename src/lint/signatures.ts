@@ -1,0 +1,50 @@
+// The signatures of a document, in the shapes that rules look them up by.
+import type { EntrySignature, Extraction, FoundDefinition } from "../extract/extraction.js";
+import { linesIn } from "../page/lines.js";
+import type { Line } from "../page/page.js";
+import { namedParameters } from "../signature/parameters.js";
+import { nameKey } from "./names/mentions.js";
+import { once } from "./once.js";
+
+export const allSignatures = once(({ entries }: Extraction): EntrySignature[] =>
+  entries.flatMap(({ signatures }) => signatures),
+);
+
+const signatureLines = once((extraction: Extraction): Set<Line> => {
+  const spans = [
+    ...allSignatures(extraction).map(({ span }) => span),
+    ...extraction.entries.map(({ head }) => head),
+  ];
+  return new Set(
+    spans.flatMap((span) => (span.to > span.from ? linesIn(extraction.page, span) : [])),
+  );
+});
+
+export function isSignatureLine(extraction: Extraction, line: Line): boolean {
+  return signatureLines(extraction).has(line);
+}
+
+/** The definitions by the key of their names. */
+export const definitionsByName = once(
+  ({ definitions }: Extraction): Map<string, FoundDefinition> =>
+    new Map(definitions.map((definition) => [nameKey(definition.name), definition])),
+);
+
+/** The first signature of each name, by its key. */
+export const signaturesByName = once((extraction: Extraction): Map<string, EntrySignature> => {
+  const signatures = allSignatures(extraction).toReversed();
+  return new Map(
+    signatures.flatMap((each) => each.names.map((name) => [nameKey(name), each] as const)),
+  );
+});
+
+/** The keys of a signature's parameters. */
+export function parametersOf({ parsed }: EntrySignature): string[] {
+  return namedParameters([...parsed.parameters, ...parsed.curried.flat()]).map(({ name }) =>
+    nameKey(name),
+  );
+}
+
+export const parameterNames = once(
+  (extraction: Extraction): Set<string> => new Set(allSignatures(extraction).flatMap(parametersOf)),
+);
