@@ -1,7 +1,42 @@
 import type { Command } from "commander";
+import { resolveInputs } from "../inputs.js";
+import { job } from "../jobs/annotate.js";
+import { saveRewrite, showRewrite } from "../rewrite.js";
+import { addJobsOption, runJobs, type RunSettings } from "../run-jobs.js";
+import { warn } from "../status.js";
+
+interface Options extends RunSettings {
+  write?: boolean;
+}
+
+const HELP = `
+Each signature gets the class "proc def", "syntax def" or "variable def", and an id. The authors,
+status, revisions and abstract get their srfi- classes. Every other byte stays as it is.
+
+Examples:
+  srfidoc annotate srfi-999.html            show the changes as a diff
+  srfidoc annotate srfi-999.html --write
+  srfidoc annotate - --write < draft.html > marked.html`;
 
 export function define(command: Command): void {
-  command
-    .description("add the standard classes and ids")
-    .action(() => command.error("annotate is not built yet"));
+  addJobsOption(command)
+    .description("add the standard classes and ids to documents")
+    .argument("[path...]", "documents, repositories or folders of repositories")
+    .option("--write", "change the files, in place of showing a diff")
+    .addHelpText("after", HELP)
+    .action(async (paths: string[], options: Options) => {
+      for (const { source, text, unmarked } of await runJobs(
+        job,
+        resolveInputs(paths),
+        null,
+        options,
+      )) {
+        for (const { name, line } of unmarked) {
+          warn(`${source.path}:${line}: no tag can stand around ${name}, so it is left unmarked`);
+        }
+        if (!options.write) await showRewrite(source, text);
+        else if (saveRewrite(source, text) && text !== source.text && source.path !== "-")
+          warn(`annotated ${source.path}`);
+      }
+    });
 }

@@ -1,0 +1,34 @@
+#!/usr/bin/env bash
+# The linter and the annotator on real documents.
+set -euo pipefail
+
+shared=../shared
+srfidoc() { node dist/bin/srfidoc.js "$@"; }
+[ -d "$shared/corpus" ] || { echo "lint: skipped, since $shared is not there"; exit 0; }
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+"$shared/tools/score.py" errata --at-least caught=95
+
+srfidoc lint "$shared/corpus" --format json >"$work/findings.json" || [ $? -eq 1 ]
+node .ci/checks/lint/check-corpus-findings.js "$work/findings.json"
+
+# The template, filled in as an author and then the editor would.
+mkdir "$work/srfi-999"
+touch "$work/srfi-999/srfi-minus-999-sample.scm"
+node .ci/checks/lint/fill-template.js "$shared/corpus/srfi-common/srfi-template.html" \
+  >"$work/srfi-999/srfi-999.html"
+findings=$(srfidoc lint "$work/srfi-999" || echo "exit code $?")
+[ -z "$findings" ] || { echo "$findings"; exit 1; }
+echo "the filled-in template is clean"
+
+cp -r "$shared/corpus" "$work/annotated"
+chmod -R u+w "$work/annotated"
+srfidoc annotate --write "$work/annotated" 2>&1 | { grep -v '^srfidoc: annotated ' || true; }
+srfidoc annotate "$work/annotated" >"$work/second.diff"
+srfidoc index "$shared/corpus" -o "$work/before.json"
+srfidoc index "$work/annotated" --marked-only -o "$work/after.json"
+node .ci/checks/lint/check-round-trip.js "$work/before.json" "$work/after.json"
+[ ! -s "$work/second.diff" ] || { echo "a second run changes:"; grep '^+++' "$work/second.diff"; exit 1; }
+echo "a second run of annotate changes nothing"
