@@ -110,8 +110,10 @@ async function readDocuments(
     const digits = /^srfi-(\d+)\.\w+$/i.exec(basename(path))?.[1];
     return paths.length === 1 || digits === undefined || srfis.has(Number(digits));
   };
+  const wanted = paths.filter(isWanted);
+  if (wanted.length === 0) return [];
   const { job } = await import("../jobs/check.js");
-  const documents = await runJobs(job, paths.filter(isWanted), null, options);
+  const documents = await runJobs(job, wanted, null, options);
   // Of a folder, only a document that has a wanted number will do.
   return paths.length === 1
     ? documents

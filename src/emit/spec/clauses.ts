@@ -52,8 +52,8 @@ export function clausesOf(parameters: readonly Parameter[], { text }: Signature)
 
 /** The `xn` of `x1 ... xn` takes no argument of its own. */
 function namesLastOfSeries(previous: Parameter | undefined, item: Parameter): boolean {
-  if (!previous?.repeated || item.repeated || item.kind !== "name") return false;
-  return arityOfParameters([previous, item]).min === 0;
+  if (!previous?.repeated) return false;
+  return arityOfParameters([previous, item]).min < arityOfParameters([item]).min;
 }
 
 /** The default in `[port (current-output-port)]` takes no argument either. */

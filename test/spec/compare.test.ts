@@ -1,0 +1,120 @@
+import { describe, expect, test } from "vitest";
+import { compareExports } from "../../src/spec/compare-exports.js";
+import { compareSpec } from "../../src/spec/compare-spec.js";
+import { documentOf, entry, scheme, spec, summaries } from "./helpers.js";
+
+const document = await documentOf([
+  "(box-ref box [default])",
+  "(box-entries box)",
+  "syntax (with-box b body ...)",
+  "empty-box",
+]);
+const entries = {
+  ref: entry("box-ref", "case-lambda ((b) *) ((b d) *)"),
+  entries: entry("box-entries", "lambda (b) *"),
+  macro: entry("with-box", "syntax-rules () ((_ b body ...))"),
+  value: entry("empty-box", "value *"),
+};
+const compare = (changes) =>
+  compareSpec([scheme(spec(...Object.values({ ...entries, ...changes })))], document);
+
+describe("a spec against its document", () => {
+  test("agrees, with overloads in one entry or several, and in one file or several", () => {
+    expect(compare({})).toEqual([]);
+    expect(
+      compare({ ref: entry("box-ref", "lambda (b) *") + entry("box-ref", "lambda (b d) *") }),
+    ).toEqual([]);
+    const files = Object.values(entries).map((each, index) => scheme(spec(each), `${index}.scm`));
+    expect(compareSpec(files, document)).toEqual([]);
+  });
+
+  test.each([
+    [{ entries: "" }, "spec-missing: SRFI 900 defines `box-entries`, which has no entry"],
+    [{ more: entry("unbox") }, "spec-extra: SRFI 900 does not define `unbox`"],
+    [
+      { entries: entry("box-entires", "lambda (b) *") },
+      "spec-near-miss: `box-entires` is spelt `box-entries` in SRFI 900",
+    ],
+    [
+      { macro: entry("with-box") },
+      "spec-kind: `with-box` is a procedure here, but syntax in SRFI 900",
+    ],
+    [
+      { ref: entry("box-ref", "lambda (b d ...) *") },
+      "spec-arity: `box-ref` takes 1 or more arguments here, but 1 or 2 in SRFI 900",
+    ],
+  ])("differs by %j", (changes, summary) => {
+    const findings = compare(changes);
+    expect(summaries(findings)).toEqual([summary]);
+    expect(findings[0]).toMatchObject({ path: "spec.scm", related: [{ path: "srfi-900.html" }] });
+  });
+
+  test("points at the entry and at the definition", () => {
+    expect(compare({ macro: entry("with-box") })).toMatchObject([
+      { line: 3, related: [{ line: 5 }] },
+    ]);
+  });
+
+  test("misses nothing in a file that cannot be read", () => {
+    expect(compareSpec([scheme(`(${entries.ref}`)], document)).toEqual([]);
+  });
+
+  test("accepts the compositions of car and cdr that a document elides", async () => {
+    const elided = await documentOf(["(caar p)", "(cddddr p)"]);
+    const text = spec(...["caar", "cadr", "cddddr"].map((name) => entry(name, "lambda (p) *")));
+    expect(compareSpec([scheme(text)], elided)).toEqual([]);
+  });
+});
+
+describe("a library against its document", () => {
+  const all = "box-ref box-entries with-box empty-box";
+  const exported = (text, files = {}, against = document) =>
+    summaries(
+      compareExports([scheme(text, "lib/a.sld")], against, (path) =>
+        path in files ? scheme(files[path], path) : undefined,
+      ),
+    );
+
+  test.each([
+    `(define-library (srfi 900) (export box-ref (rename %e box-entries)) (begin #:key) (export with-box empty-box))`,
+    `#!r6rs (library (srfi :900 boxes) (export (rename (a box-ref) [b box-entries]) with-box empty-box) (import (rnrs)) (export x))`,
+    `(define-library (boxes) (cond-expand (a (export ${all})) (else (export ${all}))))`,
+    `(cond-expand (a (define-library (srfi 900) (export ${all}))))`,
+  ])("agrees: %s", (text) => expect(exported(text)).toEqual([]));
+
+  test("differs both ways", () => {
+    expect(
+      exported(
+        "(define-library (b) (export box-rfe helper) (cond-expand (a (export with-box empty-box)) (else (export with-box))))",
+      ),
+    ).toEqual([
+      "export-missing: SRFI 900 defines `box-entries`, which is not exported",
+      "export-near-miss: `box-rfe` is spelt `box-ref` in SRFI 900",
+      "export-extra: `helper` is exported, but SRFI 900 does not define it",
+      "export-conditional: only some clauses of `cond-expand` export `empty-box`",
+    ]);
+  });
+
+  test("follows included declarations, and survives their absence and their cycles", () => {
+    const text = '(define-library (b) (include-library-declarations "e.scm"))';
+    expect(exported(text, { "lib/e.scm": `(export ${all})` })).toEqual([]);
+    expect(exported(text)).toEqual(["spec-reference: `e.scm` does not exist or cannot be read"]);
+    expect(exported(text, { "lib/e.scm": '(include-library-declarations "e.scm")' })).toEqual([
+      "spec-reference: `e.scm` includes itself",
+    ]);
+  });
+
+  test("does not ask a sub-library for the names of another", () => {
+    const definitions = document.definitions.map((each, index) => ({
+      ...each,
+      library: index === 0 ? "(srfi 900 core)" : "(srfi 900)",
+    }));
+    expect(
+      exported(
+        "(library (srfi :900 boxes core) (export box-ref))",
+        {},
+        { ...document, definitions },
+      ),
+    ).toEqual([]);
+  });
+});
