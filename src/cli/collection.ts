@@ -1,15 +1,18 @@
 // The user's SRFIs, by way of the stored index.
-import { isAbsolute, join } from "node:path";
+import { homedir } from "node:os";
+import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import envPaths from "env-paths";
+import type { Listing } from "../lookup/listing.js";
 import { catalogPathFor } from "../read/catalog-path.js";
 import { checksum } from "../store/checksum.js";
 import { stampOf } from "../store/stamp.js";
-import type { Listing } from "../store/store-file.js";
 import { type Indexed, select, type Selection, type Snapshot } from "../store/store.js";
 import { findCollection } from "./inputs.js";
 import { describeFailure, warn } from "./status.js";
 import { packageVersion } from "./version.js";
+
+/** More documents than this take long enough to index that the wait needs a reason. */
+const MOST_UNANNOUNCED = 20;
 
 export interface Collection extends Snapshot {
   folder: string;
@@ -18,15 +21,24 @@ export interface Collection extends Snapshot {
 /** Finds the collection and notes its state. Throws where there is none. */
 export function surveyCollection(): Collection {
   const { folder, documents } = findCollection();
-  const catalogs = new Set(documents.flatMap((path) => catalogPathFor(path) ?? []));
   // Every build and every installation writes the program's files anew, whatever its version.
   const program = fileURLToPath(import.meta.url);
-  const shared = [program, ...catalogs].map((path) => `${path} ${stampOf(path)}`);
+  const shared = [program, ...catalogsOf(folder, documents)].map(
+    (path) => `${path} ${stampOf(path)}`,
+  );
   return {
     folder,
     key: [packageVersion(), ...shared].join("\n"),
     stamps: new Map(documents.map((path) => [path, stampOf(path)])),
   };
+}
+
+/** Every `srfi-data.scm` that adds to one of the documents. */
+function catalogsOf(folder: string, documents: readonly string[]): Set<string> {
+  // One that is beside the repositories serves them all, which saves looking in each.
+  const shared = catalogPathFor(join(folder, "srfi-0", "srfi-0.html"));
+  const others = documents.filter((path) => !shared || dirname(dirname(path)) !== folder);
+  return new Set([shared, ...others.map(catalogPathFor)].filter((path) => path !== undefined));
 }
 
 /** The documents that are `wanted`, and a listing of all. Indexes first what has changed. */
@@ -35,17 +47,22 @@ export function readCollection(
   wanted: (listing: Listing) => boolean = () => true,
 ): Promise<Selection> {
   const name = `index-${checksum(Buffer.from(collection.folder)).toString(16)}`;
-  const file = join(cacheFolder(), name);
+  const file = join(cacheFolder(), "srfidoc", name);
   return select({ file, index, save: (bytes) => save(file, bytes) }, collection, wanted);
 }
 
+/** By hand, since the usual package imports `node:process`, which is slow to load. */
 function cacheFolder(): string {
-  const chosen = process.env.XDG_CACHE_HOME;
-  if (chosen && isAbsolute(chosen)) return join(chosen, "srfidoc");
-  return envPaths("srfidoc", { suffix: "" }).cache;
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
+  if (process.platform === "win32" && LOCALAPPDATA) return LOCALAPPDATA;
+  return join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
 }
 
 async function index(paths: string[]): Promise<Indexed[]> {
+  if (process.stderr.isTTY && paths.length > MOST_UNANNOUNCED) {
+    warn(`indexing ${paths.length} documents, so that later look-ups are quick`);
+  }
   const [{ runJobs }, { job }] = await Promise.all([
     import("./run-jobs.js"),
     import("./jobs/store.js"),

@@ -26,7 +26,6 @@ export function compareDocuments(old: Document, current: Document): ApiDiff {
     const before = oldByName.get(identifierKey(definition.name)) ?? renames.get(definition);
     return before ? [[before, definition]] : [];
   });
-  // Between two SRFIs every library differs, which is no news.
   const sameSrfi = old.srfi === current.srfi;
   const removed = gone.filter((definition) => !renamed.has(definition));
   const added = fresh.filter((definition) => !renames.has(definition));
@@ -64,18 +63,14 @@ function cachedText(): TextOf {
 function changesOf([old, current]: Pair, sameSrfi: boolean): Change[] {
   const was = (before: string, after: string, message: string): Effect | undefined =>
     identifierKey(before) === identifierKey(after) ? undefined : { breaking: true, message };
-  const moved = `moved from ${old.library} to ${current.library}`;
+  // Between two SRFIs every library differs, which is no news.
+  const [from, to] = sameSrfi ? [old.library, current.library] : [];
   const effects: [Change["type"], Effect | undefined][] = [
     ["renamed", was(old.name, current.name, `likely renamed from ${old.name}`)],
-    [
-      "library",
-      sameSrfi && old.library && current.library
-        ? was(old.library, current.library, moved)
-        : undefined,
-    ],
+    ["library", from && to ? was(from, to, `moved from ${from} to ${to}`) : undefined],
     ["kind", was(old.kind, current.kind, `changed from ${old.kind} to ${current.kind}`)],
     ["parameters", parameterEffect(old, current)],
-    ["results", resultEffect(old, current)],
+    ["results", resultEffect(old, current, sameSrfi)],
   ];
   return effects.flatMap(([type, effect]) => (effect ? [change(type, effect, old, current)] : []));
 }

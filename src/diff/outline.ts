@@ -18,7 +18,7 @@ const PARTS: { fate: Fate; title: string; breaking: boolean }[] = [
   { fate: "removed", title: "Removed", breaking: true },
   { fate: "renamed", title: "Renamed", breaking: true },
   { fate: "broken", title: "Changed", breaking: true },
-  { fate: "changed", title: "Changed compatibly", breaking: false },
+  { fate: "changed", title: "Changed, but calls still fit", breaking: false },
   { fate: "added", title: "Added", breaking: false },
 ];
 

@@ -19,7 +19,7 @@ export function parameterEffect(old: Definition, current: Definition): Effect | 
   const longest = Math.max(...[...before, ...after].map((call) => slotsOf(call).length));
   const counts = Array.from({ length: longest + EXTRA_ARGUMENTS + 1 }, (_, count) => count);
   const onlyIn = (a: Signature[], b: Signature[]): number[] =>
-    counts.filter((count) => readings(a, count).length > 0 && readings(b, count).length === 0);
+    counts.filter((count) => taking(a, count).length > 0 && taking(b, count).length === 0);
   const [lost, gained] = [onlyIn(before, after), onlyIn(after, before)];
   const countText = (found: number[]): string => describeCounts(found, counts.length - 1);
 
@@ -47,17 +47,16 @@ function spelling(calls: readonly Signature[]): string {
   return [...new Set(texts)].sort().join("\n");
 }
 
-/** For each signature that takes `count` arguments, the slot of each argument. */
-function readings(calls: readonly Signature[], count: number): Slot[][] {
-  return calls.filter((call) => takes(call, count)).map((call) => fillSlots(slotsOf(call), count));
-}
-
-function takes(call: Signature, count: number): boolean {
-  const slots = slotsOf(call);
-  const required = slots.filter(isRequired).length;
-  const open = slots.some((slot) => slot.repeated);
-  const { min, max } = call.arity ?? { min: required, max: open ? null : slots.length };
-  return count >= min && (max === null || count <= max);
+/** The signatures that take `count` arguments. */
+function taking(calls: readonly Signature[], count: number): Signature[] {
+  return calls.filter((call) => {
+    const slots = slotsOf(call);
+    const { min, max } = call.arity ?? {
+      min: slots.filter(isRequired).length,
+      max: slots.some(({ repeated }) => repeated) ? null : slots.length,
+    };
+    return count >= min && (max === null || count <= max);
+  });
 }
 
 /** A keyword or a macro's literal is written by the caller, so it can't be renamed. */
@@ -73,25 +72,27 @@ function lostWord(before: readonly Signature[], after: readonly Signature[]): st
 }
 
 function movedArgument(before: Signature[], after: Signature[], count: number): string | undefined {
-  const candidates = readings(after, count);
-  for (const old of readings(before, count)) {
-    const faults = candidates.map((current) => displacement(old, current));
+  const candidates = taking(after, count).map(slotsOf);
+  for (const old of taking(before, count).map(slotsOf)) {
+    const faults = candidates.map((current) => displacement(old, current, count));
     if (faults.length > 0 && faults.every(Boolean)) return faults[0];
   }
   return undefined;
 }
 
 /** An argument has moved if its name now stands in another place. A new name alone is harmless. */
-function displacement(old: readonly Slot[], current: readonly Slot[]): string | undefined {
-  const [before, after] = [old.map(({ name }) => name), current.map(({ name }) => name)];
-  for (const [place, slot] of old.entries()) {
-    const other = current[place];
-    if (!other || other.name === slot.name || slot.kind === "keyword") continue;
-    const now = after.indexOf(slot.name);
-    if (now < 0 || before[now] === slot.name || isRenumbered(slot.name, other.name)) continue;
-    return before[now] === other.name
-      ? `${slot.name} and ${other.name} have changed places`
-      : `${slot.name} has moved from argument ${place + 1} to argument ${now + 1}`;
+function displacement(old: Slot[], current: Slot[], count: number): string | undefined {
+  const namesOf = (slots: Slot[]): string[] =>
+    slots.map(({ kind, name }) => (kind === "keyword" ? "" : name));
+  const [before, after] = [namesOf(fillSlots(old, count)), namesOf(fillSlots(current, count))];
+  for (const [place, name] of before.entries()) {
+    const other = after[place];
+    if (!name || !other || isRenumbered(name, other)) continue;
+    const now = (after.includes(name) ? after : namesOf(current)).indexOf(name);
+    if (now < 0 || before[now] === name) continue;
+    return before[now] === other
+      ? `${name} and ${other} have changed places`
+      : `${name} has moved from argument ${place + 1} to argument ${now + 1}`;
   }
   return undefined;
 }

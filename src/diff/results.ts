@@ -6,11 +6,18 @@ import type { Effect } from "./parameters.js";
 const UNSPECIFIED = /^(unspecified|undefined|void)\b/i;
 
 /** Undefined where nothing changed. Only a new count of values, or a new type, breaks a caller. */
-export function resultEffect(old: Definition, current: Definition): Effect | undefined {
+export function resultEffect(
+  old: Definition,
+  current: Definition,
+  sameSrfi: boolean,
+): Effect | undefined {
   if (wording(old) === wording(current)) return undefined;
   const [before, after] = [statedResults(old), statedResults(current)];
-  if (!before) return { breaking: false, message: "result now stated" };
-  if (!after) return { breaking: false, message: "result no longer stated" };
+  if (!before || !after) {
+    // Between two SRFIs this is only a difference of notation.
+    const message = after ? "result now stated" : "result no longer stated";
+    return sameSrfi ? { breaking: false, message } : undefined;
+  }
   if (isUnspecified(before)) return { breaking: false, message: "result reworded or specified" };
   if (isUnspecified(after)) return { breaking: true, message: "result now unspecified" };
 

@@ -1,6 +1,7 @@
 // The whole collection in memory, arranged for the questions that an editor asks.
 import type { Document } from "../model/document.js";
 import { identifierKey } from "../sexp/lexical.js";
+import { canonicalLibrary } from "../spec/library-name.js";
 import { entriesOf, type Entry, type ReadableDocument } from "./entry.js";
 
 /** What each name means. Several SRFIs may define one name. */
@@ -41,15 +42,22 @@ export function scopeOf(bindings: readonly Binding[]): Scope {
 /** What a library exports. One that the SRFI doesn't name is taken for its main library. */
 export function exportsOf(catalog: Catalog, { srfi, words }: SrfiLibrary): Binding[] {
   const entries = catalog.srfis.get(srfi)?.entries ?? [];
-  const inLibrary = (name: string): Entry[] =>
-    entries.filter(({ definition }) => sublibraryOf(definition.library) === name);
+  const libraries = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const name = sublibraryOf(entry.definition.library);
+    if (!libraries.get(name)?.push(entry)) libraries.set(name, [entry]);
+  }
+  const main = libraries.get("") ?? [];
+  libraries.delete("");
   // R6RS puts the SRFI's own name first, as in `(srfi :146 mappings hash)`.
-  const choices = [words, words.slice(1), []].map((each) => inLibrary(each.join(" ")));
-  return (choices.find((choice) => choice.length > 0) ?? entries).map(bindingOf);
+  const named = libraries.get(words.join(" ")) ?? libraries.get(words.slice(1).join(" "));
+  // Where an SRFI is mostly cut into parts, its main library gathers them.
+  const gathers = main.length === 0 || (libraries.size > 1 && main.length < entries.length / 2);
+  return (named ?? (gathers ? entries : main)).map(bindingOf);
 }
 
 function sublibraryOf(library: string | null): string {
-  return /^\(srfi :?\d+ (.+)\)$/.exec(library ?? "")?.[1] ?? "";
+  return /^\(srfi \d+ (.+)\)$/.exec(canonicalLibrary(library ?? ""))?.[1] ?? "";
 }
 
 function bindingOf(entry: Entry): Binding {

@@ -2,7 +2,10 @@ import type { Definition } from "../model/definition.js";
 import type { Metadata } from "../model/metadata.js";
 
 /** The R7RS name of the library that exports a definition. Null in a draft that names none. */
-export function libraryOf({ srfi }: Pick<Metadata, "srfi">, definition: Definition): string | null {
+export function libraryOf(
+  { srfi }: Pick<Metadata, "srfi">,
+  definition: Pick<Definition, "library">,
+): string | null {
   return definition.library ?? (srfi === null ? null : `(srfi ${srfi})`);
 }
 

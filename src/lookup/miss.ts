@@ -1,6 +1,6 @@
-import { identifierKey } from "../sexp/lexical.js";
 import { nearMisses } from "../signature/near-miss.js";
 import { documentName } from "./entry.js";
+import { defines, type Listing, namesIn } from "./listing.js";
 
 const MOST_SUGGESTIONS = 3;
 
@@ -8,15 +8,14 @@ const MOST_SUGGESTIONS = 3;
 export function explainMiss(
   name: string,
   only: number | undefined,
-  documents: readonly { srfi: number | null; names: string[] }[],
+  documents: readonly Listing[],
 ): string {
   const opening = only === undefined ? `no SRFI defines ${name}` : `SRFI ${only} has no ${name}`;
-  const key = identifierKey(name);
-  const others = documents.filter(({ names }) => names.some((each) => identifierKey(each) === key));
+  const others = documents.filter((listing) => defines(listing, name));
   if (others.length > 0) return `${opening}; it is in ${others.map(documentName).join(", ")}`;
 
   const inRange = documents.filter(({ srfi }) => srfi === (only ?? srfi));
-  const known = new Set(inRange.flatMap(({ names }) => names));
+  const known = new Set(inRange.flatMap(namesIn));
   const near = nearMisses(name, known).slice(0, MOST_SUGGESTIONS);
   if (near.length > 0) return `${opening}; did you mean ${near.join(" or ")}?`;
   const holding = [...known].filter((each) => each.includes(name));

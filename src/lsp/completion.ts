@@ -11,7 +11,8 @@ import { callSnippet } from "../lookup/snippet.js";
 import type { Kind } from "../model/definition.js";
 import { printable } from "../model/printable.js";
 import { labelOf } from "../signature/label.js";
-import { type Place, rangeOf } from "./scheme-file.js";
+import { rangeOf } from "./ranges.js";
+import type { Place } from "./scheme-file.js";
 
 /** A longer list is cut short, and the editor asks again as the user types. */
 const MOST_ITEMS = 500;

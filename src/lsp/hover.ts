@@ -1,5 +1,4 @@
 // Hover and go-to-definition: what the name, or the imported library, under the cursor is.
-import { pathToFileURL } from "node:url";
 import type { Hover, Location } from "vscode-languageserver";
 import { entryLines } from "../emit/terminal/show.js";
 import { paint } from "../emit/terminal/styled.js";
@@ -7,10 +6,10 @@ import { documentTitle, type Entry, kindName } from "../lookup/entry.js";
 import { librariesOf } from "../lookup/imports.js";
 import { importForm, libraryOf } from "../lookup/library.js";
 import type { Document } from "../model/document.js";
-import type { Position } from "../model/position.js";
 import { printable } from "../model/printable.js";
 import { labelOf } from "../signature/label.js";
-import { meaningOf, type Place, rangeOf } from "./scheme-file.js";
+import { locationOf, rangeOf } from "./ranges.js";
+import { meaningOf, type Place } from "./scheme-file.js";
 
 const PLAIN_WIDTH = 80;
 
@@ -32,15 +31,10 @@ export function hover(place: Place, markdown: boolean): Hover | null {
 
 export function definitions(place: Place): Location[] {
   const document = importedDocument(place);
-  if (document) return [locationOf(document, { line: 1, column: 1 })];
+  if (document) return [locationOf(document.path, { line: 1, column: 1 })];
   return meaningOf(place, place.token).map((entry) =>
-    locationOf(entry.document, entry.definition.position),
+    locationOf(entry.document.path, entry.definition.position),
   );
-}
-
-function locationOf({ path }: Document, { line, column }: Position): Location {
-  const start = { line: line - 1, character: column - 1 };
-  return { uri: pathToFileURL(path).href, range: { start, end: start } };
 }
 
 /** The SRFI whose library name the cursor is on. */

@@ -1,5 +1,5 @@
 // A Scheme buffer as the features see it: its forms, and what its names mean.
-import type { Position, Range } from "vscode-languageserver";
+import type { Position } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { type Catalog, type Scope, scopeOf } from "../lookup/catalog.js";
 import type { Entry } from "../lookup/entry.js";
@@ -12,7 +12,6 @@ import {
   readForms,
 } from "../lookup/forms.js";
 import { bindingsOf, importSets, modifiedSet } from "../lookup/imports.js";
-import type { Extent } from "../sexp/datum.js";
 import { identifierKey } from "../sexp/lexical.js";
 
 /** A place in a Scheme buffer. */
@@ -62,8 +61,4 @@ function analyse(buffer: TextDocument, catalog: Catalog): Analysis {
 export function meaningOf({ scope }: Place, form: Form | undefined): readonly Entry[] {
   const name = nameOf(form);
   return name === undefined ? [] : (scope.get(identifierKey(name)) ?? []);
-}
-
-export function rangeOf(buffer: TextDocument, { start, end }: Extent): Range {
-  return { start: buffer.positionAt(start), end: buffer.positionAt(end) };
 }

@@ -6,18 +6,12 @@
 //
 // A look-up reads the table and the few bodies that it wants.
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import type { Listing } from "../lookup/listing.js";
 import { checksum } from "./checksum.js";
 
 const VERSION = 1;
 const FIRST_LINE = new RegExp(`^srfidoc-store ${VERSION} (\\d+) (\\d+)\n`);
 const FIRST_LINE_LIMIT = 64;
-
-/** What is known of a document without reading its body. */
-export interface Listing {
-  path: string;
-  srfi: number | null;
-  names: string[];
-}
 
 export interface StoredDocument {
   listing: Listing;

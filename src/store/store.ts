@@ -1,6 +1,7 @@
 // Answers from the stored index, after bringing it up to date with the documents.
 import type { ReadableDocument } from "../lookup/entry.js";
-import { encodeStoreFile, type Listing, openStoreFile, type StoredDocument } from "./store-file.js";
+import { type Listing, listingOf } from "../lookup/listing.js";
+import { encodeStoreFile, openStoreFile, type StoredDocument } from "./store-file.js";
 
 /** A freshly indexed document. Its body is encoded where it was made, in a worker thread. */
 export interface Indexed {
@@ -34,11 +35,18 @@ export interface Selection {
 type Wanted = (listing: Listing) => boolean;
 
 export function toIndexed(readable: ReadableDocument): Indexed {
-  const { path, srfi, definitions } = readable.document;
   return {
-    listing: { path, srfi, names: definitions.map(({ name }) => name) },
+    listing: listingOf(readable.document),
     body: new TextEncoder().encode(JSON.stringify(readable)),
   };
+}
+
+export function isUnchanged(earlier: Snapshot, later: Snapshot): boolean {
+  return (
+    earlier.key === later.key &&
+    earlier.stamps.size === later.stamps.size &&
+    [...later.stamps].every(([path, stamp]) => earlier.stamps.get(path) === stamp)
+  );
 }
 
 export async function select(store: Store, snapshot: Snapshot, wanted: Wanted): Promise<Selection> {

@@ -9,8 +9,7 @@ import type { Document } from "../../model/document.js";
 import { SrfidocError } from "../../model/error.js";
 import type { ApiDiff } from "../../model/lookup.js";
 import { printableJson } from "../../model/printable.js";
-import { decode } from "../../read/decode.js";
-import { readSource, type Source, sourceFromText } from "../../read/source.js";
+import { readSource, type Source, sourceFromBytes } from "../../read/source.js";
 import { documentAt, readRevision } from "../git.js";
 import { findCollection } from "../inputs.js";
 import { job as indexJob } from "../jobs/index.js";
@@ -74,6 +73,5 @@ function readSide(argument: string): { source: Source; label?: string } {
   }
   if (!argument.includes(":")) return { source: readSource(argument) };
   const { bytes, path } = readRevision(argument);
-  const decoded = decode(bytes);
-  return { source: { ...sourceFromText(decoded.text, path), ...decoded }, label: argument };
+  return { source: sourceFromBytes(bytes, path), label: argument };
 }

@@ -4,8 +4,8 @@ import { entryLines, summaryLines } from "../../emit/terminal/show.js";
 import { spaced } from "../../emit/terminal/styled.js";
 import { entriesOf } from "../../lookup/entry.js";
 import { srfiNumber } from "../../lookup/library.js";
+import { defines, type Listing } from "../../lookup/listing.js";
 import { identifierKey } from "../../sexp/lexical.js";
-import type { Listing } from "../../store/store-file.js";
 import { type Collection, readCollection, surveyCollection } from "../collection.js";
 import { allowSchemeNames } from "../name-argument.js";
 import { writeOutput } from "../output.js";
@@ -52,13 +52,14 @@ function parseSrfi(value: string): number {
 
 async function showName(collection: Collection, name: string, options: Options): Promise<void> {
   const key = identifierKey(name);
-  const isSought = (each: string): boolean => identifierKey(each) === key;
   const inRange = ({ srfi }: Listing): boolean => srfi === (options.srfi ?? srfi);
   const { listings, documents } = await readCollection(
     collection,
-    (listing) => inRange(listing) && listing.names.some(isSought),
+    (listing) => inRange(listing) && defines(listing, name),
   );
-  const entries = entriesOf(documents).filter(({ definition }) => isSought(definition.name));
+  const entries = entriesOf(documents).filter(
+    ({ definition }) => identifierKey(definition.name) === key,
+  );
 
   if (options.json) {
     const narrowed = entries.map(({ document, definition }) => {

@@ -12,6 +12,7 @@ export const EXPORTS = {
   json: async () => (await import("./json.js")).writeJson,
   jsonl: async () => (await import("./json.js")).writeJsonLines,
   editor: async () => (await import("./editor.js")).writeEditorIndex,
+  "scheme-index": async () => (await import("./scheme-index.js")).writeSchemeIndex,
   sexp: async () => (await import("./sexp.js")).writeSexp,
   ctags: async () => (await import("./ctags.js")).writeTags,
 } satisfies Record<string, () => Promise<ExportWriter>>;

@@ -12,13 +12,14 @@ const MOST_PLACES = 4;
 export function diffLines(diff: ApiDiff, width: number): Line[] {
   const parts = outline(diff);
   const { descriptions } = diff;
-  const side = (mark: string, each: ApiDiff["old"]): Line[] =>
-    wrap([{ text: `${each.path} (${documentTitle(each)})`, style: "faint" }], width, 4, mark);
+  const side = (mark: string, each: ApiDiff["old"]): Line => [
+    { text: `${mark} ${each.path} (${documentTitle(each)})`, style: "faint" },
+  ];
   const heading: Line = [
     { text: `Descriptions changed (${descriptions.length})`, style: "strong" },
   ];
   return spaced([
-    [...side("--- ", diff.old), ...side("+++ ", diff.new)],
+    [side("---", diff.old), side("+++", diff.new)],
     [[{ text: conclusion(parts) }]],
     ...parts.map((part): Line[] => [
       [{ text: partHeading(part), style: "strong" }],

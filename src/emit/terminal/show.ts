@@ -30,26 +30,37 @@ export function entryLines(entries: readonly Entry[], width: number): Line[] {
 
 export function summaryLines({ document, abstract }: ReadableDocument, width: number): Line[] {
   const { authors, definitions, seeAlso } = document;
-  const sections = new Map<string, string[]>();
-  for (const { name, section } of definitions) {
-    const title = section.findLast((heading) => !heading.includes(name)) ?? "Definitions";
-    sections.set(title, [...(sections.get(title) ?? []), name]);
-  }
   const sentence = (opening: string, items: readonly unknown[]): Line[] =>
     items.length > 0 ? wrap([{ text: `${opening} ${items.join(", ")}` }], width, MARGIN) : [];
 
   return spaced([
     [...headingLines(document, width), ...sentence("by", authors)],
     blockLines(abstract, width, PROSE_MARGIN),
-    ...[...sections].map(([title, names]) => [
-      ...wrap([{ text: title, style: "strong" }], width, MARGIN),
-      ...wrap([{ text: names.join(" "), style: "code" }], width, PROSE_MARGIN),
-    ]),
+    ...contentsLines(definitions, width),
     sentence("See also SRFI", seeAlso),
     sourceLines(
       definitions.map((definition) => libraryOf(document, definition)),
       document.url ?? document.path,
     ),
+  ]);
+}
+
+/** The names under each heading. A family such as `@vector-ref` stands once, and is explained. */
+function contentsLines(definitions: readonly Definition[], width: number): Line[][] {
+  const defined = new Set(definitions.map(({ name }) => name));
+  const [sections, placeholders] = [new Map<string, Set<string>>(), new Map<string, Set<string>>()];
+  for (const { name, section, family } of definitions) {
+    const folded = family && !defined.has(family.template) ? family : undefined;
+    const shown = folded?.template ?? name;
+    const title = section.findLast((heading) => !heading.includes(shown)) ?? "Definitions";
+    sections.set(title, (sections.get(title) ?? new Set<string>()).add(shown));
+    if (!folded) continue;
+    const legend = `${folded.placeholder} stands for`;
+    placeholders.set(legend, (placeholders.get(legend) ?? new Set<string>()).add(folded.value));
+  }
+  return [...sections, ...placeholders].map(([title, names]) => [
+    ...wrap([{ text: title, style: "strong" }], width, MARGIN),
+    ...wrap([{ text: [...names].join(" "), style: "code" }], width, PROSE_MARGIN),
   ]);
 }
 
