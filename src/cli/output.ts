@@ -3,6 +3,7 @@ import {
   accessSync,
   closeSync,
   constants,
+  existsSync,
   fchmodSync,
   fchownSync,
   fstatSync,
@@ -18,7 +19,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { SrfidocError } from "../model/error.js";
 import { fileIdentity } from "../read/identity.js";
 import { holdSignals } from "./signals.js";
@@ -40,12 +41,12 @@ export function writeOutput(content: Content, file = "-", inputs: readonly strin
     return;
   }
   refuseInput(file, inputs);
-  naming(file, () => writeWhole(file, content, false));
+  naming(file, () => writeWhole(destinationOf(file), content, false));
 }
 
 /** Throws where `file` is one of `inputs` under any name. */
 export function refuseInput(file: string, inputs: readonly string[]): void {
-  const identity = fileIdentity(file);
+  const identity = fileIdentity(destinationOf(file));
   if (identity === undefined) return;
   if (!identities.has(inputs)) identities.set(inputs, new Set(inputs.map(fileIdentity)));
   if (identities.get(inputs)?.has(identity)) {
@@ -55,7 +56,12 @@ export function refuseInput(file: string, inputs: readonly string[]): void {
 
 /** Creates or replaces a file atomically, and flushes it: it may be the user's only copy. */
 export function replaceFile(path: string, content: Content): void {
-  naming(path, () => writeWhole(path, content, true));
+  naming(path, () => writeWhole(destinationOf(path), content, true));
+}
+
+/** `new/../a` names no file until the folder `new` is made, and then it names `a`. */
+function destinationOf(path: string): string {
+  return existsSync(dirname(path)) ? path : resolve(path);
 }
 
 function naming(path: string, write: () => void): void {
@@ -83,7 +89,7 @@ function writeWhole(path: string, content: Content, flush: boolean): void {
   if (!old) mkdirSync(dirname(target), { recursive: true });
 
   holdSignals();
-  const temporary = join(dirname(target), `.srfidoc-${Math.random().toString(36).slice(2)}.tmp`);
+  const temporary = `${dirname(target)}/.srfidoc-${Math.random().toString(36).slice(2)}.tmp`;
   const descriptor = openSync(temporary, "wx");
   try {
     try {

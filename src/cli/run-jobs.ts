@@ -53,7 +53,7 @@ async function collectOutcomes<Options, Result>(
   { jobs }: RunSettings,
 ): Promise<Outcome<Result>[]> {
   const sizes = paths.map(sizeOf);
-  const threads = Math.min(jobs ?? threadsFor(sizes), paths.length);
+  const threads = Math.min(jobs ?? threadsFor(sizes), paths.length) || 1;
   const queue = createQueue(paths, sizes, threads);
   const progress = startProgress(paths.length);
   const outcomes = new Array<Outcome<Result>>(paths.length);

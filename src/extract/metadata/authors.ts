@@ -92,7 +92,7 @@ function splitNames(text: string): Piece[] {
   const blank = (found: string): string => "\n".repeat(found.length);
   const names = text.replace(BYLINE, blank).replace(ASIDE, blank).replace(SEPARATOR, blank);
   return [...names.matchAll(/[^\s.][^\n]*/g)].map((match) => ({
-    text: match[0].trimEnd().replace(/(?<=\p{Ll}{2})\.$/u, ""),
+    text: match[0].trimEnd().replace(/(?<=\p{Ll})(?<![JS]r)\.$/u, ""),
     start: match.index,
   }));
 }

@@ -51,13 +51,14 @@ function convertElement(node: Parsed.Element, depth: number): Element {
 /** hastscript knows each attribute's property and type. Most elements have no need of it. */
 function nameAndProperties(node: Parsed.Element): Pick<Element, "tagName" | "properties"> {
   const { tagName, attrs } = node;
-  if (attrs.length === 0 && PLAIN_NAME.test(tagName)) return { tagName, properties: {} };
+  const isSvg = node.namespaceURI === html.NS.SVG;
+  if (attrs.length === 0 && !isSvg && PLAIN_NAME.test(tagName)) return { tagName, properties: {} };
   const attributes: Record<string, string> = {};
   for (const { prefix, name, value } of attrs) {
     if (!Object.hasOwn(Object.prototype, name))
       attributes[prefix ? `${prefix}:${name}` : name] = value;
   }
-  return (node.namespaceURI === html.NS.SVG ? s : h)(tagName, attributes);
+  return (isSvg ? s : h)(tagName, attributes);
 }
 
 function positionOf(location: Token.Location | null | undefined): Position | undefined {

@@ -1,0 +1,102 @@
+import { spawnSync } from "node:child_process";
+import {
+  chmodSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { replaceFile, writeOutput } from "../../src/cli/output.js";
+import { binary, scratch } from "../helpers.js";
+
+const contentOf = (...path) => readFileSync(join(...path), "utf8");
+
+test("a file is replaced through its link, and keeps its mode", () => {
+  const folder = scratch({ "real.html": "old" });
+  chmodSync(join(folder, "real.html"), 0o640);
+  symlinkSync("real.html", join(folder, "link.html"));
+  symlinkSync("new/made.html", join(folder, "dangling.html"));
+  replaceFile(join(folder, "link.html"), "new");
+  replaceFile(join(folder, "dangling.html"), "made");
+  expect([contentOf(folder, "real.html"), contentOf(folder, "new/made.html")]).toEqual([
+    "new",
+    "made",
+  ]);
+  expect(statSync(join(folder, "real.html")).mode & 0o777).toBe(0o640);
+  expect(lstatSync(join(folder, "link.html")).isSymbolicLink()).toBe(true);
+  expect(readdirSync(folder)).toHaveLength(4);
+});
+
+test("an input is not overwritten under any name", () => {
+  const folder = scratch({ "a.html": "input" });
+  const inputs = [join(folder, "a.html")];
+  symlinkSync(".", join(folder, "here"));
+  linkSync(inputs[0], join(folder, "hard.html"));
+  for (const name of ["a.html", "here/a.html", "hard.html", "missing/../a.html"]) {
+    expect(() => writeOutput("output", `${folder}/${name}`, inputs)).toThrow(
+      "would overwrite an input",
+    );
+  }
+  expect(contentOf(inputs[0])).toBe("input");
+});
+
+test("a folder in the way is named", () => {
+  const folder = scratch();
+  expect(() => writeOutput("a", folder)).toThrow(`cannot write ${folder}: is a folder, not a file`);
+});
+
+describe.runIf(process.platform === "linux")("in a shell", () => {
+  // Its index is several times the size of a pipe's buffer.
+  const large = `<h1>1: Bags</h1><h2>Abstract</h2><p>${"bag ".repeat(80_000)}`;
+  const shell = (script, files = {}) => {
+    const cwd = scratch({ "a.html": large, "out.json": "old", ...files });
+    const env = { ...process.env, NODE: process.execPath, BINARY: binary };
+    const prelude = 'set -o pipefail; index() { "$NODE" $FLAGS "$BINARY" index a.html "$@"; }';
+    return {
+      cwd,
+      ...spawnSync("bash", ["-c", `${prelude}; ${script}`], { cwd, env, encoding: "utf8" }),
+    };
+  };
+
+  test("a closed pipe ends the run quietly", () => {
+    expect(shell("index | head -c 1")).toMatchObject({ status: 0, stdout: "{", stderr: "" });
+  });
+
+  test("a slow pipe gets all the output", () => {
+    expect(shell("index | dd bs=64 status=none | cmp - <(index)")).toMatchObject({ status: 0 });
+  });
+
+  test("/dev/stdout is written, not replaced", () => {
+    const { cwd } = shell("index -o /dev/stdout >> out.json");
+    expect(contentOf(cwd, "out.json")).toMatch(/^old\{/);
+  });
+
+  test("a write that fails half way leaves the old file and no other", () => {
+    const { cwd, status, stderr } = shell("ulimit -f 64; index -o out.json");
+    expect([status, stderr]).toEqual([2, "srfidoc: cannot write out.json: file too large\n"]);
+    expect(contentOf(cwd, "out.json")).toBe("old");
+    expect(readdirSync(cwd)).toEqual(["a.html", "out.json"]);
+  });
+
+  test.each([
+    ["ulimit -f 64; index > out.json", "file too large"],
+    ["index > /dev/full", "the disk is full"],
+  ])("%s fails", (script, cause) => {
+    expect(shell(script)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+  });
+
+  test("Ctrl-C in the middle of a write leaves a whole file and no other", () => {
+    const interrupt = `const fs = require("node:fs"), { renameSync } = fs;
+      fs.renameSync = (...names) => (process.kill(process.pid, "SIGINT"), renameSync(...names));`;
+    const { cwd, stdout } = shell("FLAGS='-r ./stop.cjs' index -o out.json; echo $?", {
+      "stop.cjs": interrupt,
+    });
+    expect(stdout).toBe("130\n");
+    expect(JSON.parse(contentOf(cwd, "out.json")).documents).toHaveLength(1);
+    expect(readdirSync(cwd)).toEqual(["a.html", "out.json", "stop.cjs"]);
+  });
+});
