@@ -2,6 +2,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { SrfidocError } from "../model/error.js";
+import { loadIfReadable } from "../read/load-if-readable.js";
 import { readSource, type Source } from "../read/source.js";
 import { looksLikeSpec, readSchemeFile, type SchemeFile } from "../spec/scheme-file.js";
 import { warn } from "./status.js";
@@ -23,15 +24,6 @@ export function readSchemeFiles(path: string): SchemeFile[] {
     .filter(({ text }) => looksLikeSpec(text));
   if (specs.length === 0) throw new SrfidocError("no spec file in this folder");
   return specs.map(withNotes).map(readSchemeFile);
-}
-
-/** For a file that another names. A device or a pipe might never end, so it is not read. */
-export function loadIfReadable(path: string): Source | undefined {
-  try {
-    return statSync(path).isFile() ? readSource(path) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function withNotes(source: Source): Source {

@@ -1,12 +1,13 @@
 // `--spec PATH`, which `index` and `render` share.
 import type { FoundDefinition } from "../extract/extraction.js";
 import { SrfidocError } from "../model/error.js";
+import { loadIfReadable } from "../read/load-if-readable.js";
 import { assignToDocuments } from "../spec/assign.js";
 import { mergeSpec } from "../spec/merge.js";
-import type { SpecEntry } from "../spec/read-spec.js";
+
 import { type SpecPart, SpecTree } from "../spec/spec-tree.js";
 import { requireReadable } from "../spec/to-document.js";
-import { loadIfReadable, readSchemeFiles } from "./spec-files.js";
+import { readSchemeFiles } from "./spec-files.js";
 import { describeFailure, warn } from "./status.js";
 
 export interface LoadedSpecs {
@@ -43,9 +44,7 @@ export function mergeSpecs<Document extends Indexed>(
   if (assigned.size === 0)
     warn("--spec has no file for these documents; name the file of SRFI N srfi.N.scm");
   return documents.map((document) => {
-    const entries: SpecEntry[] | undefined = assigned
-      .get(document)
-      ?.flatMap((part) => part.entries);
+    const entries = assigned.get(document)?.flatMap((part) => part.entries);
     return entries ? mergeSpec(document, entries) : document;
   });
 }

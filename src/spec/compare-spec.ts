@@ -18,7 +18,7 @@ import {
 import { findingAt, type Place, suggest } from "./place.js";
 import { readSpec, type SpecEntry } from "./read-spec.js";
 import { readSchemeFile } from "./scheme-file.js";
-import { arityOf, kindOf, variantsOf } from "./signature-facts.js";
+import { arityOf, arityWithGroups, kindOf, variantsOf } from "./signature-facts.js";
 import { type SpecPart, wholeSpec } from "./spec-tree.js";
 
 /** A name with all its entries, since each overload may have one. */
@@ -108,17 +108,19 @@ export function groupByName(entries: readonly SpecEntry[]): SpecName[] {
   return [...names.values()];
 }
 
-/** A missing entry belongs after that of the definition before it. */
+/** A missing entry belongs after that of the definition before it, of the same type in a family. */
 function placesForMissing(
   { definitions }: DocumentApi,
   matched: [SpecName, FoundDefinition][],
   start: Place,
 ): (definition: FoundDefinition) => Place {
   const places = new Map(matched.map(([{ entries }, definition]) => [definition, entries[0].at]));
-  let previous = start;
+  const previousOf = new Map<string | undefined, Place>();
   for (const definition of definitions) {
-    previous = places.get(definition) ?? previous;
-    places.set(definition, { ...previous, end: previous.start });
+    const member = definition.family?.value;
+    const place = places.get(definition) ?? previousOf.get(member) ?? start;
+    previousOf.set(member, place);
+    places.set(definition, { ...place, end: place.start });
   }
   return (definition) => places.get(definition) ?? start;
 }
@@ -147,8 +149,11 @@ function compareEntry(
       KIND_WORDS[definition.kind],
     );
   }
-  const arity = spanArities(signatures.flatMap(variantsOf).map(arityOf));
-  if (!arity || !definition.arity || isSameArity(arity, definition)) return [];
+  const clauses = signatures.flatMap(variantsOf);
+  const readings = [arityOf, arityWithGroups].map((reading) => spanArities(clauses.map(reading)));
+  const [arity] = readings;
+  if (!arity || !definition.arity) return [];
+  if (readings.some((each) => isSameArity(each, definition.arity))) return [];
   const unit = (arity.max ?? arity.min) === 1 && arity.max !== null ? "argument" : "arguments";
   return differs(
     "spec-arity",
@@ -169,8 +174,8 @@ function isSameKind(signature: SpecSignature, { kind, role }: FoundDefinition): 
   );
 }
 
-function isSameArity(arity: Arity, definition: FoundDefinition): boolean {
-  return arity.min === definition.arity?.min && arity.max === definition.arity.max;
+function isSameArity(a: Arity | null, b: Arity | null): boolean {
+  return a?.min === b?.min && a?.max === b?.max;
 }
 
 function describeArity({ min, max }: Arity): string {

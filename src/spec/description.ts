@@ -24,7 +24,7 @@ export function createDescriber(texts: readonly string[]): (text: string) => Des
 const BULLET = /^[*-] /;
 
 function fromMarkdown(text: string): Description {
-  const description = text.trim();
+  const description = endListsAtShortLines(text.trim());
   // A list before the first paragraph holds conditions, and not what the thing does.
   const lines = stripMarkup(description).split("\n");
   const start = Math.max(
@@ -37,6 +37,30 @@ function fromMarkdown(text: string): Description {
     line.trim().replace(BULLET, ""),
   );
   return { description, summary: firstSentence(opening.join(" ")) };
+}
+
+/**
+ * To CommonMark, any text straight after a list item goes on with it. Where the item's last line
+ * ends a sentence with room to spare, and the next is not indented, a new paragraph was meant.
+ */
+function endListsAtShortLines(text: string): string {
+  if (text.includes("```")) return text;
+  const lines = text.split("\n");
+  const width = lines.reduce((widest, line) => Math.max(widest, line.length), 0);
+  let isInItem = false;
+  return lines
+    .map((line, index) => {
+      const previous = lines[index - 1] ?? "";
+      const word = /^\p{Lu}\S*/u.exec(line)?.[0];
+      const ends =
+        isInItem &&
+        word !== undefined &&
+        previous.endsWith(".") &&
+        previous.length + word.length < width;
+      isInItem = BULLET.test(line) || (isInItem && !ends && line.trim() !== "");
+      return ends ? `\n${line}` : line;
+    })
+    .join("\n");
 }
 
 /** Upstream gives each paragraph a line. Lines that are indented or open a list are code. */

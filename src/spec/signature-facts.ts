@@ -15,6 +15,15 @@ export function arityOf(params: readonly SpecParameter[]): Arity {
   return { min, max: ellipses > 0 ? null : min };
 }
 
+/** Upstream also writes `key1 value1 ...` for any number of pairs, which the format cannot say. */
+export function arityWithGroups(params: readonly SpecParameter[]): Arity {
+  const arity = arityOf(params);
+  const at = params.findIndex(({ name }) => name === ELLIPSIS);
+  const before = params.slice(0, Math.max(at, 0));
+  const grouped = before.length - 1 - before.findLastIndex(({ name }) => !/\D1$/.test(name));
+  return { ...arity, min: arity.min - Math.max(grouped - 1, 0) };
+}
+
 export function variantsOf(signature: SpecSignature | undefined): SpecParameter[][] {
   return signature?.type === "function" ? signature.variants.map(({ params }) => params) : [];
 }

@@ -94,8 +94,8 @@ describe("the relaxed spelling", () => {
   test("passes, but for the mistyped key and the backtick", () => {
     const findings = check(relaxed);
     expect(findings).toMatchObject([
-      { line: 12, column: 3, rule: "spec-key", severity: "error", fix: { safe: true } },
-      { line: 15, rule: "spec-backtick", severity: "warning", fix: { safe: false } },
+      { line: 11, column: 3, rule: "spec-key", severity: "error", fix: { safe: true } },
+      { line: 14, rule: "spec-backtick", severity: "warning", fix: { safe: false } },
     ]);
     expect(
       check(

@@ -55,6 +55,25 @@ describe("a spec against its document", () => {
     ]);
   });
 
+  test("reads `key1 value1 ...` as any number of pairs", async () => {
+    const text = spec(entry("put", "lambda (table key1 value1 ...) *"));
+    expect(compareSpec([scheme(text)], await documentOf(["(put table [key value] ...)"]))).toEqual(
+      [],
+    );
+    expect(compareSpec([scheme(text)], await documentOf(["(put table key value)"]))).toHaveLength(
+      1,
+    );
+  });
+
+  test("misses a family's member in the file of its type", async () => {
+    const family = await documentOf(["(u8-ref v)", "(s8-ref v)", "(u8-size v)"]);
+    for (const each of family.definitions) each.family = { value: each.name.slice(0, 2) };
+    const files = ["s8", "u8"].map((type) =>
+      scheme(spec(entry(`${type}-ref`, "lambda (v) *")), `${type}.scm`),
+    );
+    expect(compareSpec(files, family)).toMatchObject([{ rule: "spec-missing", path: "u8.scm" }]);
+  });
+
   test("misses nothing in a file that cannot be read", () => {
     expect(compareSpec([scheme(`(${entries.ref}`)], document)).toEqual([]);
   });

@@ -26,8 +26,9 @@ describe("a spec as a document", () => {
         library: "(srfi 900 extra)",
         signatures: [{ text: "(guarded (step ...) body ...)", literals: ["check"] }],
         subsignatures: [{ name: "step", signature: { patterns: ["(check test)", "(name init)"] } }],
-        summary: "Runs each step, and then body.",
-        description: "* It is an error if `body` is empty.\n\nRuns each `step`, and then `body`.",
+        summary: "Runs each step in turn from left to right, and then body.",
+        description:
+          "* It is an error if `body` is empty.\n\nRuns each `step` in turn from left to right, and then `body`.",
       },
       {
         name: "split-pair",

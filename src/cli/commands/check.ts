@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { basename } from "node:path";
 import { SrfidocError } from "../../model/error.js";
+import { loadIfReadable } from "../../read/load-if-readable.js";
 import { CheckRun } from "../../spec/check-files.js";
 import { fixSpec } from "../../spec/check-spec.js";
 import type { DocumentApi } from "../../spec/match-names.js";
@@ -10,7 +11,7 @@ import { resolveInputs } from "../inputs.js";
 import { addReportOptions, reportFindings, type ReportOptions } from "../report-findings.js";
 import { saveRewrite, showRewrite } from "../rewrite.js";
 import { addJobsOption, runJobs, type RunSettings } from "../run-jobs.js";
-import { loadIfReadable, readSchemeFiles } from "../spec-files.js";
+import { readSchemeFiles } from "../spec-files.js";
 import { reportFailure, warn } from "../status.js";
 
 interface Options extends ReportOptions, RunSettings {

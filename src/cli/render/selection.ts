@@ -43,7 +43,7 @@ export async function readRequest(only: string[] = [], library: string[] = []): 
 async function exportsOf(path: string): Promise<string[]> {
   const { readLibraries } = await import("../../spec/read-library.js");
   const { readSchemeFile } = await import("../../spec/scheme-file.js");
-  const { loadIfReadable } = await import("../spec-files.js");
+  const { loadIfReadable } = await import("../../read/load-if-readable.js");
   try {
     const { libraries, findings } = readLibraries(readSchemeFile(readSource(path)), loadIfReadable);
     if (libraries.length === 0) {
