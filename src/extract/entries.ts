@@ -111,12 +111,13 @@ function withoutBareRepeats(signatures: EntrySignature[]): EntrySignature[] {
   const isHeaded = signatures.some(
     ({ parsed }) => parsed.form === "name" && called.has(parsed.name),
   );
-  return signatures.flatMap((signature) => {
+  const merged = signatures.flatMap((signature) => {
     const { name, form } = signature.parsed;
     if (form === "call") return signature;
-    if (called.has(name)) return [];
+    if (called.has(name)) return calls.filter(({ parsed }) => parsed.name === name);
     if (!model || !isHeaded) return signature;
     const rewrite = (text: string): string => (text === model.parsed.name ? name : text);
     return { ...signature, kind: model.kind, parsed: memberSignature(model.parsed, rewrite) };
   });
+  return [...new Set(merged)];
 }

@@ -47,7 +47,9 @@ export function outlineOf(page: Page, sections: readonly Section[], srfi: number
 function partsOf(sections: readonly Section[]): Map<Section | undefined, Part> {
   const parts = new Map<Section | undefined, Part>();
   // The first heading is the document's title, and may hold any word.
-  const titles = sections.map((section, index) => (index === 0 ? "" : plainTitle(section)));
+  const titles = sections.map((section, index) =>
+    index === 0 && section.depth === 1 ? "" : plainTitle(section),
+  );
   const specification = titles.findIndex((title) => SPECIFICATION_TITLE.test(title));
   sections.forEach((section, index) => {
     const title = titles[index] as string;

@@ -4,7 +4,7 @@ import type { Result } from "../model/signature.js";
 import { type Token, tokenize } from "./tokens.js";
 
 /** Words that qualify the next one, so that `exact integer` is one value. */
-const QUALIFIER = /^(?:an?|the|exact|inexact|non-?\w+|positive|negative|new|proper|same|of|any)$/i;
+const QUALIFIER = /^(?:an?|the|exact|inexact|non-?\w+|positive|negative|new|proper|same)$/i;
 const ALTERNATIVE = /^(?:or|\||of)$/;
 
 /** The values that the text after an arrow stands for. */
@@ -33,7 +33,7 @@ export function parseResults(text: string): Result[] {
 function joins(token: Token, next: Token): boolean {
   if (next.kind === "ellipsis" || next.kind === "comma" || next.text === "(") return true;
   if (ALTERNATIVE.test(token.text) || ALTERNATIVE.test(next.text)) return true;
-  return (QUALIFIER.test(token.text) && token.text !== "any") || /^['`]$/.test(token.text);
+  return (QUALIFIER.test(token.text) && next.text.length > 2) || /^['`]$/.test(token.text);
 }
 
 function unwrap(tokens: Token[]): Token[] {

@@ -25,6 +25,7 @@ export const CLUES: Clue[] = [
   [3, "is the term of a definition list", is.term],
   [3, "is a heading", ({ candidate }) => candidate.passage.first.headingDepth > 0],
   [2, "stands under a heading that names it", is.underOwnHeading],
+  [2, "heads a signature of its name", is.overOwnSignature],
   [1, "is code that stands alone in running text", is.displayed],
   [1, "is in the specification", ({ part }) => part === "specification"],
   [

@@ -140,6 +140,14 @@ export function underOwnHeading({ before, name }: Setting): boolean {
   );
 }
 
+export function overOwnSignature({ candidate, after }: Setting): boolean {
+  const called = /^\(([^\s()]+)/.exec(after?.text ?? "")?.[1];
+  return (
+    candidate.passage.first.headingDepth > 0 &&
+    candidate.forms.some(({ parsed }) => parsed.form === "name" && parsed.name === called)
+  );
+}
+
 export function displayed(setting: Setting): boolean {
   const { style } = nameRun(setting);
   if (setting.candidate.proseStart !== undefined) return false;

@@ -41,7 +41,7 @@ export function settingsOf(
   });
 }
 
-/** Candidates on consecutive lines. One that runs into prose ends its run, or stands alone. */
+/** Like candidates on consecutive lines. An example does not run on into the next signature. */
 function runsOf(candidates: readonly Candidate[]): Candidate[][] {
   const runs: Candidate[][] = [];
   let previous: Candidate | undefined;
@@ -50,6 +50,7 @@ function runsOf(candidates: readonly Candidate[]): Candidate[][] {
     const continues =
       previous?.passage.last.index === first.index - 1 &&
       previous.proseStart === undefined &&
+      (first.pre !== undefined || hasData(previous) === hasData(candidate)) &&
       candidate.proseStart === undefined &&
       (previous.passage.first.pre === first.pre ||
         [previous.passage.first.pre, first.pre].every(
@@ -61,4 +62,8 @@ function runsOf(candidates: readonly Candidate[]): Candidate[][] {
     previous = candidate;
   }
   return runs;
+}
+
+function hasData({ form }: Candidate): boolean {
+  return form.tokens.some(({ kind, text }) => kind === "datum" && text !== "'");
 }

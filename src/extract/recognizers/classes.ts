@@ -1,50 +1,31 @@
 // The class conventions. A class decides: nothing is guessed about a signature that has one.
 import type { Element } from "hast";
+import { matches } from "hast-util-select";
 import type { Kind } from "../../model/definition.js";
 import { classesOf, closest } from "../../page/elements.js";
 import type { Box } from "../../page/page.js";
 import { labelOf } from "../../signature/labels.js";
 import type { Mark } from "../candidates/candidate.js";
 
-interface Convention {
-  name: string;
-  marks(box: Box, classes: string[]): boolean;
-}
-
-const hasClass = (element: Element, name: string): boolean => classesOf(element).includes(name);
-
-/** Several conventions put one class on the term and on its description. */
-const isTerm = ({ element }: Box): boolean => element.tagName !== "dd" && element.tagName !== "dl";
-
-const byClass = (name: string): Convention => ({
-  name,
-  marks: (box, classes) => classes.includes(name) && isTerm(box),
-});
-
 export const DEF = "def";
 
-const CONVENTIONS: Convention[] = [
-  { name: DEF, marks: (_box, classes) => classes.includes(DEF) },
-  {
-    name: "proc-def",
-    marks: (box, classes) => classes.some((name) => /^proc-def[1in]?$/.test(name)) && isTerm(box),
-  },
-  byClass("proc-spec"),
-  byClass("proto"),
-  byClass("entry"),
-  byClass("synopsis"),
-  byClass("signature"),
-  {
-    name: "signatures",
-    marks: ({ element, parent }) =>
-      element.tagName === "dfn" &&
-      parent !== undefined &&
-      closest(parent, ({ tagName }) => tagName === "dt" || tagName === "dd")?.element.tagName ===
-        "dt" &&
-      closest(parent, (each) => each.tagName === "dl" && hasClass(each, "signatures")) !==
-        undefined,
-  },
+/** Several conventions put one class on a term and on its description. */
+const TERM = ":not(dd, dl)";
+
+const CONVENTIONS: [name: string, selector: string][] = [
+  [DEF, ".def"],
+  ["proc-def", `:is(.proc-def, .proc-def1, .proc-defi, .proc-defn)${TERM}`],
+  ["proc-spec", `.proc-spec${TERM}`],
+  ["proto", `.proto${TERM}`],
+  ["entry", `.entry${TERM}`],
+  ["synopsis", `.synopsis${TERM}`],
+  ["signature", `.signature${TERM}`],
 ];
+
+/** By tag and classes. Matching a selector is slow, and documents repeat a few kinds of element. */
+const knownConventions = new Map<string, string | undefined>();
+
+const hasClass = (element: Element, name: string): boolean => classesOf(element).includes(name);
 
 const KIND_OF_CLASS = new Map<string, Kind>([
   ["proc", "procedure"],
@@ -67,11 +48,27 @@ export function markAt(innermost: Box | undefined): Mark | undefined {
 }
 
 export function markOf(box: Box): Mark | undefined {
-  const { element } = box;
-  if (element.properties.className === undefined && element.tagName !== "dfn") return undefined;
-  const classes = classesOf(element);
-  const convention = CONVENTIONS.find((each) => each.marks(box, classes));
-  return convention && { convention: convention.name, kind: kindByClass(box) };
+  const convention = conventionOf(box.element) ?? (isListedTerm(box) ? "signatures" : undefined);
+  return convention === undefined ? undefined : { convention, kind: kindByClass(box) };
+}
+
+function conventionOf(element: Element): string | undefined {
+  if (element.properties.className === undefined) return undefined;
+  const key = [element.tagName, ...classesOf(element)].join(" ");
+  if (!knownConventions.has(key)) {
+    knownConventions.set(key, CONVENTIONS.find(([, selector]) => matches(selector, element))?.[0]);
+  }
+  return knownConventions.get(key);
+}
+
+/** `dl.signatures dt dfn`. */
+function isListedTerm({ element, parent }: Box): boolean {
+  if (element.tagName !== "dfn") return false;
+  const item = closest(parent, ({ tagName }) => tagName === "dt" || tagName === "dd");
+  const list = closest(item, ({ tagName }) => tagName === "dl");
+  return (
+    item?.element.tagName === "dt" && list !== undefined && hasClass(list.element, "signatures")
+  );
 }
 
 export function kindByClass(box: Box | undefined): Kind | null {
