@@ -18,6 +18,7 @@ const STAGES = [
   "lookup",
   "emit",
   "report",
+  "plugins",
   "store",
   "lsp",
   "cli",
