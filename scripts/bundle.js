@@ -1,12 +1,12 @@
 // Bundles the command line. Node spends longer resolving hundreds of small modules than srfidoc
 // spends on a document, and each command's chunk is loaded only when that command runs.
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
 
 const OUT = "dist/bin";
 
-rmSync(OUT, { recursive: true, force: true });
-const { metafile } = await build({
+const OPTIONS = {
   entryPoints: { srfidoc: "src/cli/main.ts", worker: "src/cli/worker.ts" },
   outdir: OUT,
   bundle: true,
@@ -14,15 +14,58 @@ const { metafile } = await build({
   format: "esm",
   platform: "node",
   target: "node20",
+  // Less to scan at each start. Names are kept, for profiles.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   metafile: true,
   logLevel: "warning",
   // Bundled CommonJS packages still require Node's own modules.
   banner: {
     js: 'import { createRequire as bundleRequire } from "node:module"; const require = bundleRequire(import.meta.url);',
   },
-});
+};
+
+/**
+ * esbuild makes a chunk for each set of entries that share a module, which comes to dozens for one
+ * command, and Node takes a millisecond over each. So an entry that needs any module that matches
+ * `needs` imports all of `modules`, and they stay in one piece.
+ */
+const GROUPS = [
+  { needs: /^src\//, modules: ["src/cli/program.ts", "src/cli/commands/show.ts"] },
+  { needs: /^src\/read\/(?:source|locator|limits)\./, modules: ["src/cli/run-jobs.ts"] },
+  { needs: /^src\/(?:page|read\/html)\//, modules: ["src/cli/run-jobs.ts", "src/cli/load.ts"] },
+];
+
+const survey = await build({ ...OPTIONS, write: false });
+rmSync(OUT, { recursive: true, force: true });
+const { metafile } = await build({ ...OPTIONS, plugins: [importGroups(survey.metafile)] });
 chmodSync(`${OUT}/srfidoc.js`, 0o755);
 writeFileSync(`${OUT}/THIRD-PARTY-LICENSES.txt`, bundledLicences(Object.keys(metafile.inputs)));
+
+function importGroups({ inputs, outputs }) {
+  const entries = new Set(Object.values(outputs).map(({ entryPoint }) => entryPoint));
+  const load = ({ path }) => {
+    const name = relative(".", path).replaceAll(sep, "/");
+    if (!entries.has(name)) return undefined;
+    const needed = [...staticClosure(name, inputs)];
+    const imports = GROUPS.filter(({ needs }) => needed.some((each) => needs.test(each)))
+      .flatMap(({ modules }) => modules)
+      .map((module) => `import ${JSON.stringify(resolve(module))};`);
+    return { contents: [readFileSync(path, "utf8"), ...imports].join("\n"), loader: "ts" };
+  };
+  return { name: "import-groups", setup: ({ onLoad }) => onLoad({ filter: /\.ts$/ }, load) };
+}
+
+function staticClosure(name, inputs) {
+  const closure = new Set([name]);
+  for (const each of closure) {
+    for (const { path, kind } of inputs[each]?.imports ?? []) {
+      if (kind === "import-statement") closure.add(path);
+    }
+  }
+  return closure;
+}
 
 function bundledLicences(inputs) {
   const folders = inputs.flatMap(
