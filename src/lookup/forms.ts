@@ -24,12 +24,12 @@ export function readForms(text: string): Forms {
   const top: ListForm = { type: "list", items: [], closed: false, start: -1, end: text.length };
   const forms: Forms = { top, lists: [], comments: [] };
   const open: ListForm[] = [];
-  const closeAll = (end: number): void => open.splice(0).forEach((list) => (list.end = end));
 
-  for (const token of withoutHiddenData(tokenize(text))) {
+  const tokens = text.includes("#;") ? withoutHiddenData(tokenize(text)) : tokenize(text);
+  for (const token of tokens) {
     // As in Emacs, a parenthesis in the first column starts afresh, whatever was left open.
-    if (token.type === "open" && /[\r\n]/.test(text.charAt(token.start - 1))) {
-      closeAll(token.start - 1);
+    if (token.type === "open" && startsLine(text, token.start)) {
+      for (let list = open.pop(); list; list = open.pop()) list.end = token.start - 1;
     }
     const parent = open.at(-1) ?? top;
     if (token.type === "open") {
@@ -39,7 +39,9 @@ export function readForms(text: string): Forms {
       forms.lists.push(list);
       open.push(list);
     } else if (token.type === "close") {
-      if (open.pop()) Object.assign(parent, { closed: true, end: token.end });
+      if (!open.pop()) continue;
+      parent.closed = true;
+      parent.end = token.end;
     } else if (token.type === "comment") {
       forms.comments.push(token);
     } else if (token.type !== "quote" && token.type !== "label") {
@@ -47,6 +49,10 @@ export function readForms(text: string): Forms {
     }
   }
   return forms;
+}
+
+function startsLine(text: string, offset: number): boolean {
+  return text[offset - 1] === "\n" || text[offset - 1] === "\r";
 }
 
 /** Turns `#;` and the datum after it into one comment. */

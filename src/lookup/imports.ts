@@ -55,12 +55,14 @@ const GUILE_OPTIONS: [string, Modifier][] = [
 
 /** All the import sets of a file, in `define-library` and `cond-expand` too. */
 export function importSets({ lists }: Forms): Form[] {
-  return lists.flatMap(({ items }) => {
-    const head = nameOf(items[0]) ?? "";
-    if (IMPORTERS.has(head)) return items.slice(1);
-    if (head !== "define-module") return [];
-    return items.filter((_, index) => isOption(items[index - 1], "use-module"));
-  });
+  const importing = lists.filter(({ items }) => IMPORTERS.has(nameOf(items[0]) ?? ""));
+  const modules = lists.filter(({ items }) => nameOf(items[0]) === "define-module");
+  return [
+    ...importing.flatMap(({ items }) => items.slice(1)),
+    ...modules.flatMap(({ items }) =>
+      items.filter((_, at) => isOption(items[at - 1], "use-module")),
+    ),
+  ];
 }
 
 /** What an import set brings in. Nothing, unless it is of an SRFI. */
