@@ -9,10 +9,15 @@ import { stampOf } from "../store/stamp.js";
 import { type Indexed, select, type Selection, type Snapshot } from "../store/store.js";
 import { findCollection } from "./inputs.js";
 import { describeFailure, warn } from "./status.js";
-import { packageVersion } from "./version.js";
 
 /** More documents than this take long enough to index that the wait needs a reason. */
 const MOST_UNANNOUNCED = 20;
+
+/**
+ * Every build and every installation writes the program's files anew, whatever its version. The
+ * stamp is taken at the start, since a language server may outlive its own files.
+ */
+const PROGRAM = `${import.meta.url} ${stampOf(fileURLToPath(import.meta.url))}`;
 
 export interface Collection extends Snapshot {
   folder: string;
@@ -21,14 +26,10 @@ export interface Collection extends Snapshot {
 /** Finds the collection and notes its state. Throws where there is none. */
 export function surveyCollection(): Collection {
   const { folder, documents } = findCollection();
-  // Every build and every installation writes the program's files anew, whatever its version.
-  const program = fileURLToPath(import.meta.url);
-  const shared = [program, ...catalogsOf(folder, documents)].map(
-    (path) => `${path} ${stampOf(path)}`,
-  );
+  const catalogs = [...catalogsOf(folder, documents)].map((path) => `${path} ${stampOf(path)}`);
   return {
     folder,
-    key: [packageVersion(), ...shared].join("\n"),
+    key: [PROGRAM, ...catalogs].join("\n"),
     stamps: new Map(documents.map((path) => [path, stampOf(path)])),
   };
 }
