@@ -5,7 +5,7 @@ import { identifierKey } from "../sexp/lexical.js";
 const MAX_LENGTH = 100;
 
 /** How many slips a name may hold and still be recognised: short names allow few. */
-export function allowedSlips(name: string): number {
+function allowedSlips(name: string): number {
   if (name.length < 3) return 0;
   if (name.length < 8) return 1;
   return name.length < 16 ? 2 : 3;

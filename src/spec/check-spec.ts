@@ -4,7 +4,8 @@ import { applyEdits, compatibleEdits } from "../read/edits.js";
 import type { Source } from "../read/source.js";
 import { identifierKey } from "../sexp/lexical.js";
 import { nearestName } from "../signature/near-miss.js";
-import { byPosition, findingAt, placeOf, relatedAt, suggest } from "./place.js";
+import { byPosition, findingAt, placeOf, relatedAt, reportInto, suggest } from "./place.js";
+import { readFiltersIndex, readTypesIndex } from "./read-index.js";
 import { readSpec, REMOVE_MARKUP, type Spec, type SpecEntry } from "./read-spec.js";
 import { readSchemeFile, type SchemeFile } from "./scheme-file.js";
 import { kindOf, namesIn, variantsOf, withoutIndex } from "./signature-facts.js";
@@ -42,13 +43,20 @@ export function fixSpec({ source }: SchemeFile, { strict }: CheckOptions = {}): 
   let { text } = source;
   // Fixes that overlap are left to a later pass, and they nest no deeper than this.
   for (let pass = 0; pass < 5; pass++) {
-    const fixes = readSpec(readSchemeFile({ ...source, text })).findings.flatMap(({ fix }) =>
+    const fixes = faultsOfForm(readSchemeFile({ ...source, text })).flatMap(({ fix }) =>
       fix?.safe && (strict || fix.title !== REMOVE_MARKUP) ? [fix.edits] : [],
     );
     if (fixes.length === 0) break;
     text = applyEdits(text, compatibleEdits(fixes));
   }
   return text;
+}
+
+function faultsOfForm(file: SchemeFile): Finding[] {
+  const findings: Finding[] = [];
+  if (file.kind === "types-index") readTypesIndex(file, reportInto(findings, file.source));
+  if (file.kind === "filters-index") readFiltersIndex(file, reportInto(findings, file.source));
+  return file.kind === "spec" ? readSpec(file).findings : findings;
 }
 
 function findStraySubsigs({ name: owner, signature, subsignatures }: SpecEntry): Finding[] {

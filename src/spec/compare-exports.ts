@@ -1,6 +1,5 @@
 // What libraries export against what their document defines.
 import type { Finding } from "../model/finding.js";
-import type { Source } from "../read/source.js";
 import { identifierKey } from "../sexp/lexical.js";
 import { printSymbol } from "../sexp/print.js";
 import {
@@ -11,20 +10,9 @@ import {
   titleOf,
 } from "./match-names.js";
 import { findingAt, suggest } from "./place.js";
-import { type Export, type Library, readLibraries } from "./read-library.js";
-import { type LoadSource, readSchemeFile } from "./scheme-file.js";
+import type { Export, Library } from "./read-library.js";
 
-/** `sources` are all the library files of one SRFI, and `load` reads the files that they include. */
-export function compareExports(
-  sources: readonly Source[],
-  document: DocumentApi,
-  load: LoadSource,
-): Finding[] {
-  const read = sources.map((source) => readLibraries(readSchemeFile(source), load));
-  const libraries = read.flatMap((each) => each.libraries);
-  return [...read.flatMap((each) => each.findings), ...compareLibraries(libraries, document)];
-}
-
+/** `libraries` are all those of one SRFI. */
 export function compareLibraries(libraries: readonly Library[], document: DocumentApi): Finding[] {
   const [first] = libraries;
   if (!first) return [];

@@ -142,6 +142,10 @@ describe("the relaxed spelling", () => {
     expect(check(fixed, { strict: true })).toMatchObject([{ rule: "spec-backtick" }]);
   });
 
+  test("is rewritten in an index too", () => {
+    expect(fix('(((a b) (file "a.scm")))')).toBe('(((a b) (file . "a.scm")))');
+  });
+
   test("includes entries with no list around them", () => {
     const text = `${entry("a")}\n${entry("b")}`;
     expect(check(text)).toEqual([]);

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { compareExports } from "../../src/spec/compare-exports.js";
+import { compareLibraries } from "../../src/spec/compare-exports.js";
 import { compareSpec } from "../../src/spec/compare-spec.js";
+import { readLibraries } from "../../src/spec/read-library.js";
+import { readSchemeFile } from "../../src/spec/scheme-file.js";
 import { documentOf, entry, scheme, spec, summaries } from "./helpers.js";
 
 const document = await documentOf([
@@ -87,12 +89,11 @@ describe("a spec against its document", () => {
 
 describe("a library against its document", () => {
   const all = "box-ref box-entries with-box empty-box";
-  const exported = (text, files = {}, against = document) =>
-    summaries(
-      compareExports([scheme(text, "lib/a.sld")], against, (path) =>
-        path in files ? scheme(files[path], path) : undefined,
-      ),
-    );
+  function exported(text, files = {}, against = document) {
+    const load = (path) => (path in files ? scheme(files[path], path) : undefined);
+    const { libraries, findings } = readLibraries(readSchemeFile(scheme(text, "lib/a.sld")), load);
+    return summaries([...findings, ...compareLibraries(libraries, against)]);
+  }
 
   test.each([
     `(define-library (srfi 900) (export box-ref (rename %e box-entries)) (begin #:key) (export with-box empty-box))`,

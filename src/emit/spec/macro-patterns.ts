@@ -3,7 +3,7 @@ import type { Parameter, Signature } from "../../model/signature.js";
 import type { Subsignature } from "../../model/subsignature.js";
 
 /** Past this many, one pattern with its brackets is easier to read. */
-export const MAX_PATTERNS = 16;
+const MAX_PATTERNS = 16;
 
 export function patternsOf(name: string, { text, parameters }: Signature): string[] {
   const expanded = spell(text, [0, text.length], parameters);
