@@ -27,7 +27,7 @@ export function outlineOfDocument(document: Document): Outline {
     groups.set(definition.group, part);
   }
   const { path, definitions, ...metadata } = document;
-  return { metadata, path, anchors: [], parts: [...groups.values()], definitions };
+  return { metadata, path, anchors: [], parts: [...groups.values()], definitions, hasSpec: true };
 }
 
 /** By way of HTML, so that a description gets the same care as any page. */

@@ -31,7 +31,7 @@ export function renderOutline(whole: Outline, options: RenderOptions): RenderedM
   checkOptions(options);
   const outline = selectFrom(whole, options);
   const manual = planManual(outline, options);
-  addSpecFacts(outline);
+  if (outline.hasSpec) addSpecFacts(outline);
   markMentions(manual.pages.flatMap((page) => page.parts));
   resolveLinks(manual, WRITERS[options.to].extension, options);
   const { path, metadata } = outline;

@@ -79,7 +79,10 @@ function writeCode({ lang, children }: Code, dialect: Dialect): string {
 /** What a fence would lose or change. GitHub drops styles, so there a generated sign is text. */
 function needsHtml(node: Inline, { gfm }: Dialect): boolean {
   if (node.type === "generated") return !gfm;
-  if (isScript(node)) return smallForm(node.type, textOf(node.children)) === undefined;
+  if (isScript(node)) {
+const written = textOf(node.children);
+return smallForm(node.type, written)?.normalize("NFKC") !== written;
+}
   return node.type === "link" || node.type === "delete";
 }
 
