@@ -21,8 +21,8 @@ export function codeBlock(runs: readonly Run[], lang?: string): Code | undefined
   for (const line of kept) {
     if (joined.length > 0) joined.push({ text: "\n", marks: [] });
     let excess = indent;
-    for (const { text, marks } of line) {
-      if (text.length > excess) joined.push({ text: text.slice(excess), marks });
+    for (const { text, atom, marks } of line) {
+      if (atom || text.length > excess) joined.push({ text: text.slice(excess), atom, marks });
       excess = Math.max(excess - text.length, 0);
     }
   }
@@ -42,7 +42,8 @@ function splitLines(runs: readonly Run[]): Run[][] {
   for (const run of runs) {
     const marks = run.marks.filter((mark) => mark.type !== "inlineCode");
     const { atom } = run;
-    const whole = atom ? (atom.type === "image" ? atom.alt : atom.value) : run.text;
+    if (atom?.type === "image") line.push({ text: "", atom, marks });
+    const whole = atom?.type === "math" ? atom.value : run.text;
     whole.split("\n").forEach((piece, index) => {
       if (index > 0) {
         lines.push((line = []));
@@ -74,10 +75,10 @@ function trimEnd(line: Run[]): void {
 
 function indentOf(line: readonly Run[]): number {
   let indent = 0;
-  for (const { text } of line) {
+  for (const { text, atom } of line) {
     const spaces = text.length - text.trimStart().length;
     indent += spaces;
-    if (spaces < text.length) break;
+    if (atom || spaces < text.length) break;
   }
   return indent;
 }

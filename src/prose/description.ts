@@ -1,20 +1,16 @@
 // A description is cut from its page, and must read well without what stood around it.
 import { leavesOf } from "./nodes.js";
+
 import { plainText } from "./plain-text.js";
-import type { Block } from "./tree.js";
+import type { Block, Inline, LeafBlock } from "./tree.js";
 
 /** What joined the description to a signature on the same line. */
 const LEFTOVER = /^(?:[:.,;]|[-–—]{1,3})(?: |$)/;
 
-/** A full stop that ends no sentence. */
-const ABBREVIATION = /(?:\b(?:e\.g|i\.e|cf|vs|viz|resp|[Ss]ec|al)|\.\.|[ (])\.$/;
-
-/** A label that opens a paragraph of a description in the style of the Scheme reports. */
-const OPENING_LABEL = /^(?:Syntax|Semantics|Description|Purpose): /;
-
 /** Without the container that only indented it, or the punctuation that led into it. */
 export function asDescription(blocks: Block[]): Block[] {
   const [first, ...rest] = blocks;
+  if (first?.type === "thematicBreak") return asDescription(rest);
   if (first?.type === "blockquote") return asDescription([...first.children, ...rest]);
   if (first?.type === "list" && first.items.length === 1) {
     return asDescription([...first.items.flat(), ...rest]);
@@ -31,26 +27,54 @@ export function asDescription(blocks: Block[]): Block[] {
   return asDescription(rest);
 }
 
-/** The first sentence of prose, as plain text. */
-export function summaryOf(blocks: readonly Block[]): string {
-  const paragraphs = leavesOf(blocks).filter((leaf) => leaf.type === "paragraph");
-  const isProse = ({ children }: (typeof paragraphs)[number]): boolean =>
-    children.some((node) => node.type === "text" && /\p{L}{2}/u.test(node.value));
-  const first = paragraphs.find(isProse) ?? paragraphs[0];
-  if (!first) return "";
+/** A full stop that ends no sentence. */
+const ABBREVIATION = /(?:\b(?:e\.g|i\.e|cf|vs|viz|resp|[Ss]ec|al)|\.\.|[ (])\.$/;
 
-  let sentence = "";
-  for (const node of first.children) {
-    const piece = plainText([node]);
-    // Code may hold full stops of its own.
-    const ends = node.type === "inlineCode" ? [] : piece.matchAll(/\.[)"”]?(?= |$)/g);
-    for (const { 0: stop, index } of ends) {
-      const upToStop = sentence.slice(-8) + piece.slice(Math.max(index - 8, 0), index + 1);
-      if (!ABBREVIATION.test(upToStop)) return tidy(sentence + piece.slice(0, index) + stop);
-    }
-    sentence += piece;
-  }
-  return tidy(sentence);
+/** What opens a description but says nothing of it: a tag such as `[R5RS]`, or a label. */
+const PREAMBLE = /^(?:\[[^\]]{1,24}\]:? |(?:Syntax|Semantics|Description|Purpose): )+/;
+
+/** Code that completes a sentence is taken into the summary up to this length. */
+const MAX_CODE_LENGTH = 80;
+
+/** The first sentence of prose, as plain text. Where there is only code, a short piece of that. */
+export function summaryOf(blocks: readonly Block[]): string {
+  const leaves = leavesOf(blocks);
+  const index = leaves.findIndex(
+    (leaf) => leaf.type === "paragraph" && leaf.children.some(isProse),
+  );
+  const first = leaves[index];
+  if (!first) return shortCode(leaves[0]);
+
+  // A line of code above the text gives a type or an example.
+  const start = first.children
+    .slice(0, first.children.findIndex(isProse))
+    .findLastIndex(({ type }) => type === "break");
+  const { words, isComplete } = firstSentence(first.children.slice(start + 1));
+  const sentence = words.replace(PREAMBLE, "");
+  const code = isComplete ? "" : shortCode(leaves[index + 1]);
+  return code === "" ? sentence.replace(/[:,]$/, ".") : `${sentence} ${code}`;
 }
 
-const tidy = (sentence: string): string => sentence.replace(OPENING_LABEL, "").replace(/:$/, ".");
+const isProse = (node: Inline): boolean => node.type === "text" && /\p{L}{2}/u.test(node.value);
+
+function firstSentence(nodes: readonly Inline[]): { words: string; isComplete: boolean } {
+  let words = "";
+  for (const node of nodes) {
+    const piece = plainText([node]);
+    // Code may hold full stops of its own.
+    const stops = node.type === "inlineCode" ? [] : piece.matchAll(/\.[)"”]?(?= |$)/g);
+    for (const { 0: stop, index } of stops) {
+      const upToStop = words.slice(-8) + piece.slice(Math.max(index - 8, 0), index + 1);
+      if (!ABBREVIATION.test(upToStop))
+        return { words: words + piece.slice(0, index) + stop, isComplete: true };
+    }
+    words += piece;
+  }
+  return { words, isComplete: /[.!?]$/.test(words) };
+}
+
+function shortCode(leaf: LeafBlock | undefined): string {
+  if (!leaf || (leaf.type !== "code" && leaf.children.some(isProse))) return "";
+  const code = plainText(leaf.children).replace(/\s+/g, " ");
+  return code.length <= MAX_CODE_LENGTH ? code : "";
+}

@@ -41,13 +41,13 @@ export function nestProse(runs: readonly Run[]): Inline[] {
     gap = run.text.endsWith(words) ? undefined : run;
     last = run;
   }
-  return nest.nodes.map(liftOutOfCode);
+  return nest.nodes.map(tidyCode);
 }
 
 /** Preformatted text, whose white space stays. */
 export function nestVerbatim(runs: readonly Run[]): Inline[] {
   const nest = new Nest();
-  for (const run of runs) nest.add({ type: "text", value: run.text }, run.marks);
+  for (const run of runs) nest.add(run.atom ?? { type: "text", value: run.text }, run.marks);
   return nest.nodes;
 }
 
@@ -90,14 +90,34 @@ function sharedDepth(one: readonly Mark[], other: readonly Mark[]): number {
   return depth;
 }
 
-/** Code that is all one link becomes a link to code, and code that is one variable a variable. */
-function liftOutOfCode(node: Inline): Inline {
+/** Writes each kind of code in one way, whichever way its tags were nested. */
+function tidyCode(node: Inline): Inline {
   if (!("children" in node)) return node;
-  const [only] = node.children;
-  if (node.type === "inlineCode" && node.children.length === 1 && only && "children" in only) {
+  const only = node.children.length === 1 ? node.children[0] : undefined;
+  if (node.type === "inlineCode" && only && "children" in only) {
     if (only.type === "variable") return only;
-    return { ...only, children: [liftOutOfCode({ ...node, children: only.children })] };
+    return { ...only, children: [tidyCode({ ...node, children: only.children })] };
   }
-  node.children = node.children.map(liftOutOfCode);
+  if (
+    (node.type === "emphasis" || node.type === "variable") &&
+    only?.type === "inlineCode" &&
+    isWord(only)
+  ) {
+    return { type: "variable", children: only.children };
+  }
+  if (node.type === "inlineCode") dropQuotes(node);
+  node.children = node.children.map(tidyCode);
   return node;
+}
+
+const isWord = ({ children }: Styled): boolean =>
+  children.every((child) => child.type === "text" && /^\p{L}[\p{L}\d-]*$/u.test(child.value));
+
+/** Text that came from Texinfo has its code `quoted', and the quotes are no part of it. */
+function dropQuotes({ children }: Styled): void {
+  const [first, last] = [children[0], children.at(-1)];
+  if (first?.type !== "text" || last?.type !== "text") return;
+  if (!/^`[^ ']/.test(first.value) || !/[^ `]'$/.test(last.value)) return;
+  first.value = first.value.slice(1);
+  last.value = last.value.slice(0, -1);
 }

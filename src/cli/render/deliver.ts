@@ -12,10 +12,8 @@ export type Product = Pick<RenderedManual, "path" | "metadata" | "files">;
 export function warnOfLicences(products: readonly Product[]): void {
   for (const { path, metadata } of products) {
     if (metadata.license?.id === "MIT") continue;
-    const terms = metadata.license
-      ? "its notice is not the MIT licence"
-      : "it has no permission notice";
-    warn(`${displayPath(path)}: warning: ${terms}; check that you may publish its text`);
+
+    warn(`${displayPath(path)}: warning: it has no MIT grant; check that you may publish its text`);
   }
 }
 

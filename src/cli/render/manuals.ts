@@ -37,7 +37,11 @@ async function renderAfterReading(
 ): Promise<RenderedManual[]> {
   const read = await runJobs(outlineJob, sources.inputs, null, sources);
   const outlines = await prepare(
-    read.map((outline) => ({ ...outline, srfi: outline.metadata.srfi, hasSpec: outline.hasSpec || sources.specs !== undefined })),
+    read.map((outline) => ({
+      ...outline,
+      srfi: outline.metadata.srfi,
+      hasSpec: outline.hasSpec || sources.specs !== undefined,
+    })),
     sources,
   );
   const siblings = areLinked ? outlines.flatMap(({ srfi }) => srfi ?? []) : [];

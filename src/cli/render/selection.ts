@@ -1,6 +1,5 @@
 // `--only` and `--library`: what an implementation really ships.
 import { existsSync } from "node:fs";
-import { libraryOf } from "../../emit/manual/definitions.js";
 import {
   libraryKey,
   selectDefinitions,
@@ -8,6 +7,7 @@ import {
   selectsSome,
 } from "../../emit/manual/select.js";
 import type { FoundDefinition } from "../../extract/extraction.js";
+import { libraryOf } from "../../lookup/library.js";
 import { SrfidocError } from "../../model/error.js";
 import { readSource } from "../../read/source.js";
 import { nearestName } from "../../signature/near-miss.js";

@@ -49,9 +49,16 @@ export function asCode(names: readonly string[]): Inline[] {
 /** Our word for the kind, such as `condition type`. */
 export const kindWord = ({ kind, role }: SignatureLine): string => KIND_WORDS[role ?? kind];
 
-/** The document's word for the kind, or else ours. */
-export const kindLabel = (signature: SignatureLine): string =>
-  signature.label ?? kindWord(signature);
+/** Labels that tell the kind. Others, such as `constructor`, leave it open. */
+const TELLS_KIND =
+  /proc|function|method|synta|macro|form\b|keyword|variable|value|constant|object|parameter|type/i;
+
+/** The document's word for the kind, and ours where that is needed. */
+export function kindLabel(signature: SignatureLine): string {
+  const { label } = signature;
+  if (label === null) return kindWord(signature);
+  return TELLS_KIND.test(label) ? label : `${label} (${kindWord(signature)})`;
+}
 
 export const capitalized = (words: string): string =>
   words.charAt(0).toUpperCase() + words.slice(1);
@@ -73,14 +80,6 @@ export function parameterNames(parameters: readonly Parameter[]): string[] {
     if ("items" in parameter) return parameterNames(parameter.items);
     return parameter.kind === "literal" ? [] : [parameter.name];
   });
-}
-
-/** The library that exports a definition. Null in a draft that names none. */
-export function libraryOf(
-  { srfi }: { srfi: number | null },
-  { library }: { library: string | null },
-): string | null {
-  return library ?? (srfi === null ? null : `(srfi ${srfi})`);
 }
 
 /** The names in code, each with any link that the document gave it. */

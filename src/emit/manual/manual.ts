@@ -47,8 +47,8 @@ export interface Outline {
   anchors: string[];
   parts: Part[];
   definitions: FoundDefinition[];
-/** True where a spec file has a say in the definitions. */
-hasSpec?: boolean;
+  /** True where a spec file has a say in the definitions. */
+  hasSpec?: boolean;
 }
 
 export interface ManualPage {

@@ -4,7 +4,7 @@ import type { Metadata } from "../../model/metadata.js";
 import { Converter } from "../../prose/convert.js";
 import { asDescription } from "../../prose/description.js";
 import { leavesOf, textOf } from "../../prose/nodes.js";
-import { plainText } from "../../prose/plain-text.js";
+import { plainText, scriptText } from "../../prose/plain-text.js";
 import type { Block, Code, Inline } from "../../prose/tree.js";
 import { parameterNames } from "./definitions.js";
 import type { DefinitionPart, Outline, Part, SignatureLine } from "./manual.js";
@@ -66,13 +66,16 @@ function signatureLine({ parsed, names, kind, role, label, note }: EntrySignatur
   return {
     name: parsed.name,
     names,
-    text: parsed.text,
+    // `<datum>1` was written with a subscript, and reads badly without.
+    text: parsed.text.replace(/(?<= <[^<>]{1,80}>)\d+/g, (digits) =>
+      scriptText("subscript", digits),
+    ),
     parameterNames: parameterNames([...parsed.parameters, ...parsed.curried.flat()]),
     result: parsed.resultText,
     kind,
     role,
     label,
-    note,
+    note: note?.replace(/:$/, "") || null,
   };
 }
 

@@ -1,15 +1,9 @@
 // From a document's outline to the pages of its manual.
+import { libraryOf } from "../../lookup/library.js";
 import { summaryOf } from "../../prose/description.js";
 import { link, paragraph, styled, text } from "../../prose/nodes.js";
 import type { Block, Cell, Heading, Inline, Link, List, Table } from "../../prose/tree.js";
-import {
-  asCode,
-  distinct,
-  headingNames,
-  isDefinition,
-  kindWord,
-  libraryOf,
-} from "./definitions.js";
+import { asCode, distinct, headingNames, isDefinition, kindWord } from "./definitions.js";
 import { baseName, manualName, nameDealer, portableName } from "./file-names.js";
 import type { DefinitionPart, Manual, ManualPage, Outline, Part } from "./manual.js";
 import { noticeOf, splitOffNotice } from "./notice.js";
@@ -25,11 +19,14 @@ export function planManual(outline: Outline, options: RenderOptions): Manual {
   const definitions = outline.parts.filter(isDefinition);
   anchorDefinitions(definitions, outline);
 
+  // Definitions with no prose around them, as in a spec file, are a reference anyway.
   const main: ManualPage = {
     path: manualName(metadata.srfi, path),
     title: titleHeading(title, outline.anchors),
     navigation: [],
-    ...(options.reference ? referenceOf(outline, definitions, options) : splitOffNotice(outline)),
+    ...(options.reference || outline.parts.length === definitions.length
+      ? referenceOf(outline, definitions, options)
+      : splitOffNotice(outline)),
   };
   const pages: Manual["pages"] = [main];
   if (options.split) {

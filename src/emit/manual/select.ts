@@ -1,7 +1,7 @@
 import type { FoundDefinition } from "../../extract/extraction.js";
+import { libraryOf } from "../../lookup/library.js";
 import type { Metadata } from "../../model/metadata.js";
 import { canonicalLibrary } from "../../spec/library-name.js";
-import { libraryOf } from "./definitions.js";
 import type { Outline, Part } from "./manual.js";
 import type { RenderOptions } from "./options.js";
 

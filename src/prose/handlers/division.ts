@@ -10,5 +10,5 @@ export const division: Handler = (element, flow) => {
   }
   flow.endParagraph();
   flow.addChildren(element);
-  flow.endParagraph(element.tagName === "p");
+  flow.endParagraph(element.tagName === "p" || element.tagName === "div");
 };

@@ -11,7 +11,7 @@ export const list: Handler = (element, flow) => {
   let open: List | undefined;
   for (const { item, nodes } of groupItems(element)) {
     if (item) flow.conversion.noteAnchor(item);
-    const [inside, after] = splitAtHeading(flow.blocksOf(nodes));
+    const [inside, after] = splitAtHeading(flow.blocksOf(nodes).filter(isContent));
     if (!item || lostItsStart(item)) blocks.push(...inside);
     else if (inside.length > 0) {
       if (!open)
@@ -43,3 +43,6 @@ function numberOf(item: Element, element: Element, flow: Flow): number | null {
   const start = Number(item.properties.value ?? Number(element.properties.start ?? 1) + place);
   return Number.isInteger(start) && start >= 0 && start <= MAX_START ? start : 1;
 }
+
+/** Items are set apart already, so a rule between them adds nothing. */
+const isContent = (block: Block): boolean => block.type !== "thematicBreak";

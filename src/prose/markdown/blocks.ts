@@ -44,7 +44,7 @@ function writeBlock(block: Block, dialect: Dialect, isAlternate: boolean): strin
     case "table":
       return tableToMarkdown(block, dialect, toMarkdown);
     case "thematicBreak":
-      return "___";
+      return "---";
   }
 }
 
@@ -80,10 +80,10 @@ function writeCode({ lang, children }: Code, dialect: Dialect): string {
 function needsHtml(node: Inline, { gfm }: Dialect): boolean {
   if (node.type === "generated") return !gfm;
   if (isScript(node)) {
-const written = textOf(node.children);
-return smallForm(node.type, written)?.normalize("NFKC") !== written;
-}
-  return node.type === "link" || node.type === "delete";
+    const written = textOf(node.children);
+    return smallForm(node.type, written)?.normalize("NFKC") !== written;
+  }
+  return node.type === "link" || node.type === "image" || node.type === "delete";
 }
 
 function writeList({ start, items }: List, dialect: Dialect, isAlternate: boolean): string {

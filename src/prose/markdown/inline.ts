@@ -17,6 +17,9 @@ interface Context {
 const SURELY_BOUNDARY = /^$|[\s!-/:-@[-`{-~\p{P}]/u;
 const SURELY_WORD = /[\p{L}\p{N}\p{M}]/u;
 
+/** The text of a link stays on one line up to this length. */
+const SHORT_LABEL = 30;
+
 /** Inline Markdown. A hard break is a bare newline, and spaces that must not break are glued. */
 export function inlineToMarkdown(nodes: readonly Inline[], { gfm }: Dialect): string {
   return write(simplify(nodes), { gfm, inLabel: false, open: "" });
@@ -62,7 +65,8 @@ function codeSpan(code: string): string {
 function writeLink({ url, children }: Link, context: Context): string {
   const isBare = children.length === 1 && children[0]?.type === "text" && children[0].value === url;
   if (isBare && /^https?:[^\s<>|&\\]+$/.test(url)) return `<${url}>`;
-  return `[${write(children, { ...context, inLabel: true })}](${escapeDestination(url)})`;
+  const label = write(children, { ...context, inLabel: true });
+  return `[${label.length <= SHORT_LABEL ? glued(label) : label}](${escapeDestination(url)})`;
 }
 
 /** Delimiters where CommonMark will read them as such, and otherwise tags. */

@@ -10,7 +10,7 @@ import {
 } from "../blocks.js";
 import { kindLabel } from "../definitions.js";
 import type { DefinitionPart, Part, SignatureLine } from "../manual.js";
-import { filledLines, guardLines, inFont } from "./inline.js";
+import { filledLine, filledLines, type Font, guardLines, inFont } from "./inline.js";
 
 /** A cell with more characters than this is filled over several lines. */
 const SHORT_CELL = 24;
@@ -131,7 +131,7 @@ export function styledSignature({
 
 function writeTable(table: Table): string[] {
   const grid = gridOf(table).map((row) => row.map(cellContent));
-  const isLong = (cell: Inline[] = []): boolean => textOf(cell).length > SHORT_CELL;
+
   const lengths = (grid[0] ?? []).map((_, column) =>
     grid.reduce(
       (sum, row) => sum + (isLong(row[column]) ? textOf(row[column] ?? []).length : 0),
@@ -143,11 +143,22 @@ function writeTable(table: Table): string[] {
   const format = lengths.map((_, column) => (column === widest ? "lx" : "l")).join(" ");
   const rows = grid.map((row, index) => {
     const isHeader = index === 0 && hasHeader(table);
-    const cells = row.map((cell) => {
-      const lines = filledLines(cell, isHeader ? "B" : "R");
-      return isLong(cell) || lines.includes("\n") ? `T{\n${lines}\nT}` : `\\&${lines}`;
-    });
-    return cells.join("\t") + (isHeader && grid.length > 1 ? "\n_" : "");
+    return writeRow(row, isHeader ? "B" : "R") + (isHeader && grid.length > 1 ? "\n_" : "");
   });
   return [".PP", ".TS", `${format}.`, ...rows, ".TE"];
+}
+
+const isLong = (cell: Inline[] = []): boolean => textOf(cell).length > SHORT_CELL;
+
+/** mandoc ignores a break in a cell, so each further line takes a row of its own. */
+function writeRow(cells: Inline[][], font: Font): string {
+  const columns = cells.map((cell) =>
+    inFont(cell, font, "R")
+      .split("\n")
+      .map((line) => (isLong(cell) ? `T{\n${filledLine(line)}\nT}` : `\\&${line}`)),
+  );
+  const height = columns.reduce((most, lines) => Math.max(most, lines.length), 0);
+  return Array.from({ length: height }, (_, row) =>
+    columns.map((lines) => lines[row] ?? "\\&").join("\t"),
+  ).join("\n");
 }

@@ -28,12 +28,11 @@ export function escapeRoff(value: string): string {
 /** Keeps lines from being read as requests, or as the end of a table's cell. */
 export const guardLines = (lines: string): string => lines.replace(/^(?=\.|T\})/gm, "\\&");
 
+export const filledLine = (line: string): string => guardLines(fill(line, WIDTH));
+
 /** Lines of text, with a request for each line break. */
 export function filledLines(nodes: readonly Inline[], font: Font = "R"): string {
-  return inFont(nodes, font, "R")
-    .split("\n")
-    .map((line) => guardLines(fill(line, WIDTH)))
-    .join("\n.br\n");
+  return inFont(nodes, font, "R").split("\n").map(filledLine).join("\n.br\n");
 }
 
 export function inFont(nodes: readonly Inline[], font: Font, outer: Font): string {

@@ -34,7 +34,7 @@ function writePage(page: ManualPage, manual: Manual): string {
     (line, index) => line !== ".PP" || !/^\.S[HS] /.test(body[index - 1] ?? ""),
   );
   // The first line asks for tbl. Hyphenation and justification would mangle identifiers.
-  return ["'\\\" t", titleLine(page, manual), ".nh", ".ad l", ...lines, ""].join("\n");
+  return ["'\\\" t", titleLine(page, manual), ".nr HY 0", ".nh", ".ad l", ...lines, ""].join("\n");
 }
 
 function titleLine({ path }: ManualPage, { label, metadata }: Manual): string {

@@ -5,8 +5,7 @@ import { plainText } from "../../../prose/plain-text.js";
 import type { Inline, Link, Styled } from "../../../prose/tree.js";
 import { encodeCharacters } from "../../../prose/urls.js";
 
-/** Wiki markup in running text, and a quote at either end, where it would join a style's own. */
-const MARKUP = /'{2,}|^'|'$|\{{2,}|\}{2,}|\[{2,}|\]{2,}|[[{]$|<[A-Za-z/!][\w-]*>?/g;
+const MARKUP = /'{2,}|\{{2,}|\}{2,}|\[{2,}|\]{2,}|<[A-Za-z/!][\w-]*>?/g;
 
 /** svnwiki has no escape character. Its `<nowiki>` holds HTML, and so character references. */
 export const literal = (value: string): string =>
@@ -14,17 +13,34 @@ export const literal = (value: string): string =>
 
 /** One line of wiki text. */
 export function inlineToWiki(nodes: readonly Inline[], isStyled = false): string {
-  let result = "";
-  let words = "";
-  const flush = (): string => words.replace(MARKUP, literal);
+  const pieces: { text: string; isMarkup: boolean }[] = [];
   for (const node of nodes.flatMap((each) => withoutLostMarkup(each, isStyled))) {
-    if (node.type === "text") words += node.value;
-    else {
-      result += flush() + writeNode(node);
-      words = "";
-    }
+    const last = pieces.at(-1);
+    if (node.type !== "text") pieces.push({ text: writeNode(node), isMarkup: true });
+    else if (last && !last.isMarkup) last.text += node.value;
+    else pieces.push({ text: node.value, isMarkup: false });
   }
-  return result + flush();
+  // Beyond the ends of styled text stand the quotes of its style.
+  const edge = isStyled ? "'" : "";
+  return pieces
+    .map(({ text, isMarkup }, index) => {
+      const before = pieces[index - 1]?.text.at(-1) ?? edge;
+      if (isMarkup)
+        return index > 0 && pieces[index - 1]?.isMarkup && before === text[0]
+          ? literal("") + text
+          : text;
+      return escapeBetween(before, text, pieces[index + 1]?.text[0] ?? edge);
+    })
+    .join("");
+}
+
+/** A character at either end is escaped too, if it would join the mark beside it. */
+function escapeBetween(before: string, words: string, after: string): string {
+  const joins = (character: string | undefined, mark: string): boolean =>
+    character === mark && /['{}[\]]/.test(mark);
+  let escaped = words.replace(MARKUP, literal);
+  if (joins(escaped[0], before)) escaped = literal(before) + escaped.slice(1);
+  return joins(escaped.at(-1), after) ? escaped.slice(0, -1) + literal(after) : escaped;
 }
 
 /** Styles don't nest, since their marks are all quotes. Most in-page anchors can't be kept. */
@@ -54,6 +70,7 @@ function withoutLostMarkup(node: Inline, isStyled: boolean): Inline[] {
 }
 
 function writeNode(node: Inline): string {
+  if (node.type === "link" && textOf(node.children) === node.url) return `[[${encode(node.url)}]]`;
   if (node.type === "link")
     return `[[${encode(addressOf(node) ?? "")}|${label(plainText(node.children))}]]`;
   if (node.type === "image") return `[[image:${encode(node.url)}|${label(node.alt || "image")}]]`;

@@ -98,6 +98,8 @@ function writeLink({ url, target, children }: Link, context: Context): string {
     : target.heading && context.nodeOfHeading.get(target.heading);
   if (!node || context.inCode) return content;
   const place = target.manual && !context.fragment ? `Top,,,${target.page},${node}` : node;
+  if (nodeName(textOf(children)).toLowerCase() === place.toLowerCase())
+    return `@ref{${glued(place)}}`;
   return `${content} (@pxref{${glued(place)}})`;
 }
 

@@ -82,6 +82,7 @@ function preambleOf({ label, title, metadata, pages: [{ path }] }: Manual): stri
     "@documentencoding UTF-8",
     `@settitle ${escapeText(title)}`,
     "@syncodeindex vr fn",
+    "@paragraphindent 0",
     "",
     "@dircategory The Algorithmic Language Scheme",
     "@direntry",

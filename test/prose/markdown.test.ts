@@ -1,0 +1,115 @@
+import { describe, expect, test } from "vitest";
+import { bodyOf } from "../manual/helpers.js";
+
+const fence = (code, lang = "scheme") => `\`\`\`${lang}\n${code}\n\`\`\``;
+
+const CASES = {
+  inline: [
+    ["emphasis next to code", "<p><code>f</code><var>x</var>s</p>", "`f`*x*s"],
+    ["emphasis that can't flank", "<p>a<em>(b)</em>c</p>", "a<em>(b)</em>c"],
+    ["space at the edge of a style", "<p>a<b> b </b>c</p>", "a **b** c"],
+    ["nested styles", "<p><b><i>a</i></b></p>", "**_a_**"],
+    ["digits as subscripts", "<p><var>x</var><sub>1</sub> y<sub>k</sub></p>", "*x*₁ y<sub>k</sub>"],
+    [
+      "a subscript in code",
+      "<p>a <code>x<sub>n</sub> y<sub>b</sub></code></p>",
+      "a `xₙ y`<sub>`b`</sub>",
+    ],
+    ["a variable set as code", "<p>a <code><var>x</var></code> <i><tt>y</tt></i></p>", "a *x* *y*"],
+    ["backticks in code", "<p>a <code>`(b)</code></p>", "a `` `(b) ``"],
+    ["Texinfo's quotes around code", "<p>a <samp>`sqrt'</samp></p>", "a `sqrt`"],
+    [
+      "a typewriter font",
+      '<p>a <font face="monospace">b<font face="serif">c</font></font></p>',
+      "a `b`c",
+    ],
+    ["harmless punctuation", "<p>a_b [R5RS] 1 &lt; 2 &amp; c</p>", "a_b [R5RS] 1 < 2 & c"],
+    ["a marker at the start of a line", "<p>1. a<br>- b</p>", "1\\. a\\\n\\- b"],
+    ["an unsafe link", '<p><a href=" java\tscript:x()">a</a></p>', "a"],
+    [
+      "hidden text",
+      '<p>a<span class="antispam">b</span><i hidden>c</i><script>d</script></p>',
+      "a",
+    ],
+    ["an image", '<p><img src="a b.png" alt="[c]" onerror="x()"></p>', "![\\[c\\]](a%20b.png)"],
+    [
+      "MathML",
+      '<p>a <math onclick="x()"><mi href="javascript:x">b</mi></math></p>',
+      "a <math><mi>b</mi></math>",
+    ],
+  ],
+  code: [
+    ["indentation and tabs", "<pre>\n  (a\n\tb)  \n\n</pre>", fence("(a\n      b)")],
+    ["text that is not Scheme", "<pre>a = b</pre>", fence("a = b", "")],
+    ["a fence within", "<pre>```</pre>", "````\n```\n````"],
+    ["lines of <code>", "<p><tt>(a<br>\n&nbsp;&nbsp;b)</tt></p>", fence("(a\n  b)")],
+    [
+      "code after prose",
+      "<p>So:<br><code>(a)</code><br><code>(b)</code></p>",
+      `So:\n\n${fence("(a)\n(b)")}`,
+    ],
+    ["a quotation that only indents", "<blockquote><pre>(a)</pre></blockquote>", fence("(a)")],
+    ["a table that only indents", "<table><tr><td>&nbsp;<td><pre>(a)</pre></table>", fence("(a)")],
+    [
+      "links",
+      '<pre><a href="http://a.example/">a</a> &lt;</pre>',
+      '<pre><code><a href="http://a.example/">a</a> &lt;</code></pre>',
+    ],
+  ],
+  blocks: [
+    ["two breaks", "a<br><br>b", "a\n\nb"],
+    ["a list nested outside its item", "<ul><li>a</li><ul><li>b</li></ul></ul>", "- a\n  - b"],
+    ["two lists in a row", "<ul><li>a</ul><ul><li>b</ul>", "- a\n\n* b"],
+    ["a list's first number", '<ol start="3"><li>a<li>b</ol>', "3. a\n4. b"],
+    ["a definition list", "<dl><dt>a<dt><tt>b</tt><dd>c</dl>", "- **a**\\\n  `b`\\\n  c"],
+    ["a heading in an unclosed list", "<ul><li>a<h3>b</h3>c</ul>", "- a\n\n### b\n\nc"],
+    ["a permalink sign", '<h3 id="a"><a href="#a">¶</a> b</h3>', '<a id="a"></a>\n\n### [b](#a)'],
+    [
+      "a caption",
+      "<table><caption>a</caption><tr><td>b<td>c</table>",
+      "a\n\n<table>\n<tr><td>b</td><td>c</td></tr>\n</table>",
+    ],
+    ["an anchor", '<a name="a"></a><p>b <a href="#a">c</a></p>', '<a id="a"></a>b [c](#a)'],
+    [
+      "a link to a heading's slug",
+      '<h3>A b</h3><a href="#a-b">c</a>',
+      '<a id="a-b"></a>\n\n### A b\n\n[c](#a-b)',
+    ],
+    ["a link that leads nowhere", '<p><a href="#nowhere">a</a></p>', "a"],
+  ],
+};
+
+describe.each(Object.entries(CASES))("%s", (_, cases) => {
+  test.each(cases)("%s", async (_, html, markdown) => expect(await bodyOf(html)).toBe(markdown));
+});
+
+describe("gfm", () => {
+  test("uses a pipe table where it fits", async () => {
+    const html = "<table><tr><th>a<th>b<tr><td><code>|</code><td>c<br>d</table>";
+    expect(await bodyOf(html, "gfm")).toBe(
+      "| a    | b      |\n| ---- | ------ |\n| `\\|` | c<br>d |",
+    );
+  });
+
+  test("keeps HTML for cells that span", async () => {
+    const html = '<table><tr><td colspan="2">a<tr><td>b<td>c</table>';
+    expect(await bodyOf(html, "gfm")).toContain('<td colspan="2">a</td>');
+  });
+
+  test("writes a formula as text", async () => {
+    const html =
+      "<math><msup><mi>x</mi><mn>2</mn></msup><mo>=</mo><msqrt><mi>y</mi></msqrt></math>";
+    expect(await bodyOf(html, "gfm")).toBe("x² = √y");
+  });
+
+  test("shows the signs that a style sheet adds", async () => {
+    const html = `<style>.is::before { content: "⇒"; padding: 1em } .t:after { content: '\\27E9' }</style>
+      <pre>(a)<span class="is">b</span></pre><p>c <span class="t">d</span></p>`;
+    expect(await bodyOf(html, "gfm")).toBe(`${fence("(a) ⇒ b")}\n\nc d⟩`);
+  });
+});
+
+test("wraps paragraphs, but never so that a word opens a block", async () => {
+  const words = `${"word ".repeat(15)}last - 1. # end`;
+  expect(await bodyOf(`<p>${words}</p>`)).toBe(`${"word ".repeat(14)}word\nlast - 1. # end`);
+});
