@@ -18,7 +18,7 @@ export interface Conversion {
 export type Handler = (element: Element, flow: Flow) => void;
 
 /** Characters that show nothing, and that some formats can't hold. */
-const INVISIBLE = /[^\P{Cc}\t\n]|[\u00ad\u200b\ufeff]/gu;
+const INVISIBLE = /[^\P{Cc}\t\n\f]|[\u00ad\u200b\ufeff]/gu;
 
 /** Gathers the content of one container into blocks. */
 export class Flow {

@@ -94,3 +94,13 @@ export function gridOf({ rows }: Table): (Cell | undefined)[][] {
   });
   return grid.map((slots) => Array.from(takenUntil, (_, column) => slots[column]));
 }
+
+/** `nodes` with each link and image replaced by its text. */
+export function withoutLinks(nodes: readonly Inline[]): Inline[] {
+  return nodes.flatMap((node) => {
+    if (node.type === "image") return text(node.alt);
+    if (!("children" in node)) return node;
+    const children = withoutLinks(node.children);
+    return node.type === "link" ? children : { ...node, children };
+  });
+}

@@ -40,3 +40,8 @@ export function plainText(nodes: readonly Inline[]): string {
   }
   return result;
 }
+
+/** Text from outside the prose, made as safe as prose is: one line, with no control characters. */
+export function singleLine(value: string): string {
+  return value.replace(/[\s\p{Cc}]+/gu, " ").trim();
+}

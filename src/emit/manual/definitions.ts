@@ -2,6 +2,7 @@
 import type { Kind, Role } from "../../model/definition.js";
 import type { Parameter } from "../../model/signature.js";
 import { separated, styled, textOf } from "../../prose/nodes.js";
+import { singleLine } from "../../prose/plain-text.js";
 import type { Inline } from "../../prose/tree.js";
 import type { DefinitionPart, Part, SignatureLine } from "./manual.js";
 
@@ -90,4 +91,18 @@ export function headingOf(definition: DefinitionPart): Inline[] {
     return link?.type === "link" ? { ...link, children: [code] } : code;
   };
   return separated(headingNames(definition).map(linked), ", ");
+}
+
+/** A spec file may have any characters in a name, and no writer expects a line to end there. */
+export function onSingleLines(signature: SignatureLine): SignatureLine {
+  const { name, names, text, result, label, note } = signature;
+  return {
+    ...signature,
+    name: singleLine(name),
+    names: names.map(singleLine),
+    text: singleLine(text),
+    result: result && singleLine(result),
+    label: label && singleLine(label),
+    note: note && singleLine(note),
+  };
 }

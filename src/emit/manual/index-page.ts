@@ -1,4 +1,5 @@
 import { link, paragraph, text } from "../../prose/nodes.js";
+import { singleLine } from "../../prose/plain-text.js";
 import type { Inline } from "../../prose/tree.js";
 import { INDEX_NAME } from "./file-names.js";
 import type { ManualPage, OutputFile } from "./manual.js";
@@ -24,7 +25,7 @@ export function renderIndex(
       },
     ],
     ...[metadata.title, metadata.authors.join(", "), metadata.status].map((words) =>
-      words ? [text(words)] : [],
+      words ? [text(singleLine(words))] : [],
     ),
   ];
   const page: ManualPage = {

@@ -1,5 +1,6 @@
 // The attribution that ends every page.
 import { leavesOf, link, paragraph, styled, text, textOf } from "../../prose/nodes.js";
+import { singleLine } from "../../prose/plain-text.js";
 import type { Block, Heading, Paragraph } from "../../prose/tree.js";
 import { baseName } from "./file-names.js";
 import type { Outline, Part } from "./manual.js";
@@ -46,12 +47,13 @@ const lettersOf = (value: string): string => value.replace(/[^a-z]/gi, "");
 function paragraphsOf(statement: string | null | undefined): Paragraph[] {
   return (statement ?? "")
     .split("\n\n")
-    .map((words) => words.replace(/[\s\p{Cc}]+/gu, " ").trim())
+    .map(singleLine)
     .filter(Boolean)
     .map((words) => paragraph(text(words)));
 }
 
 function sourceOf({ metadata: { url }, path }: Outline): Paragraph {
-  const source = url === null ? styled("inlineCode", baseName(path)) : link(url, text(url));
+  const source =
+    url === null ? styled("inlineCode", singleLine(baseName(path))) : link(url, text(url));
   return paragraph(text("Source: "), source);
 }

@@ -6,7 +6,7 @@ import { asDescription } from "../../prose/description.js";
 import { leavesOf, textOf } from "../../prose/nodes.js";
 import { plainText, scriptText } from "../../prose/plain-text.js";
 import type { Block, Code, Inline } from "../../prose/tree.js";
-import { parameterNames } from "./definitions.js";
+import { onSingleLines, parameterNames } from "./definitions.js";
 import type { DefinitionPart, Outline, Part, SignatureLine } from "./manual.js";
 
 /** The depth of a definition that has no heading in the source: it nests under any other. */
@@ -42,7 +42,7 @@ function readEntry(entry: Entry, converter: Converter): Omit<DefinitionPart, "ma
     type: "definition",
     depth: head.find((leaf) => leaf.type === "heading")?.depth ?? BELOW_ALL,
     anchors,
-    signatures: entry.signatures.map(signatureLine),
+    signatures: entry.signatures.map(signatureLine).map(onSingleLines),
     layout: isLaidOut(layouts, entry) ? { ...layouts[0], anchors: [] } : undefined,
     links: head.flatMap((leaf) => (leaf.type === "code" ? [] : linksIn(leaf.children))),
     isInText: entry.head.from === entry.head.to,

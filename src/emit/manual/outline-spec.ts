@@ -6,7 +6,7 @@ import { Converter } from "../../prose/convert.js";
 import type { Block } from "../../prose/tree.js";
 import { parseMarkdown } from "../../read/markdown.js";
 import { sourceFromText } from "../../read/source.js";
-import { parameterNames } from "./definitions.js";
+import { onSingleLines, parameterNames } from "./definitions.js";
 import type { DefinitionPart, Outline, SignatureLine } from "./manual.js";
 
 export function outlineOfDocument(document: Document): Outline {
@@ -22,7 +22,7 @@ export function outlineOfDocument(document: Document): Outline {
       mainFor: [],
       children: proseOf(definition.description, document.url),
     };
-    part.signatures.push(...signatureLines(definition));
+    part.signatures.push(...signatureLines(definition).map(onSingleLines));
     part.mainFor.push(definition.name);
     groups.set(definition.group, part);
   }

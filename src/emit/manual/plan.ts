@@ -2,6 +2,7 @@
 import { libraryOf } from "../../lookup/library.js";
 import { summaryOf } from "../../prose/description.js";
 import { link, paragraph, styled, text } from "../../prose/nodes.js";
+import { singleLine } from "../../prose/plain-text.js";
 import type { Block, Cell, Heading, Inline, Link, List, Table } from "../../prose/tree.js";
 import { asCode, distinct, headingNames, isDefinition, kindWord } from "./definitions.js";
 import { baseName, manualName, nameDealer, portableName } from "./file-names.js";
@@ -11,9 +12,12 @@ import type { RenderOptions } from "./options.js";
 import { anchoredIn, contentOf } from "./parts.js";
 
 export function planManual(outline: Outline, options: RenderOptions): Manual {
-  const { metadata, path } = outline;
+  const { path } = outline;
+  const metadata = { ...outline.metadata, title: singleLine(outline.metadata.title ?? "") || null };
   const label =
-    metadata.srfi === null ? (metadata.title ?? baseName(path)) : `SRFI ${metadata.srfi}`;
+    metadata.srfi === null
+      ? (metadata.title ?? singleLine(baseName(path)))
+      : `SRFI ${metadata.srfi}`;
   const title =
     metadata.title === null || metadata.srfi === null ? label : `${label}: ${metadata.title}`;
   const definitions = outline.parts.filter(isDefinition);

@@ -3,6 +3,7 @@ import type { FoundDefinition } from "../../extract/extraction.js";
 import type { Parameter, Type } from "../../model/signature.js";
 import type { SpecParameter, SpecReturn, SpecSignature } from "../../model/subsignature.js";
 import { paragraph, separated, styled, text } from "../../prose/nodes.js";
+import { singleLine } from "../../prose/plain-text.js";
 import type { Inline } from "../../prose/tree.js";
 import { asCode, isDefinition } from "./definitions.js";
 import type { Outline } from "./manual.js";
@@ -22,18 +23,18 @@ function factsOf(definition: FoundDefinition | undefined): Inline[][] {
   if (!definition) return [];
   const { name, type, signatures, subsignatures, tags } = definition;
   return [
-    ...typeFact(styled("inlineCode", name), type),
+    ...typeFact(styled("inlineCode", singleLine(name)), type),
     ...signatures.flatMap(({ parameters }) => parameters.flatMap(parameterFacts)),
     ...subsignatures.map((each) =>
-      fact(styled("variable", each.name), shapesOf(each.signature, each.name)),
+      fact(styled("variable", singleLine(each.name)), shapesOf(each.signature, each.name)),
     ),
-    ...(tags.length > 0 ? [[text("Tags: "), ...asCode(tags)]] : []),
+    ...(tags.length > 0 ? [[text("Tags: "), ...asCode(tags.map(singleLine))]] : []),
   ];
 }
 
 function parameterFacts(parameter: Parameter): Inline[][] {
   if ("items" in parameter) return parameter.items.flatMap(parameterFacts);
-  return typeFact(styled("variable", parameter.name), parameter.type);
+  return typeFact(styled("variable", singleLine(parameter.name)), parameter.type);
 }
 
 function typeFact(subject: Inline, type: Type | undefined): Inline[][] {
@@ -41,7 +42,7 @@ function typeFact(subject: Inline, type: Type | undefined): Inline[][] {
 }
 
 function fact(subject: Inline, choices: readonly string[]): Inline[] {
-  const codes = choices.map((choice) => styled("inlineCode", choice.replace(/\s+/g, " ")));
+  const codes = choices.map((choice) => styled("inlineCode", singleLine(choice)));
   return [subject, text(": "), ...separated(codes, " or ")];
 }
 

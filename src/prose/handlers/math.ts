@@ -2,7 +2,7 @@ import type { Element, ElementContent } from "hast";
 import { isUnseen } from "../../page/elements.js";
 import type { Handler } from "../flow.js";
 import { escapeHtml } from "../html.js";
-import { scriptText } from "../plain-text.js";
+import { scriptText, singleLine } from "../plain-text.js";
 
 /** Presentation elements are all named `m…`. Anything else in a formula loses its tags. */
 const PRESENTATION =
@@ -43,7 +43,7 @@ const LAYOUTS = new Map<string, Layout>([
 export const math: Handler = (element, flow) => {
   const isDisplayed = element.properties.display === "block";
   if (isDisplayed) flow.endParagraph();
-  const value = linear(element).replace(/\s+/g, " ").trim();
+  const value = singleLine(linear(element));
   if (value !== "") flow.addAtom({ type: "math", value, mathml: mathml(element) });
   if (isDisplayed) flow.endParagraph();
 };
@@ -56,20 +56,20 @@ function partsOf(element: Element): ElementContent[] {
   );
 }
 
-const tidy = (value: string): string => value.replace(/[\s\p{Cc}]+/gu, " ").trim();
-
 function linear(node: ElementContent): string {
-  if (node.type !== "element") return tidy(node.value);
+  if (node.type !== "element") return singleLine(node.value);
   const parts = partsOf(node).map(linear);
   return LAYOUTS.get(node.tagName)?.(parts) ?? parts.join("");
 }
 
 function mathml(node: ElementContent): string {
-  if (node.type !== "element") return escapeHtml(tidy(node.value), /[&<>*_`[\]\\|~]/g);
+  if (node.type !== "element") return escapeHtml(singleLine(node.value), /[&<>*_`[\]\\|~]/g);
   const content = partsOf(node).map(mathml).join("");
   if (!PRESENTATION.test(node.tagName)) return content;
   const attributes = KEPT_ATTRIBUTES.filter((name) => typeof node.properties[name] === "string")
-    .map((name) => ` ${name}="${escapeHtml(tidy(String(node.properties[name])), /[&<>"|]/g)}"`)
+    .map(
+      (name) => ` ${name}="${escapeHtml(singleLine(String(node.properties[name])), /[&<>"|]/g)}"`,
+    )
     .join("");
   return `<${node.tagName}${attributes}>${content}</${node.tagName}>`;
 }

@@ -1,4 +1,4 @@
-import { gridOf, styled, text, textOf } from "../../../prose/nodes.js";
+import { gridOf, styled, text, textOf, withoutLinks } from "../../../prose/nodes.js";
 import type { Block, Inline, Table } from "../../../prose/tree.js";
 import {
   cellContent,
@@ -35,7 +35,7 @@ function writePart(part: Part, sectionDepth: number): string[] {
         ".PP",
         ".RS 4",
         ".EX",
-        guardLines(inFont(withoutAddresses(part.children), "R", "R")),
+        guardLines(inFont(withoutLinks(part.children), "R", "R")),
         ".EE",
         ".RE",
       ];
@@ -59,15 +59,6 @@ function writePart(part: Part, sectionDepth: number): string[] {
     case "thematicBreak":
       return [];
   }
-}
-
-/** An address spelled out in the middle of code would change the code. */
-function withoutAddresses(nodes: readonly Inline[]): Inline[] {
-  return nodes.flatMap((node) => {
-    if (!("children" in node)) return node;
-    const children = withoutAddresses(node.children);
-    return node.type === "link" ? children : { ...node, children };
-  });
 }
 
 function indented(blocks: readonly Block[], width: number): string[] {

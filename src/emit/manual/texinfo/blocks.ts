@@ -1,5 +1,5 @@
 import { fill, unglued } from "../../../prose/fill.js";
-import { gridOf, textOf } from "../../../prose/nodes.js";
+import { gridOf, textOf, withoutLinks } from "../../../prose/nodes.js";
 import type { Block, DefinitionList, Inline, List, Table } from "../../../prose/tree.js";
 import { cellContent, hasHeader, isSimpleTable, unrolled } from "../blocks.js";
 import { type Context, inlineToTexinfo } from "./inline.js";
@@ -16,8 +16,9 @@ export function blocksToTexinfo(blocks: readonly Block[], context: Context): str
     .join("\n\n");
 }
 
+/** The text of a title. */
 export function oneLine(nodes: readonly Inline[], context: Context): string {
-  return unglued(inlineToTexinfo(nodes, context)).replaceAll("\n", " ");
+  return unglued(inlineToTexinfo(withoutLinks(nodes), context)).replaceAll("\n", " ");
 }
 
 const environment = (name: string, argument: string, content: string): string =>
@@ -34,7 +35,9 @@ function writeBlock(block: Block, context: Context): string {
     case "heading":
       return `@subsubheading ${oneLine(block.children, context)}`;
     case "code": {
-      const code = guardHashes(inlineToTexinfo(block.children, { ...context, inCode: true }));
+      const code = guardHashes(
+        inlineToTexinfo(withoutLinks(block.children), { ...context, inCode: true }),
+      );
       return environment(block.lang === "scheme" ? "lisp" : "example", "", code);
     }
     case "blockquote":
@@ -66,7 +69,7 @@ function writeList({ start, items }: List, context: Context): string {
 function writeDefinitionList({ items }: DefinitionList, context: Context): string {
   const content = items.map(({ terms, children }) => {
     const lines = terms.flatMap((term) =>
-      unglued(inlineToTexinfo(term.children, context)).split("\n"),
+      unglued(inlineToTexinfo(term.children, { ...context, noReferences: true })).split("\n"),
     );
     return `@item ${lines.join("\n@itemx ")}\n${blocksToTexinfo(children, context)}`.trimEnd();
   });

@@ -9,6 +9,8 @@ export interface Context {
   /** Fragments are joined into one manual, so a link between them is a link between nodes. */
   fragment: boolean;
   inCode?: boolean;
+  /** makeinfo allows none in the terms of a table. */
+  noReferences?: boolean;
 }
 
 const COMMAND_OF_STYLE: Partial<Record<Styled["type"], string>> = {
@@ -89,14 +91,13 @@ function writeStyled(node: Styled, context: Context): string {
 function writeLink({ url, target, children }: Link, context: Context): string {
   const content = inlineToTexinfo(children, context);
   if (!target) {
-    const isBare = textOf(children) === url || (context.inCode && content.includes("\n"));
     if (url.startsWith("mailto:")) return content;
-    return isBare && context.inCode ? content : reference(url, isBare ? undefined : content);
+    return reference(url, textOf(children) === url ? undefined : content);
   }
   const node = target.manual
     ? nodeName(target.manual)
     : target.heading && context.nodeOfHeading.get(target.heading);
-  if (!node || context.inCode) return content;
+  if (!node || context.inCode || context.noReferences) return content;
   const place = target.manual && !context.fragment ? `Top,,,${target.page},${node}` : node;
   if (nodeName(textOf(children)).toLowerCase() === place.toLowerCase())
     return `@ref{${glued(place)}}`;

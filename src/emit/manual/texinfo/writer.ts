@@ -1,5 +1,5 @@
 import { textOf } from "../../../prose/nodes.js";
-import type { Inline } from "../../../prose/tree.js";
+
 import { isDefinition } from "../definitions.js";
 import type { Manual, Writer } from "../manual.js";
 import { blocksToTexinfo, oneLine } from "./blocks.js";
@@ -58,15 +58,7 @@ function openingOf(
   commands: string[],
   context: Context,
 ): string {
-  return `@node ${name}\n@${commands[level]} ${oneLine(withoutLinks(heading.children), context)}`;
-}
-
-function withoutLinks(nodes: readonly Inline[]): Inline[] {
-  return nodes.flatMap((node) => {
-    if (node.type === "link") return withoutLinks(node.children);
-    if (node.type === "image") return { type: "text", value: node.alt };
-    return "children" in node ? { ...node, children: withoutLinks(node.children) } : node;
-  });
+  return `@node ${name}\n@${commands[level]} ${oneLine(heading.children, context)}`;
 }
 
 function menuOf(names: readonly string[]): string {
