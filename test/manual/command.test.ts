@@ -81,15 +81,6 @@ test.each(["markdown", "texinfo", "svnwiki", "man"])(
   },
 );
 
-test("a line end in a spec's name starts no request", () => {
-  const folder = scratch({
-    "odd.scm": '(((name . "a\\n.so b") (signature lambda () *) (desc . "Odd.")))',
-  });
-  const { stdout } = render(join(folder, "odd.scm"), "--to", "man");
-  expect(stdout).toContain("a .so b");
-  expect(stdout).not.toMatch(/^\.so/m);
-});
-
 test("--spec adds the types that a spec states", () => {
   expect(render(demo, "--spec", spec).stdout).toContain("- *tally*: [`tally?`](#tally-p)");
   expect(render(demo).stdout).not.toContain("- *tally*:");

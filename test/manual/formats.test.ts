@@ -32,6 +32,11 @@ describe.each(MANUAL_FORMATS)("%s", (to) => {
     },
   );
 
+  test("a control character in a title or a signature reaches no page", async () => {
+    const html = '<h1>997: a\x7fb</h1><p><code class="def proc">(f c\x7fd) -> e\x1bg</code></p>';
+    expect(await textOf(html, { to })).not.toMatch(/[^\P{Cc}\n\t]/u);
+  });
+
   test("nothing that runs, and no furniture, reaches the output", async () => {
     expect(await textOf(awkward, { to })).not.toMatch(/alert|javascript|nospam|logo/);
   });

@@ -69,6 +69,10 @@ export function withResult({ text, result }: SignatureLine): string {
   return result === null ? text : `${text} → ${result}`;
 }
 
+/** The signature of one member of a family. */
+export const textFor = ({ name, text }: SignatureLine, member: string): string =>
+  text.replace(name, () => member);
+
 /** What follows the name in `(name a b)`. Undefined for any other shape, such as `((name a) b)`. */
 export function argumentsOf({ name, text }: SignatureLine): string | undefined {
   if (text === name) return "";

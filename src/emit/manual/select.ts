@@ -2,7 +2,8 @@ import type { FoundDefinition } from "../../extract/extraction.js";
 import { libraryOf } from "../../lookup/library.js";
 import type { Metadata } from "../../model/metadata.js";
 import { canonicalLibrary } from "../../spec/library-name.js";
-import type { Outline, Part } from "./manual.js";
+import { textFor } from "./definitions.js";
+import type { Outline, Part, SignatureLine } from "./manual.js";
 import type { RenderOptions } from "./options.js";
 
 export type Selection = Pick<RenderOptions, "only" | "libraries">;
@@ -50,9 +51,18 @@ function keepNames(part: Part, names: ReadonlySet<string>): Part[] {
   if (part.type !== "definition") return [part];
   const kept = (all: string[]): string[] => all.filter((name) => names.has(name));
   const signatures = part.signatures
-    .map((signature) => ({ ...signature, names: kept(signature.names) }))
+    .map((signature) => narrowed(signature, kept(signature.names)))
     .filter((signature) => signature.names.length > 0);
   if (signatures.length === 0) return [];
-  const layout = signatures.length === part.signatures.length ? part.layout : undefined;
+  const layout = part.signatures.every((each, index) => each.text === signatures[index]?.text)
+    ? part.layout
+    : undefined;
   return [{ ...part, signatures, layout, mainFor: kept(part.mainFor) }];
+}
+
+/** A family of which one member is left is written as that member. */
+function narrowed(signature: SignatureLine, names: string[]): SignatureLine {
+  const [name] = names;
+  if (name === undefined || names.length > 1) return { ...signature, names };
+  return { ...signature, name, names, text: textFor(signature, name) };
 }

@@ -38,10 +38,12 @@ function pipeCell(cell: Cell | undefined, dialect: Dialect): string {
 /** A pipe table must have a header row, if only an empty one. */
 function pipeTable(cells: string[][], hasHeader: boolean): string {
   const [header = [], ...body] = hasHeader ? cells : [cells[0]?.map(() => "") ?? [], ...cells];
-  const widths = header.map((_, column) => {
-    const widest = cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 3);
-    return widest > MAX_PADDED_WIDTH ? 3 : widest;
-  });
+  const widest = header.map((_, column) =>
+    cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 3),
+  );
+  // The columns after a wide one could not line up anyway.
+  const firstWide = widest.findIndex((width) => width > MAX_PADDED_WIDTH);
+  const widths = widest.map((width, column) => (firstWide >= 0 && column >= firstWide ? 3 : width));
   const rule = widths.map((width) => "-".repeat(width));
   return [header, rule, ...body]
     .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`)

@@ -10,7 +10,7 @@ import {
   schemeCode,
   unrolled,
 } from "../blocks.js";
-import { asCode, distinct, headingNames } from "../definitions.js";
+import { asCode, distinct, headingNames, textFor } from "../definitions.js";
 import type { DefinitionPart, Part, SignatureLine, Writer } from "../manual.js";
 import { contentOf } from "../parts.js";
 import { inlineToWiki, literal } from "./inline.js";
@@ -158,11 +158,10 @@ const sameTokens = (one: string, other: string): boolean =>
   one.replaceAll(" ", "") === other.replaceAll(" ", "");
 
 /** Each member of a family has a tag of its own, so that it can be looked up. */
-function tagsOf({ name, names, text, kind, role }: SignatureLine): string[] {
+function tagsOf(signature: SignatureLine): string[] {
+  const { names, kind, role } = signature;
   const tag = (role && TAG_OF_ROLE[role]) ?? TAG_OF_KIND[kind];
-  return names.map(
-    (member) => `<${tag}>${readableSignature(text.replace(name, () => member))}</${tag}>`,
-  );
+  return names.map((member) => `<${tag}>${readableSignature(textFor(signature, member))}</${tag}>`);
 }
 
 /** A tag holds one datum, so results follow the tags. */

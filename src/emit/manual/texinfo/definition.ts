@@ -29,9 +29,9 @@ export function definitionToTexinfo(definition: DefinitionPart, context: Context
 }
 
 function definitionLine(signature: SignatureLine): string {
-  const { name, names, result } = signature;
+  const { name, result } = signature;
   const category = `{Scheme ${kindWord(signature).split(" ").map(capitalized).join(" ")}}`;
-  const shown = escapeCode(names.length === 1 ? (names[0] ?? name) : name);
+  const shown = escapeCode(name);
   const rest = [argumentsOf(signature), result === null ? "" : `⇒ ${result}`]
     .filter(Boolean)
     .join(" ");
