@@ -1,7 +1,10 @@
 import type { EntrySignature, Extraction } from "../extract/extraction.js";
+import { SrfidocError } from "../model/error.js";
+import type { Page } from "../page/page.js";
 import { applyEdits } from "../read/edits.js";
+import type { Source } from "../read/source.js";
 import { markMetadata } from "./mark-metadata.js";
-import { markSignatures } from "./mark-signatures.js";
+import { markSignatures, ruleOutUnmarked } from "./mark-signatures.js";
 import { Marker } from "./marker.js";
 
 export interface Annotated {
@@ -11,9 +14,34 @@ export interface Annotated {
   unmarked: EntrySignature[];
 }
 
-export function annotate(extraction: Extraction): Annotated {
-  const marker = new Marker(extraction.page);
-  const unmarked = markSignatures(extraction, marker);
-  markMetadata(extraction, marker);
-  return { text: applyEdits(extraction.page.source.text, marker.edits()), unmarked };
+const MAX_READINGS = 5;
+
+/** Marks a document up. `read` extracts the result, which must read as the original does. */
+export async function annotate(
+  original: Extraction,
+  read: (source: Source) => Promise<Extraction>,
+): Promise<Annotated> {
+  const { source } = original.page;
+  let marker = new Marker(original.page);
+  const unmarked = markSignatures(original, marker);
+  markMetadata(original, marker);
+
+  let { text } = source;
+  for (let reading = 0; reading < MAX_READINGS; reading++) {
+    const marked = applyEdits(text, marker.edits());
+    if (marked === text) break;
+    text = marked;
+    const result = await read({ ...source, text });
+    if (visibleText(result.page) !== visibleText(original.page)) {
+      throw new SrfidocError("marks would change its text; first mend the tags that `srfidoc lint` reports");
+    }
+    // The extractor learns a document's style from its marks, and may now take a line that it refused.
+    marker = new Marker(result.page);
+    ruleOutUnmarked(result, marker);
+  }
+  return { text, unmarked };
+}
+
+function visibleText({ lines }: Page): string {
+  return lines.map(({ text }) => text).join("\n");
 }

@@ -44,7 +44,8 @@ export function tagNameEnd(page: Page, { tagName, position }: Element): number |
 /** The source text to put a `<span>` around so that it holds just `span`, if there is any such. */
 export function wrappableRange(page: Page, span: Span): SourceRange | undefined {
   const parent = boxAround(page, span);
-  if (closest(parent, (element) => !takesSpan(page, element))) return undefined;
+  const sealed = closest(parent, (element) => !takesSpan(page, element));
+  if (sealed) return rangeAroundCode(page, sealed, span);
   const children = childrenIn(page, parent?.element ?? page.tree, span);
   const [first, last] = [children[0], children.at(-1)];
   if (!first || !last || children.some(isBlock)) return undefined;
@@ -59,6 +60,15 @@ export function wrappableRange(page: Page, span: Span): SourceRange | undefined 
   const end = last.type === "element" ? last.position?.end.offset : visible.end;
   if (start === undefined || end === undefined || end <= start) return undefined;
   return isBalanced(page, { start, end }) ? { start, end } : undefined;
+}
+
+/** No tag can stand between Markdown's backticks, but one can stand around them. */
+function rangeAroundCode(page: Page, code: Box, span: Span): SourceRange | undefined {
+  const { tagName, position } = code.element;
+  const [start, end] = [position?.start.offset, position?.end.offset];
+  const isInline = tagName === "code" && code.parent?.element.tagName !== "pre";
+  if (!isInline || start === undefined || end === undefined) return undefined;
+  return showsOnly(page, code, { from: span.from, to: code.to }) ? { start, end } : undefined;
 }
 
 function takesSpan(page: Page, element: Element): boolean {

@@ -22,9 +22,7 @@ export function markSignatures(extraction: Extraction, marker: Marker): EntrySig
   const unmarked: EntrySignature[] = [];
   for (const entry of entries) {
     for (const signature of entry.signatures) {
-      const marked = closest(boxAt(page, signature.nameSpan), (element) =>
-        classesOf(element).includes(DEF),
-      );
+      const marked = markAround(page, signature);
       if (marked && !(holdsNoOther(marked, entry, signature) && tagNameEnd(page, marked.element)))
         continue;
       const target = marked?.element ?? targetFor(page, entry, signature);
@@ -38,6 +36,20 @@ export function markSignatures(extraction: Extraction, marker: Marker): EntrySig
     }
   }
   return unmarked;
+}
+
+/** Gives each signature that is not marked the class `no-def`. */
+export function ruleOutUnmarked({ page, entries }: Extraction, marker: Marker): void {
+  for (const entry of entries) {
+    for (const signature of entry.signatures) {
+      const target = !markAround(page, signature) && targetFor(page, entry, signature);
+      if (target) marker.mark(target, { classes: ["no-def"] });
+    }
+  }
+}
+
+function markAround(page: Page, { nameSpan }: EntrySignature): Box | undefined {
+  return closest(boxAt(page, nameSpan), (element) => classesOf(element).includes(DEF));
 }
 
 /** The signature's own element; else a new one around the signature, its name, or the name's start. */

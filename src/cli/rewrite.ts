@@ -17,7 +17,7 @@ export async function showRewrite(source: Source, text: string): Promise<void> {
  */
 export function saveRewrite(source: Source, text: string): boolean {
   try {
-    if (source.path === "-") process.stdout.write(encodeLike(source, text));
+    if (source.path === "-") writeOutput(encodeLike(source, text));
     else if (text !== source.text) replaceFile(source.path, encodeLike(source, text));
     return true;
   } catch (error) {

@@ -1,6 +1,4 @@
 import { annotate } from "../../annotate/annotate.js";
-import { SrfidocError } from "../../model/error.js";
-import type { Page } from "../../page/page.js";
 import { positionAt } from "../../page/source-offsets.js";
 import type { Source } from "../../read/source.js";
 import { loadExtraction } from "../load.js";
@@ -16,13 +14,7 @@ export const job: Job<null, AnnotatedFile> = {
   name: "annotate",
   async run(source) {
     const before = await loadExtraction(source);
-    const { text, unmarked } = annotate(before);
-    const after = text === source.text ? before : await loadExtraction({ ...source, text });
-    if (visibleText(after.page) !== visibleText(before.page)) {
-      throw new SrfidocError(
-        "marking it would change its text; mend the tags that `srfidoc lint` reports first",
-      );
-    }
+    const { text, unmarked } = await annotate(before, loadExtraction);
     return {
       source,
       text,
@@ -33,7 +25,3 @@ export const job: Job<null, AnnotatedFile> = {
     };
   },
 };
-
-function visibleText({ lines }: Page): string {
-  return lines.map(({ text }) => text).join("\n");
-}

@@ -1,6 +1,7 @@
 // Pairs start tags with end tags, as their author meant them.
 import { BLOCK_TAGS } from "../../page/elements.js";
 import type { Page } from "../../page/page.js";
+import { isXhtml } from "../../read/format.js";
 import { once } from "../once.js";
 import {
   ENDED_BY_START_TAG,
@@ -27,7 +28,7 @@ const MAX_REACH = 50;
 
 export const checkNesting = once((page: Page): Nesting => {
   const { tags } = scanMarkup(page);
-  const matcher = new TagMatcher(tags);
+  const matcher = new TagMatcher(tags, isXhtml(page.source));
   for (const tag of tags) {
     if (tag.isEnd) matcher.close(tag);
     else matcher.open(tag);
@@ -50,14 +51,14 @@ class TagMatcher {
   /** End tags whose element has been closed already. */
   private readonly spent = new Set<Tag>();
 
-  constructor(tags: readonly Tag[]) {
-    this.partners = pairByName(tags);
+  constructor(tags: readonly Tag[], private readonly isXml: boolean) {
+    this.partners = pairByName(tags.filter(({ attributes }) => !attributes.endsWith("/") || !isXml));
   }
 
   open(tag: Tag): void {
     const { name } = tag;
     const isForeign = FOREIGN_TAGS.has(name) || this.isOpen("math") || this.isOpen("svg");
-    if (VOID_TAGS.has(name) || (isForeign && tag.attributes.endsWith("/"))) return;
+    if (VOID_TAGS.has(name) || ((isForeign || this.isXml) && tag.attributes.endsWith("/"))) return;
     const isRepeatedRoot = (name === "body" || name === "head") && this.isOpen("body");
     if (!this.partners.has(tag) && (isRepeatedRoot || !(isForeign || KNOWN_TAGS.has(name)))) {
       this.found.unknown.push(tag);

@@ -45,7 +45,7 @@ export const scanMarkup = once((page: Page): Markup => {
     const name = opening.slice(isEnd ? 2 : 1).toLowerCase();
     const attributes = text.slice(start + opening.length, end - 1);
     markup.tags.push({ name, isEnd, attributes, start, end });
-    if (!isEnd && RAW_TEXT_TAGS.has(name)) {
+    if (!isEnd && RAW_TEXT_TAGS.has(name) && !attributes.endsWith("/")) {
       OPENING.lastIndex = endOfRawText(text, name, end);
       if (name !== "title") markup.opaque.push({ start: end, end: OPENING.lastIndex });
     }
@@ -55,8 +55,8 @@ export const scanMarkup = once((page: Page): Markup => {
 
 /** The offset just past what `opening` starts, or -1. */
 function endOf(text: string, opening: string, start: number): number {
-  if (opening === "<!--") {
-    const close = text.indexOf("-->", start + 2);
+  if (opening === "<!--" || text.startsWith("<![CDATA[", start)) {
+    const close = text.indexOf(opening === "<!--" ? "-->" : "]]>", start + 2);
     return close < 0 ? -1 : close + 3;
   }
   const hasAttributes = opening.length > 2 || /\w/.test(opening);
