@@ -16,6 +16,13 @@ export interface Sample extends Reading {
   lines: { line: Line; offset: number }[];
 }
 
+/** Signs of a grammar, or of a language that is not written in S-expressions. */
+const NOT_SCHEME = [
+  /::=|\| [()] \||["'][()]["']/,
+  /^ *(?:#include|#define|#!\/|\/\*|\/\/|\$ )/m,
+  /(?:\) ?\{|\w\);| \\)$/m,
+];
+
 export const findSamples = once((extraction: Extraction): Sample[] => {
   const samples: Sample[] = [];
   let block: Line[] = [];
@@ -36,6 +43,10 @@ export const findSamples = once((extraction: Extraction): Sample[] => {
   return samples;
 });
 
+export function isScheme({ text }: Sample): boolean {
+  return !NOT_SCHEME.some((sign) => sign.test(text));
+}
+
 /** The line of a sample that holds an offset of its text. */
 export function lineAt({ lines }: Sample, offset: number): Sample["lines"][number] {
   return lines[
@@ -46,12 +57,6 @@ export function lineAt({ lines }: Sample, offset: number): Sample["lines"][numbe
 export function spanIn(sample: Sample, { start, end }: Extent): Span {
   const { line, offset } = lineAt(sample, start);
   return spanOf(line, start - offset, Math.min(end - offset, line.text.length));
-}
-
-/** The styles of the character at an offset of a sample's text. */
-export function styleAt(sample: Sample, at: number): number {
-  const { line, offset } = lineAt(sample, at);
-  return runAt(line, at - offset).style;
 }
 
 const isCode = ({ style }: Run): boolean => (style & Style.code) !== 0;

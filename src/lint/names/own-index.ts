@@ -1,6 +1,6 @@
 // The document's own index: a list of the names that it defines.
 import type { Extraction } from "../../extract/extraction.js";
-import { linesIn } from "../../page/lines.js";
+import { linesIn, runAt } from "../../page/lines.js";
 import { type Line, Style } from "../../page/page.js";
 import { plainTitle } from "../../page/sections.js";
 import { once } from "../once.js";
@@ -47,7 +47,8 @@ function nameLists(extraction: Extraction): Mention[][] {
   const lists: Mention[][] = [];
   const to = extraction.entries[0]?.head.from ?? 0;
   for (const line of linesIn(extraction.page, { from: 0, to })) {
-    const items = itemsOf(extraction, line);
+    // A table sets names beside those of other systems, or beside their meanings.
+    const items = line.block?.element.tagName === "td" ? [] : itemsOf(extraction, line);
     if (items.length === 0) continue;
     const list = lists.at(-1);
     const gap = line.index - (list?.at(-1)?.line.index ?? 0) - 1;
@@ -70,18 +71,19 @@ function itemsOf(extraction: Extraction, line: Line): Mention[] {
     : [];
 }
 
+/** A capitalised word, or one of the words of a link to a section. */
 function isLabel({ line, start, end, style }: Mention): boolean {
-  return (
-    /^\p{Lu}\p{Ll}/u.test(line.text.slice(start, end)) ||
-    (!(style & Style.code) && line.text[end] === ":")
-  );
+  if (/^\p{Lu}\p{Ll}/u.test(line.text.slice(start, end))) return true;
+  if (style & Style.code) return false;
+  const run = runAt(line, start);
+  return line.text[end] === ":" || /^\p{Lu}.* /u.test(line.text.slice(run.start, run.end));
 }
 
 function looksLikeName(item: Mention): boolean {
   if (isLabel(item) || !/[a-z]/.test(item.name)) return false;
   return item.style & Style.code
     ? !(item.style & Style.bold) || item.name.includes("-")
-    : /[a-z][-?!]/.test(item.name) && !/^[A-Z]/.test(item.line.text);
+    : /[a-z][-?!]/.test(item.name);
 }
 
 function hasExpression({ text, runs }: Line): boolean {

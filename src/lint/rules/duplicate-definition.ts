@@ -57,8 +57,9 @@ function findRepeats(extraction: Extraction): [Placed, Placed][] {
 
 function repeats(first: Placed, second: Placed): boolean {
   const [a, b] = [first.signature.parsed, second.signature.parsed];
+  if (!hasHead(first) || !hasHead(second) || second.signature.description) return false;
   if (first.entry === second.entry) return a.text === b.text && a.resultText === b.resultText;
-  if (!hasHead(first) || !hasHead(second) || a.curried.length !== b.curried.length) return false;
+  if (a.curried.length !== b.curried.length || !/[a-z]/i.test(a.name)) return false;
   if (a.text === b.text) return true;
   if (first.signature.kind !== "procedure" || !a.arity || !b.arity) return false;
   return a.arity.min <= (b.arity.max ?? Infinity) && b.arity.min <= (a.arity.max ?? Infinity);

@@ -2,7 +2,7 @@ import type { FoundDefinition } from "../../extract/extraction.js";
 import type { Arity } from "../../model/signature.js";
 import { callsIn, localNames } from "../code/calls.js";
 import { type Form, headOf, type List } from "../code/forms.js";
-import { findSamples, lineAt, type Sample, spanIn } from "../code/samples.js";
+import { findSamples, isScheme, lineAt, type Sample, spanIn } from "../code/samples.js";
 import { entry } from "../examples.js";
 import { quote, type Rule } from "../rule.js";
 import { definitionsByName, signaturesByName } from "../signatures.js";
@@ -31,6 +31,7 @@ export const exampleArity: Rule = {
         const definition = defined.get(name);
         const [head, ...operands] = call.items;
         if (!head || !definition?.arity || accepts(definition, operands.length)) continue;
+        if (!/[a-z]/.test(name) || !isScheme(sample)) continue;
         if (!operands.every(isOneArgument) || isExcused(sample, call)) continue;
         if (
           (bound ??= localNames(sample.forms)).has(name) ||

@@ -1,14 +1,7 @@
 import type { Extent } from "../../sexp/datum.js";
 import { eachList, type Form, type List } from "../code/forms.js";
-import { findSamples, lineAt, type Sample, spanIn } from "../code/samples.js";
+import { findSamples, isScheme, lineAt, type Sample, spanIn } from "../code/samples.js";
 import { type Problem, quote, replacement, type Rule } from "../rule.js";
-
-/** Signs of a grammar, or of a language that is not written in S-expressions. */
-const NOT_SCHEME = [
-  /::=|\| [()] \||["'][()]["']/,
-  /^ *(?:#include|#define|#!\/|\/\*|\/\/|\$ )/m,
-  /(?:\) ?\{|\w\);| \\)$/m,
-];
 
 /** Code that stops, or starts, at an ellipsis is cut short on purpose. */
 const CUT_AT_END = /(?:\.\.\.|…|\. \. \.|⋮|etc\.?)\s*$/;
@@ -39,7 +32,7 @@ export const exampleParens: Rule = {
     for (const sample of samples) {
       if (continued.has(sample) || sample.unterminated) continue;
       const problems = sample.isInline ? checkInline(sample) : checkBlock(sample);
-      if (problems.length > 0 && !NOT_SCHEME.some((sign) => sign.test(sample.text)))
+      if (problems.length > 0 && isScheme(sample))
         yield* problems;
     }
   },

@@ -1,17 +1,20 @@
-import type { EntrySignature } from "../../extract/extraction.js";
+import type { EntrySignature, Extraction } from "../../extract/extraction.js";
 import { sectionAt } from "../../page/sections.js";
 import { isBackground } from "../background.js";
 import { withIndex } from "../examples.js";
 import { nameKey, spanOfMention } from "../names/mentions.js";
 import { findOwnIndex } from "../names/own-index.js";
 import { quote, type Rule } from "../rule.js";
-import { allSignatures, signaturesByName } from "../signatures.js";
+import { signaturesByName } from "../signatures.js";
 
 /** An index that lists less than this share of the definitions is a selection. */
 const COMPLETE = 0.5;
 
 /** A section of this many definitions, with none listed, may be left out on purpose. */
 const WHOLE_SECTION = 5;
+
+/** An index gives the compositions of `car` and `cdr` by the first and the last. */
+const ELIDED = /c[ad]{2,4}r$/;
 
 export const indexOmission: Rule = {
   name: "index-omission",
@@ -26,10 +29,7 @@ export const indexOmission: Rule = {
     const items = findOwnIndex(extraction);
     if (!items[0]) return;
     const listed = new Set(items.map(({ name }) => name));
-    const firsts = new Set(signaturesByName(extraction).values());
-    const signatures = allSignatures(extraction).filter(
-      (each) => firsts.has(each) && !isBackground(extraction, each.span.from),
-    );
+    const signatures = listableSignatures(extraction);
     const isListed = ({ names, parsed }: EntrySignature): boolean =>
       [parsed.name, ...names].some((name) => listed.has(nameKey(name)));
     if (signatures.filter(isListed).length < COMPLETE * signatures.length) return;
@@ -51,3 +51,12 @@ export const indexOmission: Rule = {
     }
   },
 };
+
+/** The first signature of each name, but for what an index may well leave out. */
+function listableSignatures(extraction: Extraction): EntrySignature[] {
+  const firsts = new Set(signaturesByName(extraction).values());
+  return extraction.entries
+    .filter(({ head }) => head.to > head.from && !isBackground(extraction, head.from))
+    .flatMap(({ signatures }) => signatures)
+    .filter((each) => firsts.has(each) && each.role !== "auxiliary-syntax" && !ELIDED.test(each.parsed.name));
+}
