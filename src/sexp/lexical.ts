@@ -61,7 +61,9 @@ const NUMBER = new RegExp(
 );
 
 export function isNumber(text: string): boolean {
-  return /^[\d+\-.#]/.test(text) && NUMBER.test(text);
+  // The whole pattern is slow to compile, and few texts need it.
+  if (/^\d+$/.test(text)) return true;
+  return /^(?:[+-]?\.?\d|[+-][in]|#[bodxei])/i.test(text) && NUMBER.test(text);
 }
 
 /** Looser than R7RS where all Schemes are: `1+` and `@vector` pass. */
