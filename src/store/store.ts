@@ -99,9 +99,10 @@ async function refresh(
 }
 
 function selection(all: readonly { listing: Listing }[], chosen: readonly Indexed[]): Selection {
-  const decoder = new TextDecoder();
+  const decode = ({ buffer, byteOffset, length }: Uint8Array): string =>
+    Buffer.from(buffer, byteOffset, length).toString();
   return {
     listings: all.map(({ listing }) => listing),
-    documents: chosen.map(({ body }) => JSON.parse(decoder.decode(body)) as ReadableDocument),
+    documents: chosen.map(({ body }) => JSON.parse(decode(body)) as ReadableDocument),
   };
 }
