@@ -6,7 +6,7 @@ import type { Listing } from "../lookup/listing.js";
 import { catalogPathFor } from "../read/catalog-path.js";
 import { checksum } from "../store/checksum.js";
 import { stampOf } from "../store/stamp.js";
-import { type Indexed, select, type Selection, type Snapshot } from "../store/store.js";
+import { type Part, select, type Selection, type Snapshot } from "../store/store.js";
 import { findCollection } from "./inputs.js";
 import { describeFailure, warn } from "./status.js";
 
@@ -60,7 +60,7 @@ function cacheFolder(): string {
   return join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
 }
 
-async function index(paths: string[]): Promise<Indexed[]> {
+async function index(paths: string[]): Promise<Part[]> {
   if (process.stderr.isTTY && paths.length > MOST_UNANNOUNCED) {
     warn(`indexing ${paths.length} documents, so that later look-ups are quick`);
   }
@@ -68,7 +68,7 @@ async function index(paths: string[]): Promise<Indexed[]> {
     import("./run-jobs.js"),
     import("./jobs/store.js"),
   ]);
-  return runJobs(job, paths, null);
+  return (await runJobs(job, paths, null)).flat();
 }
 
 async function save(file: string, bytes: Uint8Array): Promise<void> {

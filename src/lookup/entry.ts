@@ -32,6 +32,27 @@ export function entriesOf(documents: readonly ReadableDocument[]): Entry[] {
     );
 }
 
+/** Puts the parts of each document together again. */
+export function joinParts(parts: readonly ReadableDocument[]): ReadableDocument[] {
+  const wholes = new Map<string, ReadableDocument>();
+  for (const part of parts) {
+    const whole = wholes.get(part.document.path);
+    wholes.set(part.document.path, whole ? joined(whole, part) : part);
+  }
+  return [...wholes.values()];
+}
+
+function joined(a: ReadableDocument, b: ReadableDocument): ReadableDocument {
+  const definitions = [...a.document.definitions, ...b.document.definitions];
+  const shifted = b.descriptionOf.map((place) => place + a.descriptions.length);
+  return {
+    document: { ...a.document, definitions },
+    abstract: a.abstract,
+    descriptions: [...a.descriptions, ...b.descriptions],
+    descriptionOf: [...a.descriptionOf, ...shifted],
+  };
+}
+
 /** `SRFI 1`, or `Draft` for a document with no number. */
 export function documentName({ srfi }: Pick<Document, "srfi">): string {
   return srfi === null ? "Draft" : `SRFI ${srfi}`;

@@ -1,7 +1,7 @@
 import type { Document } from "../model/document.js";
 import { identifierKey } from "../sexp/lexical.js";
 
-/** What is known of a stored document without reading it. */
+/** What is known of a part of a stored document without reading it. */
 export interface Listing {
   path: string;
   srfi: number | null;

@@ -1,8 +1,8 @@
 // The stored index is one file, only ever replaced whole, so a reader sees one writer's work:
 //
 //   srfidoc-store VERSION LENGTH CHECKSUM \n    of the table of contents
-//   table of contents                           JSON: the key, and a listing for each document
-//   bodies                                      JSON: one for each listing, in order
+//   table of contents                           JSON: the key, and a row for each part of a document
+//   bodies                                      JSON: one for each row, in order
 //
 // A look-up reads the table and the few bodies that it wants.
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
@@ -13,7 +13,7 @@ const VERSION = 1;
 const FIRST_LINE = new RegExp(`^srfidoc-store ${VERSION} (\\d+) (\\d+)\n`);
 const FIRST_LINE_LIMIT = 64;
 
-export interface StoredDocument {
+export interface StoredPart {
   listing: Listing;
   /** Of the file that it was made from. */
   stamp: string;
@@ -27,7 +27,7 @@ interface Contents {
 }
 
 export interface StoreFile {
-  documents: StoredDocument[];
+  parts: StoredPart[];
   close(): void;
 }
 
@@ -39,13 +39,13 @@ export function openStoreFile(path: string, key: string): StoreFile {
   };
   try {
     descriptor = openSync(path, "r");
-    return { documents: readDocuments(descriptor, key), close };
+    return { parts: readParts(descriptor, key), close };
   } catch {
-    return { documents: [], close };
+    return { parts: [], close };
   }
 }
 
-function readDocuments(descriptor: number, key: string): StoredDocument[] {
+function readParts(descriptor: number, key: string): StoredPart[] {
   const start = Buffer.alloc(FIRST_LINE_LIMIT);
   readSync(descriptor, start, 0, start.length, 0);
   const [line, length, sum] = FIRST_LINE.exec(start.toString("latin1")) ?? [];
@@ -76,12 +76,12 @@ function readChecked(file: number, offset: number, size: number, sum: number): B
 /** The bytes of a stored index. */
 export function encodeStoreFile(
   key: string,
-  documents: readonly { listing: Listing; stamp: string; body: Uint8Array }[],
+  parts: readonly { listing: Listing; stamp: string; body: Uint8Array }[],
 ): Uint8Array {
-  const rows = documents.map(({ listing, stamp, body }) => {
+  const rows = parts.map(({ listing, stamp, body }) => {
     return { listing, stamp, length: body.length, checksum: checksum(body) };
   });
   const table = Buffer.from(JSON.stringify({ key, rows } satisfies Contents));
   const line = Buffer.from(`srfidoc-store ${VERSION} ${table.length} ${checksum(table)}\n`);
-  return Buffer.concat([line, table, ...documents.map(({ body }) => body)]);
+  return Buffer.concat([line, table, ...parts.map(({ body }) => body)]);
 }

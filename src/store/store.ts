@@ -1,10 +1,10 @@
 // Answers from the stored index, after bringing it up to date with the documents.
-import type { ReadableDocument } from "../lookup/entry.js";
+import { joinParts, type ReadableDocument } from "../lookup/entry.js";
 import { type Listing, listingOf } from "../lookup/listing.js";
-import { encodeStoreFile, openStoreFile, type StoredDocument } from "./store-file.js";
+import { encodeStoreFile, openStoreFile, type StoredPart } from "./store-file.js";
 
-/** A freshly indexed document. Its body is encoded where it was made, in a worker thread. */
-export interface Indexed {
+/** Some of the definitions of a document. The body is encoded where it was made, in a worker thread. */
+export interface Part {
   listing: Listing;
   body: Uint8Array;
 }
@@ -20,21 +20,21 @@ export interface Snapshot {
 export interface Store {
   file: string;
   /** Indexes documents, leaving out any that can't be read. */
-  index(paths: string[]): Promise<Indexed[]>;
+  index(paths: string[]): Promise<Part[]>;
   /** Replaces `file` atomically, if it can. */
   save(bytes: Uint8Array): Promise<void>;
 }
 
 export interface Selection {
-  /** Of every document. */
+  /** Of every part. */
   listings: Listing[];
-  /** Those that were wanted. */
+  /** Each holds those of its parts that were wanted. */
   documents: ReadableDocument[];
 }
 
 type Wanted = (listing: Listing) => boolean;
 
-export function toIndexed(readable: ReadableDocument): Indexed {
+export function toPart(readable: ReadableDocument): Part {
   return {
     listing: listingOf(readable.document),
     body: new TextEncoder().encode(JSON.stringify(readable)),
@@ -50,14 +50,12 @@ export function isUnchanged(earlier: Snapshot, later: Snapshot): boolean {
 }
 
 export async function select(store: Store, snapshot: Snapshot, wanted: Wanted): Promise<Selection> {
-  const file = openStoreFile(store.file, snapshot.key);
-  let kept: Indexed[];
+  const { stamps, key } = snapshot;
+  const file = openStoreFile(store.file, key);
+  let kept: Part[];
   try {
-    const { stamps } = snapshot;
-    const current = file.documents.filter(
-      ({ listing, stamp }) => stamps.get(listing.path) === stamp,
-    );
-    if (current.length === stamps.size && current.length === file.documents.length) {
+    const current = file.parts.filter(({ listing, stamp }) => stamps.get(listing.path) === stamp);
+    if (current.length === file.parts.length && pathsOf(current).size === stamps.size) {
       const chosen = current.filter(({ listing }) => wanted(listing));
       const intact = readIntact(chosen);
       if (intact.length === chosen.length) return selection(current, intact);
@@ -66,43 +64,47 @@ export async function select(store: Store, snapshot: Snapshot, wanted: Wanted): 
   } finally {
     file.close();
   }
-  const all = await refresh(store, snapshot, kept, file.documents.length);
+  const all = await refresh(store, snapshot, kept, file.parts.length);
   const chosen = all.filter(({ listing }) => wanted(listing));
   return selection(all, chosen);
 }
 
-function readIntact(documents: readonly StoredDocument[]): Indexed[] {
-  return documents.flatMap(({ listing, readBody }) => {
-    const body = readBody();
-    return body ? [{ listing, body }] : [];
-  });
+function pathsOf(parts: readonly { listing: Listing }[]): Set<string> {
+  return new Set(parts.map(({ listing }) => listing.path));
+}
+
+/** Reads the parts, but none of a document that has a damaged one. */
+function readIntact(stored: readonly StoredPart[]): Part[] {
+  const parts = stored.map(({ listing, readBody }) => ({ listing, body: readBody() }));
+  const damaged = pathsOf(parts.filter(({ body }) => !body));
+  return parts.filter((part): part is Part => !damaged.has(part.listing.path));
 }
 
 /** Indexes what `kept` lacks, and stores the result unless it is what was stored before. */
 async function refresh(
   store: Store,
   { stamps, key }: Snapshot,
-  kept: readonly Indexed[],
+  kept: readonly Part[],
   storedCount: number,
-): Promise<Indexed[]> {
-  const byPath = new Map(kept.map((each) => [each.listing.path, each]));
-  const stale = [...stamps.keys()].filter((path) => !byPath.has(path));
+): Promise<Part[]> {
+  const known = pathsOf(kept);
+  const stale = [...stamps.keys()].filter((path) => !known.has(path));
   const made = stale.length > 0 ? await store.index(stale) : [];
-  for (const each of made) byPath.set(each.listing.path, each);
 
-  const all = [...stamps].flatMap(([path, stamp]) => {
-    const indexed = byPath.get(path);
-    return indexed ? [{ ...indexed, stamp }] : [];
-  });
+  const byPath = new Map([...stamps.keys()].map((path): [string, Part[]] => [path, []]));
+  for (const part of [...kept, ...made]) byPath.get(part.listing.path)?.push(part);
+  const all = [...stamps].flatMap(([path, stamp]) =>
+    (byPath.get(path) ?? []).map((part) => ({ ...part, stamp })),
+  );
   if (made.length > 0 || kept.length < storedCount) await store.save(encodeStoreFile(key, all));
   return all;
 }
 
-function selection(all: readonly { listing: Listing }[], chosen: readonly Indexed[]): Selection {
+function selection(all: readonly { listing: Listing }[], chosen: readonly Part[]): Selection {
   const decode = ({ buffer, byteOffset, length }: Uint8Array): string =>
     Buffer.from(buffer, byteOffset, length).toString();
   return {
     listings: all.map(({ listing }) => listing),
-    documents: chosen.map(({ body }) => JSON.parse(decode(body)) as ReadableDocument),
+    documents: joinParts(chosen.map(({ body }) => JSON.parse(decode(body)) as ReadableDocument)),
   };
 }

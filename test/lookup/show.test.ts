@@ -99,7 +99,8 @@ test("no control character of a document is printed", () => {
       title: `T${text}`,
     });
   const { run, home } = collection({
-    "srfi-903/srfi-903.html": `<meta charset="utf-8">${html(noise)}`,
+    // Without the padding, so many control characters would mark the file as binary.
+    "srfi-903/srfi-903.html": `<meta charset="utf-8">${html(noise)}${" ".repeat(2000)}`,
     "srfi-903/srfi-903-1.1.html": html("quiet"),
   });
   const sides = [`${home}/srfi-903/srfi-903-1.1.html`, `${home}/srfi-903`];

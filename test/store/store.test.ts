@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { select, toIndexed } from "../../src/store/store.js";
+import { select, toPart } from "../../src/store/store.js";
 import { scratch } from "../helpers.js";
 
-/** A store whose documents define their own stamp, and which records what it is asked to do. */
+/** A store whose documents define their own stamp in each of two parts, and which records what it is asked to do. */
 function fakeStore() {
   const file = join(scratch(), "index");
   const log = [];
@@ -14,9 +14,10 @@ function fakeStore() {
       log.push(...paths);
       return paths
         .filter((path) => stamps[path] !== "unreadable")
-        .map((path) =>
-          toIndexed({ document: { path, srfi: 1, definitions: [{ name: stamps[path] }] } }),
-        );
+        .flatMap((path) => {
+          const document = { path, srfi: 1, definitions: [{ name: stamps[path] }] };
+          return Array(2).fill(toPart({ document, descriptions: [], descriptionOf: [] }));
+        });
     };
     const save = async (bytes) => {
       log.push("saved");
@@ -24,6 +25,7 @@ function fakeStore() {
     };
     const snapshot = { key, stamps: new Map(Object.entries(stamps)) };
     const { documents } = await select({ file, index, save }, snapshot, wanted);
+    for (const { document } of documents) expect(document.definitions).toHaveLength(2);
     return documents.map(({ document }) => document.definitions[0].name);
   };
   return { file, log, ask };

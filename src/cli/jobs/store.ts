@@ -1,11 +1,13 @@
-import { toReadable } from "../../lookup/readable.js";
-import { type Indexed, toIndexed } from "../../store/store.js";
+import { splitDocument, toReadable } from "../../lookup/readable.js";
+import { type Part, toPart } from "../../store/store.js";
 import type { Job } from "../run-jobs.js";
 import { job as indexJob } from "./index.js";
 
-export const job: Job<null, Indexed> = {
+export const job: Job<null, Part[]> = {
   name: "store",
   async run(source) {
-    return toIndexed(toReadable(await indexJob.run(source, {})));
+    return splitDocument(await indexJob.run(source, {}))
+      .map(toReadable)
+      .map(toPart);
   },
 };
