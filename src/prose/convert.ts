@@ -30,6 +30,7 @@ export class Converter implements Conversion {
   }
 
   convert(span: Span): Block[] {
+    if (span.to <= span.from) return [];
     return new Flow(this).blocksOf(sliceTree(this.page, span).children);
   }
 

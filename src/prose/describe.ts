@@ -4,7 +4,7 @@ import { Converter } from "./convert.js";
 import { asDescription, summaryOf } from "./description.js";
 import { toMarkdown } from "./markdown/blocks.js";
 import type { Dialect } from "./markdown/dialect.js";
-import { leavesOf } from "./nodes.js";
+import { leavesOf, someInline } from "./nodes.js";
 
 import type { Inline } from "./tree.js";
 
@@ -23,7 +23,7 @@ export function describe(page: Page, span: Span, baseUrl: string | null): Descri
 
 /** In-page links lead to the published document. Where there is none, their text stays. */
 function leadOutOfPage(nodes: Inline[], baseUrl: string | null): Inline[] {
-  if (nodes.every((node) => node.type === "text")) return nodes;
+  if (!someInline(nodes, (node) => node.type === "link")) return nodes;
   return nodes.flatMap((node) => {
     if (!("children" in node)) return node;
     node.children = leadOutOfPage(node.children, baseUrl);

@@ -18,7 +18,11 @@ export interface Conversion {
 export type Handler = (element: Element, flow: Flow) => void;
 
 /** Characters that show nothing, and that some formats can't hold. */
-const INVISIBLE = /[^\P{Cc}\t\n\f]|[\u00ad\u200b\ufeff]/gu;
+// eslint-disable-next-line no-control-regex
+const INVISIBLE = /[\0-\x08\x0b\x0d-\x1f\x7f-\x9f\u00ad\u200b\ufeff]/g;
+
+/** The white space between tags, which unlike no-break spaces indents nothing. */
+const SOURCE_SPACE = /^[ \t\n]*$/;
 
 /** Gathers the content of one container into blocks. */
 export class Flow {
@@ -55,15 +59,15 @@ export class Flow {
   addText(value: string): void {
     const text = value.replace(INVISIBLE, "");
     if (text === "") return;
-    this.addRun({ text: text === "\n" && !this.isVerbatim ? " " : text, marks: this.marks });
+    this.addRun(text === "\n" && !this.isVerbatim ? " " : text, undefined);
   }
 
   addAtom(atom: Image | Formula): void {
-    this.addRun({ text: "", atom, marks: this.marks });
+    this.addRun("", atom);
   }
 
   addBreak(): void {
-    this.runs.push({ text: "\n", marks: this.marks });
+    this.runs.push({ text: "\n", atom: undefined, marks: this.marks, anchors: undefined });
   }
 
   addBlocks(blocks: readonly Block[]): void {
@@ -89,12 +93,12 @@ export class Flow {
     return inner.blocks;
   }
 
-  private addRun(run: Run): void {
-    const { conversion } = this;
-    const isEmpty = isBlank(run);
-    if (isEmpty && this.runs.length === 0 && !this.isVerbatim && !run.text.includes("\u00a0"))
-      return;
-    if (!isEmpty && conversion.anchors.length > 0) run.anchors = conversion.anchors.splice(0);
-    this.runs.push(run);
+  private addRun(text: string, atom: Run["atom"]): void {
+    const { conversion, runs, marks } = this;
+    const opensParagraph = runs.length === 0 && !this.isVerbatim;
+    if (opensParagraph && !atom && SOURCE_SPACE.test(text)) return;
+    const run: Run = { text, atom, marks, anchors: undefined };
+    if (conversion.anchors.length > 0 && !isBlank(run)) run.anchors = conversion.anchors.splice(0);
+    runs.push(run);
   }
 }

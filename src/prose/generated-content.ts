@@ -1,6 +1,6 @@
 // Some documents leave signs to their style sheet: the arrow before a result, or the brackets
 // around a syntactic variable. Without them `(f x)` and its result `1` would read `(f x)1`.
-import type { Element, Nodes, Text } from "hast";
+import type { Element, Parents, Text } from "hast";
 import { classesOf } from "../page/elements.js";
 import type { Flow } from "./flow.js";
 
@@ -11,6 +11,7 @@ export interface GeneratedContent {
   text: string;
 }
 
+const HOLDS_SHEETS = new Set(["html", "head", "body"]);
 const SELECTOR = /^([a-z\d]*)\.([\w-]+)::?(before|after)$/;
 const CONTENT = /\bcontent\s*:\s*(?:"([^"]*)"|'([^']*)')\s*(?:;|$)/;
 
@@ -18,8 +19,9 @@ const CONTENT = /\bcontent\s*:\s*(?:"([^"]*)"|'([^']*)')\s*(?:;|$)/;
 const NOT_A_SIGN = /[\p{L}\p{N}\p{Pi}\p{Pf}"']/u;
 
 /** The signs that rules of the form `tag.class::before { content: "…" }` add. */
-export function readGeneratedContent(tree: Nodes): GeneratedContent[] {
+export function readGeneratedContent(tree: Parents): GeneratedContent[] {
   return styleSheets(tree)
+    .filter((sheet) => sheet.includes("content"))
     .flatMap((sheet) => withoutComments(sheet).split("}"))
     .flatMap((rule) => {
       const [selectors = "", declarations = ""] = rule.split("{").slice(-2);
@@ -71,12 +73,14 @@ function generatedText(
   return rules.findLast(applies)?.text ?? "";
 }
 
-function styleSheets(node: Nodes): string[] {
-  if (node.type === "root") return node.children.flatMap(styleSheets);
-  if (node.type !== "element") return [];
-  if (["html", "head", "body"].includes(node.tagName)) return node.children.flatMap(styleSheets);
-  const [sheet] = node.children;
-  return node.tagName === "style" && sheet?.type === "text" ? [sheet.value] : [];
+function styleSheets(parent: Parents, sheets: string[] = []): string[] {
+  for (const node of parent.children) {
+    if (node.type !== "element") continue;
+    const [sheet] = node.children;
+    if (node.tagName === "style" && sheet?.type === "text") sheets.push(sheet.value);
+    else if (HOLDS_SHEETS.has(node.tagName)) styleSheets(node, sheets);
+  }
+  return sheets;
 }
 
 function withoutComments(sheet: string): string {

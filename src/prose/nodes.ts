@@ -28,7 +28,12 @@ export const paragraph = (...children: Inline[]): Paragraph => ({
 
 /** `nodes` with `separator` between each two. */
 export function separated(nodes: readonly Inline[], separator: string): Inline[] {
-  return nodes.flatMap((node, index) => (index > 0 ? [text(separator), node] : [node]));
+  const result: Inline[] = [];
+  for (const node of nodes) {
+    if (result.length > 0) result.push(text(separator));
+    result.push(node);
+  }
+  return result;
 }
 
 /** The characters of `nodes`, with no sign of their markup. */
@@ -43,9 +48,10 @@ export function textOf(nodes: readonly Inline[]): string {
 }
 
 export function someInline(nodes: readonly Inline[], test: (node: Inline) => boolean): boolean {
-  return nodes.some(
-    (node) => test(node) || ("children" in node && someInline(node.children, test)),
-  );
+  for (const node of nodes) {
+    if (test(node) || ("children" in node && someInline(node.children, test))) return true;
+  }
+  return false;
 }
 
 /** Every paragraph, heading and code block, in order. */

@@ -18,14 +18,12 @@ const ARROW = /^\s*(?:=+>|-+>|[⇒⟹→⟶])\s*$/;
 
 /** The blocks that the text between two block boundaries makes. */
 export function paragraphsOf(runs: readonly Run[], standsAlone: boolean): Block[] {
+  if (!runs.some(isBreak) && !(standsAlone && isCodeLine(runs))) return paragraphOf(runs);
   const stretches = stretchesOf(splitAtBreaks(runs));
   const blocks: Block[] = [];
   let prose: Line[] = [];
   const endParagraph = (): void => {
-    const joined = joinLines(prose);
-    const children = nestProse(joined);
-    if (children.length > 0)
-      blocks.push({ type: "paragraph", anchors: anchorsOf(joined), children });
+    blocks.push(...paragraphOf(joinLines(prose)));
     prose = [];
   };
 
@@ -46,11 +44,18 @@ export function paragraphsOf(runs: readonly Run[], standsAlone: boolean): Block[
   return blocks;
 }
 
+function paragraphOf(runs: readonly Run[]): Block[] {
+  const children = nestProse(runs);
+  return children.length > 0 ? [{ type: "paragraph", anchors: anchorsOf(runs), children }] : [];
+}
+
+const isBreak = (run: Run): boolean => run.text === BREAK.text;
+
 function splitAtBreaks(runs: readonly Run[]): Line[] {
   let line: Line = [];
   const lines = [line];
   for (const run of runs) {
-    if (run.text === "\n") lines.push((line = []));
+    if (isBreak(run)) lines.push((line = []));
     else line.push(run);
   }
   return lines;
@@ -72,7 +77,7 @@ function stretchesOf(lines: readonly Line[]): Stretch[] {
   return stretches;
 }
 
-function isCodeLine(line: Line): boolean {
+function isCodeLine(line: readonly Run[]): boolean {
   const isCode = (run: Run): boolean => hasMark(run, "inlineCode");
   const fits = (run: Run): boolean =>
     isBlank(run) || (isCode(run) ? !hasMark(run, "link") : ARROW.test(run.text));

@@ -1,5 +1,6 @@
 // Text is gathered as flat runs, since HTML nests its styles in any order and across blocks.
 // Here runs become nested nodes, with like neighbours joined and no space at the edge of a style.
+import { tidyCodeIn } from "./inline-code.js";
 import type { Formula, Image, Inline, Styled } from "./tree.js";
 
 export type Mark = { type: Styled["type"] } | { type: "link"; url: string };
@@ -19,8 +20,14 @@ export const isBlank = (run: Run): boolean => !run.atom && run.text.trim() === "
 export const hasMark = (run: Run, type: Mark["type"]): boolean =>
   run.marks.some((mark) => mark.type === type);
 
-export const anchorsOf = (runs: readonly Run[]): string[] =>
-  runs.flatMap((run) => run.anchors ?? []);
+export function anchorsOf(runs: readonly Run[]): string[] {
+  const anchors: string[] = [];
+  for (const run of runs) if (run.anchors) for (const anchor of run.anchors) anchors.push(anchor);
+  return anchors;
+}
+
+/** White space other than a single plain space. */
+const IRREGULAR_SPACE = /[^\S ]\s*| \s+/g;
 
 /** Running text: all white space is one space, and there is none at either end of a line. */
 export function nestProse(runs: readonly Run[]): Inline[] {
@@ -28,53 +35,68 @@ export function nestProse(runs: readonly Run[]): Inline[] {
   let last: Run | undefined;
   let gap: Run | undefined;
   for (const run of runs) {
-    const words = run.text.trim();
-    if (run.text === "\n") gap = run;
-    else if (!run.text.startsWith(words) || isBlank(run)) gap ??= run;
-    if (isBlank(run)) continue;
-    if (last && gap) {
-      const depth = Math.min(sharedDepth(last.marks, gap.marks), sharedDepth(gap.marks, run.marks));
-      if (gap.text === "\n") nest.add({ type: "break" }, []);
-      else nest.add({ type: "text", value: " " }, run.marks.slice(0, depth));
+    const { text, atom, marks } = run;
+    const words = text.trim();
+    if (text === "\n") gap = run;
+    else if (text !== "" && text[0] !== words[0]) gap ??= run;
+    if (words === "" && !atom) continue;
+    if (last && gap?.text === "\n") nest.add({ type: "break" }, [], 0);
+    else if (last && gap) {
+      const depth = Math.min(sharedDepth(last.marks, gap.marks), sharedDepth(gap.marks, marks));
+      nest.addText(" ", marks, depth);
     }
-    nest.add(run.atom ?? { type: "text", value: words.replace(/\s{2,}|[^\S ]/g, " ") }, run.marks);
-    gap = run.text.endsWith(words) ? undefined : run;
+    if (atom) nest.add(atom, marks);
+    else nest.addText(words.replace(IRREGULAR_SPACE, " "), marks);
+    gap = text.at(-1) === words.at(-1) ? undefined : run;
     last = run;
   }
-  return nest.nodes.map(tidyCode);
+  return tidyCodeIn(nest.nodes);
 }
 
 /** Preformatted text, whose white space stays. */
 export function nestVerbatim(runs: readonly Run[]): Inline[] {
   const nest = new Nest();
-  for (const run of runs) nest.add(run.atom ?? { type: "text", value: run.text }, run.marks);
+  for (const { text, atom, marks } of runs) {
+    if (atom) nest.add(atom, marks);
+    else nest.addText(text, marks);
+  }
   return nest.nodes;
 }
 
 class Nest {
   readonly nodes: Inline[] = [];
   private marks: readonly Mark[] = [];
+  private depth = 0;
   private readonly open: Inline[][] = [this.nodes];
 
-  add(node: Inline, marks: readonly Mark[]): void {
-    const { open } = this;
-    const shared = sharedDepth(this.marks, marks);
-    open.length = shared + 1;
-    let siblings = open[shared] as Inline[];
-    for (let depth = shared; depth < marks.length; depth++) {
-      const mark = marks[depth] as Mark;
+  /** Adds a node within the first `depth` of `marks`. */
+  add(node: Inline, marks: readonly Mark[], depth = marks.length): void {
+    this.enter(marks, depth).push(node);
+  }
+
+  addText(value: string, marks: readonly Mark[], depth = marks.length): void {
+    const siblings = this.enter(marks, depth);
+    const previous = siblings.at(-1);
+    if (previous?.type === "text") previous.value += value;
+    else siblings.push({ type: "text", value });
+  }
+
+  private enter(marks: readonly Mark[], depth: number): Inline[] {
+    let level = Math.min(sharedDepth(this.marks, marks), this.depth, depth);
+    let siblings = this.open[level] as Inline[];
+    while (level < depth) {
+      const mark = marks[level] as Mark;
       const children: Inline[] = [];
       siblings.push(
         mark.type === "link"
           ? { type: "link", url: mark.url, children }
           : { type: mark.type, children },
       );
-      open.push((siblings = children));
+      this.open[++level] = siblings = children;
     }
     this.marks = marks;
-    const previous = siblings.at(-1);
-    if (node.type === "text" && previous?.type === "text") previous.value += node.value;
-    else siblings.push(node);
+    this.depth = depth;
+    return siblings;
   }
 }
 
@@ -88,36 +110,4 @@ function sharedDepth(one: readonly Mark[], other: readonly Mark[]): number {
     if (left.type === "link" && right.type === "link" && left.url !== right.url) break;
   }
   return depth;
-}
-
-/** Writes each kind of code in one way, whichever way its tags were nested. */
-function tidyCode(node: Inline): Inline {
-  if (!("children" in node)) return node;
-  const only = node.children.length === 1 ? node.children[0] : undefined;
-  if (node.type === "inlineCode" && only && "children" in only) {
-    if (only.type === "variable") return only;
-    return { ...only, children: [tidyCode({ ...node, children: only.children })] };
-  }
-  if (
-    (node.type === "emphasis" || node.type === "variable") &&
-    only?.type === "inlineCode" &&
-    isWord(only)
-  ) {
-    return { type: "variable", children: only.children };
-  }
-  if (node.type === "inlineCode") dropQuotes(node);
-  node.children = node.children.map(tidyCode);
-  return node;
-}
-
-const isWord = ({ children }: Styled): boolean =>
-  children.every((child) => child.type === "text" && /^\p{L}[\p{L}\d-]*$/u.test(child.value));
-
-/** Text that came from Texinfo has its code `quoted', and the quotes are no part of it. */
-function dropQuotes({ children }: Styled): void {
-  const [first, last] = [children[0], children.at(-1)];
-  if (first?.type !== "text" || last?.type !== "text") return;
-  if (!/^`[^ ']/.test(first.value) || !/[^ `]'$/.test(last.value)) return;
-  first.value = first.value.slice(1);
-  last.value = last.value.slice(0, -1);
 }

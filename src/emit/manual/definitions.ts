@@ -25,13 +25,22 @@ export const distinct = <T>(values: readonly T[]): T[] => [...new Set(values)];
 export const isDefinition = (part: Part): part is DefinitionPart => part.type === "definition";
 
 export function namesOf({ signatures }: DefinitionPart): string[] {
-  return distinct(signatures.flatMap((signature) => signature.names));
+  return gathered(signatures, (signature) => signature.names);
 }
 
 export function headingNames({ signatures }: DefinitionPart): string[] {
   const shown = ({ name, names }: SignatureLine): string[] =>
     names.length > MAX_MEMBERS_IN_HEADING ? [name] : names;
-  return distinct(signatures.flatMap(shown));
+  return gathered(signatures, shown);
+}
+
+function gathered(
+  signatures: readonly SignatureLine[],
+  pick: (each: SignatureLine) => string[],
+): string[] {
+  const names = new Set<string>();
+  for (const signature of signatures) for (const name of pick(signature)) names.add(name);
+  return [...names];
 }
 
 /** The members of families that the heading leaves out. */
@@ -80,11 +89,12 @@ export function argumentsOf({ name, text }: SignatureLine): string | undefined {
   return isCall ? text.slice(name.length + 1, -1).trim() : undefined;
 }
 
-export function parameterNames(parameters: readonly Parameter[]): string[] {
-  return parameters.flatMap((parameter) => {
-    if ("items" in parameter) return parameterNames(parameter.items);
-    return parameter.kind === "literal" ? [] : [parameter.name];
-  });
+export function parameterNames(parameters: readonly Parameter[], names: string[] = []): string[] {
+  for (const parameter of parameters) {
+    if ("items" in parameter) parameterNames(parameter.items, names);
+    else if (parameter.kind !== "literal") names.push(parameter.name);
+  }
+  return names;
 }
 
 /** The names in code, each with any link that the document gave it. */

@@ -1,6 +1,6 @@
 // Points each link at the page that now holds its target, or else at the published document.
 import { slug } from "github-slugger";
-import { textOf } from "../../prose/nodes.js";
+import { someInline, textOf } from "../../prose/nodes.js";
 import type { Heading, Inline, Link, Target } from "../../prose/tree.js";
 import { encodeCharacters } from "../../prose/urls.js";
 import { headingNames } from "./definitions.js";
@@ -46,7 +46,7 @@ class Resolver {
   }
 
   resolveAll(nodes: Inline[], page: ManualPage, inPageOnly = false): Inline[] {
-    if (!nodes.some((node) => "children" in node)) return nodes;
+    if (!someInline(nodes, isLink)) return nodes;
     return nodes.flatMap((node) => {
       if (node.type === "link" && (!inPageOnly || node.url.startsWith("#"))) {
         return this.resolve(node, page);
@@ -58,6 +58,7 @@ class Resolver {
 
   private addTargets(page: ManualPage): void {
     for (const part of anchoredIn(contentOf(page))) {
+      if (part.anchors.length === 0 && part.type !== "heading") continue;
       const heading = part.type === "heading" ? part : undefined;
       const name = part.type === "definition" ? headingNames(part)[0] : undefined;
       for (const anchor of part.anchors)
@@ -125,6 +126,8 @@ class Resolver {
     return link;
   }
 }
+
+const isLink = (node: Inline): boolean => node.type === "link";
 
 const slugOf = (heading: Heading): string => slug(textOf(heading.children));
 

@@ -4,9 +4,13 @@ import type { DefinitionPart, ManualPage, Part } from "./manual.js";
 
 /** Everything in `parts` that can have anchors, in order. */
 export function anchoredIn(parts: readonly Part[]): (LeafBlock | DefinitionPart)[] {
-  return parts.flatMap((part) =>
-    part.type === "definition" ? [part, ...leavesOf(part.children)] : leavesOf([part]),
-  );
+  const found: (LeafBlock | DefinitionPart)[] = [];
+  for (const part of parts) {
+    if (part.type === "definition") found.push(part);
+    for (const leaf of leavesOf(part.type === "definition" ? part.children : [part]))
+      found.push(leaf);
+  }
+  return found;
 }
 
 /** All that a page holds but its navigation, in order. */

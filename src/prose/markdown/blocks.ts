@@ -129,6 +129,7 @@ function narrower(dialect: Dialect, columns: number): Dialect {
 }
 
 function prefixLines(content: string, first: string, others: string): string {
+  if (!content.includes("\n")) return first + content;
   return content
     .split("\n")
     .map((line, index) => (line === "" ? others.trimEnd() : (index === 0 ? first : others) + line))

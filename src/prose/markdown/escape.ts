@@ -5,7 +5,7 @@ import { encodeCharacters } from "../urls.js";
 const IN_TEXT = [
   /[\\`*]/,
   // Inside a word, an underscore starts no emphasis.
-  /(?<![A-Za-z\d])_|_(?![A-Za-z\d])/,
+  /_(?:(?<![A-Za-z\d]_)|(?![A-Za-z\d]))/,
   // A tag or an autolink.
   /<(?! )/,
   // A character reference.
@@ -46,6 +46,7 @@ export function escapeDestination(url: string): string {
 
 /** The shortest fence of `least` or more backticks that is longer than any run in `code`. */
 export function backticksAround(code: string, least: number): string {
+  if (!code.includes("`")) return "`".repeat(least);
   const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   return "`".repeat(Math.max(longest + 1, least));
 }

@@ -56,7 +56,7 @@ function writeNode(node: Inline, context: Context, before: string, next?: Inline
 }
 
 function codeSpan(code: string): string {
-  const fence = code.includes("`") ? backticksAround(code, 1) : "`";
+  const fence = backticksAround(code, 1);
   const losesSpace = code.startsWith(" ") && code.endsWith(" ") && code.trim() !== "";
   const padding = losesSpace || code.startsWith("`") || code.endsWith("`") ? " " : "";
   return glued(fence + padding + code + padding + fence);

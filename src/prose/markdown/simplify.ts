@@ -1,13 +1,15 @@
 // Rewrites inline nodes into those that Markdown has, before they are written.
 import { styled, text, textOf } from "../nodes.js";
 import { isScript, smallForm } from "../plain-text.js";
-import type { Inline } from "../tree.js";
+import type { Inline, Styled } from "../tree.js";
 
 /** Code holds only text, styles never repeat within themselves, and like neighbours are joined. */
 export function simplify(nodes: readonly Inline[], inItalics = false): Inline[] {
   const result: Inline[] = [];
   for (const node of nodes) {
     if (node.type === "text") append(result, node);
+    else if (node.type === "inlineCode" && isPlain(node))
+      append(result, styled(node.type, textOf(node.children)));
     else for (const piece of simplifyNode(node, inItalics)) append(result, piece);
   }
   return result;
@@ -25,6 +27,9 @@ function simplifyNode(node: Inline, inItalics: boolean): Inline[] {
   }
   return [{ ...node, children }];
 }
+
+const isPlain = ({ children }: Styled): boolean =>
+  children.length === 1 && children[0]?.type === "text";
 
 const isDigits = (node: Inline): boolean => node.type === "text" && /^\d+$/.test(node.value);
 
