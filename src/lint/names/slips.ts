@@ -4,8 +4,8 @@ import { editDistance } from "../../signature/near-miss.js";
 export type Slip =
   /** One word of the name is mistyped, as `word`. */
   | { kind: "letters"; word: string; meantWord: string }
-  /** Other marks between or after the words; another order; an inner word lost or added. */
-  | { kind: "marks" | "order" | "word" };
+  /** Other marks between or after the words; another order; a word lost or added. */
+  | { kind: "marks" | "order" | "inner-word" | "outer-word" };
 
 export interface NearMiss {
   meant: string;
@@ -38,7 +38,7 @@ export function createSlipFinder(names: Iterable<string>): (name: string) => Nea
         const slip = slipBetween(written, meant);
         return slip ? { meant: meant.name, slip } : [];
       });
-    return misses.find(({ slip }) => slip.kind !== "word") ?? misses[0];
+    return misses.find(({ slip }) => !slip.kind.endsWith("word")) ?? misses[0];
   };
 }
 
@@ -59,9 +59,7 @@ function slipBetween(written: SplitName, meant: SplitName): Slip | undefined {
     return ours.length > 1 && written.name[0] === meant.name[0] ? { kind: "marks" } : undefined;
   }
   if (ours.length !== theirs.length) {
-    return hasInnerWord(written, meant) || hasInnerWord(meant, written)
-      ? { kind: "word" }
-      : undefined;
+    return ours.length > theirs.length ? extraWord(written, meant) : extraWord(meant, written);
   }
   if (written.marks !== meant.marks) return undefined;
   const [index, ...others] = ours.flatMap((word, at) => (word === theirs[at] ? [] : at));
@@ -77,10 +75,10 @@ function slipBetween(written: SplitName, meant: SplitName): Slip | undefined {
   return isShuffle ? { kind: "order" } : undefined;
 }
 
-function hasInnerWord(longer: SplitName, shorter: SplitName): boolean {
-  return longer.words
-    .slice(1, -1)
-    .some((word) => longer.name.replace(`-${word}-`, "-") === shorter.name);
+function extraWord(longer: SplitName, shorter: SplitName): Slip | undefined {
+  const index = longer.words.findIndex((word, at) => longer.name.replace(at === 0 ? `${word}-` : `-${word}`, "") === shorter.name);
+  if (index > 0 && index < shorter.words.length) return { kind: "inner-word" };
+  return index >= 0 && shorter.words.length > 2 ? { kind: "outer-word" } : undefined;
 }
 
 function isMistyped(word: string, meant: string, wordCount: number): boolean {

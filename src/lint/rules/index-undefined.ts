@@ -32,10 +32,10 @@ export const indexUndefined: Rule = {
       [...defined.keys()],
     );
     for (const item of unknown) {
-      if (analogues.has(item.name)) continue;
       const at = spanOfMention(item);
       const meant =
         nearestName(item.name, unlisted) ?? unlisted.find((name) => isVariant(item.name, name));
+      if (meant === undefined && analogues.has(item.name)) continue;
       yield {
         at,
         message: `the index lists ${quote(textOf(item))}, which is never defined`,

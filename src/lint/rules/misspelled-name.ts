@@ -81,15 +81,17 @@ function isCited(
   { name, line, start, end }: Mention,
   meant: string,
 ): boolean {
-  // Other systems differ in more than a last mark.
-  if (meant.slice(0, -1) !== name && isBackground(extraction, line.from)) return true;
-  return CITATION.test(line.text.slice(Math.max(start - 150, 0), end + 60));
+  // Other systems mostly differ in more than a last mark, so such a name must be cited directly.
+  if (meant.slice(0, -1) === name) return CITATION.test(line.text.slice(Math.max(start - 25, 0), start));
+  return isBackground(extraction, line.from) || CITATION.test(line.text.slice(Math.max(start - 150, 0), end + 60));
 }
 
 /** Whether a name of real words stands where the defined one would. */
 function isMeantAs({ name, line, start, style }: Mention, meant: string, slip: Slip): boolean {
   if (style & Style.variable || !(style & Style.code)) return false;
   const before = line.text.slice(Math.max(start - 20, 0), start);
+  // A word more or less at either end often makes a name for a group, which nobody calls.
+  if (slip.kind === "outer-word") return before.endsWith("(");
   // Without its question mark, a predicate names a type; and a plural names several things.
   const mayBeNoun = meant === `${name}?` || (slip.kind === "letters" && isInflection(slip));
   return !mayBeNoun || BEFORE_PREDICATE.test(before);

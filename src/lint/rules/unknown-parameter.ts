@@ -1,6 +1,6 @@
 import type { Entry, Extraction } from "../../extract/extraction.js";
 import { linesIn, textIn } from "../../page/lines.js";
-import { Style } from "../../page/page.js";
+import { type Line, Style } from "../../page/page.js";
 import { editDistance } from "../../signature/near-miss.js";
 import { entry } from "../examples.js";
 import { type Mention, mentionsIn, nameKey, spanOfMention, textOf } from "../names/mentions.js";
@@ -17,6 +17,8 @@ const NOT_A_USE_BEFORE =
 /** Where a name, and no stressed word, would stand. */
 const OPERAND_AFTER =
   /(?:^|\. |\b(?:of|in|to|from|on|onto|into|if|by|with|whether|calls|applies|invokes) )$/i;
+
+const OPERAND_BEFORE = /^(?:[.,;)]| (?:is|are|must|and|in|to)\b|$)/;
 
 /** Further into a description, the text turns to other matters. */
 const OPENING_LINES = 3;
@@ -76,11 +78,8 @@ function* checkEntry(extraction: Extraction, { signatures, head, body }: Entry):
     const near = [...unmentioned, ...parameters].find((each) =>
       isNear(extraction, mention, stem(each), isProcedure),
     );
-    if (
-      near === undefined &&
-      !(isProcedure && isEarly && unmentioned.length > 0 && isOperand(extraction, mention))
-    )
-      continue;
+    const isStandIn = isEarly && unmentioned.length > 0 && mention.name.length > 1 && isOperand(extraction, mention);
+    if (near === undefined && !(isProcedure && (isStandIn || isLeftOver(extraction, mention, lines)))) continue;
     const at = spanOfMention(mention);
     const signature =
       signatures.find((each) => parametersOf(each).includes(near ?? "")) ?? signatures[0];
@@ -120,7 +119,7 @@ function textBefore({ line, start }: Mention): string {
 /** Whether a word in italics stands alone, and is spoken of as already known. */
 function isUse(mention: Mention): boolean {
   const { name, line, start, end } = mention;
-  if (!/^[a-z@][\w?@-]+$/.test(name)) return false;
+  if (!/^[a-z@][\w?@-]*$/.test(name)) return false;
   const isPhrase = line.runs.some(
     (run) =>
       run.start <= start && run.end >= end && /\w \w/.test(line.text.slice(run.start, run.end)),
@@ -155,16 +154,25 @@ function isNear(
 }
 
 function isOperand(extraction: Extraction, mention: Mention): boolean {
-  const { name, line, end } = mention;
+  const { name } = mention;
   const isParameterElsewhere = parameterStems(extraction).has(stem(name));
   if (!isParameterElsewhere && definitionsByName(extraction).has(name)) return false;
   if (isParameterElsewhere || name.includes("-")) return !/\bthe $/i.test(textBefore(mention));
-  return (
-    OPERAND_AFTER.test(textBefore(mention)) &&
-    /^(?:[.,;)]| (?:is|are|must|and|in|to)\b|$)/.test(line.text.slice(end, end + 10))
-  );
+  return standsAsOperand(mention);
 }
 
 const parameterStems = once(
   (extraction: Extraction) => new Set([...parameterNames(extraction)].map(stem)),
 );
+
+/** A parameter of other signatures, used once as an operand: what is left of a pasted description. */
+function isLeftOver(extraction: Extraction, mention: Mention, description: Line[]): boolean {
+  if (!parameterNames(extraction).has(mention.name) || !standsAsOperand(mention)) return false;
+  const words = description.flatMap(({ text }) => nameKey(text).split(/[^\w?@-]+/));
+  return words.filter((word) => stem(word) === stem(mention.name)).length === 1;
+}
+
+function standsAsOperand(mention: Mention): boolean {
+  const { line, end } = mention;
+  return OPERAND_AFTER.test(textBefore(mention)) && OPERAND_BEFORE.test(line.text.slice(end, end + 10));
+}
