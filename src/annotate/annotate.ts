@@ -33,7 +33,9 @@ export async function annotate(
     text = marked;
     const result = await read({ ...source, text });
     if (visibleText(result.page) !== visibleText(original.page)) {
-      throw new SrfidocError("marks would change its text; first mend the tags that `srfidoc lint` reports");
+      throw new SrfidocError(
+        "marks would change its text; first mend the tags that `srfidoc lint` reports",
+      );
     }
     // The extractor learns a document's style from its marks, and may now take a line that it refused.
     marker = new Marker(result.page);

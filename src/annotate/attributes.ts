@@ -8,11 +8,19 @@ export interface Attributes {
 
 const ATTRIBUTE = /\s*([^\s=/>]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/y;
 
-const ENTITIES = new Map([["&", "amp"], ["<", "lt"], [">", "gt"], ['"', "quot"]]);
+const ENTITIES = new Map([
+  ["&", "amp"],
+  ["<", "lt"],
+  [">", "gt"],
+  ['"', "quot"],
+]);
 
 export function printAttributes({ classes, id }: Attributes): string {
   // References keep the id whole in any encoding.
-  const escaped = id?.replace(/[&<>"]|[^ -~]/gu, (found) => `&${ENTITIES.get(found) ?? `#${found.codePointAt(0)}`};`);
+  const escaped = id?.replace(
+    /[&<>"]|[^ -~]/gu,
+    (found) => `&${ENTITIES.get(found) ?? `#${found.codePointAt(0)}`};`,
+  );
   const classList = classes.length > 0 ? ` class="${classes.join(" ")}"` : "";
   return classList + (escaped === undefined ? "" : ` id="${escaped}"`);
 }

@@ -1,5 +1,5 @@
 // Comments that turn rules off: <!-- srfidoc-disable-next rule, rule: any reason -->
-import type { Comment, Parents, RootContent } from "hast";
+import type { Comment } from "hast";
 import type { Finding } from "../model/finding.js";
 import type { Position } from "../model/position.js";
 import type { Page } from "../page/page.js";
@@ -7,6 +7,8 @@ import { once } from "./once.js";
 import type { SourceRange } from "./rule.js";
 
 export const DIRECTIVES = ["disable", "enable", "disable-next", "disable-file"];
+
+const NEXT_LINE = /(\s*).*/y;
 
 export interface Directive extends SourceRange {
   /** The word after `srfidoc-`, which may be none of `DIRECTIVES`. */
@@ -23,20 +25,19 @@ interface Suppression extends Pick<Directive, "action" | "rules"> {
   nextEnd: Position;
 }
 
-export const findDirectives = once(({ source, tree }: Page): Directive[] => {
-  const directives: Directive[] = [];
-  const visit = ({ children }: Parents): void => {
-    children.forEach((child, index) => {
-      if (child.type === "element") visit(child);
-      if (child.type !== "comment") return;
-      const directive = readDirective(child);
-      if (!directive) return;
-      const nextEnd = endOfNext(source.text, directive.end, children.slice(index + 1, index + 3));
-      directives.push({ ...directive, nextEnd });
-    });
-  };
-  if (/<!--\s*srfidoc-/.test(source.text)) visit(tree);
-  return directives;
+export const findDirectives = once((page: Page): Directive[] => {
+  if (!/<!--\s*srfidoc-/.test(page.source.text)) return [];
+  const elementEnds = new Map(
+    page.boxes.map(({ element: { position } }) => [position?.start.offset, position?.end.offset]),
+  );
+  return [...page.spans.keys()].flatMap((node) => {
+    const directive = node.type === "comment" && readDirective(node);
+    if (!directive) return [];
+    NEXT_LINE.lastIndex = directive.end;
+    const [line = "", space = ""] = NEXT_LINE.exec(page.source.text) ?? [];
+    const nextEnd = elementEnds.get(directive.end + space.length) ?? directive.end + line.length;
+    return { ...directive, nextEnd };
+  });
 });
 
 export function findSuppressions(page: Page): Suppression[] {
@@ -65,14 +66,6 @@ function readDirective({ value, position }: Comment): Omit<Directive, "nextEnd">
   if (action === undefined) return undefined;
   const rules = names.split(/[\s,]+/).filter(Boolean);
   return { action, rules, start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
-}
-
-function endOfNext(text: string, commentEnd: number, siblings: RootContent[]): number {
-  const next = siblings.find((node) => node.type !== "text" || node.value.trim() !== "");
-  if (next?.type === "element" && next.position?.end.offset) return next.position.end.offset;
-  const restOfLine = /\s*.*/y;
-  restOfLine.lastIndex = commentEnd;
-  return commentEnd + (restOfLine.exec(text)?.[0].length ?? 0);
 }
 
 function isBefore(a: Position, b: Position): boolean {

@@ -51,8 +51,13 @@ class TagMatcher {
   /** End tags whose element has been closed already. */
   private readonly spent = new Set<Tag>();
 
-  constructor(tags: readonly Tag[], private readonly isXml: boolean) {
-    this.partners = pairByName(tags.filter(({ attributes }) => !attributes.endsWith("/") || !isXml));
+  constructor(
+    tags: readonly Tag[],
+    private readonly isXml: boolean,
+  ) {
+    this.partners = pairByName(
+      tags.filter(({ attributes }) => !attributes.endsWith("/") || !isXml),
+    );
   }
 
   open(tag: Tag): void {

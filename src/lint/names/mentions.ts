@@ -1,6 +1,6 @@
 // The names that a line of text mentions.
 import { runAt, spanOf } from "../../page/lines.js";
-import type { Line, Span } from "../../page/page.js";
+import type { Line, Run, Span } from "../../page/page.js";
 import { identifierKey } from "../../sexp/lexical.js";
 
 export interface Mention {
@@ -20,27 +20,30 @@ export function nameKey(name: string): string {
   return identifierKey(name).toLowerCase();
 }
 
-/** The words of a line that begin in a run whose style passes `test`. */
-export function mentionsIn(line: Line, test: (style: number) => boolean): Mention[] {
+/** The words of a line that stand in runs whose style passes `test`. */
+export function mentionsIn(line: Line, test: (style: number) => boolean, word = WORD): Mention[] {
   const mentions: Mention[] = [];
-  const { runs, text } = line;
+  const { runs } = line;
   for (let index = 0; index < runs.length; index++) {
-    const first = runs[index];
-    if (!first || !test(first.style)) continue;
+    const { start, style } = runs[index] as Run;
+    if (!test(style)) continue;
     // A word ends with its style: the "s" of "<code>list</code>s" is no part of it.
-    let end = first.end;
-    for (let next = runs[index + 1]; next && test(next.style); next = runs[++index + 1])
-      end = next.end;
-    for (const { 0: word, index: at } of text.slice(first.start, end).matchAll(WORD)) {
-      const { length } =
-        word.endsWith(".") || word.endsWith(":") ? word.replace(/(?<![.:])[.:]+$/, "") : word;
-      const start = first.start + at;
-      const name = nameKey(word.slice(0, length));
-      if (length > 0)
-        mentions.push({ name, line, start, end: start + length, style: runAt(line, start).style });
+    while (index + 1 < runs.length && test((runs[index + 1] as Run).style)) index++;
+    const text = line.text.slice(start, runs[index]?.end);
+    for (let match = word.exec(text); match; match = word.exec(text)) {
+      const mention = toMention(line, start + match.index, match[0]);
+      if (mention.name !== "") mentions.push(mention);
     }
   }
   return mentions;
+}
+
+/** Leaves out the punctuation that ends a sentence or a label. */
+function toMention(line: Line, start: number, word: string): Mention {
+  let { length } = word;
+  while (word[length - 1] === "." || word[length - 1] === ":") length--;
+  const { style } = runAt(line, start);
+  return { name: nameKey(word.slice(0, length)), line, start, end: start + length, style };
 }
 
 export function spanOfMention({ line, start, end }: Mention): Span {

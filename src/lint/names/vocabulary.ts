@@ -7,19 +7,16 @@ import { type Mention, mentionsIn } from "./mentions.js";
 const isNameStyle = (style: number): boolean =>
   (style & (Style.code | Style.link | Style.variable)) !== 0;
 
+const isPlain = (style: number): boolean => !isNameStyle(style);
+
+const HYPHENATED = /(?<![^\s(])\w+-[\w?!*<=>/:-]+/g;
+
 /** Where each name stands in code style, in italics or as a link; or, with a hyphen, in any type. */
 export const mentionsByName = once(({ page }: Extraction): Map<string, Mention[]> => {
   const byName = new Map<string, Mention[]>();
   for (const line of page.lines) {
-    const hasPlainName =
-      !line.pre &&
-      line.runs.some(
-        (run) => !isNameStyle(run.style) && /\w-\w/.test(line.text.slice(run.start, run.end)),
-      );
-    const plain = hasPlainName
-      ? mentionsIn(line, (style) => !isNameStyle(style)).filter(({ name }) => name.includes("-"))
-      : [];
-    for (const mention of [...mentionsIn(line, isNameStyle), ...plain]) {
+    const plain = line.text.includes("-") ? mentionsIn(line, isPlain, HYPHENATED) : [];
+    for (const mention of mentionsIn(line, isNameStyle).concat(plain)) {
       if (!byName.get(mention.name)?.push(mention)) byName.set(mention.name, [mention]);
     }
   }

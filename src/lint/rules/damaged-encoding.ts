@@ -30,7 +30,11 @@ export const damagedEncoding: Rule = {
       yield {
         at,
         message: `\`${match[0]}\` is \`${meant}\` read in the wrong encoding`,
-        fix: replacement(at, page.source.encoding.startsWith("UTF") ? meant : reference),
+        fix: replacement(
+          at,
+          page.source.encoding.startsWith("UTF") ? meant : reference,
+          !meant.includes("\ufffd"),
+        ),
       };
     }
     for (const match of text.matchAll(LOST)) {

@@ -7,6 +7,9 @@ import { findAnchors, linkEnds, percentDecoded } from "../markup/anchors.js";
 import { rangeOf } from "../places.js";
 import { type Problem, quote, replacement, type Rule } from "../rule.js";
 
+/** Each suggestion is a search of all ids. */
+const MAX_SUGGESTIONS = 200;
+
 export const deadFragment: Rule = {
   name: "dead-fragment",
   severity: "error",
@@ -19,6 +22,7 @@ export const deadFragment: Rule = {
   *check(extraction) {
     const { page, metadata } = extraction;
     const targets = targetsOf(extraction);
+    let dead = 0;
     for (const link of linkEnds(page)) {
       const { href } = link.properties;
       if (link.tagName !== "a" || typeof href !== "string" || !href.includes("#")) continue;
@@ -30,7 +34,7 @@ export const deadFragment: Rule = {
       yield {
         at: link,
         message: `nothing has the id ${quote(fragment)}`,
-        fix: retarget(page, link, fragment, [...targets]),
+        fix: dead++ < MAX_SUGGESTIONS ? retarget(page, link, fragment, [...targets]) : undefined,
       };
     }
   },

@@ -1,5 +1,6 @@
 import type { FoundDefinition } from "../../extract/extraction.js";
 import type { Arity } from "../../model/signature.js";
+import { countAtMost } from "../../read/locator.js";
 import { callsIn, localNames } from "../code/calls.js";
 import { type Form, headOf, type List } from "../code/forms.js";
 import { findSamples, isScheme, lineAt, type Sample, spanIn } from "../code/samples.js";
@@ -66,7 +67,7 @@ function soundForms(sample: Sample, forms = sample.forms): Form[] {
         form.items.filter((item) => opensLine(item) && indentOf(item) <= indentOf(form)),
       );
     }
-    const stray = sample.strays.find(({ start }) => start >= form.end);
+    const stray = sample.strays[countAtMost(sample.strays, form.end - 1, ({ start }) => start)];
     if (!stray) return form;
     const next = forms
       .slice(index + 1, index + 20)

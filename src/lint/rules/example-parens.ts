@@ -1,6 +1,8 @@
+import type { Line } from "../../page/page.js";
 import type { Extent } from "../../sexp/datum.js";
 import { eachList, type Form, type List } from "../code/forms.js";
 import { findSamples, isScheme, lineAt, type Sample, spanIn } from "../code/samples.js";
+import { once } from "../once.js";
 import { type Problem, quote, replacement, type Rule } from "../rule.js";
 
 /** Code that stops, or starts, at an ellipsis is cut short on purpose. */
@@ -32,8 +34,7 @@ export const exampleParens: Rule = {
     for (const sample of samples) {
       if (continued.has(sample) || sample.unterminated) continue;
       const problems = sample.isInline ? checkInline(sample) : checkBlock(sample);
-      if (problems.length > 0 && isScheme(sample))
-        yield* problems;
+      if (problems.length > 0 && isScheme(sample)) yield* problems;
     }
   },
 };
@@ -58,13 +59,15 @@ function checkBlock(sample: Sample): Problem[] {
 
 /** Within a sentence, brackets may be the subject, or pair with those of the prose. */
 function checkInline(sample: Sample): Problem[] {
-  const { line } = lineAt(sample, 0);
-  const excess = line.text.split("(").length - line.text.split(")").length;
-  const isCall = /^\W?\([a-z][^\s()]* \S/i.test(sample.text);
   const [list] = unclosedLists(sample.forms);
-  if (isCall && list && excess > 0) return [neverClosed(sample, list)];
-  return isCall && sample.strays.length > 0 && excess < 0 ? checkBlock(sample) : [];
+  const isCall = /^\W?\([a-z][^\s()]* \S/i.test(sample.text);
+  if (!isCall || (!list && sample.strays.length === 0)) return [];
+  const excess = excessOfOpeners(lineAt(sample, 0).line);
+  if (list) return excess > 0 ? [neverClosed(sample, list)] : [];
+  return excess < 0 ? checkBlock(sample) : [];
 }
+
+const excessOfOpeners = once(({ text }: Line) => text.split("(").length - text.split(")").length);
 
 /** The lists that are open at the end, outermost first. */
 function unclosedLists(forms: readonly Form[]): List[] {

@@ -58,5 +58,8 @@ function listableSignatures(extraction: Extraction): EntrySignature[] {
   return extraction.entries
     .filter(({ head }) => head.to > head.from && !isBackground(extraction, head.from))
     .flatMap(({ signatures }) => signatures)
-    .filter((each) => firsts.has(each) && each.role !== "auxiliary-syntax" && !ELIDED.test(each.parsed.name));
+    .filter(
+      (each) =>
+        firsts.has(each) && each.role !== "auxiliary-syntax" && !ELIDED.test(each.parsed.name),
+    );
 }

@@ -82,8 +82,12 @@ function isCited(
   meant: string,
 ): boolean {
   // Other systems mostly differ in more than a last mark, so such a name must be cited directly.
-  if (meant.slice(0, -1) === name) return CITATION.test(line.text.slice(Math.max(start - 25, 0), start));
-  return isBackground(extraction, line.from) || CITATION.test(line.text.slice(Math.max(start - 150, 0), end + 60));
+  if (meant.slice(0, -1) === name)
+    return CITATION.test(line.text.slice(Math.max(start - 25, 0), start));
+  return (
+    isBackground(extraction, line.from) ||
+    CITATION.test(line.text.slice(Math.max(start - 150, 0), end + 60))
+  );
 }
 
 /** Whether a name of real words stands where the defined one would. */

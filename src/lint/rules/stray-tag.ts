@@ -1,3 +1,5 @@
+import { BLOCK_TAGS } from "../../page/elements.js";
+import { KNOWN_TAGS, VOID_TAGS } from "../markup/html-elements.js";
 import { checkNesting } from "../markup/nesting.js";
 import { quote, replacement, type Rule } from "../rule.js";
 
@@ -14,9 +16,14 @@ export const strayTag: Rule = {
       yield {
         at: tag,
         message: `${quote(`</${tag.name}>`)} has no start tag`,
-        fix: replacement(tag, tag.name === "br" ? "<br>" : ""),
+        fix: replacement(tag, tag.name === "br" ? "<br>" : "", isIgnored(tag.name)),
         minor: tag.name === "p",
       };
     }
   },
 };
+
+/** A browser may act on the end tag of a block, and an unknown name may have been meant as text. */
+function isIgnored(name: string): boolean {
+  return KNOWN_TAGS.has(name) && !BLOCK_TAGS.has(name) && !VOID_TAGS.has(name);
+}

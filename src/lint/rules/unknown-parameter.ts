@@ -1,5 +1,5 @@
 import type { Entry, Extraction } from "../../extract/extraction.js";
-import { linesIn, textIn } from "../../page/lines.js";
+import { linesIn, runAt, textIn } from "../../page/lines.js";
 import { type Line, Style } from "../../page/page.js";
 import { editDistance } from "../../signature/near-miss.js";
 import { entry } from "../examples.js";
@@ -78,8 +78,16 @@ function* checkEntry(extraction: Extraction, { signatures, head, body }: Entry):
     const near = [...unmentioned, ...parameters].find((each) =>
       isNear(extraction, mention, stem(each), isProcedure),
     );
-    const isStandIn = isEarly && unmentioned.length > 0 && mention.name.length > 1 && isOperand(extraction, mention);
-    if (near === undefined && !(isProcedure && (isStandIn || isLeftOver(extraction, mention, lines)))) continue;
+    const isStandIn =
+      isEarly &&
+      unmentioned.length > 0 &&
+      mention.name.length > 1 &&
+      isOperand(extraction, mention);
+    if (
+      near === undefined &&
+      !(isProcedure && (isStandIn || isLeftOver(extraction, mention, lines)))
+    )
+      continue;
     const at = spanOfMention(mention);
     const signature =
       signatures.find((each) => parametersOf(each).includes(near ?? "")) ?? signatures[0];
@@ -120,10 +128,8 @@ function textBefore({ line, start }: Mention): string {
 function isUse(mention: Mention): boolean {
   const { name, line, start, end } = mention;
   if (!/^[a-z@][\w?@-]*$/.test(name)) return false;
-  const isPhrase = line.runs.some(
-    (run) =>
-      run.start <= start && run.end >= end && /\w \w/.test(line.text.slice(run.start, run.end)),
-  );
+  const run = runAt(line, start);
+  const isPhrase = /\w \w/.test(line.text.slice(run.start, Math.min(run.end, end + 40)));
   return (
     !isPhrase &&
     !NOT_A_USE_AFTER.test(textBefore(mention)) &&
@@ -174,5 +180,7 @@ function isLeftOver(extraction: Extraction, mention: Mention, description: Line[
 
 function standsAsOperand(mention: Mention): boolean {
   const { line, end } = mention;
-  return OPERAND_AFTER.test(textBefore(mention)) && OPERAND_BEFORE.test(line.text.slice(end, end + 10));
+  return (
+    OPERAND_AFTER.test(textBefore(mention)) && OPERAND_BEFORE.test(line.text.slice(end, end + 10))
+  );
 }
