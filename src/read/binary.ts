@@ -2,7 +2,7 @@ import { SrfidocError } from "../model/error.js";
 
 /** Files that people take for the document, by how they begin when read as Latin-1. */
 const SIGNATURES: [RegExp, string][] = [
-  [/^%PDF-/, "a PDF file; give the document's HTML or Markdown"],
+  [/^%PDF-/, "a PDF; give the document's HTML or Markdown"],
   [/^\{\\rtf/, "an RTF file; save it as plain text"],
   [/^[^ -~\x80-\xff]\x8b/, "a compressed file; unpack it first"],
   [/^PK[^ -~]{2}/, "a zip archive or an office document; unpack it, or save it as HTML"],

@@ -1,7 +1,7 @@
 // The Markdown parser can't be stopped once it starts, so what makes it slow is counted first.
 import { checkLimit } from "./limits.js";
 
-const MARK = /[*_[<|\\]/g;
+const MARK = /[*_`&[\]<|\\]/g;
 const FENCE = /^[ >]*(`{3,}(?!.*`)|~{3,})/;
 /** The signs of the quotations and list items that a line opens with. */
 const CONTAINERS = /^(?:[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)))*/;
@@ -9,7 +9,6 @@ const UNDERLINE = /^ {0,3}(?:-+|=+)[ \t]*$/;
 const TABLE_ROW = /^[ \t]*\|/;
 
 export function checkCost(markdown: string): void {
-  checkLimit("markdownLength", markdown.length);
   const counts = { markdownMarks: 0, paragraphMarks: 0, markdownBlocks: 0 };
   let previous = { signs: "", isBlank: true };
   for (const [index, line] of proseLines(markdown)) {
@@ -18,7 +17,7 @@ export function checkCost(markdown: string): void {
     const signs = prefix.replace(/[\s\d]+/g, "");
     const isBlank = line.slice(prefix.length).trim() === "";
     const isItem = /[^>]/.test(signs);
-    const marks = 1 + (line.match(MARK)?.length ?? 0);
+    const marks = 1 + signs.length + (line.match(MARK)?.length ?? 0);
 
     if (previous.isBlank || isItem || TABLE_ROW.test(line)) counts.paragraphMarks = 0;
     if (UNDERLINE.test(line) && !previous.isBlank) counts.markdownBlocks++;

@@ -10,7 +10,12 @@ import { parseHtml } from "./html/parse.js";
 import { checkLimit } from "./limits.js";
 import { checkCost } from "./markdown-cost.js";
 
-export function parseMarkdown(text: string): Root {
+/** The indentation and signs that a line opens with. */
+const LINE_OPENING = /^[ \u00a0#>*+.\d-]+/gm;
+
+export function parseMarkdown(written: string): Root {
+  // Text that was pasted from a page has no-break spaces even where Markdown needs plain ones.
+  const text = written.replace(LINE_OPENING, (opening) => opening.replaceAll("\u00a0", " "));
   checkCost(text);
   const markdown = fromMarkdown(text, {
     extensions: [gfmTable()],

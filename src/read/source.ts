@@ -2,6 +2,8 @@ import { SrfidocError } from "../model/error.js";
 import { readBytes } from "./bytes.js";
 import { decode } from "./decode.js";
 import { formatOf, type SourceFormat } from "./format.js";
+import { checkLimit } from "./limits.js";
+import { createLocator } from "./locator.js";
 import { checkTruncation } from "./truncation.js";
 
 export type { SourceFormat };
@@ -31,6 +33,7 @@ export function sourceFromText(text: string, path: string): Source {
 export function sourceFromBytes(bytes: Buffer, path: string): Source {
   const decoded = decode(bytes);
   if (decoded.text.trim() === "") throw new SrfidocError("the file is empty");
+  checkLimit("lines", createLocator(decoded.text)(decoded.text.length).line);
   const format = formatOf(path, decoded.text);
   const doubts = format === "html" ? checkTruncation(decoded.text) : [];
   return { path, format, ...decoded, notes: [...decoded.notes, ...doubts] };

@@ -106,6 +106,11 @@ test("a saved page gets its own links back", async () => {
   expect(select("img", tree).properties.src).toBe("bag.png");
 });
 
+test("no-break spaces after Markdown's signs are spaces", async () => {
+  const tree = await parse("##\u00a0Bags\n\n1.\u00a0a", "a.md");
+  expect(select("h2 + ol > li", tree)).toBeDefined();
+});
+
 test("positions hold after front matter", async () => {
   const text = "---\ntitle: Bags\n---\n\n*here*";
   expect(select("em", await parse(text, "a.md")).position.start).toEqual({
