@@ -1,7 +1,7 @@
 // line  = [label] form ([","|"|"|"or"] form)* tail
 // tail  = [arrow results] [label] [note] | [punctuation] prose
 // label = "Procedure:" | "[syntax]" | "(library procedure)" | "; macro" | ...
-import { type Label, LABEL_PATTERN, labelOf } from "./labels.js";
+import { isLabel, type Label, leadingLabel } from "./labels.js";
 import { closingIndex, type Form, parseForm } from "./parse.js";
 import { readTail, type Tail } from "./tail.js";
 import { type Token, tokenize } from "./tokens.js";
@@ -19,11 +19,6 @@ export interface SignatureLine extends Tail {
 const MAX_CHARACTERS = 1500;
 const MAX_NESTING = 24;
 
-const LEADING_LABEL = new RegExp(
-  `^(?:[·•—–-] ?)?(?:\\[{1,2}(${LABEL_PATTERN})\\]{1,2}:?|(${LABEL_PATTERN})s?(?: ?:|(?= ?\\()|(?= )))\\s*`,
-  "i",
-);
-const WHOLE_LABEL = new RegExp(`^[([]?${LABEL_PATTERN}[)\\]]?$`, "i");
 /** Where a signature comes from, such as `[R6RS]` or `(srfi 1)`, or a caption of one word. */
 const LEADING_NOTE =
   /^(?:(?:\[(?:R\dRS|SRFI)[^\]]{0,20}\]|\(srfi [^()]{1,30}\)) ?(?=[(a-z])|[a-z]+: ?(?=\())/;
@@ -77,15 +72,16 @@ function readLeadingLabel(
   start: number,
   styleAt: StyleAt,
 ): { label: Label; end: number } | undefined {
-  const match = LEADING_LABEL.exec(text.slice(start));
-  const end = start + (match?.[0].length ?? 0);
-  if (!match || end === text.length) return undefined;
+  const found = leadingLabel(text, start);
+  if (!found || found.end === text.length) return undefined;
+  const written = text.slice(start, found.end);
+  const next = text.charAt(found.end);
   // Without punctuation, `value obj` may as well be a signature, or the start of a sentence.
   const isSetOff =
-    /[:\]]/.test(match[0]) ||
-    (styleAt(start) !== "code" && (text[end] === "(" || styleAt(end) === "code")) ||
-    (/^[A-Z ]+$/.test(match[0]) && /[a-z]/.test(text[end] ?? ""));
-  return isSetOff ? { label: labelOf(match[1] ?? match[2] ?? ""), end } : undefined;
+    /[:\]]/.test(written) ||
+    (styleAt(start) !== "code" && (next === "(" || styleAt(found.end) === "code")) ||
+    (/^[A-Z ]+$/.test(written) && /[a-z]/.test(next));
+  return isSetOff ? found : undefined;
 }
 
 /** A label that a style sheet floats to the margin may follow a name with no space between. */
@@ -94,7 +90,7 @@ function splitGluedLabel(tokens: Token[], text: string, styleAt: StyleAt): Token
   if (!first || rest.length > 2 || styleAt(first.start) === styleAt(first.end - 1)) return tokens;
   let split = first.start;
   while (styleAt(split) === styleAt(first.start)) split++;
-  if (!WHOLE_LABEL.test(text.slice(split))) return tokens;
+  if (!isLabel(text.slice(split))) return tokens;
   const label = { ...first, start: split, text: text.slice(split, first.end) };
   return [...tokenize(text.slice(0, split)), label, ...rest];
 }
@@ -128,7 +124,7 @@ function bareEnd(tokens: readonly Token[], start: number, text: string, styleAt:
       if (token.kind === "comma" || (/^[;:—–-]/.test(token.text) && !/^[:-]\w/.test(token.text)))
         return index;
       const isSetOff = token.kind === "open" || (style === "plain" && nameStyle !== "plain");
-      if (isSetOff && WHOLE_LABEL.test(text.slice(token.start))) return index;
+      if (isSetOff && isLabel(text.slice(token.start))) return index;
       if (
         style === "plain" &&
         nameStyle !== "plain" &&
@@ -166,7 +162,7 @@ function nextFormStart(
   const close = tokens[closingIndex(tokens, start + 1) ?? -1];
   if (token.text !== "(" || !close) return undefined;
   const written = text.slice(token.start, close.end);
-  return WHOLE_LABEL.test(written) || /^\([A-Z]/.test(written) ? undefined : start;
+  return isLabel(written) || /^\([A-Z]/.test(written) ? undefined : start;
 }
 
 /** Among variables that are set apart, a word in the code style of the name is a literal. */

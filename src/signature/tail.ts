@@ -1,5 +1,5 @@
 // What follows a signature on its line: results, a label, a note, or the start of its description.
-import { type Label, LABEL_PATTERN, labelOf } from "./labels.js";
+import { type Label, trailingLabel } from "./labels.js";
 import type { StyleAt } from "./line.js";
 import type { ParsedSignature } from "./parse.js";
 import { parseResults } from "./results.js";
@@ -13,10 +13,6 @@ export interface Tail {
   proseStart: number | undefined;
 }
 
-const TRAILING_LABEL = new RegExp(
-  `^(?:[([]{1,2}(${LABEL_PATTERN})[)\\]]{1,2}|[;:—–-]* ?(${LABEL_PATTERN}(?: or ${LABEL_PATTERN})?)(?=$| ?[([]))`,
-  "i",
-);
 const BRACKETED = /^(?:(?:\([^()]*\)|\[[^[\]]*\])\s*)+$/;
 /** A remark such as `[SRFI 4]` or `POSIX open()`, which no result begins with. */
 const REMARK = /^[([]?(?:[A-Z][A-Z\d]{2,}|;)/;
@@ -34,9 +30,9 @@ export function readTail(
   let start = tokens[0]?.start ?? text.length;
   if (tokens[0]?.kind === "arrow") start = readResults(text, tokens, signature, styleAt);
 
-  const match = TRAILING_LABEL.exec(text.slice(start));
-  const label = match ? labelOf(match[1] ?? match[2] ?? "") : null;
-  start += match?.[0].length ?? 0;
+  const trailing = trailingLabel(text, start);
+  const label = trailing?.label ?? null;
+  start = trailing?.end ?? start;
   const rest = text.slice(start).trim();
   // A sign at the end of a heading is its permanent link.
   if (/^[.:,;#¶§]?$/.test(rest)) return { label, note: null, proseStart: undefined };
@@ -69,7 +65,7 @@ function readResults(
     if (depth === 0 && token !== first) {
       const rest = text.slice(token.start, token.start + 60);
       const isSetOff = isStyled && styleAt(token.start) === "plain";
-      const isLabel = (token.kind === "open" || isSetOff) && TRAILING_LABEL.test(rest);
+      const isLabel = (token.kind === "open" || isSetOff) && trailingLabel(text, token.start);
       if (
         isLabel ||
         REMARK.test(rest) ||

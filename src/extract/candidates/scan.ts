@@ -1,6 +1,6 @@
 // Finds the lines that read as signatures. It is generous: the judge does the refusing.
 import { type Line, type Page, Style } from "../../page/page.js";
-import { LABEL_PATTERN } from "../../signature/labels.js";
+import { isLabel, leadingLabel } from "../../signature/labels.js";
 import { parseSignatureLine } from "../../signature/line.js";
 import { type Candidate, toCandidate } from "./candidate.js";
 import { Passage, withoutComment } from "./passage.js";
@@ -8,8 +8,6 @@ import { Passage, withoutComment } from "./passage.js";
 const MAX_WRAPPED_LINES = 200;
 const MAX_CALL_LENGTH = 1200;
 
-const STARTS_WITH_LABEL = new RegExp(`^(?:[·•—–-] ?)?\\[{0,2}${LABEL_PATTERN}s?\\b`, "i");
-const ONLY_LABEL = new RegExp(`^[;([]*\\s*${LABEL_PATTERN}[)\\]]*$`, "i");
 const STARTS_WITH_ARROW = /^(?:[-=–—]{1,2}>|[→⇒⟶⟹↦])\s*[\p{L}[*]/u;
 /** A line that stands for signatures left out of a series. */
 export const FILLER = /^[\s.:…⋮]+$/;
@@ -50,7 +48,7 @@ function mayBeSignature(line: Line, previous: Line | undefined): boolean {
   const isStyled = (line.runs[0]?.style ?? 0) & (Style.code | Style.bold | Style.term);
   return (
     isStyled !== 0 ||
-    STARTS_WITH_LABEL.test(text) ||
+    leadingLabel(text, 0) !== undefined ||
     TAGGED.test(text) ||
     (text.length < 120 && HAS_NOTATION.test(text))
   );
@@ -80,9 +78,9 @@ export function wrappedLines(lines: readonly Line[], index: number): Line[] {
   }
   if (open > 0) taken.length = 1;
 
-  for (const pattern of [STARTS_WITH_ARROW, ONLY_LABEL]) {
+  for (const continues of [(text: string) => STARTS_WITH_ARROW.test(text), isLabel]) {
     const next = lines[index + taken.length];
-    if (next && next.block === first.block && pattern.test(next.text)) taken.push(next);
+    if (next && next.block === first.block && continues(next.text)) taken.push(next);
   }
   return taken;
 }

@@ -4,7 +4,7 @@ import { matches } from "hast-util-select";
 import type { Kind } from "../../model/definition.js";
 import { classesOf, closest } from "../../page/elements.js";
 import type { Box } from "../../page/page.js";
-import { labelOf } from "../../signature/labels.js";
+import { labelAt } from "../../signature/labels.js";
 import type { Mark } from "../candidates/candidate.js";
 
 export const DEF = "def";
@@ -75,7 +75,7 @@ export function kindByClass(box: Box | undefined): Kind | null {
   if (!box) return null;
   const { element } = box;
   const { kind } = element.properties;
-  if (typeof kind === "string") return labelOf(kind).kind;
+  if (typeof kind === "string") return labelAt(kind, 0)?.kind ?? null;
   return classesOf(element).flatMap((name) => KIND_OF_CLASS.get(name) ?? [])[0] ?? null;
 }
 
