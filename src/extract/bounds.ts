@@ -74,8 +74,10 @@ const enclosing = (line: Line, tag: RegExp): Box | undefined =>
 /** The table that a signature is a row of. One with a single row only lays out a signature. */
 function tableOf(member: Accepted): Box | undefined {
   const row = enclosing(firstLine(member), /^tr$/);
-  const rows = row?.parent?.element.children.filter(({ type }) => type === "element") ?? [];
-  return rows.length > 1 ? closest(row, ({ tagName }) => tagName === "table") : undefined;
+  const hasOtherRows = row?.parent?.element.children.some(
+    (child) => child.type === "element" && child !== row.element,
+  );
+  return hasOtherRows ? closest(row, ({ tagName }) => tagName === "table") : undefined;
 }
 
 function groupMembers(page: Page, accepted: readonly Accepted[]): Accepted[][] {

@@ -1,7 +1,7 @@
 import type { Document } from "../model/document.js";
 import type { Span } from "../page/page.js";
 import { describe, type Description } from "../prose/describe.js";
-import type { Extraction, FoundDefinition } from "./extraction.js";
+import type { Entry, Extraction, FoundDefinition } from "./extraction.js";
 import { inferTypes } from "./types/infer-types.js";
 
 /** Adds the prose to an extraction, which gives the document as the index shows it. */
@@ -26,9 +26,22 @@ export function toDocument(extraction: Extraction): Document {
   };
 }
 
+const ownDescriptions = new WeakMap<Entry, Map<string, Span | undefined>>();
+
 /** Where the description of a definition stands. */
 export function descriptionSpan({ entries }: Extraction, { group, name }: FoundDefinition): Span {
   const entry = entries[group];
-  const own = entry?.signatures.find((each) => each.description && each.names.includes(name));
-  return own?.description ?? entry?.body ?? { from: 0, to: 0 };
+  if (!entry) return { from: 0, to: 0 };
+  // A table can be one entry with thousands of rows.
+  let own = ownDescriptions.get(entry);
+  if (!own) {
+    const described = entry.signatures.filter(({ description }) => description).reverse();
+    own = new Map(
+      described.flatMap(({ names, description }) =>
+        names.map((each) => [each, description] as const),
+      ),
+    );
+    ownDescriptions.set(entry, own);
+  }
+  return own.get(name) ?? entry.body;
 }

@@ -39,12 +39,16 @@ function offsetInNode(page: Page, run: Run, nodeIndex: number): number {
   let { position } = node;
   // Text that came from Markdown code has no position of its own.
   for (let box = run.box; !position && box; box = box.parent) position = box.element.position;
-  const start = position?.start.offset ?? 0;
+  let start = position?.start.offset ?? 0;
+  // After the newline that `<pre>` drops, the parser places text at the end of a first `&lt;`.
+  const { text } = page.source;
+  if (text[start] === ";" && node.value[0] !== ";")
+    start = Math.max(text.lastIndexOf("&", start), 0);
   const end = position?.end.offset ?? start;
   if (end - start === node.value.length) return start + index;
 
   let offsets = alignments.get(node);
-  if (!offsets) alignments.set(node, (offsets = align(node.value, page.source.text, start, end)));
+  if (!offsets) alignments.set(node, (offsets = align(node.value, text, start, end)));
   return offsets[index] ?? end;
 }
 

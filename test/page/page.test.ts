@@ -26,6 +26,7 @@ test("lines break where a reader sees them break", async () => {
 test.each([
   ["<p>x &lt;   &amp;\r\n a-&gt;b y", "a->b", "a-&gt;b", undefined],
   ["<p>x </i> &#x1D54F; ab <b>c</b>d", "ab cd", "ab <b>c</b>d", undefined],
+  ["<pre>\n&lt;a&gt; b c</pre>", "<a> b", "&lt;a&gt; b", undefined],
   ["<pre>\r\nx\r\n  ab</pre>", "ab", "ab", undefined],
   ["```scheme\nscheme (a b)\n```\n", "(a b)", "(a b)", "draft.md"],
 ])("visible text in %j leads back to its source", async (source, visible, written, path) => {

@@ -12,6 +12,9 @@ export interface Derivation {
   renaming?: Renaming;
 }
 
+/** The values of each are searched for in the whole document. */
+const MAX_PLACEHOLDERS = 32;
+
 type Member = [signature: EntrySignature, name: string, derivation: Derivation];
 
 /** Fills in the `names` of every signature that stands for several, and says how each arose. */
@@ -37,7 +40,7 @@ export function expandFamilies(
 
 function placeholderMembers({ page }: Outline, signatures: readonly EntrySignature[]): Member[] {
   const placeholders = signatures.map((signature) => placeholderOf(page, signature));
-  return [...new Set(placeholders)].flatMap((placeholder) => {
+  return [...new Set(placeholders)].slice(0, MAX_PLACEHOLDERS).flatMap((placeholder) => {
     if (placeholder === undefined) return [];
     const templates = signatures.filter((_, index) => placeholders[index] === placeholder);
     const values = valuesOf(

@@ -114,6 +114,16 @@ export function italicName({ candidate: { passage, form } }: Setting): boolean {
   return passage.styleAt(form.nameToken.start) === "variable";
 }
 
+export function endsInVariable({ candidate: { passage, form } }: Setting): boolean {
+  const { start, text } = form.nameToken;
+  const lastLetter = start + text.replace(/[?!]$/, "").length - 1;
+  return (
+    lastLetter > start &&
+    passage.styleAt(start) !== "variable" &&
+    passage.styleAt(lastLetter) === "variable"
+  );
+}
+
 export function fromOtherLibrary({ candidate, srfi }: Setting): boolean {
   const named = /^\(srfi :?(\d+)/.exec(candidate.note ?? "")?.[1];
   return named !== undefined && srfi !== null && Number(named) !== srfi;

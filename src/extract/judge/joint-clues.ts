@@ -9,6 +9,8 @@ import { adjust, passes, type Weighed } from "./weighed.js";
 const STYLE_SHARE = 0.6;
 /** With this many signatures in one style, another markup speaks against a line. */
 const ESTABLISHED = 5;
+/** Each is compared with every signature. */
+const MAX_SCHEMAS = 32;
 
 /** In order: each sees the scores that those before it left. */
 export const JOINT_CLUES = [
@@ -17,6 +19,7 @@ export const JOINT_CLUES = [
   weighParameterNames,
   weighUndefinedNames,
   weighRepeats,
+  weighSchemas,
 ];
 
 /** An author repeats one markup for all signatures, and others for examples. */
@@ -27,19 +30,18 @@ function weighStyles(all: readonly Weighed[]): void {
   const groups = groupBy(normative, ({ setting }) => shapeOf(setting));
   const passed = (group: readonly Weighed[]): number => group.filter(passes).length;
   const most = groups.reduce((count, group) => Math.max(count, passed(group)), 0);
-  const styles = groups.filter(
-    (group) => passed(group) >= Math.max(2, STYLE_SHARE * group.length, most / 10),
-  );
-  const markups = new Set(styles.map(([first]) => markupOf((first as Weighed).setting)));
+  const isStyle = (group: readonly Weighed[]): boolean =>
+    passed(group) >= Math.max(2, STYLE_SHARE * group.length, most / 10);
+  const styles = new Set(groups.filter(isStyle));
+  const markups = new Set([...styles].map(([first]) => markupOf((first as Weighed).setting)));
   const byClass = normative.filter(({ isDecided }) => isDecided).filter(passes).length;
   const penalty = byClass >= Math.max(ESTABLISHED, 0.8 * passed(normative)) ? -4 : -2;
 
   for (const group of groups) {
-    const isStyle = styles.includes(group);
     const isForeign = most >= ESTABLISHED && passed(group) <= most / 4;
     for (const weighed of group) {
       const { setting } = weighed;
-      if (isStyle) adjust(weighed, 3, "is marked up like the document's signatures");
+      if (styles.has(group)) adjust(weighed, 3, "is marked up like the document's signatures");
       else if (
         markups.has(markupOf(setting)) &&
         !setting.candidate.passage.first.pre &&
@@ -48,6 +50,10 @@ function weighStyles(all: readonly Weighed[]): void {
         adjust(weighed, 2, "is marked up much like the document's signatures");
       } else if (isForeign)
         adjust(weighed, penalty, "is marked up unlike the document's signatures");
+    }
+    // A likeness to the main style can make a second one, such as that of constants.
+    for (const weighed of !styles.has(group) && isStyle(group) ? group : []) {
+      if (!passes(weighed)) adjust(weighed, 2, "is marked up like others that are taken");
     }
   }
 }
@@ -104,6 +110,24 @@ function weighRepeats(all: readonly Weighed[]): void {
       if (isWeak && !weighed.setting.candidate.label)
         adjust(weighed, -3, "repeats a name that has a clearer signature");
     }
+  }
+}
+
+/** `on-<var>event</var>` only sums up `on-start` and `on-end`, where those have signatures. */
+function weighSchemas(all: readonly Weighed[]): void {
+  const taken = all.filter(passes);
+  for (const weighed of taken
+    .filter(({ setting }) => is.endsInVariable(setting))
+    .slice(0, MAX_SCHEMAS)) {
+    const { passage, form } = weighed.setting.candidate;
+    let end = form.nameToken.start;
+    while (passage.styleAt(end) !== "variable") end++;
+    const stem = passage.text.slice(form.nameToken.start, end);
+    const instances = taken.filter(
+      ({ setting }) => setting.name.startsWith(stem) && !is.endsInVariable(setting),
+    );
+    if (instances.length >= 2)
+      adjust(weighed, -12, "stands for names that have their own signatures");
   }
 }
 

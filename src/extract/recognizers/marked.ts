@@ -2,10 +2,12 @@
 import { indexAt, linesIn } from "../../page/lines.js";
 import type { Box, Page } from "../../page/page.js";
 import { countAtMost } from "../../read/locator.js";
+import { tokenize } from "../../signature/tokens.js";
 import { type Candidate, nameSpanOf } from "../candidates/candidate.js";
 import { Passage } from "../candidates/passage.js";
 import { FILLER, readCandidate, wrappedLines } from "../candidates/scan.js";
 import { DEF, markAt, markOf } from "./classes.js";
+import { embedded } from "./recognizer.js";
 
 /** `candidates` with their marks filled in, and one more for each `def` that none of them has. */
 export function applyMarks(page: Page, candidates: Candidate[]): Candidate[] {
@@ -43,7 +45,14 @@ function readMarkedText(page: Page, box: Box): Candidate | undefined {
   if (line.text[start] !== "(") start -= /\(*$/.exec(before)?.[0].length ?? 0;
 
   const lines = line.text[start] === "(" ? wrappedLines(page.lines, line.index) : [line];
-  const candidate = readCandidate(new Passage(lines, start), true);
+  const marked = line.text.slice(start, indexAt(line, box.to)).trim();
+  // Punctuation may follow a marked name with no space between.
+  const isOnlyName =
+    !/[\s(]/.test(marked) && /^[.,;:]/.test(line.text.charAt(start + marked.length));
+  const passage = new Passage(lines, start);
+  const candidate = isOnlyName
+    ? embedded(passage, tokenize(marked), null)[0]
+    : readCandidate(passage, true);
   if (!candidate) return undefined;
   candidate.forms = [candidate.form];
   fillMarks(candidate);

@@ -14,6 +14,8 @@ const NAMED = new RegExp(
   `(?<=^|[ (<])([^\\s(),<>]+)\\)? ${NOUN}\\b|\\bnew ${NOUN},? \\(?([^\\s(),]+)`,
   "g",
 );
+/** A document with more than these is not a short one. */
+const MAX_SUBJECTS = 16;
 const PROVIDES = /\bprovides? (?:an implementation of )?(?:an?|the) \(?$/;
 
 /** A short SRFI may specify its one form in prose alone, and name it in its title or abstract. */
@@ -45,11 +47,13 @@ function subjectsOf(
   for (const line of page.lines.filter(
     ({ pre, text }) => !pre && (trustsTitle || text.includes("provide")),
   )) {
+    let code: Set<string> | undefined;
     for (const match of line.text.matchAll(NAMED)) {
+      if (subjects.size === MAX_SUBJECTS) return subjects;
+      code ??= new Set(codeWords(line).map(({ text }) => text));
       const written = match[1] ?? match[4] ?? "";
       const name = written.toLowerCase();
-      const isCode =
-        /[a-z][-*!?]/.test(name) || codeWords(line).some(({ text }) => text === written);
+      const isCode = /[a-z][-*!?]/.test(name) || code.has(written);
       const isProvided =
         isNormative(line) &&
         PROVIDES.test(line.text.slice(Math.max(match.index - 50, 0), match.index));
