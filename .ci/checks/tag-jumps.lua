@@ -13,10 +13,12 @@ end
 
 local landed = 0
 for name, count in pairs(counts) do
+  -- After :tag, a slash starts a pattern.
+  local argument = name:sub(1, 1) == "/" and [[/\V\^]] .. name .. [[\$]] or name
   for nth = 1, count do
     -- Tags in the current file are put first, which would change the numbering.
     if count > 1 then vim.cmd("enew") end
-    pcall(vim.cmd, ("silent %dtag %s"):format(nth, vim.fn.escape(name, '"|')))
+    pcall(vim.cmd, ("silent %dtag %s"):format(nth, vim.fn.escape(argument, '"|')))
     local file = vim.loop.fs_realpath(vim.fn.expand("%")) or ""
     local place = table.concat({ name, file, vim.fn.line(".") }, " ")
     if places[place] then landed = landed + 1 else io.stderr:write("missed: ", name, "\n") end
