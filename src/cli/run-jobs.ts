@@ -53,7 +53,9 @@ async function collectOutcomes<Options, Result>(
   { jobs }: RunSettings,
 ): Promise<Outcome<Result>[]> {
   const sizes = paths.map(sizeOf);
-  const threads = Math.min(jobs ?? threadsFor(sizes), paths.length) || 1;
+  const bytes = sizes.reduce((sum, size) => sum + size, 0);
+  if (bytes >= BYTES_PER_THREAD) await compileLess();
+  const threads = Math.min(jobs ?? threadsFor(bytes), paths.length) || 1;
   const queue = createQueue(paths, sizes, threads);
   const progress = startProgress(paths.length);
   const outcomes = new Array<Outcome<Result>>(paths.length);
@@ -74,8 +76,13 @@ async function collectOutcomes<Options, Result>(
   return outcomes;
 }
 
-function threadsFor(sizes: number[]): number {
-  const worthwhile = Math.floor(sizes.reduce((sum, size) => sum + size, 0) / BYTES_PER_THREAD);
+/** A run is too short for V8's inlining to repay its compiling, which takes cores from the workers. */
+async function compileLess(): Promise<void> {
+  (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
+}
+
+function threadsFor(bytes: number): number {
+  const worthwhile = Math.floor(bytes / BYTES_PER_THREAD);
   return Math.max(Math.min(worthwhile, availableParallelism(), MOST_THREADS), 1);
 }
 
