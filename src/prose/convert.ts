@@ -22,7 +22,7 @@ export class Converter implements Conversion {
   private readonly signs: GeneratedContent[];
 
   constructor(
-    private readonly page: Page,
+    readonly page: Page,
     readonly baseUrl: string | null,
   ) {
     this.signs = signsOfPage.get(page) ?? readGeneratedContent(page.tree);
@@ -37,11 +37,6 @@ export class Converter implements Conversion {
   visit(node: Nodes, flow: Flow): void {
     if (node.type === "text") flow.addText(node.value);
     else if (node.type === "element" && !isUnseen(node)) this.visitElement(node, flow);
-  }
-
-  wholeOf(element: Element): Element {
-    const { properties } = element;
-    return this.page.boxes.find((box) => box.element.properties === properties)?.element ?? element;
   }
 
   noteAnchor(element: Element): void {

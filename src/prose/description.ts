@@ -23,7 +23,7 @@ export function asDescription(blocks: Block[]): Block[] {
   if (children[0]?.type === "break") children.shift();
   if (children.length > 0) return [{ ...first, children }, ...rest];
   const [next] = leavesOf(rest);
-  next?.anchors.unshift(...first.anchors);
+  if (next) next.anchors = [...first.anchors, ...next.anchors];
   return asDescription(rest);
 }
 

@@ -1,17 +1,17 @@
 import type { Element, Nodes, Parents } from "hast";
+import type { Page } from "../page/page.js";
 import { paragraphsOf } from "./paragraphs.js";
 import { isBlank, type Mark, type Run } from "./runs.js";
 import type { Block, Formula, Image } from "./tree.js";
 
 /** What the flows of one conversion share. */
 export interface Conversion {
+  page: Page;
   baseUrl: string | null;
   /** Ids that wait for the next text to carry them. */
   anchors: string[];
   visit: (node: Nodes, flow: Flow) => void;
   noteAnchor: (element: Element) => void;
-  /** The element of the page that a cut element is a part of. */
-  wholeOf: (element: Element) => Element;
 }
 
 /** Turns one kind of element into prose. */

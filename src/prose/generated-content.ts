@@ -11,6 +11,9 @@ export interface GeneratedContent {
   text: string;
 }
 
+/** Every element with a class is tried against each rule. Real documents have three or four. */
+const MAX_RULES = 64;
+
 const HOLDS_SHEETS = new Set(["html", "head", "body"]);
 const SELECTOR = /^([a-z\d]*)\.([\w-]+)::?(before|after)$/;
 const CONTENT = /\bcontent\s*:\s*(?:"([^"]*)"|'([^']*)')\s*(?:;|$)/;
@@ -34,7 +37,8 @@ export function readGeneratedContent(tree: Parents): GeneratedContent[] {
         const [, tagName = "", className, side] = SELECTOR.exec(subject) ?? [];
         return className ? [{ tagName, className, side: side as "before" | "after", text }] : [];
       });
-    });
+    })
+    .slice(-MAX_RULES);
 }
 
 /** Adds `element` with the signs that the style sheet gives it. In a code block they are marked. */

@@ -113,3 +113,14 @@ test("wraps paragraphs, but never so that a word opens a block", async () => {
   const words = `${"word ".repeat(15)}last - 1. # end`;
   expect(await bodyOf(`<p>${words}</p>`)).toBe(`${"word ".repeat(14)}word\nlast - 1. # end`);
 });
+
+test("a list of more parts than a call has room for arguments is whole", async () => {
+  const paragraphs = 130_000;
+  expect((await bodyOf(`<dl>${"<dd>a".repeat(paragraphs)}</dl>`)).split("\n\n")).toHaveLength(
+    paragraphs,
+  );
+});
+
+test("a table too wide to be one is unwrapped", async () => {
+  expect(await bodyOf(`<table><tr>${'<td colspan="64">a'.repeat(3)}</table>`)).toBe("a\n\na\n\na");
+});

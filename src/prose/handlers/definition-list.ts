@@ -1,25 +1,23 @@
 import type { Element, ElementContent } from "hast";
 import type { Flow, Handler } from "../flow.js";
-import type { Block, DefinitionList } from "../tree.js";
+import type { DefinitionList } from "../tree.js";
 import { isShown, lostItsStart, splitAtHeading } from "./containers.js";
 
 type Item = DefinitionList["items"][number];
 
 /** A description with no term only indents its text, and a term that describes nothing is text. */
 export const definitionList: Handler = (element, flow) => {
-  const blocks: Block[] = [];
+  flow.endParagraph();
   let open: DefinitionList | undefined;
   for (const { terms, children } of readItems(element, flow)) {
     const [inside, after] = splitAtHeading(children);
-    if (terms.length === 0 || (inside.length === 0 && !open)) blocks.push(...terms, ...inside);
-    else {
-      if (!open) blocks.push((open = { type: "definitionList", items: [] }));
-      open.items.push({ terms, children: inside });
-    }
-    blocks.push(...after);
-    if (blocks.at(-1) !== open) open = undefined;
+    const isItem = terms.length > 0 && (inside.length > 0 || open !== undefined);
+    if (isItem && !open) flow.addBlocks([(open = { type: "definitionList", items: [] })]);
+    if (isItem) open?.items.push({ terms, children: inside });
+    else flow.addBlocks([...terms, ...inside]);
+    flow.addBlocks(after);
+    if (after.length > 0) open = undefined;
   }
-  flow.addBlocks(blocks);
 };
 
 function readItems(element: Element, flow: Flow): Item[] {

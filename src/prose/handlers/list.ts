@@ -1,5 +1,6 @@
-import type { Element, ElementContent } from "hast";
-import type { Flow, Handler } from "../flow.js";
+import type { Element, ElementContent, Properties } from "hast";
+import type { Box, Page } from "../../page/page.js";
+import type { Handler } from "../flow.js";
 import type { Block, List } from "../tree.js";
 import { isShown, lostItsStart, splitAtHeading } from "./containers.js";
 
@@ -7,21 +8,26 @@ import { isShown, lostItsStart, splitAtHeading } from "./containers.js";
 const MAX_START = 99_999_999;
 
 export const list: Handler = (element, flow) => {
-  const blocks: Block[] = [];
+  flow.endParagraph();
   let open: List | undefined;
   for (const { item, nodes } of groupItems(element)) {
     if (item) flow.conversion.noteAnchor(item);
     const [inside, after] = splitAtHeading(flow.blocksOf(nodes).filter(isContent));
-    if (!item || lostItsStart(item)) blocks.push(...inside);
+    if (!item || lostItsStart(item)) flow.addBlocks(inside);
     else if (inside.length > 0) {
       if (!open)
-        blocks.push((open = { type: "list", start: numberOf(item, element, flow), items: [] }));
+        flow.addBlocks([
+          (open = {
+            type: "list",
+            start: numberOf(item, element, flow.conversion.page),
+            items: [],
+          }),
+        ]);
       open.items.push(inside);
     }
-    blocks.push(...after);
+    flow.addBlocks(after);
     if (after.length > 0) open = undefined;
   }
-  flow.addBlocks(blocks);
 };
 
 /** What stands between two items, often a nested list, belongs to the first. */
@@ -34,15 +40,30 @@ function groupItems(element: Element): { item?: Element; nodes: ElementContent[]
   return groups;
 }
 
-function numberOf(item: Element, element: Element, flow: Flow): number | null {
+function numberOf(item: Element, element: Element, page: Page): number | null {
   if (element.tagName !== "ol") return null;
-  const whole = lostItsStart(element) ? flow.conversion.wholeOf(element) : element;
-  const place = whole.children
-    .filter((child) => isShown(child, "li"))
-    .findIndex((each) => each.properties === item.properties);
+  const place = placesOfItems(page).get(item.properties) ?? 0;
   const start = Number(item.properties.value ?? Number(element.properties.start ?? 1) + place);
   return Number.isInteger(start) && start >= 0 && start <= MAX_START ? start : 1;
 }
 
 /** Items are set apart already, so a rule between them adds nothing. */
 const isContent = (block: Block): boolean => block.type !== "thematicBreak";
+
+const placesByPage = new WeakMap<Page, Map<Properties, number>>();
+
+/** Each item's place in its whole list. A cut copy of an item shares its properties. */
+function placesOfItems(page: Page): Map<Properties, number> {
+  const known = placesByPage.get(page);
+  if (known) return known;
+  const places = new Map<Properties, number>();
+  const counts = new Map<Box | undefined, number>();
+  for (const { element, parent } of page.boxes) {
+    if (element.tagName !== "li") continue;
+    const place = counts.get(parent) ?? 0;
+    places.set(element.properties, place);
+    counts.set(parent, place + 1);
+  }
+  placesByPage.set(page, places);
+  return places;
+}

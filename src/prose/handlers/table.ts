@@ -3,7 +3,8 @@ import type { Flow, Handler } from "../flow.js";
 import type { Block, Cell } from "../tree.js";
 import { isShown, lostItsStart } from "./containers.js";
 
-/** Far above any real table, and low enough that spans can't blow one up. */
+/** Above any real table. Writers pad each row to the widest, which must not blow a table up. */
+const MAX_COLUMNS = 128;
 const MAX_SPAN = 64;
 
 export const table: Handler = (element, flow) => {
@@ -55,5 +56,11 @@ function withoutEmptyColumns(rows: Cell[][]): Cell[][] {
 /** One column is no table, nor is a frame around headings or other tables. */
 function isLayout(rows: Cell[][]): boolean {
   const isFramed = (block: Block): boolean => block.type === "heading" || block.type === "table";
-  return rows.every((row) => row.length <= 1) || contentOf(rows.flat()).some(isFramed);
+  const isTooWide = (row: Cell[]): boolean =>
+    row.reduce((sum, cell) => sum + cell.colSpan, 0) > MAX_COLUMNS;
+  return (
+    rows.every((row) => row.length <= 1) ||
+    rows.some(isTooWide) ||
+    contentOf(rows.flat()).some(isFramed)
+  );
 }
