@@ -43,9 +43,7 @@ export const findSamples = once((extraction: Extraction): Sample[] => {
   return samples;
 });
 
-export function isScheme({ text }: Sample): boolean {
-  return !NOT_SCHEME.some((sign) => sign.test(text));
-}
+export const isScheme = once(({ text }: Sample) => !NOT_SCHEME.some((sign) => sign.test(text)));
 
 /** The line of a sample that holds an offset of its text. */
 export function lineAt({ lines }: Sample, offset: number): Sample["lines"][number] {

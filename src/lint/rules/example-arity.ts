@@ -5,6 +5,7 @@ import { callsIn, localNames } from "../code/calls.js";
 import { type Form, headOf, type List } from "../code/forms.js";
 import { findSamples, isScheme, lineAt, type Sample, spanIn } from "../code/samples.js";
 import { entry } from "../examples.js";
+import { once } from "../once.js";
 import { quote, type Rule } from "../rule.js";
 import { definitionsByName, signaturesByName } from "../signatures.js";
 
@@ -78,12 +79,14 @@ function soundForms(sample: Sample, forms = sample.forms): Form[] {
 
 /** An example may define a procedure anew, more simply than the specification does. */
 function isRedefinedFor(sample: Sample, name: string, count: number): boolean {
-  return sample.forms.some((form) => {
-    const formals = form.type === "list" && headOf(form) === "define" ? form.items[1] : undefined;
-    if (formals?.type !== "list" || headOf(formals) !== name) return false;
-    return formals.items.length === count + 1 || formals.items.some(({ type }) => type === "dot");
-  });
+  const formals = definedFormals(sample).get(name)?.items ?? [];
+  return formals.length === count + 1 || formals.some(({ type }) => type === "dot");
 }
+
+const definedFormals = once(({ forms }: Sample): Map<string | undefined, List> => {
+  const targets = forms.map((form) => (form.type === "list" && headOf(form) === "define" ? form.items[1] : undefined));
+  return new Map(targets.flatMap((target) => (target?.type === "list" ? [[headOf(target), target]] : [])));
+});
 
 function accepts({ signatures }: FoundDefinition, count: number): boolean {
   return signatures.some(
