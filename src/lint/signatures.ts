@@ -10,14 +10,14 @@ export const allSignatures = once(({ entries }: Extraction): EntrySignature[] =>
   entries.flatMap(({ signatures }) => signatures),
 );
 
-const signatureLines = once((extraction: Extraction): Set<Line> => {
-  const spans = [
-    ...allSignatures(extraction).map(({ span }) => span),
-    ...extraction.entries.map(({ head }) => head),
-  ];
-  return new Set(
-    spans.flatMap((span) => (span.to > span.from ? linesIn(extraction.page, span) : [])),
+const signatureLines = once(({ page, entries }: Extraction): Set<Line> => {
+  const lines = entries.flatMap(({ head, signatures }) =>
+    head.to > head.from
+      ? linesIn(page, head)
+      : // In a block of code or a grammar, the lines of a signature are part of a larger whole.
+        signatures.flatMap(({ span }) => linesIn(page, span)).filter(({ pre }) => !pre),
   );
+  return new Set(lines);
 });
 
 export function isSignatureLine(extraction: Extraction, line: Line): boolean {

@@ -10,7 +10,7 @@ const KNOWN = [
 ];
 
 /** A little above the counts whose precision was reviewed. A rise calls for a new review. */
-const MOST = { error: 999, warning: 999 };
+const MOST = { error: 140, warning: 200 };
 
 const { findings } = JSON.parse(readFileSync(process.argv[2], "utf8"));
 for (const [srfi, rule, words] of KNOWN) {

@@ -79,6 +79,7 @@ function extraWord(longer: SplitName, shorter: SplitName): Slip | undefined {
   const index = longer.words.findIndex(
     (word, at) => longer.name.replace(at === 0 ? `${word}-` : `-${word}`, "") === shorter.name,
   );
+  if ((longer.words[index] ?? "").length < 2) return undefined;
   if (index > 0 && index < shorter.words.length) return { kind: "inner-word" };
   return index >= 0 && shorter.words.length > 2 ? { kind: "outer-word" } : undefined;
 }

@@ -6,7 +6,7 @@ import { words } from "../words.js";
 const DOUBLED = /(?<![^\s(])([a-z]{1,20}) \1(?![^\s.,;:])/gi;
 
 /** English allows these twice in a row. */
-const MAY_REPEAT = words("that had very so no blah ha bye many really long");
+const MAY_REPEAT = words("that had very so no blah ha bye many really long strongly highly far");
 
 export const doubledWord: Rule = {
   name: "doubled-word",

@@ -10,7 +10,7 @@ import { quote, type Rule } from "../rule.js";
 import { definitionsByName, signaturesByName } from "../signatures.js";
 
 /** Tokens that stand for any number of arguments, or for part of one. */
-const UNCOUNTABLE = /\.\.|…|⋯|^[<⟨{][a-z][^>⟩}]*$|:$|^#?:/;
+const UNCOUNTABLE = /\.\.|…|⋯|^[<⟨{][a-z]|:$|^#?:/;
 
 export const exampleArity: Rule = {
   name: "example-arity",

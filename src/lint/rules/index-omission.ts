@@ -13,8 +13,8 @@ const COMPLETE = 0.5;
 /** A section of this many definitions, with none listed, may be left out on purpose. */
 const WHOLE_SECTION = 5;
 
-/** An index gives the compositions of `car` and `cdr` by the first and the last. */
-const ELIDED = /c[ad]{2,4}r$/;
+/** An index elides the compositions of `car` and `cdr`, and leaves out the marks of patterns. */
+const ELIDED = /c[ad]{2,4}r$|^(?:<>|=>|_|\.\.\.)$/;
 
 export const indexOmission: Rule = {
   name: "index-omission",

@@ -47,7 +47,7 @@ export const indexUndefined: Rule = {
 };
 
 function isVariant(listed: string, defined: string): boolean {
-  return defined.endsWith(`-${listed}`) || listed.endsWith(`-${defined}`);
+  return listed.includes("-") && (defined.endsWith(`-${listed}`) || listed.endsWith(`-${defined}`));
 }
 
 function isMentionedElsewhere(extraction: Extraction, item: Mention, items: Mention[]): boolean {

@@ -1,5 +1,6 @@
 import type { Extraction } from "../../extract/extraction.js";
 import { Style } from "../../page/page.js";
+import { sectionAt } from "../../page/sections.js";
 import { isBackground } from "../background.js";
 import { boundNames } from "../code/calls.js";
 import { findSamples } from "../code/samples.js";
@@ -81,6 +82,7 @@ function isCited(
   { name, line, start, end }: Mention,
   meant: string,
 ): boolean {
+  if (CITATION.test(sectionAt(extraction.sections, line.from)?.title ?? "")) return true;
   // Other systems mostly differ in more than a last mark, so such a name must be cited directly.
   if (meant.slice(0, -1) === name)
     return CITATION.test(line.text.slice(Math.max(start - 25, 0), start));
@@ -91,9 +93,12 @@ function isCited(
 }
 
 /** Whether a name of real words stands where the defined one would. */
-function isMeantAs({ name, line, start, style }: Mention, meant: string, slip: Slip): boolean {
+function isMeantAs({ name, line, start, end, style }: Mention, meant: string, slip: Slip): boolean {
   if (style & Style.variable || !(style & Style.code)) return false;
   const before = line.text.slice(Math.max(start - 20, 0), start);
+  const endsQuestion = name === `${meant}?` && /^(?:$| \p{Lu})/u.test(line.text.slice(end, end + 2));
+  const isRemark = line.pre && /^\p{Lu}\p{Ll}/u.test(line.text.slice(start, end));
+  if (endsQuestion || isRemark) return false;
   // A word more or less at either end often makes a name for a group, which nobody calls.
   if (slip.kind === "outer-word") return before.endsWith("(");
   // Without its question mark, a predicate names a type; and a plural names several things.

@@ -10,7 +10,7 @@ import { definitionsByName, parameterNames, parametersOf } from "../signatures.j
 
 /** Words before a variable that bring it in, or that show it to be an ordinary word. */
 const NOT_A_USE_AFTER =
-  /(?:\b(?:an?|each|every|some|any|new|single)(?: (?!(?:in|of|to|from|on|with) )[\w-]+){0,2}|\b(?:let|where|called|named|is|are|be|arguments?|values?|procedures?|association|current),?) $|[([][^)\]]*$/i;
+  /(?:\b(?:an?|each|every|some|any|new|single)(?: (?!(?:in|of|to|from|on|with) )[\w-]+){0,2}|\b(?:let|where|called|named|is|are|be|arguments?|values?|procedures?|association|current|calls? to),?) $|[([][^)\]]*$/i;
 const NOT_A_USE_BEFORE =
   /^(?::|'|’| (?:fields?|components?|procedure of|argument (?:to|of)|is (?:the|part))\b)/;
 
@@ -85,7 +85,7 @@ function* checkEntry(extraction: Extraction, { signatures, head, body }: Entry):
       isOperand(extraction, mention);
     if (
       near === undefined &&
-      !(isProcedure && (isStandIn || isLeftOver(extraction, mention, lines)))
+      !(isProcedure && (isStandIn || isLeftOver(extraction, mention, linesIn(page, body))))
     )
       continue;
     const at = spanOfMention(mention);
