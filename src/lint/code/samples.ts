@@ -80,7 +80,9 @@ function blockSample(block: Line[]): Sample {
     text += (line.opensWith === "blank" ? "\n\n" : "\n") + " ".repeat(line.indent);
     const offset = text.length;
     text +=
-      line.pre || block.length > 1 || line.text.startsWith(";") || !line.text.includes(";") ? line.text : withSourceBreaks(line);
+      line.pre || block.length > 1 || line.text.startsWith(";") || !line.text.includes(";")
+        ? line.text
+        : withSourceBreaks(line);
     return { line, offset };
   });
   return { text, lines, isInline: false, ...readForms(text) };

@@ -80,7 +80,7 @@ function isLabel({ line, start, end, style }: Mention): boolean {
 }
 
 function looksLikeName(item: Mention): boolean {
-  if (isLabel(item) || !/[a-z]/.test(item.name)) return false;
+  if (isLabel(item) || item.style & Style.variable || !/[a-z]/.test(item.name)) return false;
   return item.style & Style.code
     ? !(item.style & Style.bold) || item.name.includes("-")
     : /[a-z][-?!]/.test(item.name);

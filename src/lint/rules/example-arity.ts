@@ -84,8 +84,12 @@ function isRedefinedFor(sample: Sample, name: string, count: number): boolean {
 }
 
 const definedFormals = once(({ forms }: Sample): Map<string | undefined, List> => {
-  const targets = forms.map((form) => (form.type === "list" && headOf(form) === "define" ? form.items[1] : undefined));
-  return new Map(targets.flatMap((target) => (target?.type === "list" ? [[headOf(target), target]] : [])));
+  const targets = forms.map((form) =>
+    form.type === "list" && headOf(form) === "define" ? form.items[1] : undefined,
+  );
+  return new Map(
+    targets.flatMap((target) => (target?.type === "list" ? [[headOf(target), target]] : [])),
+  );
 });
 
 function accepts({ signatures }: FoundDefinition, count: number): boolean {

@@ -2,6 +2,7 @@ import type { EntrySignature, Extraction } from "../../extract/extraction.js";
 import { sectionAt } from "../../page/sections.js";
 import { isBackground } from "../background.js";
 import { withIndex } from "../examples.js";
+import { groupBy } from "../group-by.js";
 import { nameKey, spanOfMention } from "../names/mentions.js";
 import { findOwnIndex } from "../names/own-index.js";
 import { quote, type Rule } from "../rule.js";
@@ -35,11 +36,7 @@ export const indexOmission: Rule = {
     if (signatures.filter(isListed).length < COMPLETE * signatures.length) return;
 
     const related = { at: spanOfMention(items[0]), message: "the index starts here" };
-    const sections = new Map<unknown, EntrySignature[]>();
-    for (const signature of signatures) {
-      const section = sectionAt(extraction.sections, signature.span.from);
-      if (!sections.get(section)?.push(signature)) sections.set(section, [signature]);
-    }
+    const sections = groupBy(signatures, ({ span }) => sectionAt(extraction.sections, span.from));
     for (const members of sections.values()) {
       const omitted = members.filter((each) => !isListed(each));
       const isWhole = omitted.length === members.length && members.length >= WHOLE_SECTION;

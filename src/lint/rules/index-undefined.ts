@@ -1,5 +1,6 @@
 import type { Extraction } from "../../extract/extraction.js";
 import { nearestName } from "../../signature/near-miss.js";
+import { groupBy } from "../group-by.js";
 import { type Mention, spanOfMention, textOf } from "../names/mentions.js";
 import { findOwnIndex } from "../names/own-index.js";
 import { isStandardName } from "../names/standard-names.js";
@@ -66,11 +67,14 @@ function byAnalogy(names: readonly string[], defined: readonly string[]): Set<st
   const patternsOf = (name: string): [word: string, pattern: string][] =>
     [...new Set(name.match(/[a-z\d]+/g))].map((word) => [word, name.replaceAll(word, " ")]);
   const known = new Set(defined.flatMap((name) => patternsOf(name).map(([, pattern]) => pattern)));
-  const families = new Map<string, string[]>();
-  for (const name of names) {
-    for (const [word, pattern] of patternsOf(name)) {
-      if (known.has(pattern)) families.set(word, [...(families.get(word) ?? []), name]);
-    }
-  }
-  return new Set([...families.values()].filter(({ length }) => length >= FAMILY_SIZE).flat());
+  const analogues = names.flatMap((name) =>
+    patternsOf(name).flatMap(([word, pattern]) => (known.has(pattern) ? { name, word } : [])),
+  );
+  const families = [...groupBy(analogues, ({ word }) => word).values()];
+  return new Set(
+    families
+      .filter(({ length }) => length >= FAMILY_SIZE)
+      .flat()
+      .map(({ name }) => name),
+  );
 }

@@ -96,7 +96,8 @@ function isCited(
 function isMeantAs({ name, line, start, end, style }: Mention, meant: string, slip: Slip): boolean {
   if (style & Style.variable || !(style & Style.code)) return false;
   const before = line.text.slice(Math.max(start - 20, 0), start);
-  const endsQuestion = name === `${meant}?` && /^(?:$| \p{Lu})/u.test(line.text.slice(end, end + 2));
+  const endsQuestion =
+    name === `${meant}?` && /^(?:$| \p{Lu})/u.test(line.text.slice(end, end + 2));
   const isRemark = line.pre && /^\p{Lu}\p{Ll}/u.test(line.text.slice(start, end));
   if (endsQuestion || isRemark) return false;
   // A word more or less at either end often makes a name for a group, which nobody calls.

@@ -51,43 +51,40 @@ export const unknownParameter: Rule = {
   },
 };
 
-function* checkEntry(extraction: Extraction, { signatures, head, body }: Entry): Iterable<Problem> {
-  const { page } = extraction;
-  const lines = linesIn(page, body).filter((line) => line.from >= body.from && !line.pre);
-  const parameters = [...new Set(signatures.flatMap(parametersOf))];
-  const known = new Set(
-    [
-      ...parameters.flatMap((name) => [name, ...name.split(/\/|-or-/)]),
-      ...wordsOf(textIn(page, head)),
-    ].map(stem),
-  );
-  const isProcedure = signatures.some(({ kind }) => kind === "procedure");
-  let unmentioned: string[] | undefined;
+/** What a description is checked against. */
+interface Scope {
+  extraction: Extraction;
+  /** The lines of the description, examples too. */
+  lines: Line[];
+  parameters: string[];
+  isProcedure: boolean;
+}
 
-  for (const mention of lines.flatMap((line) => mentionsIn(line, isVariable))) {
+function* checkEntry(extraction: Extraction, { signatures, head, body }: Entry): Iterable<Problem> {
+  const lines = linesIn(extraction.page, body).filter((line) => line.from >= body.from);
+  const parameters = [...new Set(signatures.flatMap(parametersOf))];
+  const isProcedure = signatures.some(({ kind }) => kind === "procedure");
+  const scope = { extraction, lines, parameters, isProcedure };
+  const alternatives = parameters.flatMap((name) => name.split(/\/|-or-/));
+  const known = new Set(
+    [...parameters, ...alternatives, ...wordsOf(textIn(extraction.page, head))].map(stem),
+  );
+
+  for (const mention of lines.flatMap((line) => (line.pre ? [] : mentionsIn(line, isVariable)))) {
     const name = stem(mention.name);
     if (known.has(name)) continue;
     known.add(name);
-    if (!isUse(mention) || name.split("-").every((part) => part !== name && known.has(part)))
-      continue;
-    if (!unmentioned) {
-      const said = new Set(lines.flatMap(({ text }) => wordsOf(text)).map(stem));
-      unmentioned = parameters.filter((each) => /[a-z]/.test(each) && !said.has(stem(each)));
-    }
-    const isEarly = mention.line.index - (lines[0]?.index ?? 0) < OPENING_LINES;
-    const near = [...unmentioned, ...parameters].find((each) =>
-      isNear(extraction, mention, stem(each), isProcedure),
+    const isDifference = name.includes("-") && name.split("-").every((part) => known.has(part));
+    if (isDifference || !isUse(mention)) continue;
+    const near = [...unmentioned(scope), ...parameters].find((each) =>
+      isNear(scope, mention, stem(each)),
     );
-    const isStandIn =
-      isEarly &&
-      unmentioned.length > 0 &&
-      mention.name.length > 1 &&
-      isOperand(extraction, mention);
     if (
       near === undefined &&
-      !(isProcedure && (isStandIn || isLeftOver(extraction, mention, linesIn(page, body))))
+      !(isProcedure && (isStandIn(scope, mention) || isLeftOver(scope, mention)))
     )
       continue;
+
     const at = spanOfMention(mention);
     const signature =
       signatures.find((each) => parametersOf(each).includes(near ?? "")) ?? signatures[0];
@@ -103,6 +100,11 @@ function* checkEntry(extraction: Extraction, { signatures, head, body }: Entry):
     };
   }
 }
+
+const unmentioned = once(({ lines, parameters }: Scope): string[] => {
+  const said = new Set(lines.flatMap(({ text, pre }) => (pre ? [] : wordsOf(text))).map(stem));
+  return parameters.filter((each) => /[a-z]/.test(each) && !said.has(stem(each)));
+});
 
 function isVariable(style: number): boolean {
   return (style & Style.variable) !== 0 && !(style & (Style.subscript | Style.superscript));
@@ -138,12 +140,7 @@ function isUse(mention: Mention): boolean {
 }
 
 /** Whether a word is a slip for a parameter, or a longer or shorter name for it. */
-function isNear(
-  extraction: Extraction,
-  mention: Mention,
-  parameter: string,
-  isProcedure: boolean,
-): boolean {
+function isNear({ extraction, isProcedure }: Scope, mention: Mention, parameter: string): boolean {
   const name = stem(mention.name);
   const letters = (text: string): string => text.replace(/[^a-z]/g, "");
   if (letters(name) === letters(parameter)) return true;
@@ -159,8 +156,12 @@ function isNear(
   );
 }
 
-function isOperand(extraction: Extraction, mention: Mention): boolean {
-  const { name } = mention;
+/** An operand near the start of a description, while a parameter goes unmentioned. */
+function isStandIn(scope: Scope, mention: Mention): boolean {
+  const { extraction, lines } = scope;
+  const { name, line } = mention;
+  const isEarly = line.index - (lines[0]?.index ?? 0) < OPENING_LINES;
+  if (!isEarly || name.length === 1 || unmentioned(scope).length === 0) return false;
   const isParameterElsewhere = parameterStems(extraction).has(stem(name));
   if (!isParameterElsewhere && definitionsByName(extraction).has(name)) return false;
   if (isParameterElsewhere || name.includes("-")) return !/\bthe $/i.test(textBefore(mention));
@@ -172,9 +173,9 @@ const parameterStems = once(
 );
 
 /** A parameter of other signatures, used once as an operand: what is left of a pasted description. */
-function isLeftOver(extraction: Extraction, mention: Mention, description: Line[]): boolean {
+function isLeftOver({ extraction, lines }: Scope, mention: Mention): boolean {
   if (!parameterNames(extraction).has(mention.name) || !standsAsOperand(mention)) return false;
-  const words = description.flatMap(({ text }) => nameKey(text).split(/[^\w?@-]+/));
+  const words = lines.flatMap(({ text }) => nameKey(text).split(/[^\w?@-]+/));
   return words.filter((word) => stem(word) === stem(mention.name)).length === 1;
 }
 
