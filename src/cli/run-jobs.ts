@@ -17,8 +17,8 @@ export interface RunSettings {
 
 /** A new thread loads and warms up all the code again, which only this much work repays. */
 const BYTES_PER_THREAD = 1_500_000;
-/** Each thread has a heap of its own. */
-const MOST_THREADS = 4;
+/** Each thread has a heap of its own, and a fourth brings a run close to 500 MB. */
+const MOST_THREADS = 3;
 
 export function addJobsOption(command: Command): Command {
   const help =
