@@ -12,6 +12,8 @@ import {
   readForms,
 } from "../lookup/forms.js";
 import { bindingsOf, importSets, modifiedSet } from "../lookup/imports.js";
+import { readStretches, type Stretches } from "../lookup/stretches.js";
+import { countAtMost } from "../read/locator.js";
 import { identifierKey } from "../sexp/lexical.js";
 
 /** A place in a Scheme buffer. */
@@ -26,35 +28,61 @@ export interface Place extends Cursor {
 interface Analysis {
   version: number;
   catalog: Catalog;
-  forms: Forms;
-  sets: Form[];
+  stretches: Stretches;
   scope: Scope;
+  /** The stretch that the cursor was last in. */
+  recent?: { start: number; forms: Forms; sets: Form[] };
 }
 
 const analyses = new WeakMap<TextDocument, Analysis>();
 
 export function placeIn(buffer: TextDocument, position: Position, catalog: Catalog): Place {
-  const { forms, sets, scope } = analyse(buffer, catalog);
+  const analysis = analyse(buffer, catalog);
   const offset = buffer.offsetAt(position);
+  const { forms, sets } = readAround(buffer, analysis, offset);
   const cursor = cursorAt(forms, offset);
   const inImport = sets.some(({ start, end }) => start <= offset && offset <= end);
   // The names in `(only set name ...)` are those of the set, whatever the file calls them.
   const source = inImport ? cursor.around.map(modifiedSet).find(Boolean) : undefined;
-  const visible = source ? scopeOf(bindingsOf(catalog, source)) : scope;
-  return { ...cursor, buffer, offset, catalog, scope: visible, inImport };
+  const scope = source ? scopeOf(bindingsOf(catalog, source)) : analysis.scope;
+  return { ...cursor, buffer, offset, catalog, scope, inImport };
 }
 
 function analyse(buffer: TextDocument, catalog: Catalog): Analysis {
   const known = analyses.get(buffer);
   if (known?.version === buffer.version && known.catalog === catalog) return known;
-  const forms = readForms(buffer.getText());
-  const sets = importSets(forms);
-  // A file with no imports is a script or is included in a library, so any SRFI may be in force.
-  const scope =
-    sets.length > 0 ? scopeOf(sets.flatMap((set) => bindingsOf(catalog, set))) : catalog.everything;
-  const analysis = { version: buffer.version, catalog, forms, sets, scope };
+  const stretches = readStretches(buffer.getText(), known?.stretches);
+  const { sets } = stretches;
+  const sameImports =
+    known?.catalog === catalog &&
+    known.stretches.sets.length === sets.length &&
+    known.stretches.sets.every((set, index) => set === sets[index]);
+  const scope = sameImports ? known.scope : importedScope(catalog, sets);
+  const analysis = { version: buffer.version, catalog, stretches, scope };
   analyses.set(buffer, analysis);
   return analysis;
+}
+
+/** A file with no imports is a script or is included in a library, so any SRFI may be in force. */
+function importedScope(catalog: Catalog, sets: readonly Form[]): Scope {
+  if (sets.length === 0) return catalog.everything;
+  return scopeOf(sets.flatMap((set) => bindingsOf(catalog, set)));
+}
+
+function readAround(
+  buffer: TextDocument,
+  analysis: Analysis,
+  offset: number,
+): { forms: Forms; sets: Form[] } {
+  const { extents } = analysis.stretches;
+  const { start = 0, end = 0 } =
+    extents[countAtMost(extents, offset, (each) => each.start) - 1] ?? {};
+  if (analysis.recent?.start !== start) {
+    // Spaces in place of all that goes before keep the offsets those of the buffer.
+    const forms = readForms(buffer.getText().slice(start, end).padStart(end));
+    analysis.recent = { start, forms, sets: importSets(forms) };
+  }
+  return analysis.recent;
 }
 
 /** The definitions that a form names. */

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createCatalog } from "../../src/lookup/catalog.js";
 import { cursorAt, readForms } from "../../src/lookup/forms.js";
-import { bindingsOf, importSets } from "../../src/lookup/imports.js";
+import { bindingsOf } from "../../src/lookup/imports.js";
 import { toReadable } from "../../src/lookup/readable.js";
+import { readStretches } from "../../src/lookup/stretches.js";
 import { documentOf } from "./collection.js";
 
 const split = await documentOf([["(main x)"], ["(extra x)"]], 2);
@@ -14,8 +15,8 @@ const documents = [parts, await documentOf([["(a x)"], ["(b x)"]], 1), split];
 const catalog = createCatalog(documents.map(toReadable));
 
 const imported = (text) =>
-  importSets(readForms(text))
-    .flatMap((set) => bindingsOf(catalog, set))
+  readStretches(text)
+    .sets.flatMap((set) => bindingsOf(catalog, set))
     .map(([name, { definition }]) =>
       name === definition.name ? name : `${name}=${definition.name}`,
     )
@@ -46,6 +47,9 @@ test.each([
   ['; (import (srfi 1))\n#| (import (srfi 1)) |# "(import (srfi 1))"', ""],
   ["(import #;(srfi 1) (srfi 2)) #; #; x (import (srfi 1))", "main"],
   ["(import (only (srfi 1) a\n(define b 1)", "a"],
+  ['(f "\n(import (srfi 2))")\n(import (srfi 1))', "a b"],
+  ["#|\n(import (srfi 2))\n|#\n(import (srfi 1))", "a b"],
+  ["(f)\n#;\n(import (srfi 2))\n(import (srfi 1))", "a b"],
   ["))) (import (srfi 1", "a b"],
 ])("%s", (text, expected) => {
   expect(imported(text)).toBe(expected);
