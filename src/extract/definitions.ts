@@ -21,7 +21,7 @@ export function findDefinitions(
   markedOnly: boolean,
 ): Found {
   const outline = outlineOf(page, sections, metadata.srfi);
-  const judged = judge(outline, applyMarks(page, scanCandidates(page)), markedOnly);
+  const judged = judge(outline, applyMarks(page, scanCandidates(outline)), markedOnly);
   const { accepted, verdicts } = markedOnly ? judged : recognizeEmbedded(outline, judged);
   const entries = buildEntries(page, sections, accepted);
   const definitions = mergeDefinitions(

@@ -49,7 +49,13 @@ export interface Verdict {
   from: number;
   text: string;
   taken: boolean;
-  reasons: string[];
+  reasons: Reason[];
+}
+
+export interface Reason {
+  text: string;
+  /** What it adds to the score. It is 0 where the reason settles the matter alone. */
+  weight: number;
 }
 
 /** Where the metadata stands on the page. */

@@ -11,6 +11,8 @@ export interface Surroundings {
 }
 
 const TAB_WIDTH = 8;
+const OTHER_SPACE = /[^\S ]/g;
+const COLLAPSING_SPACE = /[^\S ]\s*| \s+/g;
 
 /** Gathers text nodes into display lines. */
 export class LineBuilder {
@@ -60,7 +62,7 @@ export class LineBuilder {
     if (raw === "") return;
 
     const nodeIndex = end - raw.length;
-    const text = around.pre ? raw.replace(/[^\S ]/g, " ") : raw.replace(/\s{2,}|[^\S ]/g, " ");
+    const text = raw.replace(around.pre ? OTHER_SPACE : COLLAPSING_SPACE, " ");
     const line = (this.line ??= this.openLine(from + nodeIndex, around));
     const runStart = line.text.length;
     line.runs.push({
@@ -74,7 +76,8 @@ export class LineBuilder {
     });
     line.text += text;
     this.endsInSpace = text.endsWith(" ");
-    if (text.trimStart() !== "") line.to = from + nodeIndex + raw.trimEnd().length;
+    const visible = this.endsInSpace ? raw.trimEnd().length : raw.length;
+    if (visible > 0) line.to = from + nodeIndex + visible;
   }
 
   /** Outside `<pre>`, only spaces that a browser does not collapse indent a line. */

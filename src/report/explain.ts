@@ -1,4 +1,4 @@
-import type { Extraction } from "../extract/extraction.js";
+import type { Extraction, Reason } from "../extract/extraction.js";
 import { printable } from "../model/printable.js";
 import { positionAt } from "../page/source-offsets.js";
 
@@ -12,7 +12,11 @@ export function explain({ page, verdicts }: Extraction): string {
     const excerpt =
       plain.length > EXCERPT_LENGTH ? `${plain.slice(0, EXCERPT_LENGTH - 1)}…` : plain;
     const verdict = `${page.source.path}:${line}:${column}: ${taken ? "taken" : "refused"}: ${excerpt}`;
-    return `${printable(verdict)}\n    ${reasons.join("; ") || "nothing speaks for it"}\n`;
+    return `${printable(verdict)}\n    ${reasons.map(withWeight).join("; ") || "nothing speaks for it"}\n`;
   });
   return rows.join("");
+}
+
+function withWeight({ text, weight }: Reason): string {
+  return weight === 0 ? text : `${text} (${weight > 0 ? "+" : ""}${weight})`;
 }

@@ -40,14 +40,21 @@ const QUALIFIERS = new Set(
   ).split(" "),
 );
 
-const MAX_WORDS = 5;
+const FIRST_WORDS = new Set([
+  ...QUALIFIERS,
+  ...[...NOUNS.keys()].flatMap((noun) => [noun.split(" ")[0], `${noun}s`]),
+]);
+
+const WORD = /[a-zA-Z][a-zA-Z\d+-]{0,20}/y;
 const WORDS = /[a-zA-Z][a-zA-Z\d+-]{0,20}(?: [a-zA-Z][a-zA-Z\d+-]{0,20}){0,4}/y;
 
 /** The longest label that starts at `start`. With `mayBePlural`, it may end in an s. */
 export function labelAt(text: string, start: number, mayBePlural = false): Label | undefined {
+  WORD.lastIndex = start;
+  if (!FIRST_WORDS.has(WORD.exec(text)?.[0].toLowerCase())) return undefined;
   WORDS.lastIndex = start;
   const words = WORDS.exec(text)?.[0].toLowerCase().split(" ") ?? [];
-  for (let end = Math.min(words.length, MAX_WORDS); end > 0; end--) {
+  for (let end = words.length; end > 0; end--) {
     for (let noun = 0; noun < end && noun <= 2; noun++) {
       const phrase = words.slice(noun, end).join(" ");
       const meaning =

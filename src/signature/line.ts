@@ -57,13 +57,14 @@ export function parseSignatureLine(
   if (!last) return undefined;
 
   const tail = readTail(text, tokens.slice(at), last.parsed, styleAt);
-  const notes = [note.trim(), tail.note].filter(Boolean).join(" ");
+  const notes = `${note.trim()} ${tail.note ?? ""}`.trim();
+  const label = leading?.label ?? tail.label;
   return {
-    ...tail,
     forms,
-    note: notes || null,
-    label: leading?.label ?? tail.label,
+    label,
     labelFirst: leading !== undefined,
+    note: notes || null,
+    proseStart: tail.proseStart,
   };
 }
 

@@ -12,11 +12,16 @@ export interface SignatureFault {
 
 const CLOSER_OF: Record<string, string> = { "(": ")", "#(": ")", "[": "]", "{": "}" };
 
+const PREFIXES = ["'", "`", "#'", "#`", ",", ",@"];
+const NO_SPACE_AFTER = new Set(["", ...Object.keys(CLOSER_OF), ...PREFIXES]);
+const NO_SPACE_BEFORE = new Set(Object.values(CLOSER_OF));
+
 /** Reads tokens into parameters, and spells them out again, evenly spaced, as `text`. */
 export class ParameterReader {
   text = "";
   readonly faults: SignatureFault[] = [];
   private at = 0;
+  private lastPiece = "";
 
   constructor(
     private readonly tokens: readonly Token[],
@@ -25,13 +30,12 @@ export class ParameterReader {
 
   /** Appends to `text`, and gives the range of what it appended. */
   write(piece: string): [number, number] {
-    const isTight = /^(?:$|[([{'`]$|,@?$)/.test(this.lastPiece) || /^[)\]}]$/.test(piece);
+    const isTight = NO_SPACE_AFTER.has(this.lastPiece) || NO_SPACE_BEFORE.has(piece);
     if (!isTight) this.text += " ";
-    this.lastPiece = piece === "#(" ? "(" : piece;
+    this.lastPiece = piece;
     this.text += piece;
     return [this.text.length - piece.length, this.text.length];
   }
-  private lastPiece = "";
 
   /** Reads the tokens from `start` up to `end`. */
   read(start: number, end: number): Parameter[] {
@@ -75,11 +79,11 @@ export class ParameterReader {
       this.write("|");
       this.at++;
       this.readItem(next, [], end, awaited);
-    } else if (/^(?:\.|#!rest)$/.test(token.text) && next && isName(next)) {
+    } else if ((token.kind === "dot" || token.text === "#!rest") && next && isName(next)) {
       this.write(token.text);
       this.at++;
       items.push({ ...this.readName(next), kind: "rest" });
-    } else if (/^#!(?:optional|key)$/.test(token.text)) {
+    } else if (token.text === "#!optional" || token.text === "#!key") {
       const [start] = this.write(token.text);
       const rest = this.readItems(end, awaited);
       const keyed = rest.map((item) =>
@@ -92,13 +96,18 @@ export class ParameterReader {
         range: [start, this.text.length],
         repeated: false,
       });
-    } else if (/^(?:#:\w.*|\w.*:)$/.test(token.text) && next && isName(next)) {
+    } else if (
+      token.text.includes(":") &&
+      /^(?:#:\w.*|\w.*:)$/.test(token.text) &&
+      next &&
+      isName(next)
+    ) {
       const [start] = this.write(token.text);
       this.at++;
       const { range, repeated } = this.readName(next);
       const name = token.text.replace(/^#:|:$/, "");
       items.push({ kind: "keyword", name, range: [start, range[1]], repeated });
-    } else if (/^(?:#?['`]|,@?|\.)$/.test(token.text)) {
+    } else if (token.kind === "dot" || PREFIXES.includes(token.text)) {
       if (token.kind !== "comma") this.write(token.text);
     } else {
       items.push(this.readName(token));
@@ -136,6 +145,13 @@ function isName(token: Token): boolean {
 }
 
 /** Every named parameter, in order, however deep it is nested. */
-export function namedParameters(parameters: readonly Parameter[]): NamedParameter[] {
-  return parameters.flatMap((item) => ("items" in item ? namedParameters(item.items) : [item]));
+export function namedParameters(
+  parameters: readonly Parameter[],
+  found: NamedParameter[] = [],
+): NamedParameter[] {
+  for (const item of parameters) {
+    if ("items" in item) namedParameters(item.items, found);
+    else found.push(item);
+  }
+  return found;
 }

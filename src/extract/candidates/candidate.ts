@@ -19,7 +19,7 @@ export interface Candidate extends SignatureLine {
   /** True where it is part of a sentence or a grammar, and cannot be taken out. */
   isEmbedded: boolean;
   /** Where the convention that it follows settles the kind. */
-  kind?: Kind | null;
+  kind: Kind | null;
 }
 
 export interface Accepted {
@@ -27,8 +27,26 @@ export interface Accepted {
   evidence: Evidence;
 }
 
-export function toCandidate(line: SignatureLine, passage: Passage, isEmbedded = false): Candidate {
-  return { ...line, passage, form: line.forms[0] as Form, marks: new Map(), isEmbedded };
+export function toCandidate(
+  line: SignatureLine,
+  passage: Passage,
+  isEmbedded: boolean,
+  kind: Kind | null = null,
+): Candidate {
+  const { forms, label, labelFirst, note, proseStart } = line;
+  const form = forms[0] as Form;
+  return {
+    forms,
+    label,
+    labelFirst,
+    note,
+    proseStart,
+    passage,
+    form,
+    marks: new Map(),
+    isEmbedded,
+    kind,
+  };
 }
 
 export function nameSpanOf({ passage }: Candidate, { nameToken }: Form): Span {

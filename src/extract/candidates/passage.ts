@@ -25,6 +25,7 @@ export class Passage {
   }
 
   runAt(index: number): Run {
+    if (this.lines.length === 1) return runAt(this.first, index + this.skipped);
     return runAt(...this.place(index));
   }
 

@@ -1,7 +1,8 @@
 // Finds the lines that read as signatures. It is generous: the judge does the refusing.
-import { type Line, type Page, Style } from "../../page/page.js";
+import { type Line, Style } from "../../page/page.js";
 import { isLabel, leadingLabel } from "../../signature/labels.js";
 import { parseSignatureLine } from "../../signature/line.js";
+import type { Outline } from "../outline.js";
 import { type Candidate, toCandidate } from "./candidate.js";
 import { Passage, withoutComment } from "./passage.js";
 
@@ -13,17 +14,20 @@ const STARTS_WITH_ARROW = /^(?:[-=–—]{1,2}>|[→⇒⟶⟹↦])\s*[\p{L}[*]/u
 export const FILLER = /^[\s.:…⋮]+$/;
 /** A tag such as `[R6RS]`, or a caption, before a signature. */
 const TAGGED = /^(?:\[[^\]]{1,20}\]|[a-z]+:) ?\(/;
+const SAMPLE_CODE = /^\(\(*(?:define|define-syntax|let\*?|letrec|lambda|if|cond)(?: |$)/;
 const HAS_NOTATION = /[-=–—]>\s|[→⇒⟶⟹↦[]/;
 
-export function scanCandidates(page: Page): Candidate[] {
+export function scanCandidates({ page, isNormative }: Outline): Candidate[] {
   const candidates: Candidate[] = [];
   const { lines } = page;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] as Line;
     if (!mayBeSignature(line, lines[index - 1])) continue;
-    const passage = new Passage(wrappedLines(lines, index));
-    index = passage.last.index;
-    const candidate = readCandidate(passage);
+    const wrapped = wrappedLines(lines, index);
+    index += wrapped.length - 1;
+    // Most of the text that parses is sample code, and a class on it is found without this scan.
+    if (line.pre && SAMPLE_CODE.test(line.text) && !isNormative(line)) continue;
+    const candidate = readCandidate(new Passage(wrapped));
     if (candidate) candidates.push(candidate);
   }
   return candidates;
@@ -45,6 +49,7 @@ function mayBeSignature(line: Line, previous: Line | undefined): boolean {
   if (text[0] === "(")
     return !(line.pre && line.opensWith === "break" && isInsideCode(line, previous));
   if (line.pre || line.headingDepth > 0 || line.block?.element.tagName === "dt") return true;
+  if (isSentenceAboutName(line)) return false;
   const isStyled = (line.runs[0]?.style ?? 0) & (Style.code | Style.bold | Style.term);
   return (
     isStyled !== 0 ||
@@ -52,6 +57,12 @@ function mayBeSignature(line: Line, previous: Line | undefined): boolean {
     TAGGED.test(text) ||
     (text.length < 120 && HAS_NOTATION.test(text))
   );
+}
+
+/** "`name` returns the …". */
+function isSentenceAboutName({ text, runs: [name, next] }: Line): boolean {
+  if (!name || next?.style !== 0 || !/^\S+ ?$/.test(text.slice(0, name.end))) return false;
+  return text.length > 120 && /^ ?[a-z]+ [a-z]+ /.test(text.slice(name.end, name.end + 40));
 }
 
 function isInsideCode(line: Line, previous: Line | undefined): boolean {

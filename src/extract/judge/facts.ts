@@ -27,6 +27,7 @@ const DESCRIBING_OPENER = new RegExp(
     "Semantics:|[A-Z][a-z]+(?<!Thi|Thu|Example|Note|Thing)s) )",
 );
 const DATA_RESULT = /^(?:#|'|"|[-+]?\.?\d|\((?!values))/;
+const WORD_BREAKS = " (),.;'<>⟨⟩〈〉";
 const CLAUSE_OPENER =
   /^(?:where|is|are|and|which|would|will|can|returns|should|evaluates|expands|or|to|in|with|since|takes)\b/;
 const EXAMPLE_LEAD =
@@ -214,12 +215,23 @@ export function described(setting: Setting): boolean {
     inTable(setting) && setting.after?.block?.parent === row && /^\p{Lu}/u.test(prose);
   if (bareName(setting) && (followedBySentence(setting) || isInRow)) return true;
   if (/^\(.*\)\.?$/.test(prose) && !/ [a-z]+ \S+ [a-z]+\.$/.test(prose)) return false;
-  const mentioned = new Set(prose.toLowerCase().split(/[\s(),.;'<>⟨⟩〈〉]+/));
+  const lower = prose.toLowerCase();
   const parameters = namedParameters(setting.candidate.form.parsed.parameters);
   return (
-    mentioned.has(setting.name) ||
-    parameters.some(({ name }) => name.length > 2 && mentioned.has(name.toLowerCase()))
+    hasWord(lower, setting.name) ||
+    parameters.some(({ name }) => name.length > 2 && hasWord(lower, name.toLowerCase()))
   );
+}
+
+function hasWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    if (
+      WORD_BREAKS.includes(text.charAt(at - 1)) &&
+      WORD_BREAKS.includes(text.charAt(at + word.length))
+    )
+      return true;
+  }
+  return false;
 }
 
 export function introducedAsForm(setting: Setting): boolean {

@@ -64,9 +64,7 @@ function accept({ setting, reasons }: Weighed, markedOnly: boolean): Accepted {
 
 function toVerdict(weighed: Weighed): Verdict {
   const { passage } = weighed.setting.candidate;
-  const reasons = weighed.reasons.map(({ weight, text }) =>
-    weight === 0 ? text : `${text} (${weight > 0 ? "+" : ""}${weight})`,
-  );
+  const { reasons } = weighed;
   return { from: passage.offsetAt(0), text: passage.text, taken: passes(weighed), reasons };
 }
 

@@ -1,3 +1,4 @@
+import type { Reason } from "../extraction.js";
 import type { Setting } from "./setting.js";
 
 /** The score at which a candidate is taken. */
@@ -6,8 +7,7 @@ export const PASS = 4;
 export interface Weighed {
   setting: Setting;
   score: number;
-  /** A weight of 0 is a class, which settles the matter. */
-  reasons: { weight: number; text: string }[];
+  reasons: Reason[];
   isDecided: boolean;
 }
 

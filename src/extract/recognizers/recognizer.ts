@@ -20,7 +20,7 @@ export function embedded(passage: Passage, tokens: Token[], kind: Kind | null): 
   const form = parseForm(tokens);
   if (!form) return [];
   const line = { forms: [form], label: null, labelFirst: false, note: null, proseStart: undefined };
-  return [{ ...toCandidate(line, passage, true), kind }];
+  return [toCandidate(line, passage, true, kind)];
 }
 
 /** The words of a line that are set as code, each on its own. */

@@ -24,7 +24,7 @@ export function recognizeEmbedded(outline: Outline, judgement: Judgement): Judge
     for (const candidate of find(outline, new Set(names))) {
       const { form, passage } = candidate;
       const taken = !isRuledOut(passage.runAt(form.nameToken.start).box);
-      const reasons = [taken ? reason : "has the class no-def"];
+      const reasons = [{ weight: 0, text: taken ? reason : "has the class no-def" }];
       verdicts.push({
         from: nameSpanOf(candidate, form).from,
         text: form.parsed.text,
@@ -32,7 +32,10 @@ export function recognizeEmbedded(outline: Outline, judgement: Judgement): Judge
         reasons,
       });
       if (taken)
-        accepted.push({ candidate, evidence: { recognizer: name, marked: false, reasons } });
+        accepted.push({
+          candidate,
+          evidence: { recognizer: name, marked: false, reasons: [reason] },
+        });
     }
   }
   const placeOf = ({ candidate }: Accepted): number => nameSpanOf(candidate, candidate.form).from;
