@@ -1,7 +1,7 @@
 import { anchorOf } from "../page/elements.js";
 import { linesIn } from "../page/lines.js";
 import type { Span } from "../page/page.js";
-import { sectionAt, sectionPath } from "../page/sections.js";
+import { sectionAt } from "../page/sections.js";
 import { countAtMost } from "../read/locator.js";
 import type { Entry, EntrySignature } from "./extraction.js";
 import type { Outline } from "./outline.js";
@@ -11,10 +11,9 @@ export function createAnchorFinder({
   page,
   sections,
 }: Outline): (signature: EntrySignature, entry: Entry) => string | null {
-  const anchors = page.boxes.flatMap(({ element, from }) => {
-    const id = anchorOf(element);
-    return id === undefined ? [] : { id, from };
-  });
+  const anchors = page.attributed
+    .map(({ element, from }) => ({ id: anchorOf(element) ?? "", from }))
+    .filter(({ id }) => id !== "");
   const countBefore = (offset: number): number =>
     countAtMost(anchors, offset - 1, ({ from }) => from);
 
@@ -33,12 +32,12 @@ export function createAnchorFinder({
     const near = anchorsAt({ from: Math.min(entry.head.from, line.from), to: line.to });
     if (near.includes(parsed.name)) return parsed.name;
     const own = anchorsAt({ from: line.from, to: nameSpan.to }).at(-1) ?? near[0];
-    const path = sectionPath(sectionAt(sections, nameSpan.from));
-    return (
-      own ??
-      path.flatMap(({ from, bodyFrom }) => anchorsAt({ from, to: bodyFrom }).slice(0, 1)).at(-1) ??
-      null
-    );
+    if (own !== undefined) return own;
+    for (let section = sectionAt(sections, nameSpan.from); section; section = section.parent) {
+      const [anchor] = anchorsAt({ from: section.from, to: section.bodyFrom });
+      if (anchor !== undefined) return anchor;
+    }
+    return null;
   };
 }
 

@@ -1,4 +1,5 @@
 // What a document's prose calls a name: "the `name` macro", "the procedure `name`".
+import { linesMatching } from "../page/search.js";
 import type { Kind } from "../model/definition.js";
 import type { Page } from "../page/page.js";
 
@@ -16,12 +17,12 @@ export function createKindWitness(page: Page): (name: string) => Kind | undefine
 }
 
 /** Up for a procedure, down for syntax. */
-function countVotes({ lines }: Page): Map<string, number> {
+function countVotes(page: Page): Map<string, number> {
   const votes = new Map<string, number>();
   const vote = (name: string | undefined, weight: number): void => {
     if (name) votes.set(name.toLowerCase(), (votes.get(name.toLowerCase()) ?? 0) + weight);
   };
-  for (const { text, pre } of lines) {
+  for (const { text, pre } of linesMatching(page, /procedure|function|macro|synta|special form/g)) {
     if (pre) continue;
     for (const { 0: noun, 1: isProcedure, index } of text.matchAll(NOUN)) {
       const before = /\b[Tt]he (\S+) $/.exec(text.slice(Math.max(index - 60, 0), index));

@@ -24,14 +24,15 @@ export function buildEntries(
   const called = createKindWitness(page);
   return placeEntries(page, sections, accepted).map((placed) => {
     const { members, head, body, section } = placed;
-    const around = { ...surroundingsOf(page, sections, placed), omitsParentheses, called };
+    const { opening, title, lead } = surroundingsOf(page, sections, placed);
+    const around = { opening, title, lead, omitsParentheses, called };
     const signatures = members.flatMap((member) =>
       member.candidate.forms.map((form) => {
         const description = placed.descriptions.get(member);
         const signature = toEntrySignature(member, form, around);
-        const note =
-          signature.note ?? captionOf(page, member.candidate.passage.first)?.text ?? null;
-        return { ...signature, note, ...(description && { description }) };
+        signature.note ??= captionOf(page, member.candidate.passage.first)?.text ?? null;
+        signature.description = description;
+        return signature;
       }),
     );
     return { signatures: withoutBareRepeats(signatures), head, body, section };
@@ -81,6 +82,7 @@ function toEntrySignature(
     note: form === candidate.forms.at(-1) ? candidate.note : null,
     span: formSpanOf(candidate, form),
     nameSpan: nameSpanOf(candidate, form),
+    description: undefined,
     evidence,
   };
 }
@@ -92,11 +94,12 @@ function fitToKind(
   omitsParentheses: boolean,
 ): ParsedSignature {
   const name = /\p{Ll}/u.test(parsed.name) ? parsed.name : parsed.name.toLowerCase();
-  const text = parsed.text.replace(parsed.name, () => name);
+  const text = name === parsed.name ? parsed.text : parsed.text.replace(parsed.name, () => name);
   const takesNothing =
     isProcedure && parsed.form === "name" && (omitsParentheses || parsed.resultText !== null);
   if (takesNothing)
     return { ...parsed, name, text: `(${text})`, form: "call", arity: { min: 0, max: 0 } };
+  if (name === parsed.name && !(isProcedure && parsed.literals.length > 0)) return parsed;
   return { ...parsed, name, text, literals: isProcedure ? [] : parsed.literals };
 }
 
@@ -106,6 +109,7 @@ function fitToKind(
  */
 function withoutBareRepeats(signatures: EntrySignature[]): EntrySignature[] {
   const calls = signatures.filter(({ parsed }) => parsed.form === "call");
+  if (calls.length === signatures.length) return signatures;
   const called = new Set(calls.map(({ parsed }) => parsed.name));
   const model = called.size === 1 ? calls[0] : undefined;
   const isHeaded = signatures.some(

@@ -1,4 +1,5 @@
 // Which library exports a definition, where an SRFI has several.
+import { linesMatching } from "../page/search.js";
 import type { Line, Span } from "../page/page.js";
 import { sectionAt } from "../page/sections.js";
 import type { Entry } from "./extraction.js";
@@ -20,8 +21,8 @@ export function createLibraryFinder(outline: Outline): LibraryFinder {
   if (srfi === null) return () => null;
   // In R6RS style, the first word after the number names the whole SRFI.
   const pattern = new RegExp(`\\(srfi (?:${srfi}|:${srfi} [^\\s()]+)(?: [^\\s()<⟨]+)+\\)`, "g");
-  const mentions = outline.page.lines.flatMap((line) => {
-    const libraries = !line.pre && line.text.includes("(srfi ") ? line.text.match(pattern) : null;
+  const mentions = linesMatching(outline.page, /\(srfi /g).flatMap((line) => {
+    const libraries = line.pre ? null : line.text.match(pattern);
     return libraries ? { line, libraries } : [];
   });
   const byName = new Map<string, string>();

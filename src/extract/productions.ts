@@ -1,5 +1,6 @@
 // Grammar productions, which define some macros and spell out the parts of others.
 //   production = <variable> ("-->" | "::=" | "=") alternative (("|" | arrow) alternative)*
+import { linesMatching } from "../page/search.js";
 import type { Line, Page } from "../page/page.js";
 import { type Token, tokenize } from "../signature/tokens.js";
 import { Passage } from "./candidates/passage.js";
@@ -16,9 +17,10 @@ const DEFINES = "(?:-{1,3}>|::?=|=>?|[→⟶⇒≡]|::)";
 const OPENS = new RegExp(`^[<⟨〈〈]([^<>⟨⟩〈〉〈〉]{1,60})[>⟩〉〉]\\s*(${DEFINES}(?=\\s|$)|$)`);
 const CONTINUES = new RegExp(`^(?:\\||${DEFINES})(?:\\s|$)`);
 
-export function findProductions({ lines }: Page): Production[] {
+export function findProductions(page: Page): Production[] {
+  const { lines } = page;
   const productions: Production[] = [];
-  for (const line of lines) {
+  for (const line of linesMatching(page, /^[<⟨〈〈]/gm)) {
     const name = leftSide(lines, line.index);
     if (name === undefined) continue;
     const passage = new Passage(linesOfProduction(lines, line.index));

@@ -22,7 +22,9 @@ export function gatherWitnesses(page: Page, sections: readonly Section[]): Witne
   const announcedCode = new Set<string>();
   const addWords = (set: Set<string>, text: string): void => {
     for (const word of text.toLowerCase().split(/[\s(),"'`‘’“”]+/))
-      set.add(word.replace(/(?<=.)[.:;]$/, ""));
+      set.add(
+        word.length > 1 && ".:;".includes(word.charAt(word.length - 1)) ? word.slice(0, -1) : word,
+      );
   };
 
   sections.forEach((section, index) => {
@@ -44,12 +46,12 @@ export function gatherWitnesses(page: Page, sections: readonly Section[]): Witne
   });
   for (const line of page.lines) {
     for (const run of line.runs) {
-      if (isInPageLink(run) && run.style & Style.code)
+      if (run.style & Style.code && isInPageLink(run))
         addWords(listed, line.text.slice(run.start, run.end));
     }
   }
   const anchors = new Set(
-    page.boxes.flatMap(({ element }) => anchorOf(element)?.toLowerCase() ?? []),
+    page.attributed.map(({ element }) => anchorOf(element)?.toLowerCase() ?? ""),
   );
   return { listed, announced, announcedCode, anchors };
 }

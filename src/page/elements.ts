@@ -32,10 +32,17 @@ export function headingDepth(element: Element): number {
   return tagName.length === 2 && tagName[0] === "h" ? Number(tagName[1]) || 0 : 0;
 }
 
+/** Cheaper than looking for any one attribute. */
+export function hasAttributes({ properties }: Element): boolean {
+  for (const name in properties) if (name) return true;
+  return false;
+}
+
 export function isUnseen(element: Element): boolean {
+  if (UNSEEN_TAGS.has(element.tagName)) return true;
+  if (!hasAttributes(element)) return false;
   const { hidden, style } = element.properties;
-  if (UNSEEN_TAGS.has(element.tagName) || hidden) return true;
-  return typeof style === "string" && /display\s*:\s*none/i.test(style);
+  return Boolean(hidden) || (typeof style === "string" && /display\s*:\s*none/i.test(style));
 }
 
 export function classesOf(element: Element): string[] {

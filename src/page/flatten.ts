@@ -1,7 +1,14 @@
 import type { Element, Nodes, Root, RootContent, Text } from "hast";
 import { createLocator } from "../read/locator.js";
 import type { Source } from "../read/source.js";
-import { BLOCK_TAGS, headingDepth, isUnseen, PREFORMATTED_TAGS, STYLE_OF_TAG } from "./elements.js";
+import {
+  BLOCK_TAGS,
+  hasAttributes,
+  headingDepth,
+  isUnseen,
+  PREFORMATTED_TAGS,
+  STYLE_OF_TAG,
+} from "./elements.js";
 import { LineBuilder, type Surroundings } from "./line-builder.js";
 import { type Box, type Page, type Span, Style } from "./page.js";
 
@@ -9,6 +16,7 @@ import { type Box, type Page, type Span, Style } from "./page.js";
 export function createPage(source: Source, tree: Root): Page {
   const spans = new Map<Nodes, Span>();
   const boxes: Box[] = [];
+  const attributed: Box[] = [];
   const builder = new LineBuilder();
   let offset = 0;
 
@@ -30,6 +38,7 @@ export function createPage(source: Source, tree: Root): Page {
     const isBlock = inside !== undefined && inside.block === box;
     spans.set(element, box);
     if (inside) boxes.push(box);
+    if (inside && hasAttributes(element)) attributed.push(box);
     if (isBlock) builder.endBlock();
     if (inside && element.tagName === "br") builder.breakLine();
     for (const child of element.children) visit(child, inside);
@@ -41,7 +50,15 @@ export function createPage(source: Source, tree: Root): Page {
   for (const child of tree.children) visit(child, top);
   builder.endBlock();
   spans.set(tree, { from: 0, to: offset });
-  return { source, tree, lines: builder.lines, boxes, spans, locate: createLocator(source.text) };
+  return {
+    source,
+    tree,
+    lines: builder.lines,
+    boxes,
+    attributed,
+    spans,
+    locate: createLocator(source.text),
+  };
 }
 
 function enter(box: Box, around: Surroundings): Surroundings {

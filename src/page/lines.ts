@@ -2,17 +2,22 @@
 import { countAtMost } from "../read/locator.js";
 import type { Line, Page, Run, Span } from "./page.js";
 
+const startOf = (run: Run): number => run.start;
+
 /** The run that holds `line.text[index]`. */
 export function runAt(line: Line, index: number): Run {
-  return line.runs[Math.max(countAtMost(line.runs, index, (run) => run.start) - 1, 0)] as Run;
+  const first = line.runs[0] as Run;
+  if (index < first.end) return first;
+  return line.runs[countAtMost(line.runs, index, startOf) - 1] as Run;
 }
 
 /** The tree offset of `line.text[index]`; the line's end for an index past its text. */
 export function treeOffsetAt(line: Line, index: number): number {
   if (index >= line.text.length) return line.to;
   const run = runAt(line, index);
-  if (line.pre) return run.from + index - run.start;
   const { value } = run.node;
+  const isVerbatim = line.pre !== undefined || value.length - run.nodeIndex === run.end - run.start;
+  if (isVerbatim) return run.from + index - run.start;
   let at = run.nodeIndex;
   for (let shown = run.start; shown < index; shown++) {
     at++;

@@ -70,6 +70,8 @@ export interface Page {
   lines: Line[];
   /** Every visible element, in document order. */
   boxes: Box[];
+  /** Those of them that have attributes, which few do. */
+  attributed: Box[];
   /** The span of every node of the tree. */
   spans: Map<Nodes, Span>;
   /** The line and column of an offset in the source text. */

@@ -45,7 +45,7 @@ export function sectionPath(section: Section | undefined): Section[] {
 export function plainTitle(section: Section): string {
   return section.title
     .toLowerCase()
-    .replace(/^[¶§#] ?| [¶§#]$/g, "")
+    .replace(/^[¶§#] ?| ?[¶§#]$/g, "")
     .replace(/^(?:(?:\d+\.)*\d+\.?|[ivx]+\.|appendix(?: \w\b)?[.:]?)\s+/, "")
     .replace(/[.:]$/, "");
 }

@@ -28,10 +28,21 @@ function sliceChildren(page: Page, parent: Parents, span: Span): ElementContent[
     const { from, to } = spanOf(child);
     if (from >= span.from && to <= span.to) return child;
     if (child.type !== "element") {
-      return { ...child, value: child.value.slice(Math.max(span.from - from, 0), span.to - from) };
+      return {
+        type: child.type,
+        value: child.value.slice(Math.max(span.from - from, 0), span.to - from),
+      };
     }
     const cut = { start: from < span.from, end: to > span.to };
-    const data = { position: {}, ...child.data, cut };
-    return { ...child, data, children: sliceChildren(page, child, span) };
+    const { type, tagName, properties, position } = child;
+    const data = { position: {}, cut };
+    return {
+      type,
+      tagName,
+      properties,
+      children: sliceChildren(page, child, span),
+      position,
+      data,
+    };
   });
 }

@@ -72,7 +72,8 @@ function plainSpelling(kind: TokenKind, written: string): string {
   if (kind === "ellipsis") return "...";
   if (kind === "variable") written = written.replace(/\s+(?=[>⟩〉〉])/, "").replace(/\s+/g, " ");
   // No identifier has a backslash, so it is an escape left over from Markdown.
-  if (kind === "word") written = written.replace(/\\(?=[*_<>])/g, "");
+  if (kind === "open" || kind === "close") return written;
+  if (kind === "word" && written.includes("\\")) written = written.replace(/\\(?=[*_<>])/g, "");
   if (!/[^ -~]/.test(written)) return written;
   return written
     .replace(INVISIBLES, "")

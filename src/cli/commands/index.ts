@@ -1,8 +1,11 @@
 import { type Command, Option } from "commander";
 import { type ExportFormat, EXPORTS, type ExportWriter } from "../../emit/exports/table.js";
+import { joinDocuments } from "../../emit/exports/json.js";
+import type { Document } from "../../model/document.js";
 import { resolveInputs } from "../inputs.js";
 import { job as explainJob } from "../jobs/explain.js";
 import { job as indexJob } from "../jobs/index.js";
+import { job as jsonJob } from "../jobs/index-json.js";
 import { writeOutput } from "../output.js";
 import { addJobsOption, runJobs, type RunSettings } from "../run-jobs.js";
 
@@ -45,19 +48,33 @@ export function define(command: Command): void {
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
-  const { format, output, markedOnly } = options;
   const inputs = resolveInputs(paths);
-  if (options.explain) {
-    const explanations = await runJobs(explainJob, inputs, { markedOnly }, options);
-    if (explanations.length > 0) writeOutput(explanations.join(""), output, inputs);
-    return;
-  }
-  const specOption = options.spec === undefined ? undefined : await import("../spec-option.js");
-  const specs = specOption?.loadSpecs(options.spec ?? "");
-  const documents = await runJobs(indexJob, inputs, { markedOnly }, options);
+  const specs = options.spec === undefined ? undefined : await loadSpecOption(options.spec);
+  const content = await produce(inputs, options, specs?.merge);
   // With nothing read, an empty index must not take the place of a whole one.
-  if (documents.length === 0) return;
-  const merged = specOption && specs ? specOption.mergeSpecs(documents, specs) : documents;
+  if (content) writeOutput(content, options.output, [...inputs, ...(specs?.paths ?? [])]);
+}
+
+type Merge = (documents: Document[]) => Document[];
+
+async function loadSpecOption(path: string): Promise<{ paths: string[]; merge: Merge }> {
+  const { loadSpecs, mergeSpecs } = await import("../spec-option.js");
+  const specs = loadSpecs(path);
+  return { paths: specs.paths, merge: (documents) => mergeSpecs(documents, specs) };
+}
+
+async function produce(
+  inputs: string[],
+  options: Options,
+  merge: Merge | undefined,
+): Promise<string | Uint8Array | undefined> {
+  const { format, output, markedOnly } = options;
+  if (options.explain) return (await runJobs(explainJob, inputs, { markedOnly }, options)).join("");
+  if (format === "json" && !merge) {
+    const parts = await runJobs(jsonJob, inputs, { markedOnly }, options);
+    return parts.length > 0 ? joinDocuments(parts) : undefined;
+  }
+  const documents = await runJobs(indexJob, inputs, { markedOnly }, options);
   const write: ExportWriter = await EXPORTS[format]();
-  writeOutput(write(merged, { output }), output, [...inputs, ...(specs?.paths ?? [])]);
+  return documents.length > 0 ? write(merge?.(documents) ?? documents, { output }) : undefined;
 }

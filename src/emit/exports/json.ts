@@ -3,8 +3,24 @@ import type { DefinitionLine } from "../../model/exports.js";
 import { FORMAT_VERSION } from "../../model/format-version.js";
 import { printableJson } from "../../model/printable.js";
 
+const OPENING = `{\n  "formatVersion": ${FORMAT_VERSION},\n  "documents": [\n`;
+const CLOSING = "\n  ]\n}\n";
+
 export function writeJson(documents: readonly Document[]): string {
   return `${printableJson({ formatVersion: FORMAT_VERSION, documents }, 2)}\n`;
+}
+
+/** One document's part of `writeJson`. The thread that read it makes this, to share the work. */
+export function encodeDocument(document: Document): Uint8Array {
+  return new TextEncoder().encode(writeJson([document]).slice(OPENING.length, -CLOSING.length));
+}
+
+export function joinDocuments(parts: readonly Uint8Array[]): Uint8Array {
+  const separated = parts.flatMap((part, index) => [
+    Buffer.from(index === 0 ? OPENING : ",\n"),
+    part,
+  ]);
+  return Buffer.concat([...separated, Buffer.from(CLOSING)]);
 }
 
 /** A definition a line. Each line stands alone, so each carries the version. */

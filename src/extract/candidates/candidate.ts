@@ -56,3 +56,10 @@ export function nameSpanOf({ passage }: Candidate, { nameToken }: Form): Span {
 export function formSpanOf({ passage }: Candidate, { tokens }: Form): Span {
   return passage.spanOf(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 1);
 }
+
+export function hasVariables({ form, passage }: Candidate): boolean {
+  return form.tokens.some(
+    ({ kind, start }) =>
+      kind === "variable" || (kind === "word" && passage.styleAt(start) === "variable"),
+  );
+}

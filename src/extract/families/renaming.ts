@@ -1,4 +1,5 @@
 // A second set of names that a sentence derives from the first: "`set` is replaced by `bag`".
+import { linesMatching } from "../../page/search.js";
 import type { Line } from "../../page/page.js";
 import { sectionAt } from "../../page/sections.js";
 import type { Entry } from "../extraction.js";
@@ -17,7 +18,7 @@ const REPLACES = /\b(?:is|are) (?:replaced|substituted) (?:by|with) /;
 const OF_NAMES = /\b(?:names|identifiers|prefix)\b/;
 
 export function findRenamings({ page, isNormative }: Outline): Renaming[] {
-  const renamings = page.lines.flatMap((line) => {
+  const renamings = linesMatching(page, /replaced|substituted/g).flatMap((line) => {
     const verb = line.pre ? null : REPLACES.exec(line.text);
     if (!verb || !OF_NAMES.test(line.text) || !isNormative(line)) return [];
     const words = codeWords(line).filter(({ text }) => /^[a-z][a-z\d-]*$/.test(text));

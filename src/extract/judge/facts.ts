@@ -59,11 +59,8 @@ function proseAfter({ candidate: { passage, proseStart }, after }: Setting): str
   return isProse(after) ? after.text : "";
 }
 
-export function withVariables({ candidate: { form, passage } }: Setting): boolean {
-  return form.tokens.some(
-    ({ kind, start }) =>
-      kind === "variable" || (kind === "word" && passage.styleAt(start) === "variable"),
-  );
+export function withVariables({ hasVariables }: Setting): boolean {
+  return hasVariables;
 }
 
 export function withRepetition({ candidate }: Setting): boolean {
@@ -86,6 +83,15 @@ export function withData(setting: Setting): boolean {
     ({ kind, text, end }) => kind === "datum" && !(text === "'" && styleAt(end) === "variable"),
   );
   return hasData && !(withVariables(setting) && withRepetition(setting));
+}
+
+export function plainExample(setting: Setting): boolean {
+  return (
+    !setting.hasVariables &&
+    withData(setting) &&
+    !term(setting) &&
+    !setting.candidate.passage.first.headingDepth
+  );
 }
 
 export function bareName({ candidate: { form, label } }: Setting): boolean {

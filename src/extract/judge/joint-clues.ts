@@ -34,7 +34,7 @@ function weighStyles(all: readonly Weighed[]): void {
     passed(group) >= Math.max(2, STYLE_SHARE * group.length, most / 10);
   const styles = new Set(groups.filter(isStyle));
   const markups = new Set([...styles].map(([first]) => markupOf((first as Weighed).setting)));
-  const byClass = normative.filter(({ isDecided }) => isDecided).filter(passes).length;
+  const byClass = normative.filter((each) => each.isDecided && passes(each)).length;
   const penalty = byClass >= Math.max(ESTABLISHED, 0.8 * passed(normative)) ? -4 : -2;
 
   for (const group of groups) {

@@ -44,6 +44,10 @@ function weigh(setting: Setting, markedOnly: boolean): Weighed {
   if (mark) return decided(PASS, `has the class ${mark.convention}`);
   if (markedOnly) return decided(0, "has no class");
 
+  // Most candidates are examples, which no other clue can save.
+  if (is.plainExample(setting))
+    return decided(0, "is an example, with data in place of parameters or a type");
+
   const weighed: Weighed = { setting, score: 0, reasons: [], isDecided: false };
   for (const [weight, reason, holds] of CLUES) if (holds(setting)) adjust(weighed, weight, reason);
   return weighed;

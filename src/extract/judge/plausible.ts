@@ -7,7 +7,10 @@ const NO_SCHEME_NAME = /^--?\p{L}|\w:$|^[A-Z]+_|^\W$(?<![-+*/<=>:])/u;
 /** Braces, a call such as `f(x)`, or a caption of several words. */
 const OTHER_LANGUAGE = /\{|\w\(|\w: \(/;
 
+const PROSE_WORDS = new Set("the The is are of an that be which this This".split(" "));
+
 export function isLibraryName(text: string): boolean {
+  if (!/^\((?:srfi|scheme|rnrs) /.test(text)) return false;
   return (
     /^\((?:srfi |(?:scheme|rnrs) [a-z-]+[ )])[^()]*\)?\)$/.test(text) ||
     /^\((?:scheme|rnrs) [a-z-]+\)$/.test(text)
@@ -27,9 +30,7 @@ export function isPlausible(candidate: Candidate): boolean {
     return false;
   const { parsed, nameToken, tokens } = form;
   const style = passage.styleAt(nameToken.start);
-  const isSentence = tokens.some(({ text }) =>
-    /^(?:the|is|are|of|an|that|be|which|this)$/i.test(text),
-  );
+  const isSentence = tokens.some(({ text }) => PROSE_WORDS.has(text));
   const hasNotation = tokens.some(
     ({ kind, text }) => kind === "variable" || kind === "ellipsis" || text === "[",
   );

@@ -1,6 +1,6 @@
 // Where a candidate stands: the facts that the clues are read from.
 import type { Line } from "../../page/page.js";
-import type { Candidate } from "../candidates/candidate.js";
+import { type Candidate, hasVariables } from "../candidates/candidate.js";
 import type { Outline, Part } from "../outline.js";
 import type { Witnesses } from "../witnesses.js";
 
@@ -16,6 +16,8 @@ export interface Setting {
   run: Candidate[];
   witnesses: Witnesses;
   srfi: number | null;
+  /** Whether italics or angle brackets set its variables apart. */
+  hasVariables: boolean;
 }
 
 export function settingsOf(
@@ -36,6 +38,7 @@ export function settingsOf(
         run,
         witnesses,
         srfi,
+        hasVariables: hasVariables(candidate),
       };
     });
   });

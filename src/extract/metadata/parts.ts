@@ -36,7 +36,7 @@ export function findParts(page: Page, sections: Section[]): Parts {
   const patterns = Object.entries(STANDARD_SECTIONS) as [SectionName, RegExp][];
   const names = new Map<Section, SectionName>();
   for (const section of sections) {
-    const title = plainTitle(section).replace(/^[¶§#] ?| ?[¶§#]$/g, "");
+    const title = plainTitle(section);
     const name = patterns.find(([, pattern]) => pattern.test(title))?.[0];
     if (name) names.set(section, name);
   }
@@ -45,7 +45,7 @@ export function findParts(page: Page, sections: Section[]): Parts {
 
 function findMarked(page: Page): Map<string, Box[]> {
   const marked = new Map<string, Box[]>();
-  for (const box of page.boxes) {
+  for (const box of page.attributed) {
     for (const name of classesOf(box.element)) {
       if (!name.startsWith("srfi-")) continue;
       if (!marked.get(name)?.push(box)) marked.set(name, [box]);

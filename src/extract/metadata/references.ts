@@ -1,3 +1,4 @@
+import { visibleText } from "../../page/search.js";
 import type { Page } from "../../page/page.js";
 
 /** `SRFI 1`, `srfi-1`, `(srfi :1)`, `SRFI #1`, and lists such as `SRFIs 1, 13 and 14`. */
@@ -7,9 +8,9 @@ const LINK = /(?:^|\/)srfi-(\d{1,4})(?:\/|\.html|$)/;
 
 /** The other SRFIs that the text mentions or links to, in order of number. */
 export function readReferences(page: Page, own: number | null): number[] {
-  const text = page.lines.map((line) => line.text).join("\n");
+  const text = visibleText(page);
   const numbers = new Set((text.match(MENTION)?.join(" ").match(/\d+/g) ?? []).map(Number));
-  for (const { element } of page.boxes) {
+  for (const { element } of page.attributed) {
     const digits = element.tagName === "a" && LINK.exec(String(element.properties.href))?.[1];
     if (digits) numbers.add(Number(digits));
   }

@@ -2,7 +2,7 @@
 import type { Element } from "hast";
 import { matches } from "hast-util-select";
 import type { Kind } from "../../model/definition.js";
-import { classesOf, closest } from "../../page/elements.js";
+import { classesOf, closest, hasAttributes } from "../../page/elements.js";
 import type { Box } from "../../page/page.js";
 import { labelAt } from "../../signature/labels.js";
 import type { Mark } from "../candidates/candidate.js";
@@ -25,7 +25,8 @@ const CONVENTIONS: [name: string, selector: string][] = [
 /** By tag and classes. Matching a selector is slow, and documents repeat a few kinds of element. */
 const knownConventions = new Map<string, string | undefined>();
 
-const hasClass = (element: Element, name: string): boolean => classesOf(element).includes(name);
+const hasClass = (element: Element, name: string): boolean =>
+  hasAttributes(element) && classesOf(element).includes(name);
 
 const KIND_OF_CLASS = new Map<string, Kind>([
   ["proc", "procedure"],
@@ -48,6 +49,7 @@ export function markAt(innermost: Box | undefined): Mark | undefined {
 }
 
 export function markOf(box: Box): Mark | undefined {
+  if (box.element.tagName !== "dfn" && !hasAttributes(box.element)) return undefined;
   const convention = conventionOf(box.element) ?? (isListedTerm(box) ? "signatures" : undefined);
   return convention === undefined ? undefined : { convention, kind: kindByClass(box) };
 }

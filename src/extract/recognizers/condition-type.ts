@@ -1,3 +1,4 @@
+import { linesMatching } from "../../page/search.js";
 import type { Kind } from "../../model/definition.js";
 import { type Token, tokenize } from "../../signature/tokens.js";
 import type { Candidate } from "../candidates/candidate.js";
@@ -12,8 +13,8 @@ export const conditionType: Recognizer = {
   name: "condition-type",
   reason: "is bound by the definition of a condition type",
   find: ({ page, isNormative }, defined) =>
-    page.lines
-      .filter((line) => line.text.startsWith(CONDITION_TYPE) && isNormative(line))
+    linesMatching(page, /^\(define-condition-type &/gm)
+      .filter(isNormative)
       .flatMap((line) => boundNames(new Passage(wrappedLines(page.lines, line.index))))
       .filter(({ form }) => !defined.has(form.parsed.name)),
 };

@@ -1,3 +1,4 @@
+import { linesMatching } from "../../page/search.js";
 import type { Kind } from "../../model/definition.js";
 import type { Line } from "../../page/page.js";
 import type { Token } from "../../signature/tokens.js";
@@ -15,8 +16,8 @@ export const exported: Recognizer = {
   name: "exported",
   reason: "is said to be exported",
   find: ({ page, isNormative }, defined) =>
-    page.lines
-      .filter((line) => !line.pre && /exported|provided/.test(line.text) && isNormative(line))
+    linesMatching(page, /exported|provided/g)
+      .filter((line) => !line.pre && isNormative(line))
       .flatMap((line) =>
         [...line.text.matchAll(IS_EXPORTED)]
           .slice(0, 4)

@@ -18,7 +18,7 @@ export function applyMarks(page: Page, candidates: Candidate[]): Candidate[] {
   const holdsMarkedName = ({ from, to }: Box): boolean =>
     (markedNames[countAtMost(markedNames, from, (offset) => offset)] ?? Infinity) < to;
 
-  const added = page.boxes
+  const added = page.attributed
     .filter((box) => markOf(box)?.convention === DEF && !holdsMarkedName(box))
     .flatMap((box) => readMarkedText(page, box) ?? []);
   if (added.length === 0) return candidates;

@@ -1,9 +1,11 @@
+import { linesMatching } from "../../page/search.js";
 import type { Kind } from "../../model/definition.js";
 import type { Line } from "../../page/page.js";
 import type { Candidate } from "../candidates/candidate.js";
 import { codeWords, mention, type Recognizer } from "./recognizer.js";
 
 const MIN_NAMES = 3;
+const MAY_LIST = /variables|constants|following|^The (?:identifiers|procedures|macros)/gim;
 const LEADS_LIST = /\b(variables|constants)\b[^.]*:$/i;
 const HOLDS_LIST =
   /^The (?:following )?(identifiers|variables|constants|procedures|macros)\b:? (?=\S+,)/;
@@ -19,12 +21,12 @@ const KIND_OF_NOUN = new Map<string, Kind>([
 export const nameList: Recognizer = {
   name: "name-list",
   reason: "is in a list of names that the text defines together",
-  find: ({ page: { lines }, isNormative }, defined) =>
-    lines
+  find: ({ page, isNormative }, defined) =>
+    linesMatching(page, MAY_LIST)
       .filter((line) => !line.pre && isNormative(line))
       .flatMap((line) => {
         const names = [
-          ...listedBelow(lines, line),
+          ...listedBelow(page.lines, line),
           ...listedBeforeVerb(line),
           ...listedAfterColon(line),
         ];

@@ -1,3 +1,4 @@
+import { linesMatching } from "../../page/search.js";
 import type { Kind } from "../../model/definition.js";
 import type { Line } from "../../page/page.js";
 import { closingIndex } from "../../signature/parse.js";
@@ -23,12 +24,12 @@ export const subject: Recognizer = {
   name: "subject",
   reason: "is the form that the document is about",
   find(outline, defined) {
-    const lines = outline.page.lines.filter(outline.isNormative);
-    const specified = lines.filter(
-      (line) => !line.headingDepth && outline.partAt(line) === "specification",
-    );
     const subjects = [...subjectsOf(outline, defined.size === 0)].filter(
       ([name]) => !defined.has(name),
+    );
+    if (subjects.length === 0) return [];
+    const specified = outline.page.lines.filter(
+      (line) => !line.headingDepth && outline.partAt(line) === "specification",
     );
     // A title may compare its form with a standard one.
     const novel = subjects.filter(([name]) => !CODE_OPENERS.has(name));
@@ -44,9 +45,10 @@ function subjectsOf(
   trustsTitle: boolean,
 ): Map<string, Kind> {
   const subjects = new Map<string, Kind>();
-  for (const line of page.lines.filter(
-    ({ pre, text }) => !pre && (trustsTitle || text.includes("provide")),
-  )) {
+  for (const line of linesMatching(
+    page,
+    trustsTitle ? new RegExp(NOUN, "g") : /provides? (?:an?|the) /g,
+  ).filter(({ pre }) => !pre)) {
     let code: Set<string> | undefined;
     for (const match of line.text.matchAll(NAMED)) {
       if (subjects.size === MAX_SUBJECTS) return subjects;

@@ -17,11 +17,12 @@ const RECOGNIZERS: Recognizer[] = [grammar, conditionType, nameList, exported, s
 export function recognizeEmbedded(outline: Outline, judgement: Judgement): Judgement {
   const accepted = [...judgement.accepted];
   const verdicts = [...judgement.verdicts];
+  const defined = new Set<string>();
+  const define = ({ candidate }: Accepted): void =>
+    candidate.forms.forEach(({ parsed }) => defined.add(parsed.name.toLowerCase()));
+  accepted.forEach(define);
   for (const { name, reason, find } of RECOGNIZERS) {
-    const names = accepted.flatMap(({ candidate }) =>
-      candidate.forms.map(({ parsed }) => parsed.name.toLowerCase()),
-    );
-    for (const candidate of find(outline, new Set(names))) {
+    for (const candidate of find(outline, defined)) {
       const { form, passage } = candidate;
       const taken = !isRuledOut(passage.runAt(form.nameToken.start).box);
       const reasons = [{ weight: 0, text: taken ? reason : "has the class no-def" }];
@@ -31,13 +32,13 @@ export function recognizeEmbedded(outline: Outline, judgement: Judgement): Judge
         taken,
         reasons,
       });
-      if (taken)
-        accepted.push({
-          candidate,
-          evidence: { recognizer: name, marked: false, reasons: [reason] },
-        });
+      const found = { candidate, evidence: { recognizer: name, marked: false, reasons: [reason] } };
+      if (!taken) continue;
+      accepted.push(found);
+      define(found);
     }
   }
+  if (verdicts.length === judgement.verdicts.length) return judgement;
   const placeOf = ({ candidate }: Accepted): number => nameSpanOf(candidate, candidate.form).from;
   return {
     accepted: accepted.sort((a, b) => placeOf(a) - placeOf(b)),

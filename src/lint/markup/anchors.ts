@@ -1,3 +1,4 @@
+import { hasAttributes } from "../../page/elements.js";
 import type { Element } from "hast";
 import type { Page } from "../../page/page.js";
 import { once } from "../once.js";
@@ -7,7 +8,7 @@ export const linkEnds = once((page: Page): Element[] => {
   const elements: Element[] = [];
   const starts = new Set<number>();
   for (const node of page.spans.keys()) {
-    if (node.type !== "element") continue;
+    if (node.type !== "element" || !hasAttributes(node)) continue;
     const { id, name, href, src } = node.properties;
     if ((id ?? name ?? href ?? src) === undefined) continue;
     // A parser copies an unclosed <a> into each block after it.

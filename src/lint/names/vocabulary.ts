@@ -1,4 +1,5 @@
 // The names and words that a whole document uses.
+import { visibleText } from "../../page/search.js";
 import type { Extraction } from "../../extract/extraction.js";
 import { Style } from "../../page/page.js";
 import { once } from "../once.js";
@@ -23,12 +24,7 @@ export const mentionsByName = once(({ page }: Extraction): Map<string, Mention[]
   return byName;
 });
 
-const lowerCaseText = once(({ page }: Extraction): string =>
-  page.lines
-    .map((line) => line.text)
-    .join("\n")
-    .toLowerCase(),
-);
+const lowerCaseText = once(({ page }: Extraction): string => visibleText(page).toLowerCase());
 
 /** How often a run of letters stands in the text, as a word or as a part of a name. */
 export function countWord(extraction: Extraction, word: string): number {

@@ -1,3 +1,4 @@
+import { linesMatching } from "../../page/search.js";
 import { spanOf } from "../../page/lines.js";
 import { Style } from "../../page/page.js";
 import { entry } from "../examples.js";
@@ -26,8 +27,7 @@ export const confusableName: Rule = {
   good: [entry("bag-size bag"), entry("λ-size bag")],
   *check(extraction) {
     const defined = new Set([...definitionsByName(extraction).keys()].map(plain));
-    for (const line of extraction.page.lines) {
-      if (line.text.search(SUSPECT) < 0) continue;
+    for (const line of linesMatching(extraction.page, SUSPECT)) {
       for (const mention of mentionsIn(line, () => true)) {
         const written = textOf(mention);
         const [suspect] = written.match(SUSPECT) ?? [];

@@ -1,3 +1,4 @@
+import { linesMatching } from "../../page/search.js";
 import { runAt, spanOf } from "../../page/lines.js";
 import { type Line, Style } from "../../page/page.js";
 import { replacement, type Rule } from "../rule.js";
@@ -16,7 +17,7 @@ export const doubledWord: Rule = {
   bad: ["<p>It is «an\nan» error.</p>"],
   good: ["<p>The list <var>list</var> shows that that is so.</p>"],
   *check({ page }) {
-    for (const line of page.lines) {
+    for (const line of linesMatching(page, DOUBLED)) {
       if (line.pre) continue;
       for (const { 0: both, 1: word = "", index } of line.text.matchAll(DOUBLED)) {
         const second = index + word.length + 1;

@@ -1,3 +1,4 @@
+import { linesMatching } from "../../page/search.js";
 import { runAt, spanOf } from "../../page/lines.js";
 import { Style } from "../../page/page.js";
 import { nameKey } from "../names/mentions.js";
@@ -50,8 +51,7 @@ export const leftoverMarkdown: Rule = {
   good: ["<p>Set <code>*depth*</code> to 2 * n * m, as `they' say.</p>"],
   *check(extraction) {
     const defined = definitionsByName(extraction);
-    for (const line of extraction.page.lines) {
-      if (!/[`*_]|\]\(|^##/.test(line.text)) continue;
+    for (const line of linesMatching(extraction.page, /[`*_]|\]\(|^##/gm)) {
       for (const { pattern, html, inCode } of LEFTOVERS) {
         if (line.pre && !inCode) continue;
         for (const { 0: found, index } of line.text.matchAll(pattern)) {

@@ -27,11 +27,11 @@ export const trailingWhitespace: Rule = {
 
 function trailingSpaces({ source, boxes }: Page): SourceRange[] {
   const { text } = source;
-  const kept = boxes.flatMap(({ element }) => {
-    const isKept =
-      element.tagName === "pre" || (element.tagName === "br" && source.format === "markdown");
-    return (isKept && element.position) || [];
-  });
+  const isKept = (tag: string): boolean =>
+    tag === "pre" || (tag === "br" && source.format === "markdown");
+  const kept = boxes
+    .filter(({ element }) => isKept(element.tagName))
+    .flatMap(({ element }) => element.position ?? []);
   const spaces: SourceRange[] = [];
   for (const { index } of text.matchAll(/[ \t]$/gm)) {
     const around = kept[countAtMost(kept, index, ({ start }) => start.offset ?? 0) - 1];
