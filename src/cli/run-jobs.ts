@@ -54,7 +54,7 @@ async function collectOutcomes<Options, Result>(
 ): Promise<Outcome<Result>[]> {
   const sizes = paths.map(sizeOf);
   const bytes = sizes.reduce((sum, size) => sum + size, 0);
-  if (bytes >= BYTES_PER_THREAD) await compileLess();
+  if (bytes >= BYTES_PER_THREAD) (await import("./tuning.js")).tuneForLongRun();
   const threads = Math.min(jobs ?? threadsFor(bytes), paths.length) || 1;
   const queue = createQueue(paths, sizes, threads);
   const progress = startProgress(paths.length);
@@ -74,11 +74,6 @@ async function collectOutcomes<Options, Result>(
   await workers;
   progress.end();
   return outcomes;
-}
-
-/** A run is too short for V8's inlining to repay its compiling, which takes cores from the workers. */
-async function compileLess(): Promise<void> {
-  (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
 }
 
 function threadsFor(bytes: number): number {
