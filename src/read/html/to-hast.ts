@@ -4,6 +4,7 @@ import { type DefaultTreeAdapterTypes as Parsed, html, type Token } from "parse5
 import type { Position } from "unist";
 import { checkLimit } from "../limits.js";
 import { createLocator } from "../locator.js";
+import { tagNamed } from "./tag-names.js";
 
 const PLAIN_NAME = /^[a-z\d]+$/;
 
@@ -52,13 +53,16 @@ function convertElement(node: Parsed.Element, depth: number): Element {
 function nameAndProperties(node: Parsed.Element): Pick<Element, "tagName" | "properties"> {
   const { tagName, attrs } = node;
   const isSvg = node.namespaceURI === html.NS.SVG;
-  if (attrs.length === 0 && !isSvg && PLAIN_NAME.test(tagName)) return { tagName, properties: {} };
+  const isPlain = !isSvg && PLAIN_NAME.test(tagName);
+  if (attrs.length === 0 && isPlain) return { tagName, properties: {} };
   const attributes: Record<string, string> = {};
   for (const { prefix, name, value } of attrs) {
     if (!Object.hasOwn(Object.prototype, name))
       attributes[prefix ? `${prefix}:${name}` : name] = value;
   }
-  return (isSvg ? s : h)(tagName, attributes);
+  const element = (isSvg ? s : h)(tagName, attributes);
+  if (isPlain) element.tagName = tagNamed(tagName);
+  return element;
 }
 
 function positionOf(location: Token.Location | null | undefined): Position | undefined {

@@ -1,14 +1,27 @@
 import { Token, Tokenizer, TokenizerMode } from "parse5";
 import { checkLimit } from "../limits.js";
+import { tagNamed } from "./tag-names.js";
 
 // Runs of characters that need no decision. CR, NUL and surrogates are left to the tokenizer.
 const PLAIN_TEXT = /[^<&\r\0\ud800-\udfff]+/y;
 const PLAIN_VALUE = /[^"&\r\0\ud800-\udfff]+/y;
+const PLAIN_SPACE = /[ \t\n]+/y;
+/** Four tags in five have no attributes. */
+const PLAIN_TAG = /<\/?[a-zA-Z][a-zA-Z\d]{0,20}>/y;
 const OPENS_MARKUP = /[a-z!/?]/i;
-const { CHARACTER } = Token.TokenType;
+const { CHARACTER, WHITESPACE_CHARACTER } = Token.TokenType;
 const SPACE = 0x20;
 const AMPERSAND = 0x26;
 const QUOTE = 0x22;
+const LESS_THAN = 0x3c;
+
+/** The fields in which parse5 keeps its place. */
+interface Cursor {
+  pos: number;
+  line: number;
+  lineStartPos: number;
+  isEol: boolean;
+}
 
 /** parse5's tokenizer makes a token of each word and each space. This one takes text in runs. */
 export class RunTokenizer extends Tokenizer {
@@ -17,11 +30,19 @@ export class RunTokenizer extends Tokenizer {
 
   /** Leading white space keeps a token of its own, since tables and `<head>` treat it apart. */
   protected override _stateData(codePoint: number): void {
+    if (codePoint === LESS_THAN && this.takePlainTag()) return;
     if (codePoint > 0xffff) this.startTextOneBack(0);
     super._stateData(codePoint);
     const token = this.currentCharacterToken;
-    if (codePoint <= SPACE || this.state !== TokenizerMode.DATA) return;
-    if (token?.type === CHARACTER) token.chars += this.takeRun(PLAIN_TEXT);
+    if (!token || this.state !== TokenizerMode.DATA) return;
+    if (codePoint > SPACE) {
+      if (token.type === CHARACTER) token.chars += this.takeRun(PLAIN_TEXT);
+    } else if (
+      token.type === WHITESPACE_CHARACTER &&
+      this.preprocessor.html[this.preprocessor.pos] !== "\r"
+    ) {
+      token.chars += this.takeRun(PLAIN_SPACE);
+    }
   }
 
   protected override _stateAttributeValueDoubleQuoted(codePoint: number): void {
@@ -63,7 +84,36 @@ export class RunTokenizer extends Tokenizer {
     pattern.lastIndex = pos + 1;
     if (!pattern.test(html)) return "";
     const run = html.slice(pos + 1, pattern.lastIndex);
-    this._advanceBy(run.length);
+    this.skip(run);
     return run;
+  }
+
+  private takePlainTag(): boolean {
+    const { html, pos } = this.preprocessor;
+    PLAIN_TAG.lastIndex = pos;
+    if (!PLAIN_TAG.test(html)) return false;
+    const end = PLAIN_TAG.lastIndex - 1;
+    const isEndTag = html[pos + 1] === "/";
+    const start = pos + (isEndTag ? 2 : 1);
+    this.preprocessor.pos = start;
+    if (isEndTag) this._createEndTagToken();
+    else this._createStartTagToken();
+    (this.currentToken as Token.TagToken).tagName = tagNamed(html.slice(start, end));
+    this.preprocessor.pos = end;
+    this.emitCurrentTagToken();
+    return true;
+  }
+
+  /** Moves past `run` as parse5 would, a character at a time. */
+  private skip(run: string): void {
+    const cursor = this.preprocessor as unknown as Cursor;
+    const start = cursor.pos + 1;
+    let lineStart = cursor.isEol ? 0 : run.indexOf("\n") + 1 || run.length;
+    for (; lineStart < run.length; lineStart = run.indexOf("\n", lineStart) + 1 || run.length) {
+      cursor.line++;
+      cursor.lineStartPos = start + lineStart;
+    }
+    cursor.pos += run.length;
+    cursor.isEol = run.endsWith("\n");
   }
 }
