@@ -3,7 +3,7 @@ import type { Page } from "../page/page.js";
 import type { Section } from "../page/sections.js";
 import { positionAt } from "../page/source-offsets.js";
 import { scanCandidates } from "./candidates/scan.js";
-import { buildEntries } from "./entries.js";
+import { buildEntries } from "./entries/build.js";
 import type { Extraction } from "./extraction.js";
 import { expandFamilies } from "./families/expand.js";
 import { judge } from "./judge/judge.js";
@@ -23,7 +23,7 @@ export function findDefinitions(
   const outline = outlineOf(page, sections, metadata.srfi);
   const judged = judge(outline, applyMarks(page, scanCandidates(outline)), markedOnly);
   const { accepted, verdicts } = markedOnly ? judged : recognizeEmbedded(outline, judged);
-  const entries = buildEntries(page, sections, accepted);
+  const entries = buildEntries(outline, accepted);
   const definitions = mergeDefinitions(
     outline,
     metadata,

@@ -21,7 +21,7 @@ export interface EntrySignature {
   /** From the opening parenthesis, or the name, to the end of the parameters. */
   span: Span;
   nameSpan: Span;
-  /** Its own description, where an entry is a table with a row for each name. */
+  /** Its description, where that is not the entry's body: its row of a table, or text nearby. */
   description?: Span;
   evidence: Evidence;
 }

@@ -20,6 +20,14 @@ describe("a description", () => {
     ],
     "ends at a heading": [`${entry("(a-b x)")}<p>One.</p><h3>More</h3><p>Two.</p>`, "One."],
     "ends with its list": [`<dl><dt>${entry("(a-b x)")}<dd>One.</dl><p>Two.</p>`, "One."],
+    "takes in an example just after its list": [
+      `<dl><dt>${entry("(a-b x)")}<dd>One.</dl><pre>(a-b 1)</pre><p>Two.</p>`,
+      "One.\n\n```scheme\n(a-b 1)\n```",
+    ],
+    "is not cut by a table that repeats its signature": [
+      `${entry("(a-b x)")}<p>Returns x.</p><table><tr><td><code>a-b <var>x</var> -> y</code><td>Odd.<tr><td>z<td>z</table>`,
+      expect.stringContaining("Odd."),
+    ],
     "ends with its indentation": [
       `${entry("(a-b x)")}<blockquote>Does all this.</blockquote><p>Two.</p>`,
       "Does all this.",
@@ -42,7 +50,7 @@ describe("a description", () => {
     ],
   };
   test.each(Object.entries(cases))("%s", async (_, [html, description]) => {
-    expect(byName(await index(html))["a-b"].description).toBe(description);
+    expect(byName(await index(html))["a-b"].description).toEqual(description);
   });
 
   test("takes in the subheadings of its own heading", async () => {

@@ -26,7 +26,7 @@ export function scanCandidates({ page, isNormative }: Outline): Candidate[] {
     const wrapped = wrappedLines(lines, index);
     index += wrapped.length - 1;
     // Most of the text that parses is sample code, and a class on it is found without this scan.
-    if (line.pre && SAMPLE_CODE.test(line.text) && !isNormative(line)) continue;
+    if (line.pre && isSampleCode(wrapped, isNormative(line))) continue;
     const candidate = readCandidate(new Passage(wrapped));
     if (candidate) candidates.push(candidate);
   }
@@ -39,6 +39,13 @@ export function readCandidate(passage: Passage, isEmbedded = false): Candidate |
   // Comments inside a signature would be lost if it were rewritten.
   const hasComments = passage.lines.slice(0, -1).some(({ text }) => text.includes(";"));
   return parsed && toCandidate(parsed, passage, isEmbedded || hasComments);
+}
+
+/** Outside the specification, a definition or any form that wraps; inside it, a procedure's. */
+function isSampleCode(lines: readonly Line[], isNormative: boolean): boolean {
+  const { text, runs } = lines[0] as Line;
+  if (!isNormative) return SAMPLE_CODE.test(text) || (lines.length > 2 && text[0] === "(");
+  return lines.length > 1 && runs.length === 1 && /^\(define [^<⟨〈]*$/.test(text);
 }
 
 /** A cheap first look, which passes over nearly all prose and indented code. */
@@ -99,7 +106,7 @@ export function wrappedLines(lines: readonly Line[], index: number): Line[] {
 function openBrackets(text: string): number {
   let open = 0;
   for (let index = 0; index < text.length; index++) {
-    const character = text[index];
+    const character = text.charAt(index);
     if (character === "(" || character === "[") open++;
     else if (character === ")" || character === "]") open--;
     else if (character === "\\") index++;

@@ -1,37 +1,38 @@
-import { textIn } from "../page/lines.js";
-import type { Page } from "../page/page.js";
-import { plainTitle, type Section, sectionAt } from "../page/sections.js";
-import type { Form, ParsedSignature } from "../signature/parse.js";
-import { captionOf, type Placed, placeEntries } from "./bounds.js";
-import { type Accepted, formSpanOf, nameSpanOf } from "./candidates/candidate.js";
+import { textIn } from "../../page/lines.js";
+import type { Page } from "../../page/page.js";
+import { plainTitle, type Section, sectionAt } from "../../page/sections.js";
+import type { Form, ParsedSignature } from "../../signature/parse.js";
+import type { Outline } from "../outline.js";
+import { borrowedDescription, type Placed, placeBodies, rowDescription } from "./bodies.js";
+import { captionOf, groupMembers } from "./groups.js";
+import { placeHeads } from "./heads.js";
+import { type Accepted, formSpanOf, nameSpanOf } from "../candidates/candidate.js";
 import { createKindWitness } from "./called.js";
-import type { Entry, EntrySignature } from "./extraction.js";
-import { memberSignature } from "./families/member.js";
+import type { Entry, EntrySignature } from "../extraction.js";
+import { memberSignature } from "../families/member.js";
 import { kindOf, roleOf, type Surroundings } from "./kinds.js";
 
 /** How much of a description is read for clues to the kind. */
 const OPENING_LENGTH = 240;
 
-export function buildEntries(
-  page: Page,
-  sections: readonly Section[],
-  accepted: readonly Accepted[],
-): Entry[] {
+export function buildEntries(outline: Outline, accepted: readonly Accepted[]): Entry[] {
+  const { page, sections } = outline;
   const unparenthesized = accepted.filter(({ candidate }) => !candidate.form.parsed.parenthesized);
   const omitsParentheses =
     unparenthesized.length > accepted.length / 2 &&
     unparenthesized.some(({ candidate }) => candidate.form.parsed.form === "call");
   const called = createKindWitness(page);
-  return placeEntries(page, sections, accepted).map((placed) => {
+  const entries = placeBodies(outline, placeHeads(outline, groupMembers(page, accepted)));
+  return entries.map((placed, index) => {
+    const borrowed = borrowedDescription(page, placed, entries[index + 1]);
     const { members, head, body, section } = placed;
     const { opening, title, lead } = surroundingsOf(page, sections, placed);
     const around = { opening, title, lead, omitsParentheses, called };
     const signatures = members.flatMap((member) =>
       member.candidate.forms.map((form) => {
-        const description = placed.descriptions.get(member);
         const signature = toEntrySignature(member, form, around);
         signature.note ??= captionOf(page, member.candidate.passage.first)?.text ?? null;
-        signature.description = description;
+        signature.description = borrowed ?? rowDescription(member);
         return signature;
       }),
     );

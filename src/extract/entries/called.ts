@@ -1,7 +1,7 @@
 // What a document's prose calls a name: "the `name` macro", "the procedure `name`".
-import { linesMatching } from "../page/search.js";
-import type { Kind } from "../model/definition.js";
-import type { Page } from "../page/page.js";
+import { linesMatching } from "../../page/search.js";
+import type { Kind } from "../../model/definition.js";
+import type { Page } from "../../page/page.js";
 
 const NOUN = /\b(?:(procedure|function)|macro|syntax|special form|syntactic form)\b/g;
 const AS_MACROS = /\b(?:be|are|is) (?:implemented as |provided as )?(?:an? )?(?:macros?|syntax)\b/;

@@ -1,8 +1,8 @@
 // Whether a signature is of a procedure, syntax or a value, from the strongest ground that there is.
-import type { Kind, Role } from "../model/definition.js";
-import type { Form } from "../signature/parse.js";
-import type { Candidate } from "./candidates/candidate.js";
-import { kindByClass } from "./recognizers/classes.js";
+import type { Kind, Role } from "../../model/definition.js";
+import type { Form } from "../../signature/parse.js";
+import type { Candidate } from "../candidates/candidate.js";
+import { kindByClass } from "../recognizers/classes.js";
 
 export interface Surroundings {
   /** The start of the description. */

@@ -95,7 +95,7 @@ function weighUndefinedNames(all: readonly Weighed[]): void {
       witnesses.listed.has(name) && part !== "index" && part !== "discussion",
   );
   for (const rivals of groupBy(listed, ({ setting }) => setting.name)) {
-    const best = rivals.reduce((a, b) => (b.score > a.score ? b : a));
+    const best = highest(rivals);
     if (!passes(best) && /[-:/?!]./.test(best.setting.name))
       adjust(best, 3, "is the best candidate for a name in the index");
   }
@@ -104,13 +104,22 @@ function weighUndefinedNames(all: readonly Weighed[]): void {
 /** A much weaker line with the name of a signature shows it in use. */
 function weighRepeats(all: readonly Weighed[]): void {
   for (const rivals of groupBy(all.filter(passes), ({ setting }) => setting.name)) {
-    const best = rivals.reduce((a, b) => (b.score > a.score ? b : a));
+    const best = rivals.find(({ isDecided }) => isDecided) ?? highest(rivals);
     for (const weighed of rivals) {
-      const isWeak = weighed.setting.run !== best.setting.run && weighed.score <= best.score - 4;
-      if (isWeak && !weighed.setting.candidate.label)
-        adjust(weighed, -3, "repeats a name that has a clearer signature");
+      const { setting } = weighed;
+      if (setting.run === best.setting.run || setting.candidate.label) continue;
+      const reason = "repeats a name that has a clearer signature";
+      const isAside = is.inTable(setting)
+        ? !is.inTable(best.setting)
+        : best.isDecided && !!setting.candidate.passage.first.pre;
+      if (isAside) adjust(weighed, -8, reason);
+      else if (weighed.score <= best.score - 4) adjust(weighed, -3, reason);
     }
   }
+}
+
+function highest(rivals: readonly Weighed[]): Weighed {
+  return rivals.reduce((a, b) => (b.score > a.score ? b : a));
 }
 
 /** `on-<var>event</var>` only sums up `on-start` and `on-end`, where those have signatures. */
