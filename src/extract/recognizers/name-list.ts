@@ -5,7 +5,7 @@ import type { Candidate } from "../candidates/candidate.js";
 import { codeWords, mention, type Recognizer } from "./recognizer.js";
 
 const MIN_NAMES = 3;
-const MAY_LIST = /variables|constants|following|^The (?:identifiers|procedures|macros)/gim;
+const MAY_LIST = /[Vv]ariables|[Cc]onstants|following|The (?:identifiers|procedures|macros)/g;
 const LEADS_LIST = /\b(variables|constants)\b[^.]*:$/i;
 const HOLDS_LIST =
   /^The (?:following )?(identifiers|variables|constants|procedures|macros)\b:? (?=\S+,)/;

@@ -6,8 +6,9 @@ import { tagNamed } from "./tag-names.js";
 const PLAIN_TEXT = /[^<&\r\0\ud800-\udfff]+/y;
 const PLAIN_VALUE = /[^"&\r\0\ud800-\udfff]+/y;
 const PLAIN_SPACE = /[ \t\n]+/y;
-/** Four tags in five have no attributes. */
-const PLAIN_TAG = /<\/?[a-zA-Z][a-zA-Z\d]{0,20}>/y;
+/** A tag with no attributes, or with one in double quotes. */
+const PLAIN_TAG =
+  /<(\/?)([a-zA-Z][a-zA-Z\d]{0,20})(?: ([a-z]{1,20})="([^"&\r\n\0\ud800-\udfff]{0,200})")?>/y;
 const OPENS_MARKUP = /[a-z!/?]/i;
 const { CHARACTER, WHITESPACE_CHARACTER } = Token.TokenType;
 const SPACE = 0x20;
@@ -27,6 +28,12 @@ interface Cursor {
 export class RunTokenizer extends Tokenizer {
   /** Whether `<![CDATA[` opens text, as it does in XHTML. */
   allowsCdata = false;
+
+  /** parse5's switch over all states is slow to enter, and most steps are in this one. */
+  protected override _callState(codePoint: number): void {
+    if (this.state === TokenizerMode.DATA) this._stateData(codePoint);
+    else super._callState(codePoint);
+  }
 
   /** Leading white space keeps a token of its own, since tables and `<head>` treat it apart. */
   protected override _stateData(codePoint: number): void {
@@ -91,15 +98,16 @@ export class RunTokenizer extends Tokenizer {
   private takePlainTag(): boolean {
     const { html, pos } = this.preprocessor;
     PLAIN_TAG.lastIndex = pos;
-    if (!PLAIN_TAG.test(html)) return false;
-    const end = PLAIN_TAG.lastIndex - 1;
-    const isEndTag = html[pos + 1] === "/";
-    const start = pos + (isEndTag ? 2 : 1);
-    this.preprocessor.pos = start;
-    if (isEndTag) this._createEndTagToken();
+    const match = PLAIN_TAG.exec(html);
+    if (!match) return false;
+    const [, slash = "", tagName = "", name, value = ""] = match;
+    this.preprocessor.pos = pos + 1 + slash.length;
+    if (slash) this._createEndTagToken();
     else this._createStartTagToken();
-    (this.currentToken as Token.TagToken).tagName = tagNamed(html.slice(start, end));
-    this.preprocessor.pos = end;
+    const token = this.currentToken as Token.TagToken;
+    token.tagName = tagNamed(tagName);
+    if (name !== undefined) token.attrs.push({ name, value });
+    this.preprocessor.pos = PLAIN_TAG.lastIndex - 1;
     this.emitCurrentTagToken();
     return true;
   }
