@@ -29,7 +29,7 @@ export function toDocument(extraction: Extraction): Document {
 const ownDescriptions = new WeakMap<Entry, Map<string, Span | undefined>>();
 
 /** Where the description of a definition stands. */
-export function descriptionSpan({ entries }: Extraction, { group, name }: FoundDefinition): Span {
+function descriptionSpan({ entries }: Extraction, { group, name }: FoundDefinition): Span {
   const entry = entries[group];
   if (!entry) return { from: 0, to: 0 };
   // A table can be one entry with thousands of rows.

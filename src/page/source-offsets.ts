@@ -11,7 +11,7 @@ const CHARACTER_REFERENCE = /&(?:#\d{1,8};?|#x[\da-f]{1,8};?|[a-z][a-z\d]{1,31};
 const alignments = new WeakMap<Text, Uint32Array>();
 
 /** The source offset of the visible character at a tree offset, or of the nearest before it. */
-export function sourceOffsetAt(page: Page, treeOffset: number): number {
+function sourceOffsetAt(page: Page, treeOffset: number): number {
   const run = runNear(page, treeOffset);
   return run ? offsetInNode(page, run, run.nodeIndex + Math.max(treeOffset - run.from, 0)) : 0;
 }

@@ -44,7 +44,7 @@ const PATTERNS: [TokenKind, string][] = [
     "datum",
     `"(?:[^"\\\\]|\\\\.){0,400}"|#\\\\.\\w*|(?:#(?:t|f|true|false)|#[xob][\\da-f]+|[-+±]?\\.?\\d[\\d./e]*)${AT_END}|#?['\`‘’"]|,@?`,
   ],
-  ["word", `(?:(?!\\.\\.\\.)[^${DELIMITERS}])+`],
+  ["word", `<\\.\\.\\.>|(?:(?!\\.\\.\\.)[^${DELIMITERS}])+`],
 ];
 
 const TOKEN = new RegExp(

@@ -28,6 +28,10 @@ describe("a description", () => {
       `${entry("(a-b x)")}<p>Returns x.</p><table><tr><td><code>a-b <var>x</var> -> y</code><td>Odd.<tr><td>z<td>z</table>`,
       expect.stringContaining("Odd."),
     ],
+    "is not an empty cell": [
+      `<table><tr><td>${entry("(a-b x)")}<td><tr><td>z</table><p>One.</p>`,
+      expect.stringContaining("One."),
+    ],
     "ends with its indentation": [
       `${entry("(a-b x)")}<blockquote>Does all this.</blockquote><p>Two.</p>`,
       "Does all this.",

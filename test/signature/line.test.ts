@@ -23,6 +23,7 @@ describe("notation", () => {
     ["(f [port (current-port)])", "(f [port (current-port)])", [0, 1]],
     ["(f char | string)", "(f char | string)", [1, 1]],
     ["(f <a name > <clause>*)", "(f <a name> <clause>*)", [1, null]],
+    ["(f <x> <...>)", "(f <x> <...>)", [2, 2]],
     ["(string<? a b)", "(string<? a b)", [2, 2]],
     ["(a\u2011b\u200b x)", "(a-b x)", [1, 1]],
     ["(let\\* x)", "(let* x)", [1, 1]],

@@ -64,11 +64,12 @@ function introducesNext({ text, pre, opensWith }: Line): boolean {
   return leads && !pre && opensWith !== "break";
 }
 
-/** The rest of a signature's row in a table. */
-export function rowDescription(member: Accepted): Span | undefined {
+/** The rest of a signature's row, unless that is empty or a grammar's comment. */
+export function rowDescription(page: Page, member: Accepted): Span | undefined {
   const cell = tableOf(member) && enclosing(firstLine(member), "td", "th");
-  const rowEnd = (cell?.parent?.to ?? 0) - 1;
-  return cell && cell.to < rowEnd ? { from: cell.to, to: rowEnd } : undefined;
+  if (!cell?.parent) return undefined;
+  const rest = { from: cell.to, to: cell.parent.to - 1 };
+  return /^[^;]/.test(linesIn(page, rest)[0]?.text ?? "") ? rest : undefined;
 }
 
 /** With no text below it, an entry is described by the entry that it runs into, or from above. */

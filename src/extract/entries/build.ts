@@ -32,7 +32,7 @@ export function buildEntries(outline: Outline, accepted: readonly Accepted[]): E
       member.candidate.forms.map((form) => {
         const signature = toEntrySignature(member, form, around);
         signature.note ??= captionOf(page, member.candidate.passage.first)?.text ?? null;
-        signature.description = borrowed ?? rowDescription(member);
+        signature.description = borrowed ?? rowDescription(page, member);
         return signature;
       }),
     );
