@@ -5,13 +5,13 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
 import { gfmTable } from "micromark-extension-gfm-table";
 import type { TextBlock, TextRun, TextStyle } from "./flat-text.js";
+import { type Script, scriptText } from "./plain-text.js";
 
 const TABLES = { extensions: [gfmTable()], mdastExtensions: [gfmTableFromMarkdown()] };
 const NESTED_INDENT = 2;
 
 /** What stands in for a tag of raw HTML. Other tags leave nothing. */
 const TAG_TEXT = new Map([
-  ["sup", "^"],
   ["br", "\n"],
   ["del", "~~"],
   ["/del", "~~"],
@@ -19,6 +19,12 @@ const TAG_TEXT = new Map([
   ["/th", "  "],
   ...["/tr", "/dt", "/dd", "/li", "/p", "/caption"].map((tag) => [tag, "\n"] as const),
 ]);
+
+const SCRIPT_TAGS = new Map<string, Script["type"]>([
+  ["<sub>", "subscript"],
+  ["<sup>", "superscript"],
+]);
+const SCRIPT_END = /^<\/su[bp]>$/;
 
 export function flattenMarkdown(markdown: string): TextBlock[] {
   // Few descriptions have a table, and looking for one slows the parser.
@@ -83,9 +89,44 @@ function htmlBlocks(html: string, indent: number): TextBlock[] {
 }
 
 function htmlText(html: string): string {
+  const pieces = html.split(/(<\/?su[bp]>)/);
+  const runs = withScripts(pieces, String, (piece) => [{ text: withoutTags(piece) }]);
+  return runs.map(({ text }) => text).join("");
+}
+
+function withoutTags(html: string): string {
   return decodeHTML(
     html.replace(/<(\/?\w+|!--)(?:[^\w<>][^<>]*)?>/g, (_, tag: string) => TAG_TEXT.get(tag) ?? ""),
   );
+}
+
+/** The runs of `items`, in which what stands between `<sub>` or `<sup>` and its end is one run. */
+function withScripts<Item>(
+  items: readonly Item[],
+  htmlOf: (item: Item) => string,
+  read: (item: Item) => TextRun[],
+): TextRun[] {
+  const runs: TextRun[] = [];
+  const open: { type: Script["type"]; from: number }[] = [];
+  for (const item of items) {
+    const type = SCRIPT_TAGS.get(htmlOf(item));
+    const ended = SCRIPT_END.test(htmlOf(item)) ? open.pop() : undefined;
+    if (type) {
+      open.push({ type, from: runs.length });
+    } else if (ended) {
+      const inner = runs.splice(ended.from);
+      const text = scriptText(ended.type, inner.map((run) => run.text).join(""));
+      runs.push({ text, style: inner[0]?.style });
+    } else {
+      for (const run of read(item)) runs.push(run);
+    }
+  }
+  return runs;
+}
+
+function runsOfAll(nodes: readonly Nodes[], style?: TextStyle): TextRun[] {
+  const htmlOf = (node: Nodes): string => (node.type === "html" ? node.value : "");
+  return withScripts(nodes, htmlOf, (node) => runsOf(node, style));
 }
 
 function runsOf(node: Nodes, style?: TextStyle): TextRun[] {
@@ -96,14 +137,14 @@ function runsOf(node: Nodes, style?: TextStyle): TextRun[] {
       return [{ text: node.value.replaceAll("\n", " "), style: "code" }];
     case "emphasis":
     case "strong":
-      return node.children.flatMap((child) => runsOf(child, node.type));
+      return runsOfAll(node.children, node.type);
     case "break":
       return [{ text: "\n" }];
     case "html":
-      return [{ text: htmlText(node.value), style }];
+      return [{ text: withoutTags(node.value), style }];
     case "image":
       return [{ text: `[${node.alt || "image"}]`, style }];
     default:
-      return "children" in node ? node.children.flatMap((child) => runsOf(child, style)) : [];
+      return "children" in node ? runsOfAll(node.children, style) : [];
   }
 }

@@ -14,7 +14,10 @@ test.each([
   ["term\\\nmeaning", "term\nmeaning\n"],
   ["```\n(a very long line of code)\n\nb\tc\n```", "  (a very long line of code)\n\n  b       c\n"],
   ["| a | b |\n| - | - |\n| long | c |", "  a     b\n  long  c\n"],
-  ["x<sub>ab</sub> 2<sup>k</sup>", "xab 2^k\n"],
+  ["x<sub>ab</sub> 2<sup>k</sup>", "x_ab 2^k\n"],
+  ["*e<sub>n</sub>* 2<sup>*w*-1</sup>", "eₙ 2^(w-1)\n"],
+  ["x<sup>z<sub>2</sub></sup>", "x^z₂\n"],
+  ["<pre>(f x<sub>n+1</sub> 2<sup><i>w</i>-1</sup>)</pre>", "  (f xₙ₊₁ 2^(w-1))\n"],
 ])("lays out %j", (markdown, expected) => {
   expect(shown(markdown)).toBe(expected);
 });
