@@ -1,6 +1,5 @@
 // A description is cut from its page, and must read well without what stood around it.
 import { leavesOf } from "./nodes.js";
-
 import { plainText } from "./plain-text.js";
 import type { Block, Inline, LeafBlock } from "./tree.js";
 
@@ -36,41 +35,56 @@ const PREAMBLE = /^(?:\[[^\]]{1,24}\]:? |(?:Syntax|Semantics|Description|Purpose
 /** Code that completes a sentence is taken into the summary up to this length. */
 const MAX_CODE_LENGTH = 80;
 
-/** The first sentence of prose, as plain text. Where there is only code, a short piece of that. */
+/** A sentence that leaves open what the thing does: a condition on its arguments, or a label. */
+const SAYS_LITTLE =
+  /^(?:It is an error (?:if|unless) |(?:\[[^\]]{1,24}\]|Syntax|Semantics|Description|Purpose)[:.]?$)/;
+
+/** The first telling sentence, as plain text. Where there is only code, a short piece of that. */
 export function summaryOf(blocks: readonly Block[]): string {
   const leaves = leavesOf(blocks);
-  const index = leaves.findIndex(
-    (leaf) => leaf.type === "paragraph" && leaf.children.some(isProse),
-  );
-  const first = leaves[index];
-  if (!first) return shortCode(leaves[0]);
-
-  // A line of code above the text gives a type or an example.
-  const start = first.children
-    .slice(0, first.children.findIndex(isProse))
-    .findLastIndex(({ type }) => type === "break");
-  const { words, isComplete } = firstSentence(first.children.slice(start + 1));
-  const sentence = words.replace(PREAMBLE, "");
-  const code = isComplete ? "" : shortCode(leaves[index + 1]);
-  return code === "" ? sentence.replace(/[:,]$/, ".") : `${sentence} ${code}`;
+  let first: string | undefined;
+  for (const sentence of sentencesOf(leaves)) {
+    if (!SAYS_LITTLE.test(sentence)) return sentence;
+    first ??= sentence;
+  }
+  return first ?? shortCode(leaves[0]);
 }
 
 const isProse = (node: Inline): boolean => node.type === "text" && /\p{L}{2}/u.test(node.value);
 
-function firstSentence(nodes: readonly Inline[]): { words: string; isComplete: boolean } {
+function* sentencesOf(leaves: readonly LeafBlock[]): Generator<string> {
+  for (const [index, { type, children }] of leaves.entries()) {
+    const proseAt = type === "paragraph" ? children.findIndex(isProse) : -1;
+    if (proseAt < 0) continue;
+    // A line of code above the text gives a type or an example.
+    const start = children.slice(0, proseAt).findLastIndex((node) => node.type === "break");
+    for (const words of splitAtFullStops(children.slice(start + 1))) {
+      const sentence = words.trimStart().replace(PREAMBLE, "");
+      const code = /[.!?]$|\.[)"”]$/.test(sentence) ? "" : shortCode(leaves[index + 1]);
+      if (sentence === "") continue;
+      if (code === "") yield sentence.replace(/:$/, ".").replace(/,$/, " …");
+      else yield `${sentence} ${code}`;
+    }
+  }
+}
+
+function* splitAtFullStops(nodes: readonly Inline[]): Generator<string> {
   let words = "";
   for (const node of nodes) {
     const piece = plainText([node]);
     // Code may hold full stops of its own.
     const stops = node.type === "inlineCode" ? [] : piece.matchAll(/\.[)"”]?(?= |$)/g);
+    let from = 0;
     for (const { 0: stop, index } of stops) {
-      const upToStop = words.slice(-8) + piece.slice(Math.max(index - 8, 0), index + 1);
-      if (!ABBREVIATION.test(upToStop))
-        return { words: words + piece.slice(0, index) + stop, isComplete: true };
+      const upToStop = words.slice(-8) + piece.slice(Math.max(index - 8, from), index + 1);
+      if (ABBREVIATION.test(upToStop)) continue;
+      yield words + piece.slice(from, index) + stop;
+      words = "";
+      from = index + stop.length;
     }
-    words += piece;
+    words += piece.slice(from);
   }
-  return { words, isComplete: /[.!?]$/.test(words) };
+  yield words;
 }
 
 function shortCode(leaf: LeafBlock | undefined): string {

@@ -43,6 +43,11 @@ test.each([
   ["<code>a → b</code><br>Maps it.", "Maps it."],
   ["Equivalent to <pre>(a\n b)</pre>", "Equivalent to (a b)"],
   ["<pre>(a)</pre><p>Explains it.</p>", "Explains it."],
+  ["It is an error if k is odd. Halves <i>k</i>. More.", "Halves k."],
+  ["<ul><li>It is an error unless k is even.</ul><p>Halves it.</p>", "Halves it."],
+  ["It is an error if k is odd.", "It is an error if k is odd."],
+  ["<p>[Syntax]</p><p>Semantics:</p><p>Binds it.</p>", "Binds it."],
+  ["<p>For each clause,</p><ul><li>test it.</ul>", "For each clause …"],
   ["", ""],
 ])("the summary of %j", async (html, summary) => {
   expect((await between(`<div>«${html}»</div>`)).summary).toBe(summary);
