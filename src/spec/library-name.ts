@@ -13,8 +13,13 @@ export function libraryName(datum: Datum | undefined): string | undefined {
     : undefined;
 }
 
-/** `(srfi :146 mappings hash)` and `(srfi srfi-146 hash)` are both `(srfi 146 hash)`. */
-export function canonicalLibrary(name: string): string {
+/**
+ * `(srfi :146 mappings hash)` and `(srfi srfi-146 hash)` are both `(srfi 146 hash)`. So is
+ * `(srfi :146 hash)`, if that is `known`: otherwise its last word is the SRFI's own name.
+ */
+export function canonicalLibrary(name: string, known?: ReadonlySet<string>): string {
+  const wordForWord = name.replace(/^\(srfi :/, "(srfi ");
+  if (known?.has(wordForWord)) return wordForWord;
   return name
     .replace(/^\(srfi :(\d+)(?: [^\s()]+)?/, "(srfi $1")
     .replace(/^\(srfi srfi-(\d+)/, "(srfi $1")

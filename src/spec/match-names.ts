@@ -64,9 +64,9 @@ function expectedOf(
   libraries: readonly (string | null)[],
 ): readonly FoundDefinition[] {
   const main = `(srfi ${document.srfi})`;
-  const wanted = new Set(libraries.map((library) => canonicalLibrary(library ?? "")));
   const homeOf = ({ library }: FoundDefinition): string => canonicalLibrary(library ?? main);
   const homes = new Set(document.definitions.map(homeOf));
+  const wanted = new Set(libraries.map((library) => canonicalLibrary(library ?? "", homes)));
   const areAllKnown = [...wanted].every((library) => homes.has(library));
   return document.definitions.filter((each) => !areAllKnown || wanted.has(homeOf(each)));
 }

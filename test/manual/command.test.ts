@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { selectDefinitions } from "../../src/emit/manual/select.js";
 import { demo, root, scratch, srfidoc } from "../helpers.js";
 
 const awkward = join(root, "fixtures/manual/awkward.html");
@@ -62,6 +63,27 @@ test("an unknown name is no match, and the known ones are still written", () => 
   const { status, stdout, stderr } = render(demo, "--only", "tally?,tally-cuont");
   expect([status, stderr]).toEqual([1, expect.stringContaining("did you mean tally-count?")]);
   expect(stdout).toContain("# `tally?`");
+});
+
+test.each([
+  ["(srfi :900 extra)", "b"],
+  ["(srfi :900 things extra)", "b"],
+  ["(srfi :900 things)", "a"],
+])("the R6RS name %s selects %s", (library, name) => {
+  const definitions = [
+    { name: "a", library: "(srfi 900)" },
+    { name: "b", library: "(srfi 900 extra)" },
+  ];
+  const selected = selectDefinitions({ srfi: 900 }, definitions, { libraries: [library] });
+  expect(selected.map((each) => each.name)).toEqual([name]);
+});
+
+test("a library definition that can be read only in part is a fault", () => {
+  const folder = scratch({
+    "mine.sld": '(define-library (mine) (export tally?) (include-library-declarations "more.scm"))',
+  });
+  const { status, stderr } = render(demo, "--library", join(folder, "mine.sld"));
+  expect([status, stderr]).toEqual([2, expect.stringContaining("`more.scm` does not exist")]);
 });
 
 test("a library definition selects its exports", () => {

@@ -136,5 +136,8 @@ describe("a library against its document", () => {
         { ...document, definitions },
       ),
     ).toEqual([]);
+    expect(
+      exported("(library (srfi :900 core) (export box-ref))", {}, { ...document, definitions }),
+    ).toEqual([]);
   });
 });

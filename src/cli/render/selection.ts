@@ -49,8 +49,10 @@ async function exportsOf(path: string): Promise<string[]> {
     if (libraries.length === 0) {
       throw new SrfidocError(findings[0]?.message ?? "no library definition in this file");
     }
-    if (!libraries.every(({ isComplete }) => isComplete))
-      warn(`${path}: some exports could not be read`);
+    if (!libraries.every(({ isComplete }) => isComplete)) {
+      const cause = findings[0] ? `: ${findings[0].message}` : "";
+      throw new SrfidocError(`not all of its exports can be read${cause}`);
+    }
     return libraries.flatMap((each) => each.exports.map(({ name }) => name));
   } catch (error) {
     throw new SrfidocError(describeFailure(error, path));
@@ -97,10 +99,10 @@ function unknownLibraries(documents: Indexed[], { libraries = [] }: Request): st
   const known = new Set(
     documents.flatMap((each) => each.definitions.flatMap((one) => libraryOf(each, one) ?? [])),
   );
-  const keys = new Set([...known].map(libraryKey));
+  const keys = new Set([...known].map((name) => libraryKey(name)));
   const hint =
     known.size > 0 && known.size <= MAX_LISTED ? `; expected ${[...known].join(", ")}` : "";
   return libraries
-    .filter((name) => !keys.has(libraryKey(name)))
+    .filter((name) => !keys.has(libraryKey(name, keys)))
     .map((name) => `no library ${name}${hint}`);
 }

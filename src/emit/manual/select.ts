@@ -12,13 +12,9 @@ export const selectsSome = ({ only, libraries }: Selection): boolean =>
   only !== undefined || libraries !== undefined;
 
 /** `(srfi :1 lists)`, `(srfi 1)` and `srfi 1` name one library. */
-export function libraryKey(name: string): string {
-  return canonicalLibrary(
-    `(${name
-      .split(/[\s()]+/)
-      .filter(Boolean)
-      .join(" ")})`,
-  );
+export function libraryKey(name: string, known?: ReadonlySet<string>): string {
+  const words = name.split(/[\s()]+/).filter(Boolean);
+  return canonicalLibrary(`(${words.join(" ")})`, known);
 }
 
 export function selectDefinitions<Definition extends FoundDefinition>(
@@ -27,12 +23,12 @@ export function selectDefinitions<Definition extends FoundDefinition>(
   { only, libraries }: Selection,
 ): Definition[] {
   const names = only && new Set(only);
-  const keys = libraries && new Set(libraries.map(libraryKey));
-  return definitions.filter(
-    (definition) =>
-      (names?.has(definition.name) ?? true) &&
-      (keys?.has(libraryKey(libraryOf(metadata, definition) ?? "")) ?? true),
-  );
+  if (!libraries) return definitions.filter(({ name }) => names?.has(name) ?? true);
+  const homeOf = (definition: Definition): string =>
+    libraryKey(libraryOf(metadata, definition) ?? "");
+  const homes = new Set(definitions.map(homeOf));
+  const keys = new Set(libraries.map((name) => libraryKey(name, homes)));
+  return definitions.filter((each) => (names?.has(each.name) ?? true) && keys.has(homeOf(each)));
 }
 
 /** The outline without the definitions that are not asked for. Its other prose stays. */
