@@ -13,8 +13,8 @@ export function importForm(library: string): string {
   return `(import ${library})`;
 }
 
-/** Reads `133`, `srfi-133` and `SRFI 133`. */
+/** Reads `133`, `srfi-133`, `SRFI 133` and `(srfi 133)`. */
 export function srfiNumber(text: string): number | undefined {
-  const digits = /^(?:srfi[ -]?)?(\d{1,9})$/i.exec(text)?.[1];
+  const digits = /^(?:srfi[ -]?)?(\d{1,9})$/i.exec(text.replace(/^\((srfi .*)\)$/, "$1"))?.[1];
   return digits === undefined ? undefined : Number(digits);
 }

@@ -16,11 +16,19 @@ export function explainMiss(
 
   const inRange = documents.filter(({ srfi }) => srfi === (only ?? srfi));
   const known = new Set(inRange.flatMap(namesIn));
-  const near = nearMisses(name, known).slice(0, MOST_SUGGESTIONS);
-  if (near.length > 0) return `${opening}; did you mean ${near.join(" or ")}?`;
+  const near = nearMisses(name, known);
+  if (near.length > 0) return opening + didYouMean(near);
   const holding = [...known].filter((each) => each.includes(name));
-  if (holding.length === 0) return opening;
-  if (holding.length <= MOST_SUGGESTIONS)
-    return `${opening}; did you mean ${holding.join(" or ")}?`;
+  if (holding.length <= MOST_SUGGESTIONS) return opening + didYouMean(holding);
   return `${opening}; it is part of ${holding.length} names, which \`srfidoc search\` lists`;
+}
+
+/** What to tell someone whose search found nothing. A filter may have hidden the very name. */
+export function explainNoMatch(text: string, documents: readonly Listing[]): string {
+  const known = new Set(documents.flatMap(namesIn));
+  return `nothing matches ${text}${didYouMean(known.has(text) ? [] : nearMisses(text, known))}`;
+}
+
+function didYouMean(names: readonly string[]): string {
+  return names.length > 0 ? `; did you mean ${names.slice(0, MOST_SUGGESTIONS).join(" or ")}?` : "";
 }

@@ -84,6 +84,21 @@ test("show NUMBER summarises the SRFI", () => {
   expect(stdout).toContain("    pile-fold row-ref\n");
   expect(run(["show", "SRFI", "902"]).stdout).toBe(stdout);
   expect(run(["show", "srfi-902"]).stdout).toBe(stdout);
+  expect(run(["show", "(srfi 902)"]).stdout).toBe(stdout);
+});
+
+test("an empty name is refused", () => {
+  expect(collection().run(["show", ""])).toMatchObject({
+    status: 2,
+    stderr: "error: the name is empty\n",
+  });
+});
+
+test("a search that finds nothing suggests a near name", () => {
+  expect(collection().run(["search", "mkae-pile"])).toMatchObject({
+    status: 1,
+    stderr: "srfidoc: nothing matches mkae-pile; did you mean make-pile?\n",
+  });
 });
 
 test("with no SRFIs, show says how to get them", () => {

@@ -41,11 +41,11 @@ export function define(command: Command): void {
 
 async function run(words: string[], options: Options): Promise<void> {
   const text = words.join(" ");
-  const { documents } = await readCollection(surveyCollection());
+  const { documents, listings } = await readCollection(surveyCollection());
   const result = search(documents, text, options);
   if (options.json) writeOutput(`${printableJson(searchReport(result), 2)}\n`);
   else await printLines(searchLines(result, terminalWidth() ?? Infinity));
   if (result.matches.length > 0 || result.titled.length > 0) return;
-  warn(`nothing matches ${text}`);
+  warn((await import("../../lookup/miss.js")).explainNoMatch(text, listings));
   raiseExitCode(ExitCode.findings);
 }

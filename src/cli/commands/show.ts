@@ -36,6 +36,7 @@ export function define(command: Command): void {
     .addHelpText("after", EXAMPLES)
     .action(async (words: string[], options: Options) => {
       const name = words.join(" ");
+      if (name.trim() === "") command.error("error: the name is empty");
       const srfi = srfiNumber(name);
       if (srfi === undefined && words.length > 1) command.error("error: give one name at a time");
       const collection = surveyCollection();
