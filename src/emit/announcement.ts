@@ -1,10 +1,15 @@
 // The changes between two drafts as CommonMark, to paste into the announcement of the new one.
-import type { Heading, List, Paragraph, PhrasingContent, RootContent } from "mdast";
-import { toMarkdown } from "mdast-util-to-markdown";
 import { conclusion, type Item, outline, partHeading } from "../diff/outline.js";
 import { documentName, documentTitle } from "../lookup/entry.js";
 import type { ApiDiff } from "../model/lookup.js";
 import { printable } from "../model/printable.js";
+import { toMarkdown } from "../prose/markdown/blocks.js";
+import type { Dialect } from "../prose/markdown/dialect.js";
+import { paragraph, separated, styled, text } from "../prose/nodes.js";
+import { singleLine } from "../prose/plain-text.js";
+import type { Block, Heading, Inline, List } from "../prose/tree.js";
+
+const DIALECT: Dialect = { gfm: false, anchors: false, width: Infinity };
 
 export function writeAnnouncement(diff: ApiDiff): string {
   const parts = outline(diff);
@@ -12,19 +17,22 @@ export function writeAnnouncement(diff: ApiDiff): string {
     diff.old.srfi === diff.new.srfi || diff.old.srfi === null
       ? `Changes to ${documentTitle(diff.new)}`
       : `Changes from ${documentName(diff.old)} to ${documentName(diff.new)}`;
-  const children: RootContent[] = [
+  const children: Block[] = [
     heading(2, title),
-    paragraph([text(conclusion(parts))]),
+    paragraph(text(conclusion(parts))),
     ...parts.flatMap((part) => [heading(3, partHeading(part)), list(part.items.map(itemText))]),
   ];
   if (diff.descriptions.length > 0) {
     const names = diff.descriptions.flatMap((change) => change.names);
-    children.push(heading(3, "Descriptions changed"), paragraph(codeList(names)));
+    children.push(heading(3, "Descriptions changed"), {
+      ...paragraph(),
+      children: codeList(names),
+    });
   }
-  return printable(toMarkdown({ type: "root", children }, { bullet: "-" }));
+  return printable(`${toMarkdown(children, DIALECT)}\n`);
 }
 
-function itemText({ name, messages, old, new: current }: Item): PhrasingContent[] {
+function itemText({ name, messages, old, new: current }: Item): Inline[] {
   if (messages.length === 0) {
     const signatures = [...old, ...current];
     return codeList(signatures.length > 0 ? signatures : [name]);
@@ -41,26 +49,17 @@ function itemText({ name, messages, old, new: current }: Item): PhrasingContent[
   ];
 }
 
-function codeList(values: readonly string[]): PhrasingContent[] {
-  return values.flatMap((value) => [text(", "), { type: "inlineCode", value } as const]).slice(1);
+function codeList(values: readonly string[]): Inline[] {
+  return separated(
+    values.map((value) => styled("inlineCode", singleLine(value))),
+    ", ",
+  );
 }
 
-function text(value: string): PhrasingContent {
-  return { type: "text", value };
+function heading(depth: number, value: string): Heading {
+  return { type: "heading", depth, anchors: [], children: [text(singleLine(value))] };
 }
 
-function paragraph(children: PhrasingContent[]): Paragraph {
-  return { type: "paragraph", children };
-}
-
-function heading(depth: Heading["depth"], value: string): Heading {
-  return { type: "heading", depth, children: [text(value)] };
-}
-
-function list(items: PhrasingContent[][]): List {
-  return {
-    type: "list",
-    spread: false,
-    children: items.map((item) => ({ type: "listItem", children: [paragraph(item)] })),
-  };
+function list(items: Inline[][]): List {
+  return { type: "list", start: null, items: items.map((item) => [paragraph(...item)]) };
 }
