@@ -32,7 +32,7 @@ export const definitionSchema = z
     subsignatures: z.array(subsignatureSchema),
     tags: z.array(z.string()),
     summary: z.string().describe("One sentence of plain text."),
-    description: z.string().describe("CommonMark."),
+    description: z.string().describe("CommonMark, with the pipe tables and `~~` of GFM."),
     group: z.int().describe("Definitions of a document that share a description share this."),
     family: familySchema.nullable(),
     library: z.string().nullable().describe("Such as `(srfi 146 hash)`."),

@@ -14,7 +14,7 @@ export const documentSchema = z
   .strictObject({
     ...metadataSchema.shape,
     path: z.string().describe("As the user gave it."),
-    abstract: z.string().nullable().describe("CommonMark."),
+    abstract: z.string().nullable().describe("CommonMark, with the pipe tables and `~~` of GFM."),
     definitions: z.array(definitionSchema),
     diagnostics: z.array(diagnosticSchema).describe("What could be read only in part."),
   })
