@@ -106,3 +106,11 @@ test("names a side that can't be read", () => {
     stderr: "srfidoc: gone.html: no such file or folder\n",
   });
 });
+
+test("a spec file is not called a draft", () => {
+  const path = join(
+    scratch({ "a.scm": '(((name . "a") (signature value *) (desc . "")))' }),
+    "a.scm",
+  );
+  expect(diff(path, path).stdout.split("\n")[0]).toBe(`--- ${path}`);
+});

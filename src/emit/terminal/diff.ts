@@ -13,7 +13,7 @@ export function diffLines(diff: ApiDiff, width: number): Line[] {
   const parts = outline(diff);
   const { descriptions } = diff;
   const side = (mark: string, each: ApiDiff["old"]): Line => [
-    { text: `${mark} ${each.path} (${documentTitle(each)})`, style: "faint" },
+    { text: `${mark} ${each.path}${caption(each)}`, style: "faint" },
   ];
   const heading: Line = [
     { text: `Descriptions changed (${descriptions.length})`, style: "strong" },
@@ -75,4 +75,9 @@ function placePieces({ before, removed, added, after }: WordChange): Piece[] {
     { text: added && `{+${added}+} `, style: "added" },
     { text: after },
   ];
+}
+
+/** A side with neither number nor title, as a spec file may be, is known by its path alone. */
+function caption(side: ApiDiff["old"]): string {
+  return side.srfi === null && side.title === null ? "" : ` (${documentTitle(side)})`;
 }
