@@ -23,7 +23,7 @@ import { dirname, resolve } from "node:path";
 import { SrfidocError } from "../model/error.js";
 import { fileIdentity } from "../read/identity.js";
 import { holdSignals } from "./signals.js";
-import { describeFailure } from "./status.js";
+import { naming } from "./status.js";
 
 type Content = string | Uint8Array;
 
@@ -37,11 +37,11 @@ const identities = new WeakMap<readonly string[], Set<string | undefined>>();
 /** Writes to `file`, or to standard output where there is none. Refuses to replace an input. */
 export function writeOutput(content: Content, file = "-", inputs: readonly string[] = []): void {
   if (STANDARD_OUTPUT.has(file)) {
-    naming("standard output", () => writeStandardOutput(content));
+    naming("cannot write standard output", () => writeStandardOutput(content));
     return;
   }
   refuseInput(file, inputs);
-  naming(file, () => writeWhole(destinationOf(file), content, false));
+  naming(`cannot write ${file}`, () => writeWhole(destinationOf(file), content, false));
 }
 
 /** Throws where `file` is one of `inputs` under any name. */
@@ -56,20 +56,12 @@ export function refuseInput(file: string, inputs: readonly string[]): void {
 
 /** Creates or replaces a file atomically, and flushes it: it may be the user's only copy. */
 export function replaceFile(path: string, content: Content): void {
-  naming(path, () => writeWhole(destinationOf(path), content, true));
+  naming(`cannot write ${path}`, () => writeWhole(destinationOf(path), content, true));
 }
 
 /** `new/../a` names no file until the folder `new` is made, and then it names `a`. */
 function destinationOf(path: string): string {
   return existsSync(dirname(path)) ? path : resolve(path);
-}
-
-function naming(path: string, write: () => void): void {
-  try {
-    write();
-  } catch (error) {
-    throw new SrfidocError(describeFailure(error, `cannot write ${path}`));
-  }
 }
 
 function writeStandardOutput(content: Content): void {

@@ -4,11 +4,10 @@ import { SrfidocError } from "../model/error.js";
 import { loadIfReadable } from "../read/load-if-readable.js";
 import { assignToDocuments } from "../spec/assign.js";
 import { mergeSpec } from "../spec/merge.js";
-
 import { type SpecPart, SpecTree } from "../spec/spec-tree.js";
 import { requireReadable } from "../spec/to-document.js";
 import { readSchemeFiles } from "./spec-files.js";
-import { describeFailure, warn } from "./status.js";
+import { naming, warn } from "./status.js";
 
 export interface LoadedSpecs {
   /** The files that were read, which no output may replace. */
@@ -47,12 +46,4 @@ export function mergeSpecs<Document extends Indexed>(
     const entries = assigned.get(document)?.flatMap((part) => part.entries);
     return entries ? mergeSpec(document, entries) : document;
   });
-}
-
-function naming<T>(path: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    throw new SrfidocError(describeFailure(error, path));
-  }
 }

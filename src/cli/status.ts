@@ -1,4 +1,5 @@
 // Messages on standard error, and the exit code.
+import { SrfidocError } from "../model/error.js";
 import { printable } from "../model/printable.js";
 
 export const ExitCode = { success: 0, findings: 1, failure: 2 } as const;
@@ -31,6 +32,15 @@ export function warn(message: string): void {
 export function describeFailure(error: unknown, path?: string): string {
   const place = path ?? (error as NodeJS.ErrnoException | undefined)?.path;
   return place === undefined ? causeOf(error) : `${displayPath(place)}: ${causeOf(error)}`;
+}
+
+/** Runs `action`, and puts `place` before the cause of any failure. */
+export function naming<T>(place: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw new SrfidocError(describeFailure(error, place));
+  }
 }
 
 export function displayPath(path: string): string {

@@ -1,5 +1,6 @@
 // The whole collection in memory, arranged for the questions that an editor asks.
 import type { Document } from "../model/document.js";
+import { groupBy } from "../model/group-by.js";
 import { identifierKey } from "../sexp/lexical.js";
 import { canonicalLibrary } from "../spec/library-name.js";
 import { entriesOf, type Entry, type ReadableDocument } from "./entry.js";
@@ -42,11 +43,7 @@ export function scopeOf(bindings: readonly Binding[]): Scope {
 /** What a library exports. One that the SRFI doesn't name is taken for its main library. */
 export function exportsOf(catalog: Catalog, { srfi, words }: SrfiLibrary): Binding[] {
   const entries = catalog.srfis.get(srfi)?.entries ?? [];
-  const libraries = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const name = sublibraryOf(entry.definition.library);
-    if (!libraries.get(name)?.push(entry)) libraries.set(name, [entry]);
-  }
+  const libraries = groupBy(entries, ({ definition }) => sublibraryOf(definition.library));
   const main = libraries.get("") ?? [];
   libraries.delete("");
   // R6RS puts the SRFI's own name first, as in `(srfi :146 mappings hash)`.

@@ -5,17 +5,17 @@ import { subsignatureSchema } from "./subsignature.js";
 
 export const kindSchema = z.enum(["procedure", "syntax", "value"]);
 
-export const roleSchema = z
+const roleSchema = z
   .enum(["parameter", "constant", "condition-type", "record-type", "auxiliary-syntax"])
   .describe("A finer kind, where the document gives one.");
 
-export const evidenceSchema = z.strictObject({
+const evidenceSchema = z.strictObject({
   recognizer: z.string().describe("The markup convention, or `spec` for a spec file."),
   marked: z.boolean().describe("True when a class marks the definition, so nothing was guessed."),
   reasons: z.array(z.string()),
 });
 
-export const familySchema = z.strictObject({
+const familySchema = z.strictObject({
   template: z.string().describe("The name as written, such as `@vector-ref`."),
   placeholder: z.string(),
   value: z.string(),

@@ -4,7 +4,7 @@ import { FORMAT_VERSION } from "./format-version.js";
 import { metadataSchema } from "./metadata.js";
 import { positionSchema } from "./position.js";
 
-export const diagnosticSchema = z.strictObject({
+const diagnosticSchema = z.strictObject({
   code: z.string(),
   message: z.string(),
   position: positionSchema,

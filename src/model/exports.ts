@@ -65,6 +65,5 @@ export const schemeIndexSchema = z
   .meta({ title: "Entries for the front ends of index.scheme.org" });
 
 export type DefinitionLine = z.infer<typeof definitionLineSchema>;
-export type EditorSignature = z.infer<typeof editorSignatureSchema>;
 export type EditorEntry = z.infer<typeof editorEntrySchema>;
 export type EditorIndex = z.infer<typeof editorIndexSchema>;

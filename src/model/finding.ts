@@ -2,13 +2,13 @@ import { z } from "zod";
 import { FORMAT_VERSION } from "./format-version.js";
 import { positionSchema } from "./position.js";
 
-export const severitySchema = z.enum(["error", "warning", "info"]);
+const severitySchema = z.enum(["error", "warning", "info"]);
 
-export const editSchema = z
+const editSchema = z
   .strictObject({ start: z.int().min(0), end: z.int().min(0), text: z.string() })
   .describe("Replaces a stretch of the decoded file, in UTF-16 code units after any BOM.");
 
-export const findingSchema = z.strictObject({
+const findingSchema = z.strictObject({
   path: z.string().describe("As the user gave it."),
   ...positionSchema.shape,
   endLine: z.int().min(1).optional(),

@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-export const statusSchema = z.enum(["draft", "final", "withdrawn"]);
+const statusSchema = z.enum(["draft", "final", "withdrawn"]);
 
 export const metadataSchema = z.strictObject({
   srfi: z.int().min(0).nullable().describe("Null for a draft with no number."),

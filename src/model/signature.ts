@@ -45,7 +45,7 @@ export const parameterSchema: z.ZodType<Parameter> = z
   .union([namedParameterSchema, parameterGroupSchema])
   .meta({ id: "Parameter" });
 
-export const resultSchema = z
+const resultSchema = z
   .strictObject({
     text: z.string().describe("As the document writes it, such as `list or #f`."),
     repeated: z.boolean(),

@@ -5,7 +5,6 @@ import { asDescription, summaryOf } from "./description.js";
 import { toMarkdown } from "./markdown/blocks.js";
 import type { Dialect } from "./markdown/dialect.js";
 import { leavesOf, someInline } from "./nodes.js";
-
 import type { Inline } from "./tree.js";
 
 export type Description = Pick<Definition, "description" | "summary">;

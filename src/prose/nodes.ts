@@ -64,7 +64,7 @@ export function leavesOf(blocks: readonly Block[], leaves: LeafBlock[] = []): Le
 }
 
 /** The blocks directly inside a container. */
-export function blocksIn(block: Block): Block[] {
+function blocksIn(block: Block): Block[] {
   switch (block.type) {
     case "blockquote":
       return block.children;

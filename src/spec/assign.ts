@@ -1,3 +1,4 @@
+import { groupBy } from "../model/group-by.js";
 import { srfiOfLibrary } from "./library-name.js";
 
 /**
@@ -8,11 +9,7 @@ export function assignToDocuments<
   Item extends { library: string | null },
   Document extends { srfi: number | null },
 >(items: readonly Item[], documents: readonly Document[]): Map<Document, Item[]> {
-  const byNumber = new Map<number | null, Item[]>();
-  for (const item of items) {
-    const srfi = srfiOfLibrary(item.library);
-    if (!byNumber.get(srfi)?.push(item)) byNumber.set(srfi, [item]);
-  }
+  const byNumber = groupBy(items, ({ library }) => srfiOfLibrary(library));
   const assigned = new Map<Document, Item[]>();
   for (const document of documents) {
     const own = document.srfi === null ? undefined : byNumber.get(document.srfi);

@@ -2,6 +2,7 @@
 import type { FoundDefinition } from "../extract/extraction.js";
 import type { Kind } from "../model/definition.js";
 import type { Finding } from "../model/finding.js";
+import { groupBy } from "../model/group-by.js";
 import type { Arity } from "../model/signature.js";
 import type { SpecSignature } from "../model/subsignature.js";
 import type { Source } from "../read/source.js";
@@ -99,13 +100,11 @@ export function compareParts(
 }
 
 export function groupByName(entries: readonly SpecEntry[]): SpecName[] {
-  const names = new Map<string, SpecName>();
-  for (const entry of new Set(entries)) {
-    const key = identifierKey(entry.name);
-    if (names.has(key)) names.get(key)?.entries.push(entry);
-    else names.set(key, { name: entry.name, entries: [entry] });
-  }
-  return [...names.values()];
+  const groups = groupBy(new Set(entries), ({ name }) => identifierKey(name));
+  return [...groups.values()].map((group) => ({
+    name: group[0].name,
+    entries: group,
+  }));
 }
 
 /** A missing entry belongs after that of the definition before it, of the same type in a family. */

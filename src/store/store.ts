@@ -1,6 +1,7 @@
 // Answers from the stored index, after bringing it up to date with the documents.
 import { joinParts, type ReadableDocument } from "../lookup/entry.js";
 import { type Listing, listingOf } from "../lookup/listing.js";
+import { groupBy } from "../model/group-by.js";
 import { encodeStoreFile, openStoreFile, type StoredPart } from "./store-file.js";
 
 /** Some of the definitions of a document. The body is encoded where it was made, in a worker thread. */
@@ -91,8 +92,7 @@ async function refresh(
   const stale = [...stamps.keys()].filter((path) => !known.has(path));
   const made = stale.length > 0 ? await store.index(stale) : [];
 
-  const byPath = new Map([...stamps.keys()].map((path): [string, Part[]] => [path, []]));
-  for (const part of [...kept, ...made]) byPath.get(part.listing.path)?.push(part);
+  const byPath = groupBy([...kept, ...made], ({ listing }) => listing.path);
   const all = [...stamps].flatMap(([path, stamp]) =>
     (byPath.get(path) ?? []).map((part) => ({ ...part, stamp })),
   );

@@ -31,7 +31,7 @@ Examples:
 
 export function define(command: Command): void {
   command
-    .description("validate spec files; compare them, or a library's exports, with the document")
+    .description("validate spec files, and hold specs or exports against their SRFI")
     .argument("<file...>", "spec files, indexes or folders of them, or library definitions")
     .option("--against <path>", "a document, a repository or a folder of repositories")
     .option("--strict", "report the relaxed spellings, which are not valid upstream")

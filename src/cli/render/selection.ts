@@ -11,7 +11,7 @@ import { libraryOf } from "../../lookup/library.js";
 import { SrfidocError } from "../../model/error.js";
 import { readSource } from "../../read/source.js";
 import { nearestName } from "../../signature/near-miss.js";
-import { describeFailure, ExitCode, raiseExitCode, warn } from "../status.js";
+import { ExitCode, naming, raiseExitCode, warn } from "../status.js";
 
 export interface Request extends Selection {
   /** The names given one by one. A library may well export more than the documents define. */
@@ -44,7 +44,7 @@ async function exportsOf(path: string): Promise<string[]> {
   const { readLibraries } = await import("../../spec/read-library.js");
   const { readSchemeFile } = await import("../../spec/scheme-file.js");
   const { loadIfReadable } = await import("../../read/load-if-readable.js");
-  try {
+  return naming(path, () => {
     const { libraries, findings } = readLibraries(readSchemeFile(readSource(path)), loadIfReadable);
     if (libraries.length === 0) {
       throw new SrfidocError(findings[0]?.message ?? "no library definition in this file");
@@ -54,9 +54,7 @@ async function exportsOf(path: string): Promise<string[]> {
       throw new SrfidocError(`not all of its exports can be read${cause}`);
     }
     return libraries.flatMap((each) => each.exports.map(({ name }) => name));
-  } catch (error) {
-    throw new SrfidocError(describeFailure(error, path));
-  }
+  });
 }
 
 /** The documents that define something asked for. What none defines is reported as no match. */

@@ -24,7 +24,7 @@ export interface RenderOptions {
   siblings?: readonly number[];
 }
 
-export const MAX_HEADING_LEVEL = 6;
+const MAX_HEADING_LEVEL = 6;
 
 /** The options that only some formats have. */
 const FORMATS_OF_OPTION: [option: keyof RenderOptions, name: string, formats: ManualFormat[]][] = [

@@ -6,7 +6,6 @@ import { isIdentifier } from "../../sexp/lexical.js";
 import { arityOf as arityOfParameters } from "../../signature/arity.js";
 import { ELLIPSIS } from "../../spec/read-types.js";
 import { arityOf } from "../../spec/signature-facts.js";
-
 import { hyphenate } from "./macro-patterns.js";
 
 export type Clause = SpecParameter[];

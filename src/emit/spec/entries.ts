@@ -4,6 +4,7 @@ import { libraryOf } from "../../lookup/library.js";
 import type { Definition } from "../../model/definition.js";
 import type { Document } from "../../model/document.js";
 import type { schemeIndexSchema } from "../../model/exports.js";
+import { groupBy } from "../../model/group-by.js";
 import type { Result, Signature, Type } from "../../model/signature.js";
 import type { SpecReturn, SpecSignature, Subsignature } from "../../model/subsignature.js";
 import { isIdentifier } from "../../sexp/lexical.js";
@@ -26,14 +27,12 @@ export function toSchemeIndexJson(documents: readonly Document[]): SchemeIndexEn
 }
 
 export function entriesOf(document: Document): SchemeIndexEntry[] {
-  const groups = new Map<string, Definition[]>();
-  for (const definition of document.definitions) {
+  const groups = groupBy(document.definitions, (definition) => {
     const { group, library, description } = definition;
-    const key = description === "" ? `${groups.size}` : `${group} ${library} ${description}`;
-    if (!groups.get(key)?.push(definition)) groups.set(key, [definition]);
-  }
+    return description === "" ? definition : `${group} ${library} ${description}`;
+  });
   return [...groups.values()].map((members): SchemeIndexEntry => {
-    const first = members[0] as Definition;
+    const [first] = members;
     const lib = libraryOf(document, first) ?? "";
     const description = plainDescription(first.description);
     const entries = members.map((member) => singleEntry(member, lib));

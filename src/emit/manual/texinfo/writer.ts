@@ -1,5 +1,4 @@
 import { textOf } from "../../../prose/nodes.js";
-
 import { isDefinition } from "../definitions.js";
 import type { Manual, Writer } from "../manual.js";
 import { blocksToTexinfo, oneLine } from "./blocks.js";
