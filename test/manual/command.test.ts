@@ -108,6 +108,14 @@ test("--spec adds the types that a spec states", () => {
   expect(render(demo).stdout).not.toContain("- *tally*:");
 });
 
+test("a callback is listed once, by its shape", () => {
+  const folder = scratch({
+    "a.scm": `(((name . "each") (signature lambda ((procedure? f)) *)
+                (subsigs (f (lambda (x) *))) (desc . "Calls f.")))`,
+  });
+  expect(render(join(folder, "a.scm")).stdout.match(/^- .*/gm)).toEqual(["- *f*: `(f x) → *`"]);
+});
+
 test("scheme-index files are named as upstream names them", () => {
   const out = scratch();
   expect(render(demo, "--to", "scheme-index", "--only", "tally?", "--out-dir", out).status).toBe(0);

@@ -22,9 +22,13 @@ export function addSpecFacts({ parts, definitions }: Outline): void {
 function factsOf(definition: FoundDefinition | undefined): Inline[][] {
   if (!definition) return [];
   const { name, type, signatures, subsignatures, tags } = definition;
+  // The shape of a call says all that `procedure?` would.
+  const callbacks = new Set(
+    subsignatures.filter((each) => each.signature.type === "function").map((each) => each.name),
+  );
   return [
     ...typeFact(styled("inlineCode", singleLine(name)), type),
-    ...signatures.flatMap(({ parameters }) => parameters.flatMap(parameterFacts)),
+    ...signatures.flatMap(({ parameters }) => parameterFacts(parameters, callbacks)),
     ...subsignatures.map((each) =>
       fact(styled("variable", singleLine(each.name)), shapesOf(each.signature, each.name)),
     ),
@@ -32,9 +36,16 @@ function factsOf(definition: FoundDefinition | undefined): Inline[][] {
   ];
 }
 
-function parameterFacts(parameter: Parameter): Inline[][] {
-  if ("items" in parameter) return parameter.items.flatMap(parameterFacts);
-  return typeFact(styled("variable", singleLine(parameter.name)), parameter.type);
+function parameterFacts(
+  parameters: readonly Parameter[],
+  callbacks: ReadonlySet<string>,
+): Inline[][] {
+  return parameters.flatMap((parameter) => {
+    if ("items" in parameter) return parameterFacts(parameter.items, callbacks);
+    const { name, type } = parameter;
+    if (callbacks.has(name) && type?.anyOf.join() === "procedure?") return [];
+    return typeFact(styled("variable", singleLine(name)), type);
+  });
 }
 
 function typeFact(subject: Inline, type: Type | undefined): Inline[][] {
