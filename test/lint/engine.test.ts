@@ -62,3 +62,8 @@ test("names of Object's properties are names like any other", async () => {
   const text = `${entry("constructor __proto__")}<pre>(display (constructor))\n(toString)</pre>`;
   expect(await linesOf(text, "example-arity")).toEqual([2]);
 });
+
+test("a line of one repeated word gives a bounded number of findings", async () => {
+  const findings = await lintText(`<p>${"word ".repeat(1000)}</p>`, { rule: "doubled-word" });
+  expect(findings).toHaveLength(20);
+});

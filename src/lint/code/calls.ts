@@ -1,4 +1,5 @@
 // Which lists of an example are procedure calls, and which names it binds for itself.
+import type { Kind } from "../../model/definition.js";
 import { words } from "../words.js";
 import { eachList, type Form, headOf, type List } from "./forms.js";
 
@@ -19,8 +20,15 @@ const BINDING_FORMS = words(`
 const CLAUSE_FORMS = words("case case-lambda cond-expand match match-lambda");
 
 /** The lists of `forms` that are evaluated as calls, as far as can be told without expansion. */
-export function callsIn(forms: readonly Form[], isMacro: (name: string) => boolean): List[] {
+export function callsIn(
+  forms: readonly Form[],
+  kindOf: (name: string) => Kind | undefined,
+): List[] {
   const calls: List[] = [];
+  const isMacro = (name: string): boolean => {
+    const kind = kindOf(name);
+    return kind ? kind === "syntax" : /^(?:def|let|match|with-)/.test(name);
+  };
   const visitAll = (items: readonly Form[]): void => items.forEach(visit);
   const visitClauses = (clauses: readonly Form[], from: number): void => {
     for (const clause of clauses) if (clause.type === "list") visitAll(clause.items.slice(from));
@@ -39,7 +47,7 @@ export function callsIn(forms: readonly Form[], isMacro: (name: string) => boole
       const [bindings, ...body] = operands.slice(operands[0]?.type === "atom" ? 1 : 0);
       if (bindings?.type === "list") visitClauses(bindings.items, 1);
       visitAll(body);
-    } else if (!isMacro(head) && !/^(?:def|let|match|with-)/.test(head)) {
+    } else if (!isMacro(head)) {
       calls.push(form);
       visitAll(form.items);
     } else {

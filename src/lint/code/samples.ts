@@ -37,7 +37,7 @@ export const findSamples = once((extraction: Extraction): Sample[] => {
     if (previous && !(isExample && continues(previous, line))) endBlock();
     if (!isExample) continue;
     if (block.length > 0 || line.pre || isDisplayedCode(line)) block.push(line);
-    else if (line.text.includes("(")) samples.push(...inlineSamples(line));
+    else if (/[()]/.test(line.text)) samples.push(...inlineSamples(line));
   }
   endBlock();
   return samples;
@@ -98,13 +98,17 @@ function withSourceBreaks(line: Line): string {
   });
 }
 
+/** A parenthesis, or a call that has lost its first one. */
+const OPENS_SAMPLE = /\(|^[a-z][^\s)]* [^)]*\)/;
+
 /** Each stretch from a parenthesis in code style to the end of the run that closes it. */
 function inlineSamples(line: Line): Sample[] {
   const samples: Sample[] = [];
   let start = -1;
   let depth = 0;
   for (const run of line.runs) {
-    if (start < 0 && !(isCode(run) && line.text.slice(run.start, run.end).includes("("))) continue;
+    if (start < 0 && !(isCode(run) && OPENS_SAMPLE.test(line.text.slice(run.start, run.end))))
+      continue;
     if (start < 0) start = run.start;
     for (let at = run.start; at < run.end; at++) {
       if (line.text[at] === "(") depth++;

@@ -20,7 +20,7 @@ interface SplitName {
 }
 
 /** Shorter words are too close to each other: `u8` and `s8`, `min` and `max`. */
-const MIN_WORD = 4;
+const MIN_WORD = 3;
 /** From this length, a word is still known with two letters wrong. */
 const LONG_WORD = 8;
 
@@ -56,7 +56,10 @@ function keysOf({ name, words }: SplitName): string[] {
 function slipBetween(written: SplitName, meant: SplitName): Slip | undefined {
   const [ours, theirs] = [written.words, meant.words];
   if (ours.join("") === theirs.join("")) {
-    return ours.length > 1 && written.name[0] === meant.name[0] ? { kind: "marks" } : undefined;
+    return (ours.length > 1 || written.name === `${meant.name}!`) &&
+      written.name[0] === meant.name[0]
+      ? { kind: "marks" }
+      : undefined;
   }
   if (ours.length !== theirs.length) {
     return ours.length > theirs.length ? extraWord(written, meant) : extraWord(meant, written);
@@ -81,7 +84,7 @@ function extraWord(longer: SplitName, shorter: SplitName): Slip | undefined {
   );
   if ((longer.words[index] ?? "").length < 2) return undefined;
   if (index > 0 && index < shorter.words.length) return { kind: "inner-word" };
-  return index >= 0 && shorter.words.length > 2 ? { kind: "outer-word" } : undefined;
+  return index >= 0 && shorter.words.length > 1 ? { kind: "outer-word" } : undefined;
 }
 
 function isMistyped(word: string, meant: string, wordCount: number): boolean {

@@ -14,10 +14,13 @@ import {
 /** What looks like a character reference, but for the commonest ones. */
 const REFERENCE = /&(?!(?:lt|gt|amp|nbsp|quot);)(?:#x[\da-f]+|#\d+|[a-z][a-z\d]*);?/gi;
 
+/** A common reference that lost its `&`, or whose `&` was escaped once more. It is found by its rare `;`. */
+const SHOWN_AS_TEXT = /;(?<=((?:&amp;|(?<![\w&#]))((?:lt|gt|nbsp|rarr|hellip|mdash|ndash);)))/g;
+
 export const badEntity: Rule = {
   name: "bad-entity",
   severity: "warning",
-  summary: "A character reference is unknown, or lacks its semicolon.",
+  summary: "A character reference is unknown, lacks its `&` or semicolon, or is escaped twice.",
   details:
     "A bare `&` passes where a browser shows it as it stands, as in `&assertion` or a URL. " +
     "`--fix` adds the semicolon where browsers already assume it.",
@@ -25,11 +28,22 @@ export const badEntity: Rule = {
     "<p>a «&rarrow;» b</p>",
     "<p>a «&rarr» b, a «&lt» b</p>",
     "<p>A «&parameter» condition</p>",
+    "<p>a «rarr;» b, a «&amp;lt;» b</p>",
   ],
   good: ['<p>a &rarr; b, &assertion, <a href="?a=1&copy=2">R&D</a></p>'],
   *check({ page }) {
     const { tags, opaque } = scanMarkup(page);
-    for (const match of markupText(page).matchAll(REFERENCE)) {
+    const text = markupText(page);
+    for (const match of text.matchAll(SHOWN_AS_TEXT)) {
+      const { 1: written = "", 2: name, index } = match;
+      const at = { start: index + 1 - written.length, end: index + 1 };
+      // A document about markup shows `&amp;` too.
+      const isSubject = text.slice(Math.max(at.start - 80, 0), at.end + 80).includes("&amp;amp;");
+      if (isSubject || liesIn(opaque, at) || liesIn(tags, at)) continue;
+      const fix = replacement(at, `&${name}`);
+      yield { at, message: `${quote(written)} shows as text, not as a character`, fix };
+    }
+    for (const match of text.matchAll(REFERENCE)) {
       const [written] = match;
       const at = rangeOfMatch(match);
       if (liesIn(opaque, at)) continue;

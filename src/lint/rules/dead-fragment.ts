@@ -17,15 +17,23 @@ export const deadFragment: Rule = {
   details:
     "In Markdown, each heading has the id that GitHub gives it. `--fix` mends a link that " +
     "differs from one id only in case.",
-  bad: ['<p>«<a href="#usage">»Usage</a></p>\n<h2 id="Usage">Usage</h2>'],
+  bad: [
+    '<p>«<a href="#usage">»Usage</a></p>\n<h2 id="Usage">Usage</h2>',
+    '<p>«<a href="usage">»Usage</a></p>\n<h2 id="usage">Usage</h2>',
+  ],
   good: ['<p><a href="#a-%3Eb">a-&gt;b</a> <a href="#top">Top</a></p>\n<h2 id="a->b">Usage</h2>'],
-  *check(extraction) {
+  *check(extraction, repository) {
     const { page, metadata } = extraction;
     const targets = targetsOf(extraction);
     let dead = 0;
     for (const link of linkEnds(page)) {
       const { href } = link.properties;
-      if (link.tagName !== "a" || typeof href !== "string" || !href.includes("#")) continue;
+      if (link.tagName !== "a" || typeof href !== "string") continue;
+      if (!href.includes("#")) {
+        if (/^[^./]+$/.test(href) && targets.has(href) && !repository?.exists(href))
+          yield { at: link, message: `the link to the id ${quote(href)} lacks its \`#\`` };
+        continue;
+      }
       const address = href.slice(0, href.indexOf("#")).trim();
       const fragment = href.slice(href.indexOf("#") + 1).trim();
       if (address !== "" && !isOwnAddress(address, metadata.srfi)) continue;

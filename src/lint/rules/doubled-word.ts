@@ -4,28 +4,39 @@ import { type Line, Style } from "../../page/page.js";
 import { replacement, type Rule } from "../rule.js";
 import { words } from "../words.js";
 
-const DOUBLED = /(?<![^\s(])([a-z]{1,20}) \1(?![^\s.,;:])/gi;
+/** A word or two said again, or one article after another. */
+const DOUBLED =
+  /(?<![^\s(])(?:([a-z][a-z-]{0,19}(?: [a-z]{1,12})??) \1|(an?|the) (?:an?|the))(?![^\s.,;:?!])/gi;
+
+/** Beyond this, a line is no prose, and each place in it is costly to find. */
+const MAX_PER_LINE = 20;
 
 /** English allows these twice in a row. */
-const MAY_REPEAT = words("that had very so no blah ha bye many really long strongly highly far");
+const MAY_REPEAT = words("had very so no blah ha bye many really long strongly highly far");
 
 export const doubledWord: Rule = {
   name: "doubled-word",
   severity: "warning",
-  summary: "A word is written twice in a row.",
-  details: "Code and variables pass, as in “the list *list*”.",
-  bad: ["<p>It is «an\nan» error.</p>"],
-  good: ["<p>The list <var>list</var> shows that that is so.</p>"],
+  summary: "A word, or a pair of words, is written twice in a row.",
+  details:
+    "Two articles, as in “the a”, count too. Code and variables pass, as in “the list *list*”.",
+  bad: ["<p>It is «an\nan» error.</p>", "<p>It is one «of the of the» items of «the a» bag.</p>"],
+  good: [
+    "<p>The list <var>list</var> has had a <var>the</var> in it, and lists of lists of items.</p>",
+  ],
   *check({ page }) {
     for (const line of linesMatching(page, DOUBLED)) {
       if (line.pre) continue;
-      for (const { 0: both, 1: word = "", index } of line.text.matchAll(DOUBLED)) {
+      let count = 0;
+      for (const { 0: both, 1: repeated, 2: article = "", index } of line.text.matchAll(DOUBLED)) {
+        const word = repeated ?? article;
         const second = index + word.length + 1;
-        if (!isSlip(line, word, index, second)) continue;
         const end = index + both.length;
+        if (!isSlip(line, word, index, end)) continue;
+        if (++count > MAX_PER_LINE) break;
         yield {
           at: spanOf(line, index, end),
-          message: `\`${word}\` is doubled`,
+          message: repeated ? `\`${word}\` is doubled` : `\`${both}\` has an article too many`,
           fix: replacement(spanOf(line, second - 1, end), ""),
         };
       }
@@ -33,11 +44,17 @@ export const doubledWord: Rule = {
   },
 };
 
-function isSlip(line: Line, word: string, first: number, second: number): boolean {
+function isSlip(line: Line, word: string, first: number, end: number): boolean {
+  const second = first + word.length + 1;
   if (MAY_REPEAT.has(word.toLowerCase()) || (word.length === 1 && word.toLowerCase() !== "a"))
     return false;
+  // As in "lists of lists of numbers".
+  if (/s of$/.test(word)) return false;
   // Capitals make a word a name, as in "the list LIST".
-  if (/^[A-Z]{2}/.test(line.text.slice(second, second + 2))) return false;
+  if (/^(?:[A-Z]{2}|A\b)/.test(line.text.slice(second, second + 2))) return false;
   const { style } = runAt(line, first);
-  return (style & (Style.code | Style.variable)) === 0 && style === runAt(line, second).style;
+  if (style & (Style.code | Style.variable)) return false;
+  return [second - 2, second, end - 1].every(
+    (at) => (runAt(line, at).style | Style.link) === (style | Style.link),
+  );
 }

@@ -3,6 +3,7 @@ import { isBackground } from "../background.js";
 import { entry } from "../examples.js";
 import { nameKey } from "../names/mentions.js";
 import { quote, type Rule } from "../rule.js";
+import { parametersOf } from "../signatures.js";
 
 /** With more names than this defined in two entries, it is how the document is laid out. */
 const MAX_SLIPS = 4;
@@ -20,9 +21,12 @@ export const duplicateDefinition: Rule = {
   severity: "warning",
   summary: "A name is defined twice, as when an entry was pasted and not renamed.",
   details:
-    "A procedure may have an entry for each number of arguments, and a macro one for each " +
+    "A procedure may have an entry for each number of arguments, if they share a parameter, and a macro one for each " +
     "pattern. A document that repeats many of its definitions, as in a summary, passes.",
-  bad: [`${entry("bag-min bag")}\n${entry("«bag-min» bag")}`],
+  bad: [
+    `${entry("bag-min bag")}\n${entry("«bag-min» bag")}`,
+    `${entry("bag-ref bag obj")}\n${entry("«bag-ref» proc seed list")}`,
+  ],
   good: [`${entry("bag-ref bag obj")}\n${entry("bag-ref bag obj default")}`],
   *check(extraction) {
     const pairs = findRepeats(extraction);
@@ -62,7 +66,15 @@ function repeats(first: Placed, second: Placed): boolean {
   if (a.curried.length !== b.curried.length || !/[a-z]/i.test(a.name)) return false;
   if (a.text === b.text) return true;
   if (first.signature.kind !== "procedure" || !a.arity || !b.arity) return false;
-  return a.arity.min <= (b.arity.max ?? Infinity) && b.arity.min <= (a.arity.max ?? Infinity);
+  const overlap =
+    a.arity.min <= (b.arity.max ?? Infinity) && b.arity.min <= (a.arity.max ?? Infinity);
+  return overlap || !shareParameter(first.signature, second.signature);
+}
+
+/** The forms of one procedure have a parameter in common, unless one has none. */
+function shareParameter(first: EntrySignature, second: EntrySignature): boolean {
+  const [ours, theirs] = [parametersOf(first), parametersOf(second)];
+  return ours.length === 0 || theirs.length === 0 || ours.some((name) => theirs.includes(name));
 }
 
 /** A signature within a sentence or a table only points ahead to the entry. */

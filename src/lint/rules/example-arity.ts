@@ -19,16 +19,18 @@ export const exampleArity: Rule = {
   details:
     "Quoted data, patterns, calls with an ellipsis, and names that the example binds for itself " +
     "pass. So does a call that is shown to be an error.",
-  bad: [`${entry("bag-add bag obj")}\n<pre>(display («bag-add» 'x))</pre>`],
+  bad: [
+    `${entry("bag-add bag obj")}\n<pre>(display («bag-add» 'x))</pre>`,
+    `${entry("with-bag bag thunk")}\n<pre>(display («with-bag» b))</pre>`,
+  ],
   good: [
     `${entry("bag-add bag obj")}\n<pre>(display (bag-add b 'x))\n(display (bag-add)) ⇒ error\n(let ((bag-add list)) (bag-add 1))</pre>`,
   ],
   *check(extraction) {
     const defined = definitionsByName(extraction);
-    const isMacro = (name: string): boolean => defined.get(name)?.kind === "syntax";
     for (const sample of defined.size > 0 ? findSamples(extraction) : []) {
       let bound: Set<string> | undefined;
-      for (const call of callsIn(soundForms(sample), isMacro)) {
+      for (const call of callsIn(soundForms(sample), (name) => defined.get(name)?.kind)) {
         const name = headOf(call) ?? "";
         const definition = defined.get(name);
         const [head, ...operands] = call.items;

@@ -20,6 +20,7 @@ export const exampleParens: Rule = {
     "<pre>(length '(a b))«)» ⇒ 2</pre>",
     "<pre>«(define» (twice x)\n  (* 2 x)\n(twice 2) ⇒ 4</pre>",
     "<p>It is the same as <code>«(car» (reverse x)</code>.</p>",
+    "<p>It is the same as <code>list-ref x 0«)»</code>.</p>",
   ],
   good: [
     '<pre>(list #\\( ")") ; :-)\n  ⇒ (#\\( ")")</pre>',
@@ -60,7 +61,7 @@ function checkBlock(sample: Sample): Problem[] {
 /** Within a sentence, brackets may be the subject, or pair with those of the prose. */
 function checkInline(sample: Sample): Problem[] {
   const [list] = unclosedLists(sample.forms);
-  const isCall = /^\W?\([a-z][^\s()]* \S/i.test(sample.text);
+  const isCall = /^(?:\W?\(+[\w*+=<>/-][^\s()]*|[a-z][^\s()]*) \S/i.test(sample.text);
   if (!isCall || (!list && sample.strays.length === 0)) return [];
   const excess = excessOfOpeners(lineAt(sample, 0).line);
   if (list) return excess > 0 ? [neverClosed(sample, list)] : [];

@@ -23,7 +23,7 @@ export const indexOmission: Rule = {
   summary: "A definition is missing from the document's own index.",
   details:
     "The index is the section of that name, or a list of nearly all the names above the first " +
-    "definition. Where it leaves out a whole section of five or more, that is one note.",
+    "definition. Where it leaves out a whole section of five or more, that is one finding.",
   bad: [withIndex("bag?, bag-size", "bag? obj", "bag-size bag", "«bag-sum» bag")],
   good: [withIndex("bag?, bag-size", "bag? obj", "bag-size bag")],
   *check(extraction) {
@@ -43,7 +43,7 @@ export const indexOmission: Rule = {
       for (const { nameSpan, parsed } of isWhole ? omitted.slice(0, 1) : omitted) {
         const others = isWhole ? `, with the ${members.length - 1} others of its section` : "";
         const message = `${quote(parsed.name)} is missing from the index${others}`;
-        yield { at: nameSpan, message, related, minor: isWhole };
+        yield { at: nameSpan, message, related };
       }
     }
   },

@@ -1,10 +1,8 @@
-import type { Extraction } from "../../extract/extraction.js";
 import { nearestName } from "../../signature/near-miss.js";
 import { groupBy } from "../group-by.js";
-import { type Mention, spanOfMention, textOf } from "../names/mentions.js";
+import { spanOfMention, textOf } from "../names/mentions.js";
 import { findOwnIndex } from "../names/own-index.js";
 import { isStandardName } from "../names/standard-names.js";
-import { mentionsByName } from "../names/vocabulary.js";
 import { quote, replacement, type Rule } from "../rule.js";
 import { definitionsByName } from "../signatures.js";
 import { withIndex } from "../examples.js";
@@ -18,8 +16,7 @@ export const indexUndefined: Rule = {
   summary: "The document's own index lists a name that is never defined.",
   details:
     "Names of the Scheme reports pass, and so does a family that is defined by analogy, as `bag-` " +
-    "procedures may be by `set-` ones. A name that the text speaks of elsewhere is only a note, " +
-    "unless it is close to a definition that the index lacks.",
+    "procedures may be by `set-` ones.",
   bad: [withIndex("bag?, «bag-sise», «bag-powerset»", "bag? obj", "bag-size bag")],
   good: [withIndex("bag?, bag-size, vector-map", "bag? obj", "bag-size bag")],
   *check(extraction) {
@@ -41,7 +38,6 @@ export const indexUndefined: Rule = {
         at,
         message: `the index lists ${quote(textOf(item))}, which is never defined`,
         fix: meant === undefined ? undefined : replacement(at, meant),
-        minor: meant === undefined && isMentionedElsewhere(extraction, item, items),
       };
     }
   },
@@ -49,17 +45,6 @@ export const indexUndefined: Rule = {
 
 function isVariant(listed: string, defined: string): boolean {
   return listed.includes("-") && (defined.endsWith(`-${listed}`) || listed.endsWith(`-${defined}`));
-}
-
-function isMentionedElsewhere(extraction: Extraction, item: Mention, items: Mention[]): boolean {
-  const [first, last] = [items[0]?.line.index ?? 0, items.at(-1)?.line.index ?? 0];
-  const firstEntry = extraction.entries[0]?.head.from ?? 0;
-  const mentions = mentionsByName(extraction).get(item.name) ?? [];
-  return mentions.some(
-    ({ line }) =>
-      (line.index < first || line.index > last) &&
-      line.from >= Math.min(firstEntry, item.line.from),
-  );
 }
 
 /** The names that are defined names with one word replaced, by a word that many of them use so. */

@@ -16,6 +16,7 @@ interface Leftover {
 const LEFTOVERS: Leftover[] = [
   // An apostrophe or a comma inside marks a quotation in TeX's style, or quasiquote.
   { pattern: /(?<![\w`])`[^\s`',](?:[^`',]{0,80}[^\s`',])?`(?!`)/g, html: "`<code>`" },
+  { pattern: /(?<![^\s(])`(?:'[\w(#-]|\(\w)[^`]{0,80}`(?![^\s.,;:)])/g, html: "`<code>`" },
   { pattern: /^```\w*|```$/g, html: "`<pre>`", inCode: true },
   {
     pattern: /(?<![^\s(“"])(\*\*?)[a-z](?:[\w ,'’-]{0,60}[\w?!.:])?\1(?![^\s.,;:)?!”"])/gi,
@@ -46,15 +47,19 @@ export const leftoverMarkdown: Rule = {
     "Preformatted text passes, but for a fence or an escape in a name.",
   bad: [
     "<p>Such an object is a «*bag*», made by «`make-bag`».</p>",
+    "<p>It returns «`'none`» or «`(bag 'a)`».</p>",
     "<p>See «[the report](https://example.org/r)» on <code>«let\\*»</code>.</p>",
   ],
   good: ["<p>Set <code>*depth*</code> to 2 * n * m, as `they' say.</p>"],
   *check(extraction) {
     const defined = definitionsByName(extraction);
     for (const line of linesMatching(extraction.page, /[`*_]|\]\(|^##/gm)) {
+      const reported = new Set<number>();
       for (const { pattern, html, inCode } of LEFTOVERS) {
         if (line.pre && !inCode) continue;
         for (const { 0: found, index } of line.text.matchAll(pattern)) {
+          if (reported.has(index)) continue;
+          reported.add(index);
           if (!inCode && runAt(line, index).style & (Style.code | Style.variable)) continue;
           if (isEarmuffed(found) && (found.includes("-") || defined.has(nameKey(found)))) continue;
           const shown = found.includes("`") ? found : quote(found);

@@ -6,25 +6,28 @@ import { boundNames } from "../code/calls.js";
 import { findSamples } from "../code/samples.js";
 import { entry } from "../examples.js";
 import { type Mention, spanOfMention, textOf } from "../names/mentions.js";
+import { renamedTo, standsForOwnName } from "../names/former-names.js";
 import { findOwnIndex } from "../names/own-index.js";
-import { createSlipFinder, type Slip } from "../names/slips.js";
+import { createSlipFinder, type NearMiss, type Slip } from "../names/slips.js";
 import { isStandardName } from "../names/standard-names.js";
 import { countWord, mentionsByName } from "../names/vocabulary.js";
 import { once } from "../once.js";
-import { quote, replacement, type Rule } from "../rule.js";
-import { definitionsByName, parameterNames } from "../signatures.js";
+import { type Problem, quote, replacement, type Rule } from "../rule.js";
+import { definitionsByName, parameterNames, signaturesByName } from "../signatures.js";
 
 /** A spelling that is used more often than this is meant. */
 const MAX_USES = 4;
 
-const PLAIN_NAME = /^[a-z@*][^<^\\]*[a-z\d?!*=]$/;
+const PLAIN_NAME = /^[a-z@*&$][^<^\\]*[a-z\d?!*=]$/;
 
 /** Near these words, a name may be another system's. */
 const CITATION =
   /\bR\W?[4-7n]\W?RS|\bSRFI\W\d|\(srfi\b|Lisp|Racket|Guile|Chez|Chicken|Gambit|Gauche|Kawa|\bMIT\b|\b(?:called|named|known as|renamed|instead of|rather than|there is no)\b/i;
 
 /** What comes before the name of a predicate, where it is not the name of a type. */
-const BEFORE_PREDICATE = /(?:\(|\b(?:satisf\w+|predicate|procedure|calling|by) )$/;
+const BEFORE_PREDICATE = /(?:\(|\b(?:satisf\w+|predicate|procedure|calling|calls? to|by) )$/;
+
+const AFTER_PREDICATE = /^ (?:procedure|predicate|returns)\b/;
 
 export const misspelledName: Rule = {
   name: "misspelled-name",
@@ -33,38 +36,84 @@ export const misspelledName: Rule = {
   details:
     "A near miss has one word mistyped, lost or added, its words in another order, or other marks, such as a " +
     "lost `!`. Standard names, parameters and names that an example binds pass. So does a name " +
-    "of real words where the text speaks of other systems.",
+    "of real words where the text speaks of other systems. An entry that uses a like name in the place of " +
+    "its own is reported too, and so is a signature whose spelling stands nowhere else.",
   bad: [
     entry("bag-contains? bag obj", "Unlike <code>«bag-contians?»</code>, it is fast."),
     entry("bag-add! bag obj", "Call <code>«bag-add»</code> or <code>«add-bag!»</code> again."),
+    entry("bag-delete! bag obj", "The <code>«bag-remove!»</code> procedure takes it out."),
+    entry("«bag-contians?» bag obj", "<code>bag-contains?</code> tells if a bag contains it."),
+    entry("bag-empty? bag", "The <code>«bag-empty»</code> predicate is fast."),
+    entry("bag-ref bag obj", "Unlike <code>«bag-erf»</code>, it is fast."),
   ],
   good: [
     entry("bag-add! bag obj", "Like <code>set-add!</code>, or Racket's <code>bag-add</code>."),
+    entry("bag-size bag", "This calls <code>table-size</code> on the table within."),
   ],
   *check(extraction) {
     const defined = definitionsByName(extraction);
     if (defined.size === 0) return;
     const findSlip = createSlipFinder([...defined.keys()]);
     for (const [name, mentions] of mentionsByName(extraction)) {
-      if (name.length < 5 || mentions.length > MAX_USES || defined.has(name)) continue;
-      const found = PLAIN_NAME.test(name) && !isStandardName(name) && findSlip(name);
-      if (!found || ownNames(extraction).has(name)) continue;
-      const { slip } = found;
-      const meant = defined.get(found.meant)?.name ?? found.meant;
-      const isTypo =
-        slip.kind === "letters" &&
-        !isInflection(slip) &&
-        countWord(extraction, slip.word) <= mentions.length;
-      if (!isTypo && mentions.some((mention) => isCited(extraction, mention, meant))) continue;
-      for (const mention of mentions) {
-        if (!isTypo && !isMeantAs(mention, meant, slip)) continue;
-        const at = spanOfMention(mention);
-        const message = `${quote(textOf(mention))} is not defined, but ${quote(meant)} is`;
-        yield { at, message, fix: replacement(at, meant) };
-      }
+      if (name.length < 5 || defined.has(name)) continue;
+      if (!PLAIN_NAME.test(name) || isStandardName(name)) continue;
+      const found = findSlip(name);
+      const typo = found && typoInSignature(extraction, name, found);
+      if (typo) yield typo;
+      else if (found) yield* nearMisses(extraction, mentions, found);
+      else yield* formerNames(extraction, mentions);
     }
   },
 };
+
+function* nearMisses(
+  extraction: Extraction,
+  mentions: Mention[],
+  found: NearMiss,
+): Iterable<Problem> {
+  if (mentions.length > MAX_USES || ownNames(extraction).has(mentions[0]?.name ?? "")) return;
+  const { slip } = found;
+  const meant = definitionsByName(extraction).get(found.meant)?.name ?? found.meant;
+  const isTypo =
+    slip.kind === "letters" &&
+    !isInflection(slip) &&
+    countWord(extraction, slip.word) <= mentions.length;
+  if (!isTypo && mentions.some((mention) => isCited(extraction, mention, meant))) return;
+  for (const mention of mentions) {
+    if (isTypo || isMeantAs(mention, meant, slip)) yield notDefined(mention, meant);
+  }
+}
+
+function* formerNames(extraction: Extraction, mentions: Mention[]): Iterable<Problem> {
+  const meant = renamedTo(extraction, mentions);
+  if (meant === undefined) return;
+  for (const mention of mentions.filter(standsForOwnName)) {
+    if (ownNames(extraction).has(mention.name) || isCited(extraction, mention, meant)) continue;
+    yield notDefined(mention, meant);
+  }
+}
+
+function notDefined(mention: Mention, meant: string): Problem {
+  const at = spanOfMention(mention);
+  const message = `${quote(textOf(mention))} is not defined, but ${quote(meant)} is`;
+  return { at, message, fix: replacement(at, meant) };
+}
+
+/** Where the defined spelling stands nowhere else, and its odd word neither, the signature is wrong. */
+function typoInSignature(
+  extraction: Extraction,
+  name: string,
+  { meant, slip }: NearMiss,
+): Problem | undefined {
+  const signature = signaturesByName(extraction).get(meant);
+  if (slip.kind !== "letters" || isInflection(slip) || signature?.names.length !== 1)
+    return undefined;
+  if (countWord(extraction, slip.meantWord) > 1 || countWord(extraction, slip.word) < 2)
+    return undefined;
+  const at = signature.nameSpan;
+  const message = `${quote(signature.parsed.name)} is defined, but the text has ${quote(name)}`;
+  return { at, message, fix: replacement(at, name) };
+}
 
 /** The names that have a meaning without a definition. The index has rules of its own. */
 const ownNames = once((extraction: Extraction): Set<string> => {
@@ -82,19 +131,21 @@ function isCited(
   { name, line, start, end }: Mention,
   meant: string,
 ): boolean {
-  if (CITATION.test(sectionAt(extraction.sections, line.from)?.title ?? "")) return true;
+  const title = sectionAt(extraction.sections, line.from)?.title ?? "";
+  if (CITATION.test(title)) return true;
   // Other systems mostly differ in more than a last mark, so such a name must be cited directly.
   if (meant.slice(0, -1) === name)
     return CITATION.test(line.text.slice(Math.max(start - 25, 0), start));
   return (
-    isBackground(extraction, line.from) ||
+    (isBackground(extraction, line.from) && !/rationale|abstract/i.test(title)) ||
     CITATION.test(line.text.slice(Math.max(start - 150, 0), end + 60))
   );
 }
 
 /** Whether a name of real words stands where the defined one would. */
 function isMeantAs({ name, line, start, end, style }: Mention, meant: string, slip: Slip): boolean {
-  if (style & Style.variable || !(style & Style.code)) return false;
+  const isSetAsName = style & Style.code || slip.kind === "order" || /[!>]/.test(name);
+  if (style & Style.variable || !isSetAsName) return false;
   const before = line.text.slice(Math.max(start - 20, 0), start);
   const endsQuestion =
     name === `${meant}?` && /^(?:$| \p{Lu})/u.test(line.text.slice(end, end + 2));
@@ -103,6 +154,9 @@ function isMeantAs({ name, line, start, end, style }: Mention, meant: string, sl
   // A word more or less at either end often makes a name for a group, which nobody calls.
   if (slip.kind === "outer-word") return before.endsWith("(");
   // Without its question mark, a predicate names a type; and a plural names several things.
-  const mayBeNoun = meant === `${name}?` || (slip.kind === "letters" && isInflection(slip));
-  return !mayBeNoun || BEFORE_PREDICATE.test(before);
+  const mayBeNoun =
+    (meant === `${name}?` && /\w$/.test(name)) || (slip.kind === "letters" && isInflection(slip));
+  const isProcedure =
+    BEFORE_PREDICATE.test(before) || AFTER_PREDICATE.test(line.text.slice(end, end + 12));
+  return !mayBeNoun || isProcedure;
 }

@@ -7,9 +7,8 @@ export const strayTag: Rule = {
   name: "stray-tag",
   severity: "warning",
   summary: "An end tag closes nothing.",
-  details:
-    "Either its start tag is missing, or it is left over from an edit. A spare `</p>` is only a note.",
-  bad: ["<p>Returns a list«</code>».</p>"],
+  details: "Either its start tag is missing, or it is left over from an edit.",
+  bad: ["<p>Returns a list«</code>».</p>", "<p>Returns a list.</p>«</p>»"],
   good: ["<p>For example: <pre>(f x)</pre></p>"],
   *check({ page }) {
     for (const tag of checkNesting(page).stray) {
@@ -17,7 +16,6 @@ export const strayTag: Rule = {
         at: tag,
         message: `${quote(`</${tag.name}>`)} has no start tag`,
         fix: replacement(tag, tag.name === "br" ? "<br>" : "", isIgnored(tag.name)),
-        minor: tag.name === "p",
       };
     }
   },

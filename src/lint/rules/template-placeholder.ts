@@ -3,13 +3,13 @@ import { runAt, spanOf } from "../../page/lines.js";
 import { type Line, Style } from "../../page/page.js";
 import type { Extraction } from "../../extract/extraction.js";
 import { plainTitle, sectionAt } from "../../page/sections.js";
-import { isSettled } from "../era.js";
 import { titleElement } from "../title.js";
 import { linkEnds } from "../markup/anchors.js";
 import { quote, type Rule } from "../rule.js";
 
-/** What the author fills in, and the year of the copyright line. */
-const BLANK = /\?{3,}(?:[\w()]{1,20}\?{3})?|\b20[\d?]\?(?!\S)|\[(?:year|copyright holder)\]/;
+/** What the author fills in or puts off, and the year of the copyright line. */
+const BLANK =
+  /\?{3,}(?:[\w()]{1,20}\?{3})?|\b(?:TODO|TBD|FIXME|XXX+|YYYY)\b|(?<!\S)\?\?(?!\S)|\bSRFI[ -](?:\?\?|###|nnn|xxx)|\b20[\d?]\?(?!\S)|\[(?:year|copyright holder)\]/;
 const NO_NUMBER = /(?:^|SRFI[ -])(?:###|\?{2,3}|xxx?|nnn)(?=:|$)/i;
 
 /** How the template's advice to the author opens. */
@@ -22,8 +22,11 @@ export const templatePlaceholder: Rule = {
   summary: "A placeholder or an instruction from the template is still there.",
   details:
     "Until a draft has its number, `###` and the Status section are the editor's to fill in, and " +
-    "pass. The template's advice to authors is only a note while the SRFI is a draft.",
-  bad: ["<h1>999: Bags</h1>\n<h2>Rationale</h2>\n<p>«???» detailed rationale.</p>"],
+    "pass. The template's advice to authors is only a note until then.",
+  bad: [
+    "<h1>999: Bags</h1>\n<h2>Rationale</h2>\n<p>«???» detailed rationale.</p>",
+    "<h1>999: Bags</h1>\n<p>«TODO»: thank the reviewers.</p>",
+  ],
   good: ["<h1>###: Bags</h1>\n<h2>Status</h2>\n<p>??? The editor will add this section.</p>"],
   *check(extraction) {
     const { page, metadata } = extraction;
@@ -41,7 +44,7 @@ export const templatePlaceholder: Rule = {
         yield {
           at: line,
           message: "the template's advice is left in",
-          minor: !isSettled(metadata),
+          minor: !hasNumber,
         };
       } else if (!(runAt(line, found.index).style & Style.code)) {
         yield {

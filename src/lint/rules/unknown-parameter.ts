@@ -1,9 +1,11 @@
 import type { Entry, Extraction } from "../../extract/extraction.js";
 import { linesIn, runAt, textIn } from "../../page/lines.js";
-import { type Line, Style } from "../../page/page.js";
+import type { Line } from "../../page/page.js";
 import { editDistance } from "../../signature/near-miss.js";
 import { entry } from "../examples.js";
-import { type Mention, mentionsIn, nameKey, spanOfMention, textOf } from "../names/mentions.js";
+import { type Mention, nameKey, spanOfMention, textOf } from "../names/mentions.js";
+import { isItalic, setOffIn, variablesIn } from "../names/variables.js";
+import { countWord } from "../names/vocabulary.js";
 import { once } from "../once.js";
 import { type Problem, quote, replacement, type Rule } from "../rule.js";
 import { definitionsByName, parameterNames, parametersOf } from "../signatures.js";
@@ -14,32 +16,46 @@ const NOT_A_USE_AFTER =
 const NOT_A_USE_BEFORE =
   /^(?::|'|’| (?:fields?|components?|procedure of|argument (?:to|of)|is (?:the|part))\b)/;
 
+/** Words before a variable that say it was passed in. */
+const GIVEN =
+  /\b(?:the (?:given|specified|supplied)(?: \w+)?|(?:the|its) (?:optional )?(?:argument|parameter|predicate)) $/i;
+
 /** Where a name, and no stressed word, would stand. */
 const OPERAND_AFTER =
-  /(?:^|\. |\b(?:of|in|to|from|on|onto|into|if|by|with|whether|calls|applies|invokes) )$/i;
+  /(?:^|(?<!\.)\. |\b(?:of|in|(?<!(?:equivalent|similar|analogous) )to|from|on|onto|into|if|by|with|whether|calls|applies|invokes|returns|for|between|at|when|unless|argument|contains|converts) )$/i;
 
-const OPERAND_BEFORE = /^(?:[.,;)]| (?:is|are|must|and|in|to)\b|$)/;
+const OPERAND_BEFORE =
+  /^(?:[.,;)]| (?:is|are|must|and|in|to|as|with|has|from|on|into|that|which|should|does|contains)\b|$)/;
 
 /** Further into a description, the text turns to other matters. */
 const OPENING_LINES = 3;
+const OPENING_CHARACTERS = 160;
 
 export const unknownParameter: Rule = {
   name: "unknown-parameter",
   severity: "warning",
   summary: "A description uses a parameter that its signature lacks.",
   details:
-    "A word in italics is reported if it is close to a parameter's name, or if it stands as an " +
+    "A variable is reported if it is close to a parameter's name, or if it stands as an " +
     "operand while a parameter goes unmentioned. Variables that the text brings in (“an index " +
-    "*i*”, “let *n* be”), numbered forms and plurals pass.",
+    "*i*”, “let *n* be”), numbered forms and plurals pass. Where a document does not set its " +
+    "parameters in italics, words in code style or capitals count as variables.",
   bad: [
     entry("bag-size colection", "Counts the items of <var>«collection»</var>."),
     entry("bag-ref bag key", "Looks in <var>bag</var> for the count of <var>«obj»</var>."),
+    entry("bag-has? bag key", "Looks for <var>«x»</var> in <var>bag</var>."),
+    entry("bag-clear! bag", "Empties the given <var>«multiset»</var> at once."),
+    entry("bag-sum bag", "The <var>«items»</var> argument is summed."),
+    entry("bag-map mapper bag", "Each <var>«maper»</var> call gets an item of <var>bag</var>."),
+    entry("bag-size collection", "Counts the items of «COLECTION»."),
+    entry("bag-size collection", "Counts the items of <code>«colection»</code>."),
   ],
   good: [
     entry(
       "bag-sum bag1 bag2",
       "For each item <var>x</var> of the <var>bags</var>, adds <var>x</var>.",
     ),
+    entry("bag? obj", "If <var>b</var> is a bag, <code>bag?</code> is true of it."),
   ],
   *check(extraction) {
     for (const each of extraction.entries) {
@@ -70,12 +86,12 @@ function* checkEntry(extraction: Extraction, { signatures, head, body }: Entry):
     [...parameters, ...alternatives, ...wordsOf(textIn(extraction.page, head))].map(stem),
   );
 
-  for (const mention of lines.flatMap((line) => (line.pre ? [] : mentionsIn(line, isVariable)))) {
+  for (const mention of lines.flatMap((line) => (line.pre ? [] : variablesIn(extraction, line)))) {
     const name = stem(mention.name);
     if (known.has(name)) continue;
     known.add(name);
     const isDifference = name.includes("-") && name.split("-").every((part) => known.has(part));
-    if (isDifference || !isUse(mention)) continue;
+    if (isDifference || !(isUse(mention) || isTypo(scope, mention))) continue;
     const near = [...unmentioned(scope), ...parameters].find((each) =>
       isNear(scope, mention, stem(each)),
     );
@@ -102,12 +118,15 @@ function* checkEntry(extraction: Extraction, { signatures, head, body }: Entry):
 }
 
 const unmentioned = once(({ lines, parameters }: Scope): string[] => {
-  const said = new Set(lines.flatMap(({ text, pre }) => (pre ? [] : wordsOf(text))).map(stem));
+  const setOff = lines.flatMap((line) => (line.pre ? [] : setOffIn(line)));
+  const said = new Set(setOff.flatMap(({ name }) => wordsOf(name)).map(stem));
   return parameters.filter((each) => /[a-z]/.test(each) && !said.has(stem(each)));
 });
 
-function isVariable(style: number): boolean {
-  return (style & Style.variable) !== 0 && !(style & (Style.subscript | Style.superscript));
+/** A spelling that stands nowhere else, one letter from a parameter. */
+function isTypo({ extraction, parameters }: Scope, { name }: Mention): boolean {
+  const isClose = (each: string): boolean => editDistance(stem(name), stem(each), 1) <= 1;
+  return /^[a-z-]{5,}$/.test(name) && parameters.some(isClose) && countWord(extraction, name) === 1;
 }
 
 function wordsOf(text: string): string[] {
@@ -134,7 +153,7 @@ function isUse(mention: Mention): boolean {
   const isPhrase = /\w \w/.test(line.text.slice(run.start, Math.min(run.end, end + 40)));
   return (
     !isPhrase &&
-    !NOT_A_USE_AFTER.test(textBefore(mention)) &&
+    (GIVEN.test(textBefore(mention)) || !NOT_A_USE_AFTER.test(textBefore(mention))) &&
     !NOT_A_USE_BEFORE.test(line.text.slice(end, end + 20))
   );
 }
@@ -147,7 +166,7 @@ function isNear({ extraction, isProcedure }: Scope, mention: Mention, parameter:
   const [shorter = "", longer = ""] = [name, parameter].sort((a, b) => a.length - b.length);
   if (shorter.length >= 4 && editDistance(name, parameter, 1) <= 1) return true;
   if (!isProcedure || shorter.length < 3 || /\bthe $/i.test(textBefore(mention))) return false;
-  if (longer.startsWith(shorter) || longer.endsWith(shorter)) {
+  if (longer.startsWith(shorter) || (isItalic(mention.style) && longer.endsWith(shorter))) {
     return !definitionsByName(extraction).has(mention.name) && name.split("-").length <= 2;
   }
   const [ours, theirs] = [name.split("-"), parameter.split("-")];
@@ -161,11 +180,22 @@ function isStandIn(scope: Scope, mention: Mention): boolean {
   const { extraction, lines } = scope;
   const { name, line } = mention;
   const isEarly = line.index - (lines[0]?.index ?? 0) < OPENING_LINES;
-  if (!isEarly || name.length === 1 || unmentioned(scope).length === 0) return false;
+  if (!isEarly || unmentioned(scope).length === 0) return false;
   const isParameterElsewhere = parameterStems(extraction).has(stem(name));
+  const after = line.text.slice(mention.end, mention.end + 12);
+  if (!isItalic(mention.style)) return isParameterElsewhere && standsAsOperand(mention);
+  if (/^ (?:argument|parameter|must)\b/.test(after)) return true;
+  if (name.length === 1) {
+    // Further on, or with a word of what it is, a letter is the description's own variable.
+    if (line !== lines[0] || mention.start > OPENING_CHARACTERS || /^ is an? /.test(after))
+      return false;
+    return isParameterElsewhere ? OPERAND_BEFORE.test(after) : standsAsOperand(mention);
+  }
   if (!isParameterElsewhere && definitionsByName(extraction).has(name)) return false;
-  if (isParameterElsewhere || name.includes("-")) return !/\bthe $/i.test(textBefore(mention));
-  return standsAsOperand(mention);
+  if (isParameterElsewhere)
+    return !/\bthe $/i.test(textBefore(mention)) || !after.startsWith(" of ");
+  if (name.includes("-")) return !/\bthe $/i.test(textBefore(mention));
+  return standsAsOperand(mention) || GIVEN.test(textBefore(mention));
 }
 
 const parameterStems = once(
