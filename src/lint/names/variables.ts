@@ -1,11 +1,11 @@
 // The words of a description that are set as variables.
-import type { Extraction } from "../../extract/extraction.js";
+import type { Entry, Extraction } from "../../extract/extraction.js";
+import { linesIn } from "../../page/lines.js";
 import { type Line, Style } from "../../page/page.js";
 import { once } from "../once.js";
-import { definitionsByName, isSignatureLine, parameterNames } from "../signatures.js";
+import { definitionsByName } from "../signatures.js";
 import { type Mention, mentionsIn } from "./mentions.js";
 import { isStandardName } from "./standard-names.js";
-import { mentionsByName } from "./vocabulary.js";
 
 const CAPITALS = /(?<![\w-])[A-Z][A-Z\d-]*\??(?![\w-])/g;
 const PARAMETER_LIKE = /^[a-z-]*[a-z]\d?\??$/;
@@ -39,11 +39,12 @@ function capitalsIn(line: Line): Mention[] {
   return mentionsIn(line, (style) => style === 0, CAPITALS);
 }
 
-/** Whether parameters are mostly in italics, and in more than a few descriptions. */
-const usesItalics = once((extraction: Extraction): boolean => {
-  const uses = [...parameterNames(extraction)]
-    .flatMap((name) => mentionsByName(extraction).get(name) ?? [])
-    .filter(({ line }) => !line.pre && !isSignatureLine(extraction, line));
-  const { length } = uses.filter(({ style }) => isItalic(style));
-  return length > uses.length / 2 && length > extraction.entries.length / 5;
+/** Whether more than a few descriptions have italics. */
+const usesItalics = once(({ page, entries }: Extraction): boolean => {
+  const hasItalics = ({ body }: Entry): boolean =>
+    linesIn(page, body).some(
+      ({ from, pre, runs }) =>
+        !pre && from >= body.from && runs.some(({ style }) => isItalic(style)),
+    );
+  return entries.filter(hasItalics).length > entries.length / 3;
 });

@@ -10,14 +10,17 @@ const isNameStyle = (style: number): boolean =>
 
 const isPlain = (style: number): boolean => !isNameStyle(style);
 
+/** Shorter names are too like each other to be compared, and they are most of all words. */
+const LONG_WORD = /[^\s()[\]{}"'`,;|‘’“”—…]{5,}/g;
+
 const HYPHENATED = /(?<![^\s(])\w+-[\w?!*<=>/:-]+/g;
 
-/** Where each name stands in code style, in italics or as a link; or, with a hyphen, in any type. */
+/** Where each long name stands in code style, in italics or as a link; or, with a hyphen, in any type. */
 export const mentionsByName = once(({ page }: Extraction): Map<string, Mention[]> => {
   const byName = new Map<string, Mention[]>();
   for (const line of page.lines) {
-    const plain = line.text.includes("-") ? mentionsIn(line, isPlain, HYPHENATED) : [];
-    for (const mention of mentionsIn(line, isNameStyle).concat(plain)) {
+    const plain = !line.pre && line.text.includes("-") ? mentionsIn(line, isPlain, HYPHENATED) : [];
+    for (const mention of mentionsIn(line, isNameStyle, LONG_WORD).concat(plain)) {
       if (!byName.get(mention.name)?.push(mention)) byName.set(mention.name, [mention]);
     }
   }

@@ -6,7 +6,10 @@ import { words } from "../words.js";
 
 /** A word or two said again, or one article after another. */
 const DOUBLED =
-  /(?<![^\s(])(?:([a-z][a-z-]{0,19}(?: [a-z]{1,12})??) \1|(an?|the) (?:an?|the))(?![^\s.,;:?!])/gi;
+  /(?<![^\s(])(?:([a-z][a-z-]{0,19}(?: [a-z]{1,4})??) \1|(an?|the) (?:an?|the))(?![^\s.,;:?!])/gi;
+
+/** Finds the lines to look at, in half the time. */
+const CANDIDATE = /\b(?:([a-z][a-z-]{0,19}) (?:\1|\w{1,4} \1 \w{1,4})|(?:an?|the) (?:an?|the))\b/gi;
 
 /** Beyond this, a line is no prose, and each place in it is costly to find. */
 const MAX_PER_LINE = 20;
@@ -17,7 +20,7 @@ const MAY_REPEAT = words("had very so no blah ha bye many really long strongly h
 export const doubledWord: Rule = {
   name: "doubled-word",
   severity: "warning",
-  summary: "A word, or a pair of words, is written twice in a row.",
+  summary: "A word, or a short pair of words, is written twice in a row.",
   details:
     "Two articles, as in “the a”, count too. Code and variables pass, as in “the list *list*”.",
   bad: ["<p>It is «an\nan» error.</p>", "<p>It is one «of the of the» items of «the a» bag.</p>"],
@@ -25,7 +28,7 @@ export const doubledWord: Rule = {
     "<p>The list <var>list</var> has had a <var>the</var> in it, and lists of lists of items.</p>",
   ],
   *check({ page }) {
-    for (const line of linesMatching(page, DOUBLED)) {
+    for (const line of linesMatching(page, CANDIDATE)) {
       if (line.pre) continue;
       let count = 0;
       for (const { 0: both, 1: repeated, 2: article = "", index } of line.text.matchAll(DOUBLED)) {

@@ -83,10 +83,9 @@ function wordsOfLicense(lines: Line[]): Word[] {
 }
 
 function* differences(words: Word[]): Iterable<Problem> {
-  const changes = diffArrays(
-    EXPECTED,
-    words.map(({ text }) => fold(text)),
-  );
+  const written = words.map(({ text }) => fold(text));
+  if (written.join() === EXPECTED.join()) return;
+  const changes = diffArrays(EXPECTED, written);
   let at = 0;
   for (const [index, { added, removed, value }] of changes.entries()) {
     const place = spanOfWord(words[Math.min(at, words.length - 1)] as Word);

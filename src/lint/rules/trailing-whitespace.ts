@@ -27,13 +27,15 @@ export const trailingWhitespace: Rule = {
 
 function trailingSpaces({ source, boxes }: Page): SourceRange[] {
   const { text } = source;
+  const ends = [...text.matchAll(/[ \t]$/gm)];
+  if (ends.length === 0) return [];
   const isKept = (tag: string): boolean =>
     tag === "pre" || (tag === "br" && source.format === "markdown");
   const kept = boxes
     .filter(({ element }) => isKept(element.tagName))
     .flatMap(({ element }) => element.position ?? []);
   const spaces: SourceRange[] = [];
-  for (const { index } of text.matchAll(/[ \t]$/gm)) {
+  for (const { index } of ends) {
     const around = kept[countAtMost(kept, index, ({ start }) => start.offset ?? 0) - 1];
     if (index < (around?.end.offset ?? 0)) continue;
     let start = index;
