@@ -71,7 +71,7 @@ function* nearMisses(
   mentions: Mention[],
   found: NearMiss,
 ): Iterable<Problem> {
-  if (mentions.length > MAX_USES || ownNames(extraction).has(mentions[0]?.name ?? "")) return;
+  if (mentions.length > MAX_USES) return;
   const { slip } = found;
   const meant = definitionsByName(extraction).get(found.meant)?.name ?? found.meant;
   const isTypo =
@@ -80,7 +80,8 @@ function* nearMisses(
     countWord(extraction, slip.word) <= mentions.length;
   if (!isTypo && mentions.some((mention) => isCited(extraction, mention, meant))) return;
   for (const mention of mentions) {
-    if (isTypo || isMeantAs(mention, meant, slip)) yield notDefined(mention, meant);
+    if (!isTypo && !isMeantAs(mention, meant, slip)) continue;
+    if (!ownNames(extraction).has(mention.name)) yield notDefined(mention, meant);
   }
 }
 
