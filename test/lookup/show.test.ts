@@ -60,7 +60,7 @@ describe("show NAME", () => {
   });
 
   test("wraps to the width, and has no colour or pager off a terminal", () => {
-    const env = { COLUMNS: "30", NO_COLOR: "", FORCE_COLOR: "", PAGER: "echo paged" };
+    const env = { COLUMNS: "30", NO_COLOR: "", FORCE_COLOR: "", PAGER: "echo paged", CI: "true" };
     const { stdout } = collection().run(["show", "topmost"], env);
     expect(stdout).toContain("    Takes one. It is an error\n    if the pile is empty.\n");
     expect(stdout).not.toContain("\x1b");
