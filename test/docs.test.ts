@@ -54,7 +54,7 @@ test("docs/commands.md is current", async () => {
   const page = [
     "# Commands",
     "<!-- Generated from --help. Run `npm test -- docs -u` to update it. -->",
-    "Results go to standard output, and everything else to standard error.\n[Inputs](inputs.md) says what a PATH may be, and what is read when there is none.",
+    "Standard output carries only the result; messages and progress use standard error.\n[Inputs](inputs.md) says what a PATH may be, and what is read when there is none.",
     help(),
     ...names.flatMap((name) => [`## \`${name}\``, help(name)]),
   ];

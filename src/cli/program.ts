@@ -19,8 +19,8 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
 ]);
 
 const HELP = `
-A PATH is a file, an SRFI repository, a folder of repositories, or - for standard input.
-Exit codes: 0 for success, 1 for findings or no match, 2 when the job could not be done.
+As a path, give a document, its repository, a folder that holds many, or - for standard input.
+srfidoc exits with 1 if it finds mistakes or a look-up finds nothing, and with 2 if it fails.
 
 Examples:
   srfidoc index ~/srfi -o index.json

@@ -1,4 +1,4 @@
-// A name has one definition a document, with all its signatures.
+// Gathers every signature of a name, from whichever entries, into its definition.
 import type { Metadata } from "../model/metadata.js";
 import type { Signature } from "../model/signature.js";
 import type { Page } from "../page/page.js";

@@ -3,7 +3,7 @@ import { z } from "zod";
 const statusSchema = z.enum(["draft", "final", "withdrawn"]);
 
 export const metadataSchema = z.strictObject({
-  srfi: z.int().min(0).nullable().describe("Null for a draft with no number."),
+  srfi: z.int().min(0).nullable().describe("Null until the draft is given a number."),
   title: z.string().nullable(),
   authors: z.array(z.string()),
   status: statusSchema.nullable(),

@@ -85,7 +85,7 @@ test.each([
   ["This SRFI is currently in ``final'' status. It was a draft.", "final"],
   ["<p>Withdrawn</p>", "withdrawn"],
   ['Once a draft, now <b class="srfi-status">final</b>.', "final"],
-  ["??? the draft/final/withdrawn status of the SRFI", null],
+  ["??? one of draft/final/withdrawn goes here", null],
 ])("status of %j", async (text, status) => {
   expect((await metadataOf(`<h1>Status</h1>${text}`)).status).toBe(status);
 });

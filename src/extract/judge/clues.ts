@@ -1,4 +1,4 @@
-// What tells a signature from an example, sample code or another system's API, and how strongly.
+// The evidence for and against a line being a definition, with the weight of each piece.
 import * as is from "./facts.js";
 import type { Setting } from "./setting.js";
 

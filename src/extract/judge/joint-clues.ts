@@ -1,4 +1,5 @@
 // Clues that come from comparing candidates: the clear cases teach how to read the doubtful ones.
+import { groupBy } from "../../model/group-by.js";
 import { classesOf } from "../../page/elements.js";
 import { namedParameters } from "../../signature/parameters.js";
 import * as is from "./facts.js";
@@ -22,12 +23,12 @@ export const JOINT_CLUES = [
   weighSchemas,
 ];
 
-/** An author repeats one markup for all signatures, and others for examples. */
+/** Within a document, signatures tend to share their tags, and examples have others. */
 function weighStyles(all: readonly Weighed[]): void {
   const normative = all.filter(
     ({ setting: { part } }) => part === "specification" || part === "unknown",
   );
-  const groups = groupBy(normative, ({ setting }) => shapeOf(setting));
+  const groups = groupsOf(normative, ({ setting }) => shapeOf(setting));
   const passed = (group: readonly Weighed[]): number => group.filter(passes).length;
   const most = groups.reduce((count, group) => Math.max(count, passed(group)), 0);
   const isStyle = (group: readonly Weighed[]): boolean =>
@@ -60,7 +61,7 @@ function weighStyles(all: readonly Weighed[]): void {
 
 /** Overloads are listed together, and often only the first has a label. */
 function weighNeighbours(all: readonly Weighed[]): void {
-  for (const run of groupBy(all, ({ setting }) => setting.run)) {
+  for (const run of groupsOf(all, ({ setting }) => setting.run)) {
     const names = new Set(run.filter(passes).map(({ setting }) => setting.name));
     if (names.size === 0) continue;
     for (const weighed of run) {
@@ -94,7 +95,7 @@ function weighUndefinedNames(all: readonly Weighed[]): void {
     ({ setting: { name, witnesses, part } }) =>
       witnesses.listed.has(name) && part !== "index" && part !== "discussion",
   );
-  for (const rivals of groupBy(listed, ({ setting }) => setting.name)) {
+  for (const rivals of groupsOf(listed, ({ setting }) => setting.name)) {
     const best = highest(rivals);
     if (!passes(best) && /[-:/?!]./.test(best.setting.name))
       adjust(best, 3, "is the best candidate for a name in the index");
@@ -103,7 +104,7 @@ function weighUndefinedNames(all: readonly Weighed[]): void {
 
 /** A much weaker line with the name of a signature shows it in use. */
 function weighRepeats(all: readonly Weighed[]): void {
-  for (const rivals of groupBy(all.filter(passes), ({ setting }) => setting.name)) {
+  for (const rivals of groupsOf(all.filter(passes), ({ setting }) => setting.name)) {
     const best = rivals.find(({ isDecided }) => isDecided) ?? highest(rivals);
     for (const weighed of rivals) {
       const { setting } = weighed;
@@ -140,15 +141,8 @@ function weighSchemas(all: readonly Weighed[]): void {
   }
 }
 
-function groupBy(all: readonly Weighed[], keyOf: (weighed: Weighed) => unknown): Weighed[][] {
-  const groups = new Map<unknown, Weighed[]>();
-  for (const weighed of all) {
-    const key = keyOf(weighed);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(weighed);
-  }
-  return [...groups.values()];
+function groupsOf(all: readonly Weighed[], keyOf: (weighed: Weighed) => unknown): Weighed[][] {
+  return [...groupBy(all, keyOf).values()];
 }
 
 /** The elements around a line, and the style of its name. */
