@@ -22,8 +22,17 @@ export function scanCandidates({ page, isNormative }: Outline): Candidate[] {
   const { lines } = page;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] as Line;
-    if (!mayBeSignature(line, lines[index - 1])) continue;
-    const wrapped = wrappedLines(lines, index);
+
+    const next = lines[index + 1];
+    const isCaption =
+      next?.text[0] === "(" &&
+      standsWith(line, next) &&
+      !line.headingDepth &&
+      isLabel(line.text.replace(/:$/, ""));
+    if (!isCaption && !mayBeSignature(line, lines[index - 1])) continue;
+    const wrapped = isCaption
+      ? [line, ...wrappedLines(lines, index + 1)]
+      : wrappedLines(lines, index);
     index += wrapped.length - 1;
     // Most of the text that parses is sample code, and a class on it is found without this scan.
     if (line.pre && isSampleCode(wrapped, isNormative(line))) continue;
@@ -98,9 +107,17 @@ export function wrappedLines(lines: readonly Line[], index: number): Line[] {
 
   for (const continues of [(text: string) => STARTS_WITH_ARROW.test(text), isLabel]) {
     const next = lines[index + taken.length];
-    if (next && next.block === first.block && continues(next.text)) taken.push(next);
+    if (next && standsWith(first, next) && continues(next.text)) taken.push(next);
   }
   return taken;
+}
+
+/** In one block, or in the cells of one row. */
+function standsWith(line: Line, next: Line): boolean {
+  return (
+    next.block === line.block ||
+    (line.block?.element.tagName === "td" && next.block?.parent === line.block.parent)
+  );
 }
 
 function openBrackets(text: string): number {

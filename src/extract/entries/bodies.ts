@@ -4,7 +4,7 @@ import type { Line, Page, Span } from "../../page/page.js";
 import { countAtMost } from "../../read/locator.js";
 import type { Accepted } from "../candidates/candidate.js";
 import type { Outline } from "../outline.js";
-import { enclosing, firstLine, lastLine, tableOf } from "./groups.js";
+import { enclosing, lastLine, tableOf } from "./groups.js";
 import { type Headed, outerEnd } from "./heads.js";
 
 export interface Placed extends Headed {
@@ -66,7 +66,7 @@ function introducesNext({ text, pre, opensWith }: Line): boolean {
 
 /** The rest of a signature's row, unless that is empty or a grammar's comment. */
 export function rowDescription(page: Page, member: Accepted): Span | undefined {
-  const cell = tableOf(member) && enclosing(firstLine(member), "td", "th");
+  const cell = tableOf(member) && enclosing(lastLine(member), "td", "th");
   if (!cell?.parent) return undefined;
   const rest = { from: cell.to, to: cell.parent.to - 1 };
   return /^[^;]/.test(linesIn(page, rest)[0]?.text ?? "") ? rest : undefined;

@@ -22,12 +22,13 @@ export function buildEntries(outline: Outline, accepted: readonly Accepted[]): E
     unparenthesized.length > accepted.length / 2 &&
     unparenthesized.some(({ candidate }) => candidate.form.parsed.form === "call");
   const called = createKindWitness(page);
+  const spell = createSpeller(accepted);
   const entries = placeBodies(outline, placeHeads(outline, groupMembers(page, accepted)));
   return entries.map((placed, index) => {
     const borrowed = borrowedDescription(page, placed, entries[index + 1]);
     const { members, head, body, section } = placed;
     const { opening, title, lead } = surroundingsOf(page, sections, placed);
-    const around = { opening, title, lead, omitsParentheses, called };
+    const around = { opening, title, lead, omitsParentheses, called, spell };
     const signatures = members.flatMap((member) =>
       member.candidate.forms.map((form) => {
         const signature = toEntrySignature(member, form, around);
@@ -71,6 +72,7 @@ function toEntrySignature(
   const kind = kindOf(candidate, form, around);
   const parsed = fitToKind(
     form.parsed,
+    around.spell(form.parsed.name),
     kind === "procedure",
     around.omitsParentheses && !candidate.isEmbedded,
   );
@@ -88,13 +90,23 @@ function toEntrySignature(
   };
 }
 
-/** Old documents write names in capitals, from the days when Scheme ignored case. */
+/** Old documents write calls in capitals, from when Scheme ignored case. Newer ones mean them. */
+function createSpeller(accepted: readonly Accepted[]): (name: string) => string {
+  const inCapitals = (name: string): boolean =>
+    name !== name.toLowerCase() && name === name.toUpperCase();
+  const calls = accepted
+    .map(({ candidate }) => candidate.form.parsed)
+    .filter(({ form }) => form === "call");
+  const ignoresCase = calls.length === 0 || calls.some(({ name }) => inCapitals(name));
+  return (name) => (ignoresCase && inCapitals(name) ? name.toLowerCase() : name);
+}
+
 function fitToKind(
   parsed: ParsedSignature,
+  name: string,
   isProcedure: boolean,
   omitsParentheses: boolean,
 ): ParsedSignature {
-  const name = /\p{Ll}/u.test(parsed.name) ? parsed.name : parsed.name.toLowerCase();
   const text = name === parsed.name ? parsed.text : parsed.text.replace(parsed.name, () => name);
   const takesNothing =
     isProcedure && parsed.form === "name" && (omitsParentheses || parsed.resultText !== null);

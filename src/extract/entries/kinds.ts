@@ -15,6 +15,8 @@ export interface Surroundings {
   omitsParentheses: boolean;
   /** What the prose calls a name. */
   called(name: string): Kind | undefined;
+  /** The name as the index spells it. */
+  spell(name: string): string;
 }
 
 const SYNTAX_NAME = /^(?:define|let(?:rec)?)(?:$|[-*/])|(?:^|-)(?:lambda|let|let\*)(?:$|[*/])/;

@@ -2,6 +2,7 @@
 import { closest } from "../../page/elements.js";
 import { type Line, type Run, Style } from "../../page/page.js";
 import { namedParameters } from "../../signature/parameters.js";
+import { headsIndentedText } from "./plausible.js";
 import type { Setting } from "./setting.js";
 import { isInPageLink } from "../witnesses.js";
 
@@ -46,7 +47,7 @@ const nameRun = ({ candidate: { passage, form } }: Setting): Run =>
 const isProse = (line: Line | undefined): line is Line =>
   line !== undefined &&
   line.headingDepth === 0 &&
-  (!line.pre || /^[A-Z]\S* (?:\S+ ){0,9}[a-z]+ [a-z]+/.test(line.text));
+  (!line.pre || /^[A-Z]\S* (?:\S+ ){0,9}[a-z]+(?: [a-z]+|\.$)/.test(line.text));
 
 /** The end of the sentence before it. A table cell is no sentence. */
 function proseBefore({ before }: Setting): string {
@@ -168,8 +169,27 @@ export function overOwnSignature({ candidate, after }: Setting): boolean {
 export function displayed(setting: Setting): boolean {
   const { style } = nameRun(setting);
   if (setting.candidate.proseStart !== undefined) return false;
-  if (setting.candidate.passage.first.pre) return (style & Style.bold) !== 0;
+  if (setting.candidate.passage.first.pre)
+    return (
+      (style & Style.bold) !== 0 ||
+      fillsBlock(setting) ||
+      headsIndentedText(setting.candidate, setting.after)
+    );
   return /^(?:p|div|body)$/.test(tagOf(setting)) && (style & (Style.code | Style.bold)) !== 0;
+}
+
+/** A plain call that is all of its `<pre>`, and that no sentence leads into. */
+function fillsBlock(setting: Setting): boolean {
+  const { candidate, before, after, hasVariables } = setting;
+  const { pre } = candidate.passage.first;
+  if (
+    hasVariables ||
+    !candidate.form.parsed.parenthesized ||
+    before?.pre === pre ||
+    after?.pre === pre
+  )
+    return false;
+  return /(?:^|\.)$/.test(proseBefore(setting)) && DESCRIBING_OPENER.test(proseAfter(setting));
 }
 
 export function inTable(setting: Setting): boolean {

@@ -19,6 +19,7 @@ export const JOINT_CLUES = [
   weighNeighbours,
   weighParameterNames,
   weighUndefinedNames,
+  weighSubjects,
   weighRepeats,
   weighSchemas,
 ];
@@ -99,6 +100,26 @@ function weighUndefinedNames(all: readonly Weighed[]): void {
     const best = highest(rivals);
     if (!passes(best) && /[-:/?!]./.test(best.setting.name))
       adjust(best, 3, "is the best candidate for a name in the index");
+  }
+}
+
+/** "`(name x)` returns …" defines a name that nothing else does. */
+function weighSubjects(all: readonly Weighed[]): void {
+  const taken = new Set(all.filter(passes).map(({ setting }) => setting.name));
+  for (const weighed of all) {
+    const { name, candidate, hasVariables } = weighed.setting;
+    const { passage, proseStart } = candidate;
+    if (
+      weighed.setting.part !== "specification" ||
+      !hasVariables ||
+      proseStart === undefined ||
+      taken.has(name) ||
+      passage.first.opensWith !== "block"
+    )
+      continue;
+    if (/^(?:returns|creates|constructs) /.test(passage.text.slice(proseStart, proseStart + 12))) {
+      adjust(weighed, 7, "opens the only sentence that says what it returns");
+    }
   }
 }
 

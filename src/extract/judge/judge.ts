@@ -20,9 +20,10 @@ export function judge(
   candidates: readonly Candidate[],
   markedOnly: boolean,
 ): Judgement {
-  const weighed = settingsOf(outline, candidates.filter(isPlausible)).map((setting) =>
-    weigh(setting, markedOnly),
-  );
+  const weighed = settingsOf(
+    outline,
+    candidates.filter((each) => isPlausible(each, outline.page.lines[each.passage.last.index + 1])),
+  ).map((setting) => weigh(setting, markedOnly));
   if (!markedOnly) for (const weighTogether of JOINT_CLUES) weighTogether(weighed);
   return {
     accepted: weighed.filter(passes).map((each) => accept(each, markedOnly)),

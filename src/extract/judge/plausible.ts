@@ -1,8 +1,9 @@
+import type { Line } from "../../page/page.js";
 import type { Candidate } from "../candidates/candidate.js";
 import { CONDITION_TYPE } from "../recognizers/condition-type.js";
 
 /** A command-line option, a caption, or an identifier of another language. */
-const NO_SCHEME_NAME = /^--?\p{L}|\w:$|^[A-Z]+_|^\W$(?<![-+*/<=>:])/u;
+const NO_SCHEME_NAME = /^--?\p{L}|\w:$|^[A-Z]+_|^\W$(?<![-+*/<=>:~!?$%^@])/u;
 
 /** Braces, a call such as `f(x)`, or a caption of several words. */
 const OTHER_LANGUAGE = /\{|\w\(|\w: \(/;
@@ -18,7 +19,7 @@ export function isLibraryName(text: string): boolean {
 }
 
 /** Whether a candidate is worth weighing. Any heading or term parses as `name a b`. */
-export function isPlausible(candidate: Candidate): boolean {
+export function isPlausible(candidate: Candidate, next: Line | undefined): boolean {
   const { form, label, passage, proseStart, marks } = candidate;
   if (marks.size > 0) return true;
   if (passage.text.startsWith(CONDITION_TYPE)) return false;
@@ -64,5 +65,21 @@ export function isPlausible(candidate: Candidate): boolean {
   if (proseStart !== undefined)
     return /^[:—–-]/.test(passage.text.slice(proseStart)) && style === "code";
   if (parsed.form === "name") return style === "code" || /\p{Ll}[-?!/]|^[&*]./u.test(parsed.name);
-  return style !== "plain" && (hasVariables || hasNotation || !passage.first.pre);
+  if (style !== "plain")
+    return hasVariables || hasNotation || !passage.first.pre || headsIndentedText(candidate, next);
+  // In plain text, only the spelling of the name and its place tell `name a b` from a few words.
+  return /\p{Ll}[-?!]/u.test(parsed.name) && passage.first.block?.element.tagName === "dt";
+}
+
+/** In a plain-text manual, a description is indented below its signature. */
+export function headsIndentedText(
+  { passage: { first } }: Candidate,
+  next: Line | undefined,
+): boolean {
+  return (
+    !!first.pre &&
+    next?.pre === first.pre &&
+    next.indent > first.indent &&
+    /^[A-Z][a-z]+ \S+ \S+/.test(next.text)
+  );
 }
