@@ -3,7 +3,7 @@ import { linesIn } from "../../page/lines.js";
 import { type Section, sectionAt } from "../../page/sections.js";
 import { nearestName } from "../../signature/near-miss.js";
 import { entry } from "../examples.js";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../../model/group-by.js";
 import { type Mention, mentionsIn, nameKey, spanOfMention, textOf } from "../names/mentions.js";
 import { quote, type Rule } from "../rule.js";
 import { allSignatures, definitionsByName } from "../signatures.js";

@@ -2,7 +2,7 @@ import type { EntrySignature, Extraction } from "../../extract/extraction.js";
 import { sectionAt } from "../../page/sections.js";
 import { isBackground } from "../background.js";
 import { withIndex } from "../examples.js";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../../model/group-by.js";
 import { nameKey, spanOfMention } from "../names/mentions.js";
 import { findOwnIndex } from "../names/own-index.js";
 import { quote, type Rule } from "../rule.js";

@@ -1,5 +1,5 @@
 import { nearestName } from "../../signature/near-miss.js";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../../model/group-by.js";
 import { spanOfMention, textOf } from "../names/mentions.js";
 import { findOwnIndex } from "../names/own-index.js";
 import { isStandardName } from "../names/standard-names.js";
