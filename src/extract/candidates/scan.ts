@@ -3,6 +3,7 @@ import { type Line, Style } from "../../page/page.js";
 import { isLabel, leadingLabel } from "../../signature/labels.js";
 import { parseSignatureLine } from "../../signature/line.js";
 import type { Outline } from "../outline.js";
+import { markAt } from "../recognizers/classes.js";
 import { type Candidate, toCandidate } from "./candidate.js";
 import { Passage, withoutComment } from "./passage.js";
 
@@ -34,8 +35,8 @@ export function scanCandidates({ page, isNormative }: Outline): Candidate[] {
       ? [line, ...wrappedLines(lines, index + 1)]
       : wrappedLines(lines, index);
     index += wrapped.length - 1;
-    // Most of the text that parses is sample code, and a class on it is found without this scan.
-    if (line.pre && isSampleCode(wrapped, isNormative(line))) continue;
+    // Most of the text that would parse is sample code.
+    if (line.pre && isSampleCode(wrapped, isNormative(line)) && !hasMark(line)) continue;
     const candidate = readCandidate(new Passage(wrapped));
     if (candidate) candidates.push(candidate);
   }
@@ -55,6 +56,10 @@ function isSampleCode(lines: readonly Line[], isNormative: boolean): boolean {
   const { text, runs } = lines[0] as Line;
   if (!isNormative) return SAMPLE_CODE.test(text) || (lines.length > 2 && text[0] === "(");
   return lines.length > 1 && runs.length === 1 && /^\(define [^<⟨〈]*$/.test(text);
+}
+
+function hasMark({ runs }: Line): boolean {
+  return runs.some(({ box }) => markAt(box) !== undefined);
 }
 
 /** A cheap first look, which passes over nearly all prose and indented code. */
