@@ -7,7 +7,7 @@ import { build } from "esbuild";
 const OUT = "dist/bin";
 
 const OPTIONS = {
-  entryPoints: { srfidoc: "src/cli/main.ts", worker: "src/cli/worker.ts" },
+  entryPoints: { srfidoc: "src/cli/main.ts", worker: "src/cli/threads/worker.ts" },
   outdir: OUT,
   bundle: true,
   splitting: true,
@@ -33,8 +33,11 @@ const OPTIONS = {
  */
 const GROUPS = [
   { needs: /^src\//, modules: ["src/cli/program.ts", "src/cli/commands/show.ts"] },
-  { needs: /^src\/read\/(?:source|locator|limits)\./, modules: ["src/cli/run-jobs.ts"] },
-  { needs: /^src\/(?:page|read\/html)\//, modules: ["src/cli/run-jobs.ts", "src/cli/load.ts"] },
+  { needs: /^src\/read\/(?:source|locator|limits)\./, modules: ["src/cli/threads/run-jobs.ts"] },
+  {
+    needs: /^src\/(?:page|read\/html)\//,
+    modules: ["src/cli/threads/run-jobs.ts", "src/extract/load.ts"],
+  },
 ];
 
 const survey = await build({ ...OPTIONS, write: false });

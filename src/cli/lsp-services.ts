@@ -2,7 +2,7 @@
 import { type Catalog, createCatalog } from "../lookup/catalog.js";
 import type { Services } from "../lsp/services.js";
 import { isUnchanged } from "../store/store.js";
-import { type Collection, readCollection, surveyCollection } from "./collection.js";
+import { type Collection, readCollection, surveyCollection } from "./input/collection.js";
 import { packageVersion } from "./version.js";
 
 export function createServices(): Services {
@@ -17,6 +17,6 @@ export function createServices(): Services {
       }
       return loaded.catalog;
     },
-    extract: async (source) => (await import("./load.js")).loadExtraction(source),
+    extract: async (source) => (await import("../extract/load.js")).loadExtraction(source),
   };
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { createProgram } from "./program.js";
-import { ExitCode, handleStreamErrors, raiseExitCode, reportFailure } from "./status.js";
+import { ExitCode, handleStreamErrors, raiseExitCode, reportFailure } from "./output/status.js";
 
 handleStreamErrors();
 try {

@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { replaceFile, writeOutput } from "../../src/cli/output.js";
+import { replaceFile, writeOutput } from "../../src/cli/output/output.js";
 import { binary, scratch } from "../helpers.js";
 
 const contentOf = (...path) => readFileSync(join(...path), "utf8");

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { job } from "../../src/cli/jobs/index.js";
-import { startProgress } from "../../src/cli/progress.js";
-import { runJobs } from "../../src/cli/run-jobs.js";
+import { startProgress } from "../../src/cli/output/progress.js";
+import { runJobs } from "../../src/cli/threads/run-jobs.js";
 import { demo, root, scratch, srfidoc } from "../helpers.js";
 
 const demoText = readFileSync(join(demo, "srfi-999.html"), "utf8");

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { resolveInputs } from "../inputs.js";
+import { resolveInputs } from "../input/inputs.js";
 import { job } from "../jobs/annotate.js";
-import { saveRewrite, showRewrite } from "../rewrite.js";
-import { addJobsOption, runJobs, type RunSettings } from "../run-jobs.js";
-import { warn } from "../status.js";
+import { saveRewrite, showRewrite } from "../rewriting/rewrite.js";
+import { addJobsOption, runJobs, type RunSettings } from "../threads/run-jobs.js";
+import { warn } from "../output/status.js";
 
 interface Options extends RunSettings {
   write?: boolean;

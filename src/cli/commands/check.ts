@@ -7,12 +7,12 @@ import { fixSpec } from "../../spec/check-spec.js";
 import type { DocumentApi } from "../../spec/match-names.js";
 import { SPEC_RULES } from "../../spec/rules.js";
 import { readSchemeFile, type SchemeFile } from "../../spec/scheme-file.js";
-import { resolveInputs } from "../inputs.js";
-import { addReportOptions, reportFindings, type ReportOptions } from "../report-findings.js";
-import { saveRewrite, showRewrite } from "../rewrite.js";
-import { addJobsOption, runJobs, type RunSettings } from "../run-jobs.js";
-import { readSchemeFiles } from "../spec-files.js";
-import { reportFailure, warn } from "../status.js";
+import { resolveInputs } from "../input/inputs.js";
+import { addReportOptions, reportFindings, type ReportOptions } from "../output/report-findings.js";
+import { saveRewrite, showRewrite } from "../rewriting/rewrite.js";
+import { addJobsOption, runJobs, type RunSettings } from "../threads/run-jobs.js";
+import { readSchemeFiles } from "../input/spec-files.js";
+import { reportFailure, warn } from "../output/status.js";
 
 interface Options extends ReportOptions, RunSettings {
   against?: string;

@@ -10,12 +10,12 @@ import { SrfidocError } from "../../model/error.js";
 import type { ApiDiff } from "../../model/lookup.js";
 import { printableJson } from "../../model/printable.js";
 import { readSource, type Source, sourceFromBytes } from "../../read/source.js";
-import { documentAt, readRevision } from "../git.js";
-import { findCollection } from "../inputs.js";
+import { documentAt, readRevision } from "../input/git.js";
+import { findCollection } from "../input/inputs.js";
 import { job as indexJob } from "../jobs/index.js";
-import { writeOutput } from "../output.js";
-import { describeFailure, ExitCode, raiseExitCode, warn } from "../status.js";
-import { printLines, proseWidth } from "../terminal.js";
+import { writeOutput } from "../output/output.js";
+import { describeFailure, ExitCode, raiseExitCode, warn } from "../output/status.js";
+import { printLines, proseWidth } from "../output/terminal.js";
 
 const PRINTERS = {
   text: (diff) => printLines(diffLines(diff, proseWidth())),

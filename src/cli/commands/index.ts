@@ -2,12 +2,12 @@ import { type Command, Option } from "commander";
 import { type ExportFormat, EXPORTS, type ExportWriter } from "../../emit/exports/table.js";
 import { joinDocuments } from "../../emit/exports/json.js";
 import type { Document } from "../../model/document.js";
-import { resolveInputs } from "../inputs.js";
+import { resolveInputs } from "../input/inputs.js";
 import { job as explainJob } from "../jobs/explain.js";
 import { job as indexJob } from "../jobs/index.js";
 import { job as jsonJob } from "../jobs/index-json.js";
-import { writeOutput } from "../output.js";
-import { addJobsOption, runJobs, type RunSettings } from "../run-jobs.js";
+import { writeOutput } from "../output/output.js";
+import { addJobsOption, runJobs, type RunSettings } from "../threads/run-jobs.js";
 
 interface Options extends RunSettings {
   format: ExportFormat;
@@ -58,7 +58,7 @@ async function run(paths: string[], options: Options): Promise<void> {
 type Merge = (documents: Document[]) => Document[];
 
 async function loadSpecOption(path: string): Promise<{ paths: string[]; merge: Merge }> {
-  const { loadSpecs, mergeSpecs } = await import("../spec-option.js");
+  const { loadSpecs, mergeSpecs } = await import("../input/spec-option.js");
   const specs = loadSpecs(path);
   return { paths: specs.paths, merge: (documents) => mergeSpecs(documents, specs) };
 }

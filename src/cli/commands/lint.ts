@@ -4,11 +4,11 @@ import { explainRule, listRules } from "../../lint/documentation.js";
 import { configurationFor, type Overrides } from "../../lint/files/lint-file.js";
 import { CONFIGURATION_FILE, findConfiguration } from "../../lint/files/settings-files.js";
 import { SrfidocError } from "../../model/error.js";
-import { resolveInputs } from "../inputs.js";
-import { writeOutput } from "../output.js";
-import { addReportOptions } from "../report-findings.js";
-import { addJobsOption } from "../run-jobs.js";
-import { type LintRun, runLint, writeBaseline } from "../run-lint.js";
+import { resolveInputs } from "../input/inputs.js";
+import { writeOutput } from "../output/output.js";
+import { addReportOptions } from "../output/report-findings.js";
+import { addJobsOption } from "../threads/run-jobs.js";
+import { type LintRun, runLint, writeBaseline } from "../rewriting/run-lint.js";
 
 interface Options extends Omit<LintRun, "rules"> {
   rule?: Overrides["rules"];
@@ -63,7 +63,7 @@ async function run(paths: string[], { rule: rules, ...flags }: Options): Promise
   } else if (options.writeBaseline !== undefined) {
     await writeBaseline(resolveInputs(paths), options.writeBaseline, options);
   } else if (options.watch) {
-    const { watchFiles } = await import("../watch.js");
+    const { watchFiles } = await import("../rewriting/watch.js");
     const inputs = resolveInputs(paths);
     const settings = [options.config, options.baseline, ...inputs.map(findConfiguration)];
     const watched = [...inputs, ...settings.filter((path) => typeof path === "string")];

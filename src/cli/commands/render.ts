@@ -9,13 +9,13 @@ import {
   type RenderOptions,
 } from "../../emit/manual/options.js";
 import { SrfidocError } from "../../model/error.js";
-import { resolveInputs } from "../inputs.js";
-import { writeOutput } from "../output.js";
+import { resolveInputs } from "../input/inputs.js";
+import { writeOutput } from "../output/output.js";
 import { type Product, warnOfLicences, withoutClashes, writeFolder } from "../render/deliver.js";
 import { renderManuals } from "../render/manuals.js";
 import type { Sources } from "../render/prepare.js";
 import { readRequest } from "../render/selection.js";
-import { addJobsOption, type RunSettings } from "../run-jobs.js";
+import { addJobsOption, type RunSettings } from "../threads/run-jobs.js";
 
 const SHAPES = ["reference", "split", "headingLevel", "fragment", "frontMatter"] as const;
 
@@ -109,7 +109,7 @@ async function readSources(
   if (only?.length === 0) throw new SrfidocError("--only needs a name");
   const request = await readRequest(only, library);
   const specs =
-    spec === undefined ? undefined : (await import("../spec-option.js")).loadSpecs(spec);
+    spec === undefined ? undefined : (await import("../input/spec-option.js")).loadSpecs(spec);
   return { inputs: resolveInputs(paths), request, specs, jobs };
 }
 

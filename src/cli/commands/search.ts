@@ -4,11 +4,11 @@ import { search, type SearchOptions, searchReport } from "../../lookup/search.js
 import type { Kind } from "../../model/definition.js";
 import type { Status } from "../../model/metadata.js";
 import { printableJson } from "../../model/printable.js";
-import { readCollection, surveyCollection } from "../collection.js";
-import { allowSchemeNames } from "../name-argument.js";
-import { writeOutput } from "../output.js";
-import { ExitCode, raiseExitCode, warn } from "../status.js";
-import { printLines, terminalWidth } from "../terminal.js";
+import { readCollection, surveyCollection } from "../input/collection.js";
+import { allowSchemeNames } from "../input/name-argument.js";
+import { writeOutput } from "../output/output.js";
+import { ExitCode, raiseExitCode, warn } from "../output/status.js";
+import { printLines, terminalWidth } from "../output/terminal.js";
 
 interface Options extends SearchOptions {
   json?: boolean;

@@ -6,11 +6,11 @@ import { entriesOf } from "../../lookup/entry.js";
 import { srfiNumber } from "../../lookup/library.js";
 import { defines, type Listing } from "../../lookup/listing.js";
 import { identifierKey } from "../../sexp/lexical.js";
-import { type Collection, readCollection, surveyCollection } from "../collection.js";
-import { allowSchemeNames } from "../name-argument.js";
-import { writeOutput } from "../output.js";
-import { ExitCode, raiseExitCode, warn } from "../status.js";
-import { printLines, proseWidth } from "../terminal.js";
+import { type Collection, readCollection, surveyCollection } from "../input/collection.js";
+import { allowSchemeNames } from "../input/name-argument.js";
+import { writeOutput } from "../output/output.js";
+import { ExitCode, raiseExitCode, warn } from "../output/status.js";
+import { printLines, proseWidth } from "../output/terminal.js";
 
 interface Options {
   srfi?: number;

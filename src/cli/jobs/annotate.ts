@@ -1,8 +1,8 @@
 import { annotate } from "../../annotate/annotate.js";
 import { positionAt } from "../../page/source-offsets.js";
 import type { Source } from "../../read/source.js";
-import { loadExtraction } from "../load.js";
-import type { Job } from "../run-jobs.js";
+import { loadExtraction } from "../../extract/load.js";
+import type { Job } from "../threads/run-jobs.js";
 
 export interface AnnotatedFile {
   source: Source;

@@ -1,8 +1,8 @@
 import { SrfidocError } from "../../model/error.js";
 import type { DocumentApi } from "../../spec/match-names.js";
 import { findMentions } from "../../spec/mentions.js";
-import { loadExtraction } from "../load.js";
-import type { Job } from "../run-jobs.js";
+import { loadExtraction } from "../../extract/load.js";
+import type { Job } from "../threads/run-jobs.js";
 
 /** Reads what a document defines, without the prose, which a comparison has no use for. */
 export const job: Job<null, DocumentApi> = {

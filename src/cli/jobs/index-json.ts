@@ -1,6 +1,6 @@
 import { encodeDocument } from "../../emit/exports/json.js";
 import type { ExtractOptions } from "../../extract/extract.js";
-import type { Job } from "../run-jobs.js";
+import type { Job } from "../threads/run-jobs.js";
 import { job as indexJob } from "./index.js";
 
 export const job: Job<ExtractOptions, Uint8Array> = {

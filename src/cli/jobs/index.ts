@@ -1,8 +1,8 @@
 import { toDocument } from "../../extract/document.js";
 import type { ExtractOptions } from "../../extract/extract.js";
 import type { Document } from "../../model/document.js";
-import { loadExtraction } from "../load.js";
-import type { Job } from "../run-jobs.js";
+import { loadExtraction } from "../../extract/load.js";
+import type { Job } from "../threads/run-jobs.js";
 
 export const job: Job<ExtractOptions, Document> = {
   name: "index",

@@ -2,8 +2,8 @@ import { lintFile, type Overrides } from "../../lint/files/lint-file.js";
 import type { Finding } from "../../model/finding.js";
 import { applyEdits, compatibleEdits } from "../../read/edits.js";
 import type { Source } from "../../read/source.js";
-import { loadExtraction } from "../load.js";
-import type { Job } from "../run-jobs.js";
+import { loadExtraction } from "../../extract/load.js";
+import type { Job } from "../threads/run-jobs.js";
 
 /** Fixes that overlap take a pass each, and one fix may uncover another. */
 const MAX_PASSES = 10;

@@ -1,7 +1,7 @@
 import type { Outline } from "../../emit/manual/manual.js";
 import { outlineOfPage } from "../../emit/manual/outline-page.js";
-import { loadExtraction } from "../load.js";
-import type { Job } from "../run-jobs.js";
+import { loadExtraction } from "../../extract/load.js";
+import type { Job } from "../threads/run-jobs.js";
 
 export const job: Job<null, Outline> = {
   name: "outline",

@@ -1,6 +1,6 @@
 import type { RenderOptions } from "../../emit/manual/options.js";
 import { type RenderedManual, renderOutline } from "../../emit/manual/render.js";
-import type { Job } from "../run-jobs.js";
+import type { Job } from "../threads/run-jobs.js";
 import { job as outlineJob } from "./outline.js";
 
 export const job: Job<RenderOptions, RenderedManual> = {

@@ -1,6 +1,6 @@
 import { splitDocument, toReadable } from "../../lookup/readable.js";
 import { type Part, toPart } from "../../store/store.js";
-import type { Job } from "../run-jobs.js";
+import type { Job } from "../threads/run-jobs.js";
 import { job as indexJob } from "./index.js";
 
 export const job: Job<null, Part[]> = {

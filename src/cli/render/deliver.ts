@@ -2,8 +2,8 @@ import { join } from "node:path";
 import type { OutputFile } from "../../emit/manual/manual.js";
 import type { RenderedManual } from "../../emit/manual/render.js";
 import { SrfidocError } from "../../model/error.js";
-import { refuseInput, writeOutput } from "../output.js";
-import { displayPath, reportFailure, warn } from "../status.js";
+import { refuseInput, writeOutput } from "../output/output.js";
+import { displayPath, reportFailure, warn } from "../output/status.js";
 
 /** What one input became. */
 export type Product = Pick<RenderedManual, "path" | "metadata" | "files">;

@@ -5,7 +5,7 @@ import { type RenderedManual, renderOutline } from "../../emit/manual/render.js"
 import { selectsSome } from "../../emit/manual/select.js";
 import { job as outlineJob } from "../jobs/outline.js";
 import { job as renderJob } from "../jobs/render.js";
-import { runJobs } from "../run-jobs.js";
+import { runJobs } from "../threads/run-jobs.js";
 import { prepare, type Sources } from "./prepare.js";
 
 export async function renderManuals(

@@ -1,6 +1,6 @@
 import type { FoundDefinition } from "../../extract/extraction.js";
-import type { LoadedSpecs } from "../spec-option.js";
-import type { RunSettings } from "../run-jobs.js";
+import type { LoadedSpecs } from "../input/spec-option.js";
+import type { RunSettings } from "../threads/run-jobs.js";
 import { matching, type Request } from "./selection.js";
 
 /** What a run of `render` reads. */
@@ -15,6 +15,6 @@ export async function prepare<
   Document extends { srfi: number | null; definitions: FoundDefinition[] },
 >(documents: Document[], { request, specs }: Sources): Promise<Document[]> {
   if (!specs || documents.length === 0) return matching(documents, request);
-  const { mergeSpecs } = await import("../spec-option.js");
+  const { mergeSpecs } = await import("../input/spec-option.js");
   return matching(mergeSpecs(documents, specs), request);
 }

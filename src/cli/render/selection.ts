@@ -11,7 +11,7 @@ import { libraryOf } from "../../lookup/library.js";
 import { SrfidocError } from "../../model/error.js";
 import { readSource } from "../../read/source.js";
 import { nearestName } from "../../signature/near-miss.js";
-import { ExitCode, naming, raiseExitCode, warn } from "../status.js";
+import { ExitCode, naming, raiseExitCode, warn } from "../output/status.js";
 
 export interface Request extends Selection {
   /** The names given one by one. A library may well export more than the documents define. */

@@ -2,7 +2,7 @@ import { manualName } from "../../emit/manual/file-names.js";
 import { selectDefinitions } from "../../emit/manual/select.js";
 import { writeSpecFile } from "../../emit/spec/spec-file.js";
 import { job } from "../jobs/index.js";
-import { runJobs } from "../run-jobs.js";
+import { runJobs } from "../threads/run-jobs.js";
 import type { Product } from "./deliver.js";
 import { prepare, type Sources } from "./prepare.js";
 

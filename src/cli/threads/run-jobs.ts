@@ -4,8 +4,8 @@ import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Command, InvalidArgumentError } from "commander";
 import { attempt, type Job, type Outcome } from "./job.js";
-import { startProgress } from "./progress.js";
-import { displayPath, reportFailure, warn } from "./status.js";
+import { startProgress } from "../output/progress.js";
+import { displayPath, reportFailure, warn } from "../output/status.js";
 import { createQueue, takeNext } from "./work-queue.js";
 
 export type { Job };

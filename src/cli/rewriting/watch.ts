@@ -1,7 +1,7 @@
 import { watch } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { SrfidocError } from "../model/error.js";
-import { reportFailure, warn } from "./status.js";
+import { SrfidocError } from "../../model/error.js";
+import { reportFailure, warn } from "../output/status.js";
 
 /** An editor's save is several changes in quick succession. */
 const SETTLE_MILLISECONDS = 100;

@@ -1,13 +1,13 @@
 // Shows or saves a changed source, for `--fix` and `annotate`.
-import { encodeLike } from "../read/decode.js";
-import type { Source } from "../read/source.js";
-import { wantsColor } from "./color.js";
-import { replaceFile, writeOutput } from "./output.js";
-import { reportFailure } from "./status.js";
+import { encodeLike } from "../../read/decode.js";
+import type { Source } from "../../read/source.js";
+import { wantsColor } from "../output/color.js";
+import { replaceFile, writeOutput } from "../output/output.js";
+import { reportFailure } from "../output/status.js";
 
 /** Prints the diff from `source` to `text`. */
 export async function showRewrite(source: Source, text: string): Promise<void> {
-  const { unifiedDiff } = await import("../report/unified-diff.js");
+  const { unifiedDiff } = await import("../../report/unified-diff.js");
   writeOutput(unifiedDiff(source.path, source.text, text, wantsColor()));
 }
 

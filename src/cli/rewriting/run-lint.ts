@@ -1,16 +1,16 @@
 // One run of the linter over files.
 import { existsSync } from "node:fs";
-import { printBaseline, toKnown } from "../lint/baseline.js";
-import { configurationFor, type Overrides } from "../lint/files/lint-file.js";
-import { baselineKey, readBaseline } from "../lint/files/settings-files.js";
-import { RULES } from "../lint/rule-table.js";
-import { SrfidocError } from "../model/error.js";
-import { job, type Linted } from "./jobs/lint.js";
-import { writeOutput } from "./output.js";
-import { reportFindings, type ReportOptions } from "./report-findings.js";
+import { printBaseline, toKnown } from "../../lint/baseline.js";
+import { configurationFor, type Overrides } from "../../lint/files/lint-file.js";
+import { baselineKey, readBaseline } from "../../lint/files/settings-files.js";
+import { RULES } from "../../lint/rule-table.js";
+import { SrfidocError } from "../../model/error.js";
+import { job, type Linted } from "../jobs/lint.js";
+import { writeOutput } from "../output/output.js";
+import { reportFindings, type ReportOptions } from "../output/report-findings.js";
 import { saveRewrite, showRewrite } from "./rewrite.js";
-import { runJobs, type RunSettings } from "./run-jobs.js";
-import { warn } from "./status.js";
+import { runJobs, type RunSettings } from "../threads/run-jobs.js";
+import { warn } from "../output/status.js";
 
 export interface LintRun extends Overrides, ReportOptions, RunSettings {
   quiet?: boolean;

@@ -1,13 +1,13 @@
 // `--spec PATH`, which `index` and `render` share.
-import type { FoundDefinition } from "../extract/extraction.js";
-import { SrfidocError } from "../model/error.js";
-import { loadIfReadable } from "../read/load-if-readable.js";
-import { assignToDocuments } from "../spec/assign.js";
-import { mergeSpec } from "../spec/merge.js";
-import { type SpecPart, SpecTree } from "../spec/spec-tree.js";
-import { requireReadable } from "../spec/to-document.js";
+import type { FoundDefinition } from "../../extract/extraction.js";
+import { SrfidocError } from "../../model/error.js";
+import { loadIfReadable } from "../../read/load-if-readable.js";
+import { assignToDocuments } from "../../spec/assign.js";
+import { mergeSpec } from "../../spec/merge.js";
+import { type SpecPart, SpecTree } from "../../spec/spec-tree.js";
+import { requireReadable } from "../../spec/to-document.js";
 import { readSchemeFiles } from "./spec-files.js";
-import { naming, warn } from "./status.js";
+import { naming, warn } from "../output/status.js";
 
 export interface LoadedSpecs {
   /** The files that were read, which no output may replace. */

@@ -2,13 +2,13 @@
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Listing } from "../lookup/listing.js";
-import { catalogPathFor } from "../read/catalog-path.js";
-import { checksum } from "../store/checksum.js";
-import { stampOf } from "../store/stamp.js";
-import { type Part, select, type Selection, type Snapshot } from "../store/store.js";
+import type { Listing } from "../../lookup/listing.js";
+import { catalogPathFor } from "../../read/catalog-path.js";
+import { checksum } from "../../store/checksum.js";
+import { stampOf } from "../../store/stamp.js";
+import { type Part, select, type Selection, type Snapshot } from "../../store/store.js";
 import { findCollection } from "./inputs.js";
-import { describeFailure, warn } from "./status.js";
+import { describeFailure, warn } from "../output/status.js";
 
 /** More documents than this take long enough to index that the wait needs a reason. */
 const MOST_UNANNOUNCED = 20;
@@ -65,14 +65,14 @@ async function index(paths: string[]): Promise<Part[]> {
     warn(`indexing ${paths.length} documents, so that later look-ups are quick`);
   }
   const [{ runJobs }, { job }] = await Promise.all([
-    import("./run-jobs.js"),
-    import("./jobs/store.js"),
+    import("../threads/run-jobs.js"),
+    import("../jobs/store.js"),
   ]);
   return (await runJobs(job, paths, null)).flat();
 }
 
 async function save(file: string, bytes: Uint8Array): Promise<void> {
-  const { replaceFile } = await import("./output.js");
+  const { replaceFile } = await import("../output/output.js");
   try {
     replaceFile(file, bytes);
   } catch (error) {

@@ -1,6 +1,6 @@
 // Prints styled lines as the terminal allows: in its width, in colour, and through a pager.
 import { spawn } from "node:child_process";
-import { type Line, paint } from "../emit/terminal/styled.js";
+import { type Line, paint } from "../../emit/terminal/styled.js";
 import { wantsColor } from "./color.js";
 
 /** Longer lines of prose are hard to read, however wide the window is. */

@@ -1,11 +1,11 @@
 // From a FILE argument to spec files, for `check` and `--spec`.
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { SrfidocError } from "../model/error.js";
-import { loadIfReadable } from "../read/load-if-readable.js";
-import { readSource, type Source } from "../read/source.js";
-import { looksLikeSpec, readSchemeFile, type SchemeFile } from "../spec/scheme-file.js";
-import { warn } from "./status.js";
+import { SrfidocError } from "../../model/error.js";
+import { loadIfReadable } from "../../read/load-if-readable.js";
+import { readSource, type Source } from "../../read/source.js";
+import { looksLikeSpec, readSchemeFile, type SchemeFile } from "../../spec/scheme-file.js";
+import { warn } from "../output/status.js";
 
 const INDEXES = ["index.scm", "types/index.scm", "filters/index.scm"];
 

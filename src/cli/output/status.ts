@@ -1,6 +1,6 @@
 // Messages on standard error, and the exit code.
-import { SrfidocError } from "../model/error.js";
-import { printable } from "../model/printable.js";
+import { SrfidocError } from "../../model/error.js";
+import { printable } from "../../model/printable.js";
 
 export const ExitCode = { success: 0, findings: 1, failure: 2 } as const;
 

@@ -2,11 +2,11 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { SrfidocError } from "../model/error.js";
-import { discoverDocuments, isSupportFolder } from "../read/discover.js";
-import { fileIdentity } from "../read/identity.js";
-import { enclosingRepository } from "../read/repository.js";
-import { describeFailure, reportFailure } from "./status.js";
+import { SrfidocError } from "../../model/error.js";
+import { discoverDocuments, isSupportFolder } from "../../read/discover.js";
+import { fileIdentity } from "../../read/identity.js";
+import { enclosingRepository } from "../../read/repository.js";
+import { describeFailure, reportFailure } from "../output/status.js";
 
 const HOW_TO_GET = `
 To get the SRFIs, unpack https://srfi.schemers.org/srfi.tgz, or clone the repositories that you

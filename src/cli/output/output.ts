@@ -20,8 +20,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { SrfidocError } from "../model/error.js";
-import { fileIdentity } from "../read/identity.js";
+import { SrfidocError } from "../../model/error.js";
+import { fileIdentity } from "../../read/identity.js";
 import { holdSignals } from "./signals.js";
 import { naming } from "./status.js";
 

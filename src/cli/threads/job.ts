@@ -1,5 +1,5 @@
-import { readSource, type Source } from "../read/source.js";
-import { causeOf } from "./status.js";
+import { readSource, type Source } from "../../read/source.js";
+import { causeOf } from "../output/status.js";
 
 /**
  * The work that a command does on one file. It may run in a worker thread, so its options and

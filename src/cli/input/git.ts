@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { SrfidocError } from "../model/error.js";
-import { discoverDocuments } from "../read/discover.js";
+import { SrfidocError } from "../../model/error.js";
+import { discoverDocuments } from "../../read/discover.js";
 
 const LARGEST_BLOB = 64 << 20;
 

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { extract, type ExtractOptions } from "../extract/extract.js";
-import type { Extraction } from "../extract/extraction.js";
-import { type Catalog, type CatalogRecord, createCatalog } from "../extract/metadata/catalog.js";
+import { extract, type ExtractOptions } from "./extract.js";
+import type { Extraction } from "./extraction.js";
+import { type Catalog, type CatalogRecord, createCatalog } from "./metadata/catalog.js";
 import { catalogPathFor } from "../read/catalog-path.js";
 import { parseSource } from "../read/parse.js";
 import { readSource, type Source } from "../read/source.js";

@@ -6,7 +6,7 @@ import type { Assignment, Report } from "./workers.js";
 
 const { name, options, queue, thread } = workerData as Assignment & { thread: number };
 // The bundler turns this import into a table of the files in `jobs/`.
-const { job } = (await import(`./jobs/${name}.ts`)) as { job: Job<unknown, unknown> };
+const { job } = (await import(`../jobs/${name}.ts`)) as { job: Job<unknown, unknown> };
 
 for (let task; (task = takeNext(queue, thread));) {
   const outcome = await attempt(job, task.path, options);

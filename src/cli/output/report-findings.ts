@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Finding } from "../model/finding.js";
-import { readSource } from "../read/source.js";
-import { REPORTERS, type ReportFormat } from "../report/reporters.js";
-import { tally } from "../report/text.js";
+import type { Finding } from "../../model/finding.js";
+import { readSource } from "../../read/source.js";
+import { REPORTERS, type ReportFormat } from "../../report/reporters.js";
+import { tally } from "../../report/text.js";
 import { wantsColor } from "./color.js";
 import { writeOutput } from "./output.js";
 import { ExitCode, raiseExitCode, warn } from "./status.js";
-import { packageVersion } from "./version.js";
+import { packageVersion } from "../version.js";
 
 export interface ReportOptions {
   format: ReportFormat;

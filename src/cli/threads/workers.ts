@@ -1,7 +1,7 @@
 // The main thread's side of the workers.
 import { Worker } from "node:worker_threads";
 import type { Outcome } from "./job.js";
-import { causeOf } from "./status.js";
+import { causeOf } from "../output/status.js";
 import { heldBy, type Queue } from "./work-queue.js";
 
 export interface Assignment {
