@@ -12,6 +12,8 @@ const STAGES = [
   "prose",
   "extract",
   "spec",
+  "ports",
+  "examples",
   "lint",
   "annotate",
   "diff",

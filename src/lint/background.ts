@@ -1,6 +1,6 @@
 import type { Extraction } from "../extract/extraction.js";
 import { plainTitle, type Section, sectionAt } from "../page/sections.js";
-import { once } from "./once.js";
+import { once } from "../model/once.js";
 
 const BACKGROUND_TITLE =
   /^(?:status|abstract|issues|references)\b|\b(?:rationale|history|acknowledge?ments?|compatibility|comparison (?:of|with|to)|relat(?:ed|ion(?:ship)?s?) |prior art|survey|existing|differences|changes|discussion|other (?:srfis|standards|languages|systems))/;

@@ -3,7 +3,7 @@ import type { Comment } from "hast";
 import type { Finding } from "../model/finding.js";
 import type { Position } from "../model/position.js";
 import type { Page } from "../page/page.js";
-import { once } from "./once.js";
+import { once } from "../model/once.js";
 import type { SourceRange } from "./rule.js";
 
 export const DIRECTIVES = ["disable", "enable", "disable-next", "disable-file"];

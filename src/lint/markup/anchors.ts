@@ -1,7 +1,7 @@
 import { hasAttributes } from "../../page/elements.js";
 import type { Element } from "hast";
 import type { Page } from "../../page/page.js";
-import { once } from "../once.js";
+import { once } from "../../model/once.js";
 
 /** The elements that are links or the targets of links, hidden ones too. */
 export const linkEnds = once((page: Page): Element[] => {

@@ -1,5 +1,5 @@
 // What the HTML standard says of tags.
-import { words } from "../words.js";
+import { words } from "../../model/words.js";
 
 export const VOID_TAGS = words(`
   area base basefont br col embed frame hr img input isindex link meta param source track wbr`);

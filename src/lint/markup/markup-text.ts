@@ -1,5 +1,5 @@
 import type { Page } from "../../page/page.js";
-import { once } from "../once.js";
+import { once } from "../../model/once.js";
 
 /** In Markdown, a backslash escape, or a `<` that starts no well-formed tag or comment. */
 const MARKDOWN_TEXT = /\\[<&\\]|<(?!!--|\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>)/gi;

@@ -2,7 +2,7 @@
 import { BLOCK_TAGS } from "../../page/elements.js";
 import type { Page } from "../../page/page.js";
 import { isXhtml } from "../../read/format.js";
-import { once } from "../once.js";
+import { once } from "../../model/once.js";
 import {
   ENDED_BY_START_TAG,
   FOREIGN_TAGS,

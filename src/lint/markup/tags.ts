@@ -1,6 +1,6 @@
 // The tags of the source as they are written. The tree shows only what a parser made of them.
 import type { Page } from "../../page/page.js";
-import { once } from "../once.js";
+import { once } from "../../model/once.js";
 import type { SourceRange } from "../rule.js";
 import { RAW_TEXT_TAGS } from "./html-elements.js";
 import { markupText } from "./markup-text.js";

@@ -3,8 +3,9 @@ import type { Extraction } from "../../extract/extraction.js";
 import { linesIn, runAt } from "../../page/lines.js";
 import { type Line, Style } from "../../page/page.js";
 import { plainTitle } from "../../page/sections.js";
-import { once } from "../once.js";
-import { definitionsByName, isSignatureLine } from "../signatures.js";
+import { once } from "../../model/once.js";
+import { isSignatureLine } from "../../extract/signature-lines.js";
+import { definitionsByName } from "../signatures.js";
 import { type Mention, mentionsIn } from "./mentions.js";
 
 const INDEX_TITLE = /^(?:\w+ (?:and \w+ )?)?index(?: of [\w ]+)?$/;

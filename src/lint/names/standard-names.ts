@@ -1,4 +1,4 @@
-import { words } from "../words.js";
+import { words } from "../../model/words.js";
 
 const REPORTS = `
   abs and angle append apply assert assoc assp assq assv begin binary-port? boolean=? boolean? bytevector

@@ -2,7 +2,7 @@
 import type { Entry, Extraction } from "../../extract/extraction.js";
 import { linesIn } from "../../page/lines.js";
 import { type Line, Style } from "../../page/page.js";
-import { once } from "../once.js";
+import { once } from "../../model/once.js";
 import { definitionsByName } from "../signatures.js";
 import { type Mention, mentionsIn } from "./mentions.js";
 import { isStandardName } from "./standard-names.js";

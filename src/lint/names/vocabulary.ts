@@ -2,7 +2,7 @@
 import { visibleText } from "../../page/search.js";
 import type { Extraction } from "../../extract/extraction.js";
 import { Style } from "../../page/page.js";
-import { once } from "../once.js";
+import { once } from "../../model/once.js";
 import { type Mention, mentionsIn } from "./mentions.js";
 
 const isNameStyle = (style: number): boolean =>

@@ -2,7 +2,7 @@ import { linesMatching } from "../../page/search.js";
 import { runAt, spanOf } from "../../page/lines.js";
 import { type Line, Style } from "../../page/page.js";
 import { replacement, type Rule } from "../rule.js";
-import { words } from "../words.js";
+import { words } from "../../model/words.js";
 
 /** A word or two said again, or one article after another. */
 const DOUBLED =

@@ -1,11 +1,11 @@
 import type { FoundDefinition } from "../../extract/extraction.js";
 import type { Arity } from "../../model/signature.js";
 import { countAtMost } from "../../read/locator.js";
-import { callsIn, localNames } from "../code/calls.js";
-import { type Form, headOf, type List } from "../code/forms.js";
-import { findSamples, isScheme, lineAt, type Sample, spanIn } from "../code/samples.js";
+import { callsIn, localNames } from "../../examples/calls.js";
+import { type Form, headOf, type List } from "../../examples/forms.js";
+import { findSamples, isScheme, lineAt, type Sample, spanIn } from "../../examples/samples.js";
 import { entry } from "../examples.js";
-import { once } from "../once.js";
+import { once } from "../../model/once.js";
 import { quote, type Rule } from "../rule.js";
 import { definitionsByName, signaturesByName } from "../signatures.js";
 

@@ -1,8 +1,8 @@
 import type { Line } from "../../page/page.js";
 import type { Extent } from "../../sexp/datum.js";
-import { eachList, type Form, type List } from "../code/forms.js";
-import { findSamples, isScheme, lineAt, type Sample, spanIn } from "../code/samples.js";
-import { once } from "../once.js";
+import { eachList, type Form, type List } from "../../examples/forms.js";
+import { findSamples, isScheme, lineAt, type Sample, spanIn } from "../../examples/samples.js";
+import { once } from "../../model/once.js";
 import { type Problem, quote, replacement, type Rule } from "../rule.js";
 
 /** Code that stops, or starts, at an ellipsis is cut short on purpose. */

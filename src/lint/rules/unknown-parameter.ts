@@ -6,7 +6,7 @@ import { entry } from "../examples.js";
 import { type Mention, nameKey, spanOfMention, textOf } from "../names/mentions.js";
 import { isItalic, setOffIn, variablesIn } from "../names/variables.js";
 import { countWord } from "../names/vocabulary.js";
-import { once } from "../once.js";
+import { once } from "../../model/once.js";
 import { type Problem, quote, replacement, type Rule } from "../rule.js";
 import { definitionsByName, parameterNames, parametersOf } from "../signatures.js";
 

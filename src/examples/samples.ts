@@ -1,11 +1,11 @@
 // The pieces of code in a document: blocks, and expressions within sentences.
-import type { Extraction } from "../../extract/extraction.js";
-import { spanOf, treeOffsetAt, runAt } from "../../page/lines.js";
-import { type Line, type Run, type Span, Style } from "../../page/page.js";
-import { countAtMost } from "../../read/locator.js";
-import type { Extent } from "../../sexp/datum.js";
-import { once } from "../once.js";
-import { isSignatureLine } from "../signatures.js";
+import type { Extraction } from "../extract/extraction.js";
+import { spanOf, treeOffsetAt, runAt } from "../page/lines.js";
+import { type Line, type Run, type Span, Style } from "../page/page.js";
+import { countAtMost } from "../read/locator.js";
+import type { Extent } from "../sexp/datum.js";
+import { once } from "../model/once.js";
+import { isSignatureLine } from "../extract/signature-lines.js";
 import { type Reading, readForms } from "./forms.js";
 
 export interface Sample extends Reading {

@@ -1,6 +1,6 @@
 // Reads example code, which is Scheme only in part and may not balance, into nested forms.
-import type { Extent } from "../../sexp/datum.js";
-import { type Token, tokenize } from "../../sexp/tokenize.js";
+import type { Extent } from "../sexp/datum.js";
+import { type Token, tokenize } from "../sexp/tokenize.js";
 
 export interface List extends Extent {
   type: "list";

@@ -1,6 +1,6 @@
 // Which lists of an example are procedure calls, and which names it binds for itself.
-import type { Kind } from "../../model/definition.js";
-import { words } from "../words.js";
+import type { Kind } from "../model/definition.js";
+import { words } from "../model/words.js";
 import { eachList, type Form, headOf, type List } from "./forms.js";
 
 /** Forms in which nothing is sure to be evaluated. */
