@@ -21,6 +21,11 @@ const familySchema = z.strictObject({
   value: z.string(),
 });
 
+const notationSchema = z.strictObject({
+  label: z.string().describe("What it is, in lower case, such as `qualifier` or `message`."),
+  of: z.string().nullable().describe("The form that takes it, where the document says."),
+});
+
 export const definitionSchema = z
   .strictObject({
     name: z.string(),
@@ -35,7 +40,14 @@ export const definitionSchema = z
     description: z.string().describe("CommonMark, with the pipe tables and `~~` of GFM."),
     group: z.int().describe("Definitions of a document that share a description share this."),
     family: familySchema.nullable(),
-    library: z.string().nullable().describe("Such as `(srfi 146 hash)`."),
+    importable: z
+      .boolean()
+      .optional()
+      .describe("False for notation that no library binds. True where it is absent."),
+    notation: notationSchema.optional().describe("Present where `importable` is false."),
+    optional: z.boolean().optional().describe("True where an implementation may leave it out."),
+    library: z.string().nullable().describe("The one to import, such as `(srfi 146 hash)`."),
+    libraries: z.array(z.string()).optional().describe("Every library that exports it."),
     section: z.array(z.string()).describe("The headings above it, outermost first."),
     anchor: z.string().nullable().describe("The nearest id in the document."),
     url: z.string().nullable(),
@@ -47,5 +59,6 @@ export const definitionSchema = z
 export type Kind = z.infer<typeof kindSchema>;
 export type Role = z.infer<typeof roleSchema>;
 export type Evidence = z.infer<typeof evidenceSchema>;
+export type Notation = z.infer<typeof notationSchema>;
 export type Family = z.infer<typeof familySchema>;
 export type Definition = z.infer<typeof definitionSchema>;
