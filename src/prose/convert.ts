@@ -8,6 +8,7 @@ import { type Conversion, Flow } from "./flow.js";
 import { addWithSigns, type GeneratedContent, readGeneratedContent } from "./generated-content.js";
 import { division } from "./handlers/division.js";
 import { HANDLERS } from "./handlers/index.js";
+import { addTextWithTex } from "./tex/find.js";
 import type { Block } from "./tree.js";
 
 /** Classes of the SRFI template for what is no part of the text. */
@@ -35,7 +36,7 @@ export class Converter implements Conversion {
   }
 
   visit(node: Nodes, flow: Flow): void {
-    if (node.type === "text") flow.addText(node.value);
+    if (node.type === "text") addTextWithTex(node.value, flow);
     else if (node.type === "element" && !isUnseen(node)) this.visitElement(node, flow);
   }
 

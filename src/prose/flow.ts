@@ -66,6 +66,12 @@ export class Flow {
     this.addRun("", atom);
   }
 
+  addFormula(formula: Formula): void {
+    if (formula.display) this.endParagraph();
+    this.addAtom(formula);
+    if (formula.display) this.endParagraph();
+  }
+
   addBreak(): void {
     this.runs.push({ text: "\n", atom: undefined, marks: this.marks, anchors: undefined });
   }

@@ -44,7 +44,7 @@ function nodeToHtml(node: Inline): string {
       // The characters of the code stay the author's. Space and italics do the work of the sign.
       return textOf(node.children).endsWith(" ") ? '<span style="margin-left:2em"></span>' : "";
     case "math":
-      return node.mathml;
+      return node.mathml ?? inlineToHtml(node.prose);
     case "image":
       return `<img src="${attribute(node.url)}" alt="${escapeHtml(node.alt, /[&<>"]/g)}">`;
     case "link":

@@ -50,10 +50,16 @@ export interface Image {
 
 export interface Formula {
   type: "math";
-  /** The formula on one line of plain text. */
+  /** The formula on one line of plain Unicode text. */
   value: string;
-  /** Presentation MathML, with nothing that could run. */
-  mathml: string;
+  /** The same line with its italics and subscripts. It holds no link and no other formula. */
+  prose: Inline[];
+  /** True for a formula on a line of its own, which is then alone in its paragraph. */
+  display: boolean;
+  /** Where the document has TeX: that, on one line and without its delimiters. */
+  tex?: string;
+  /** Where the document has MathML: its presentation elements, with nothing that could run. */
+  mathml?: string;
 }
 
 export type Inline = Text | Styled | Link | Image | Formula | { type: "break" };

@@ -1,7 +1,7 @@
 // Parts of a page as plain blocks, for the formats that have no construct of their own for them.
 import { gridOf, isSimpleCell, leavesOf, paragraph, text } from "../../prose/nodes.js";
 import type { Block, Cell, Code, Inline, Paragraph, Table } from "../../prose/tree.js";
-import { asCode, unlistedNames } from "./definitions.js";
+import { asCode, distinct, unlistedNames } from "./definitions.js";
 import type { DefinitionPart, ManualPage, SignatureLine } from "./manual.js";
 
 export function schemeCode(lines: readonly string[]): Code {
@@ -12,6 +12,14 @@ export function schemeCode(lines: readonly string[]): Code {
 export function familyBlocks(definition: DefinitionPart): Paragraph[] {
   const names = unlistedNames(definition);
   return names.length > 0 ? [paragraph(text("Defines "), ...asCode(names), text("."))] : [];
+}
+
+/** Where a definition is at home: the form that takes its notation, or the libraries that export it. */
+export function homeBlocks({ signatures, libraries = [] }: DefinitionPart): Paragraph[] {
+  const forms = distinct(signatures.flatMap(({ notation }) => notation?.of ?? []));
+  const line = (opening: string, names: string[]): Paragraph[] =>
+    names.length > 0 ? [paragraph(text(opening), ...asCode(names), text("."))] : [];
+  return [...line("Used in ", forms), ...line("Exported by ", libraries)];
 }
 
 /** The notes of the signatures, for a format whose signature lines have no room for them. */

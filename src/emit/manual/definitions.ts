@@ -57,7 +57,8 @@ export function asCode(names: readonly string[]): Inline[] {
 }
 
 /** Our word for the kind, such as `condition type`. */
-export const kindWord = ({ kind, role }: SignatureLine): string => KIND_WORDS[role ?? kind];
+export const kindWord = ({ kind, role, notation }: SignatureLine): string =>
+  notation?.label ?? KIND_WORDS[role ?? kind];
 
 /** Labels that tell the kind. Others, such as `constructor`, leave it open. */
 const TELLS_KIND =
@@ -66,7 +67,7 @@ const TELLS_KIND =
 /** The document's word for the kind, and ours where that is needed. */
 export function kindLabel(signature: SignatureLine): string {
   const { label } = signature;
-  if (label === null) return kindWord(signature);
+  if (label === null || signature.notation) return kindWord(signature);
   return TELLS_KIND.test(label) ? label : `${label} (${kindWord(signature)})`;
 }
 
@@ -78,7 +79,23 @@ export function withResult({ text, result }: SignatureLine): string {
   return result === null ? text : `${text} → ${result}`;
 }
 
-/** The signature of one member of a family. */
+/** A line for each name that a signature defines: itself, or one for each member of its family. */
+export function memberLines(signature: SignatureLine): SignatureLine[] {
+  const { members, ...shared } = signature;
+  return signature.names.map((name, index) => ({
+    ...shared,
+    name,
+    names: [name],
+    text: textFor(signature, name),
+    ...members?.[index],
+  }));
+}
+
+/** The id that leads to one of a definition's names. */
+export function anchorFor({ anchors, memberAnchors }: DefinitionPart, name: string): string {
+  return memberAnchors?.get(name) ?? anchors[0] ?? "";
+}
+
 export const textFor = ({ name, text }: SignatureLine, member: string): string =>
   text.replace(name, () => member);
 

@@ -41,7 +41,15 @@ export function renderIndex(
   setDepths(page, (options.headingLevel ?? 1) - 1);
   const members = sorted.map(({ name, label }) => ({ path: name, label }));
   return writeManual(
-    { label: "SRFIs", title: TITLE, metadata: undefined, libraries: [], pages: [page], members },
+    {
+      label: "SRFIs",
+      title: TITLE,
+      metadata: undefined,
+      libraries: [],
+      imports: [],
+      pages: [page],
+      members,
+    },
     options,
   )[0];
 }

@@ -1,6 +1,6 @@
 // The page plan: what a manual holds and where, in no particular format.
 import type { FoundDefinition } from "../../extract/extraction.js";
-import type { Kind, Role } from "../../model/definition.js";
+import type { Kind, Notation, Role } from "../../model/definition.js";
 import type { Metadata } from "../../model/metadata.js";
 import type { Block, Code, Heading, Inline, Link } from "../../prose/tree.js";
 
@@ -17,6 +17,10 @@ export interface SignatureLine {
   /** The document's own word for the kind. */
   label: string | null;
   note: string | null;
+  /** Present where no library binds the name. */
+  notation?: Notation;
+  /** For a family, how the signature reads for each of `names`. */
+  members?: Pick<SignatureLine, "name" | "text" | "result">[];
 }
 
 /** Signatures and the description that they share, under one heading. */
@@ -33,6 +37,14 @@ export interface DefinitionPart {
   isInText: boolean;
   /** The names whose main description this is. A name may be described more than once. */
   mainFor: string[];
+  /** The `group` of those names in the index. */
+  group: number;
+  /** The one of `anchors` that each member of a family has to itself. */
+  memberAnchors?: Map<string, string>;
+  /** The libraries that export it, where the manual's definitions differ in that. */
+  libraries?: string[];
+  /** The lines that import it. There are none for notation. */
+  imports?: string[];
   children: Block[];
 }
 
@@ -71,6 +83,8 @@ export interface Manual {
   metadata: Metadata | undefined;
   /** The libraries that export its definitions. */
   libraries: string[];
+  /** The line that imports each of them, in the implementation's own words if those were given. */
+  imports: string[];
   /** The first is the main page. */
   pages: [ManualPage, ...ManualPage[]];
   /** In an index, the manuals that it lists. */
@@ -91,6 +105,8 @@ export interface WriterSettings {
 /** A format. It decides how a manual is written, and nothing about what the manual holds. */
 export interface Writer {
   extension: string;
+  /** What it has a place of its own for. The plan puts the rest at the head of a page. */
+  showsItself?: readonly ("status" | "imports")[];
   /** The text of each file, by its path without the extension. */
   write(manual: Manual, settings: WriterSettings): OutputFile[];
 }

@@ -2,7 +2,7 @@ import { toMarkdown } from "../../prose/markdown/blocks.js";
 import { paragraph, styled } from "../../prose/nodes.js";
 import { plainText } from "../../prose/plain-text.js";
 import type { Block } from "../../prose/tree.js";
-import { familyBlocks, navigationBlocks, noteBlocks, schemeCode } from "./blocks.js";
+import { familyBlocks, homeBlocks, navigationBlocks, noteBlocks, schemeCode } from "./blocks.js";
 import {
   capitalized,
   distinct,
@@ -38,6 +38,7 @@ function definitionBlocks(definition: DefinitionPart): Block[] {
   return [
     { type: "heading", depth, anchors, children: headingOf(definition) },
     ...synopsis(definition),
+    ...homeBlocks(definition),
     ...familyBlocks(definition),
     ...children,
   ];

@@ -1,7 +1,7 @@
 // What the definitions tell of the prose: which code names one of them, and which italics a parameter.
 import { leavesOf, textOf } from "../../prose/nodes.js";
 import type { Inline, LeafBlock } from "../../prose/tree.js";
-import { isDefinition, namesOf } from "./definitions.js";
+import { anchorFor, isDefinition, namesOf } from "./definitions.js";
 import type { DefinitionPart, Part } from "./manual.js";
 
 interface Scope {
@@ -14,8 +14,8 @@ interface Scope {
 /** Links the first mention of each name in each paragraph, and marks parameters as variables. */
 export function markMentions(parts: readonly Part[]): void {
   const anchorOfName = new Map<string, string>();
-  for (const { mainFor, anchors } of parts.filter(isDefinition)) {
-    for (const name of mainFor) anchorOfName.set(name, anchors[0] ?? "");
+  for (const definition of parts.filter(isDefinition)) {
+    for (const name of definition.mainFor) anchorOfName.set(name, anchorFor(definition, name));
   }
   const outside: Scope = { anchorOfName, local: new Set(), parameters: new Set() };
   for (const part of parts) {

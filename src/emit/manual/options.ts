@@ -20,6 +20,12 @@ export interface RenderOptions {
   fragment?: boolean;
   /** YAML front matter, for Markdown. */
   frontMatter?: boolean;
+  /** The document's Status section as it stands, in place of one line and a closing history. */
+  keepStatus?: boolean;
+  /** An implementation's own import line, in which `{library}`, `{path}` and `{n}` are filled in. */
+  importLine?: string;
+  /** In place of the document's own title. */
+  title?: string;
   /** The numbers of the SRFIs that are rendered into the same folder, and can be linked to. */
   siblings?: readonly number[];
 }

@@ -1,5 +1,11 @@
 // The outline of an HTML or Markdown document: its prose, with each entry as a definition.
-import type { Entry, EntrySignature, Extraction } from "../../extract/extraction.js";
+import type {
+  Entry,
+  EntrySignature,
+  Extraction,
+  FoundDefinition,
+} from "../../extract/extraction.js";
+import { groupBy } from "../../model/group-by.js";
 import type { Metadata } from "../../model/metadata.js";
 import { Converter } from "../../prose/convert.js";
 import { asDescription } from "../../prose/description.js";
@@ -14,15 +20,19 @@ const BELOW_ALL = 7;
 
 export function outlineOfPage({ page, metadata, entries, definitions }: Extraction): Outline {
   const converter = new Converter(page, metadata.url);
-  const groupOfName = new Map(definitions.map(({ name, group }) => [name, group]));
+  const found = groupBy(definitions, ({ name }) => name);
   const stretches: Part[][] = [];
   let from = 0;
   entries.forEach((entry, group) => {
     stretches.push(converter.convert({ from, to: entry.head.from }));
-    const definition = readEntry(entry, converter);
+    const definition = readEntry(entry, converter, (name) => definitionOf(found.get(name), group));
     const names = entry.signatures.flatMap((signature) => signature.names);
     stretches.push([
-      { ...definition, mainFor: names.filter((name) => groupOfName.get(name) === group) },
+      {
+        ...definition,
+        group,
+        mainFor: names.filter((name) => definitionOf(found.get(name), group)?.group === group),
+      },
     ]);
     from = entry.body.to;
   });
@@ -34,7 +44,21 @@ export function outlineOfPage({ page, metadata, entries, definitions }: Extracti
   return { metadata, path: page.source.path, anchors, parts, definitions };
 }
 
-function readEntry(entry: Entry, converter: Converter): Omit<DefinitionPart, "mainFor"> {
+type LookUp = (name: string) => FoundDefinition | undefined;
+
+/** A name may have a definition in each of two libraries. */
+function definitionOf(
+  namesakes: FoundDefinition[] = [],
+  group: number,
+): FoundDefinition | undefined {
+  return namesakes.find((each) => each.group === group) ?? namesakes[0];
+}
+
+function readEntry(
+  entry: Entry,
+  converter: Converter,
+  lookUp: LookUp,
+): Omit<DefinitionPart, "mainFor" | "group"> {
   const head = leavesOf(converter.convert(entry.head));
   const anchors = [...head.flatMap((leaf) => leaf.anchors), ...converter.anchors.splice(0)];
   const layouts = head.filter((leaf) => leaf.type === "code");
@@ -42,7 +66,7 @@ function readEntry(entry: Entry, converter: Converter): Omit<DefinitionPart, "ma
     type: "definition",
     depth: head.find((leaf) => leaf.type === "heading")?.depth ?? BELOW_ALL,
     anchors,
-    signatures: entry.signatures.map(signatureLine).map(onSingleLines),
+    signatures: entry.signatures.map((each) => onSingleLines(signatureLine(each, lookUp))),
     layout: isLaidOut(layouts, entry) ? { ...layouts[0], anchors: [] } : undefined,
     links: head.flatMap((leaf) => (leaf.type === "code" ? [] : linksIn(leaf.children))),
     isInText: entry.head.from === entry.head.to,
@@ -62,7 +86,9 @@ function isLaidOut(blocks: Code[], { signatures }: Entry): blocks is [Code] {
   return code.includes("\n") && signatures.every(({ parsed }) => code.includes(parsed.name));
 }
 
-function signatureLine({ parsed, names, kind, role, label, note }: EntrySignature): SignatureLine {
+function signatureLine(signature: EntrySignature, lookUp: LookUp): SignatureLine {
+  const { parsed, names, kind, role, label, note } = signature;
+  const isFamily = names.some((name) => name !== parsed.name);
   return {
     name: parsed.name,
     names,
@@ -76,7 +102,22 @@ function signatureLine({ parsed, names, kind, role, label, note }: EntrySignatur
     role,
     label,
     note: note?.replace(/:$/, "") || null,
+    notation: lookUp(names[0] ?? "")?.notation,
+    members: isFamily ? names.map((name) => memberOf(signature, name, lookUp(name))) : undefined,
   };
+}
+
+/** The index has a member's signatures with every placeholder filled in, parameters included. */
+function memberOf(
+  { parsed }: EntrySignature,
+  name: string,
+  definition: FoundDefinition | undefined,
+): Pick<SignatureLine, "name" | "text" | "result"> {
+  const own = definition?.signatures.find(
+    ({ parameters }) => parameters.length === parsed.parameters.length,
+  );
+  if (own) return { name, text: own.text, result: own.resultText };
+  return { name, text: parsed.text.replace(parsed.name, () => name), result: parsed.resultText };
 }
 
 /** Removes the document's own title, which the manual's replaces, and returns its anchors. */

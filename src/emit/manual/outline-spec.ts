@@ -20,6 +20,7 @@ export function outlineOfDocument(document: Document): Outline {
       links: [],
       isInText: false,
       mainFor: [],
+      group: definition.group,
       children: proseOf(definition.description, document.url),
     };
     part.signatures.push(...signatureLines(definition).map(onSingleLines));
@@ -36,8 +37,8 @@ function proseOf(markdown: string, baseUrl: string | null): Block[] {
   return new Converter(page, baseUrl).convert({ from: 0, to: Infinity });
 }
 
-function signatureLines({ name, kind, role, signatures }: Definition): SignatureLine[] {
-  const common = { name, names: [name], kind, role, label: null, note: null };
+function signatureLines({ name, kind, role, notation, signatures }: Definition): SignatureLine[] {
+  const common = { name, names: [name], kind, role, notation, label: null, note: null };
   if (signatures.length === 0) return [{ ...common, text: name, parameterNames: [], result: null }];
   return signatures.map(({ text, parameters, resultText }) => ({
     ...common,

@@ -1,11 +1,11 @@
 // From a document's outline to the pages of its manual.
-import { libraryOf } from "../../lookup/library.js";
 import { summaryOf } from "../../prose/description.js";
 import { link, paragraph, styled, text } from "../../prose/nodes.js";
 import { singleLine } from "../../prose/plain-text.js";
 import type { Block, Cell, Heading, Inline, Link, List, Table } from "../../prose/tree.js";
 import { asCode, distinct, headingNames, isDefinition, kindWord } from "./definitions.js";
 import { baseName, manualName, nameDealer, portableName } from "./file-names.js";
+import { planLibraries } from "./libraries.js";
 import type { DefinitionPart, Manual, ManualPage, Outline, Part } from "./manual.js";
 import { noticeOf, splitOffNotice } from "./notice.js";
 import type { RenderOptions } from "./options.js";
@@ -22,6 +22,7 @@ export function planManual(outline: Outline, options: RenderOptions): Manual {
     metadata.title === null || metadata.srfi === null ? label : `${label}: ${metadata.title}`;
   const definitions = outline.parts.filter(isDefinition);
   anchorDefinitions(definitions, outline);
+  const libraries = planLibraries(outline, options);
 
   // Definitions with no prose around them, as in a spec file, are a reference anyway.
   const main: ManualPage = {
@@ -38,17 +39,14 @@ export function planManual(outline: Outline, options: RenderOptions): Manual {
     pages.push(...definitionPages(definitions, outline, main.path, label));
   }
   for (const page of pages) setDepths(page, (options.headingLevel ?? 1) - 1);
-  const libraries = distinct(
-    outline.definitions.flatMap((each) => libraryOf(metadata, each) ?? []),
-  );
-  return { label, title, metadata, libraries, pages, members: [] };
+  return { label, title, metadata, ...libraries, pages, members: [] };
 }
 
 export function titleHeading(title: string, anchors: string[] = []): Heading {
   return { type: "heading", depth: 1, anchors, children: [text(title)] };
 }
 
-/** Gives an id to each definition that has none. */
+/** Gives an id to each definition that has none, and to each member of a family. */
 function anchorDefinitions(definitions: readonly DefinitionPart[], outline: Outline): void {
   const deal = nameDealer([
     ...outline.anchors,
@@ -56,6 +54,12 @@ function anchorDefinitions(definitions: readonly DefinitionPart[], outline: Outl
   ]);
   for (const definition of definitions) {
     if (definition.anchors.length === 0) definition.anchors.push(deal(firstName(definition)));
+    const members = definition.signatures.flatMap(({ members, names }) => (members ? names : []));
+    if (members.length === 0) continue;
+    definition.memberAnchors = new Map(
+      distinct(members).map((name) => [name, deal(portableName(name))]),
+    );
+    definition.anchors = [...definition.anchors, ...definition.memberAnchors.values()];
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Extraction } from "../../extract/extraction.js";
 import type { Metadata } from "../../model/metadata.js";
 import { resolveLinks } from "./links.js";
-import type { Manual, Outline, OutputFile } from "./manual.js";
+import type { Manual, Outline, OutputFile, Writer } from "./manual.js";
 import { markMentions } from "./mentions.js";
 import { checkOptions, isFragment, type RenderOptions } from "./options.js";
 import { outlineOfPage } from "./outline-page.js";
@@ -29,14 +29,24 @@ export function renderManual(extraction: Extraction, options: RenderOptions): Re
 /** The outline is used up: its nodes become those of the manual. */
 export function renderOutline(whole: Outline, options: RenderOptions): RenderedManual {
   checkOptions(options);
+  const manual = manualOf(whole, options, WRITERS[options.to]);
+  const { path, metadata } = whole;
+  const { label, pages } = manual;
+  return { files: writeManual(manual, options), name: pages[0].path, label, path, metadata };
+}
+
+/** The pages that a writer gets, with every link resolved. The outline is used up. */
+export function manualOf(
+  whole: Outline,
+  options: RenderOptions,
+  format: Omit<Writer, "write">,
+): Manual {
   const outline = selectFrom(whole, options);
   const manual = planManual(outline, options);
   if (outline.hasSpec) addSpecFacts(outline);
   markMentions(manual.pages.flatMap((page) => page.parts));
-  resolveLinks(manual, WRITERS[options.to].extension, options);
-  const { path, metadata } = outline;
-  const { label, pages } = manual;
-  return { files: writeManual(manual, options), name: pages[0].path, label, path, metadata };
+  resolveLinks(manual, format.extension, options);
+  return manual;
 }
 
 export function writeManual(manual: Manual, options: RenderOptions): RenderedManual["files"] {

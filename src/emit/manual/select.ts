@@ -1,8 +1,9 @@
 import type { FoundDefinition } from "../../extract/extraction.js";
 import { libraryOf } from "../../lookup/library.js";
+import { librariesOf } from "../../model/binding.js";
 import type { Metadata } from "../../model/metadata.js";
 import { canonicalLibrary } from "../../spec/library-name.js";
-import { textFor } from "./definitions.js";
+import { memberLines } from "./definitions.js";
 import type { Outline, Part, SignatureLine } from "./manual.js";
 import type { RenderOptions } from "./options.js";
 
@@ -17,6 +18,12 @@ export function libraryKey(name: string, known?: ReadonlySet<string>): string {
   return canonicalLibrary(`(${words.join(" ")})`, known);
 }
 
+/** Notation goes with the library of the text around it, whose forms would be of no use without. */
+function homesIn(metadata: Pick<Metadata, "srfi">, definition: FoundDefinition): string[] {
+  const libraries = librariesOf(definition);
+  return libraries.length > 0 ? libraries : [libraryOf(metadata, definition) ?? ""];
+}
+
 export function selectDefinitions<Definition extends FoundDefinition>(
   metadata: Pick<Metadata, "srfi">,
   definitions: readonly Definition[],
@@ -24,11 +31,13 @@ export function selectDefinitions<Definition extends FoundDefinition>(
 ): Definition[] {
   const names = only && new Set(only);
   if (!libraries) return definitions.filter(({ name }) => names?.has(name) ?? true);
-  const homeOf = (definition: Definition): string =>
-    libraryKey(libraryOf(metadata, definition) ?? "");
-  const homes = new Set(definitions.map(homeOf));
+  const homesOf = (definition: Definition): string[] =>
+    homesIn(metadata, definition).map((library) => libraryKey(library));
+  const homes = new Set(definitions.flatMap(homesOf));
   const keys = new Set(libraries.map((name) => libraryKey(name, homes)));
-  return definitions.filter((each) => (names?.has(each.name) ?? true) && keys.has(homeOf(each)));
+  return definitions.filter(
+    (each) => (names?.has(each.name) ?? true) && homesOf(each).some((home) => keys.has(home)),
+  );
 }
 
 /** The outline without the definitions that are not asked for. Its other prose stays. */
@@ -58,7 +67,8 @@ function keepNames(part: Part, names: ReadonlySet<string>): Part[] {
 
 /** A family of which one member is left is written as that member. */
 function narrowed(signature: SignatureLine, names: string[]): SignatureLine {
-  const [name] = names;
-  if (name === undefined || names.length > 1) return { ...signature, names };
-  return { ...signature, name, names, text: textFor(signature, name) };
+  const kept = new Set(names);
+  const members = memberLines(signature).filter(({ name }) => kept.has(name));
+  if (members[0] && members.length === 1) return members[0];
+  return { ...signature, names, members: signature.members && members };
 }

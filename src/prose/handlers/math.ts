@@ -2,6 +2,7 @@ import type { Element, ElementContent } from "hast";
 import { isUnseen } from "../../page/elements.js";
 import type { Handler } from "../flow.js";
 import { escapeHtml } from "../html.js";
+import { text } from "../nodes.js";
 import { scriptText, singleLine } from "../plain-text.js";
 
 /** Presentation elements are all named `m…`. Anything else in a formula loses its tags. */
@@ -41,11 +42,10 @@ const LAYOUTS = new Map<string, Layout>([
 ]);
 
 export const math: Handler = (element, flow) => {
-  const isDisplayed = element.properties.display === "block";
-  if (isDisplayed) flow.endParagraph();
+  const display = element.properties.display === "block";
   const value = singleLine(linear(element));
-  if (value !== "") flow.addAtom({ type: "math", value, mathml: mathml(element) });
-  if (isDisplayed) flow.endParagraph();
+  if (value === "") return;
+  flow.addFormula({ type: "math", value, prose: [text(value)], display, mathml: mathml(element) });
 };
 
 function partsOf(element: Element): ElementContent[] {
@@ -63,7 +63,7 @@ function linear(node: ElementContent): string {
 }
 
 function mathml(node: ElementContent): string {
-  if (node.type !== "element") return escapeHtml(singleLine(node.value), /[&<>*_`[\]\\|~]/g);
+  if (node.type !== "element") return escapeHtml(singleLine(node.value), /[&<>*_`[\]\\|~{}$]/g);
   const content = partsOf(node).map(mathml).join("");
   if (!PRESENTATION.test(node.tagName)) return content;
   const attributes = KEPT_ATTRIBUTES.filter((name) => typeof node.properties[name] === "string")

@@ -1,6 +1,7 @@
 import type { Element } from "hast";
 import type { Flow, Handler } from "../flow.js";
-import type { Block, Cell } from "../tree.js";
+import { textOf } from "../nodes.js";
+import type { Block, Cell, Code, Inline, Paragraph } from "../tree.js";
 import { isShown, lostItsStart } from "./containers.js";
 
 /** Above any real table. Writers pad each row to the widest, which must not blow a table up. */
@@ -19,7 +20,12 @@ export const table: Handler = (element, flow) => {
     else if (converted.some(isFilled) || rows.at(-1)?.some(spansRows)) rows.push(converted);
   }
   const filled = withoutEmptyColumns(rows);
-  flow.addBlocks(isLayout(filled) ? contentOf(filled.flat()) : [{ type: "table", rows: filled }]);
+  if (isLayout(filled)) return flow.addBlocks(contentOf(filled.flat()));
+  const cells = filled.flat();
+  if (contentOf(cells).every(isLine)) {
+    for (const cell of cells) cell.children = asOneParagraph(cell.children.filter(isLine));
+  }
+  flow.addBlocks([{ type: "table", rows: filled }]);
 };
 
 const isFilled = (cell: Cell): boolean => cell.children.length > 0;
@@ -40,8 +46,23 @@ function readCell(cell: Element, flow: Flow): Cell {
     header: cell.tagName === "th",
     colSpan: span(cell.properties.colSpan),
     rowSpan: span(cell.properties.rowSpan),
-    children: flow.blocksOf([cell]),
+    // Rules in cells draw the table's lines.
+    children: flow.blocksOf([cell]).filter((block) => block.type !== "thematicBreak"),
   };
+}
+
+const isLine = (block: Block): block is Paragraph | Code =>
+  block.type === "paragraph" || (block.type === "code" && !textOf(block.children).includes("\n"));
+
+/** Most formats hold only lines in a cell. So paragraphs and single lines of code become lines. */
+function asOneParagraph(blocks: (Paragraph | Code)[]): Block[] {
+  if (blocks.length === 0) return [];
+  const lines = blocks.flatMap(({ type, children }): Inline[] => [
+    { type: "break" },
+    ...(type === "code" ? [{ type: "inlineCode" as const, children }] : children),
+  ]);
+  const anchors = blocks.flatMap((block) => block.anchors);
+  return [{ type: "paragraph", anchors, children: lines.slice(1) }];
 }
 
 /** An empty column is there to indent or to space the others. */

@@ -49,7 +49,9 @@ function writeNode(node: Inline, context: Context, before: string, next?: Inline
     case "image":
       return `![${escapeText(node.alt, context.gfm, true)}](${escapeDestination(node.url)})`;
     case "math":
-      return context.gfm ? escapeText(node.value, true, context.inLabel) : glued(node.mathml);
+      return context.gfm || !node.mathml
+        ? escapeText(node.value, context.gfm, context.inLabel)
+        : glued(node.mathml);
     default:
       return writeStyled(node, context, before, next);
   }

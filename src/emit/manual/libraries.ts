@@ -1,0 +1,51 @@
+// Which libraries a manual documents, and how a reader imports them.
+import type { FoundDefinition } from "../../extract/extraction.js";
+import { importForm, libraryOf } from "../../lookup/library.js";
+import { isImportable, librariesOf } from "../../model/binding.js";
+import { groupBy } from "../../model/group-by.js";
+import { singleLine } from "../../prose/plain-text.js";
+import { distinct, isDefinition, namesOf } from "./definitions.js";
+import type { Manual, Outline } from "./manual.js";
+import type { RenderOptions } from "./options.js";
+
+/** Gives each definition its libraries and import lines, and returns those of the whole manual. */
+export function planLibraries(
+  { metadata, parts, definitions }: Outline,
+  { importLine }: RenderOptions,
+): Pick<Manual, "libraries" | "imports"> {
+  const bindings = definitions.filter(isImportable);
+  const homesOf = (some: FoundDefinition[]): string[] =>
+    distinct(some.flatMap((each) => libraryOf(metadata, each) ?? []));
+  const importsOf = (libraries: string[]): string[] => {
+    if (importLine === undefined) return libraries.map(importForm).map(singleLine);
+    // A draft names no library, and the implementation's line may need none.
+    if (libraries.length === 0 && !PLACEHOLDER.test(importLine)) return [singleLine(importLine)];
+    return distinct(libraries.map((library) => filledIn(importLine, library)));
+  };
+
+  const differ = new Set(bindings.map((each) => librariesOf(each).join())).size > 1;
+  const byName = groupBy(bindings, ({ name }) => name);
+  for (const part of parts.filter(isDefinition)) {
+    const own = namesOf(part).flatMap((name) => {
+      const namesakes = byName.get(name) ?? [];
+      const here = namesakes.filter(({ group }) => group === part.group);
+      return here.length > 0 ? here : namesakes;
+    });
+    part.imports = own.length > 0 ? importsOf(homesOf(own)) : [];
+    part.libraries = differ ? distinct(own.flatMap(librariesOf)).map(singleLine) : [];
+  }
+  const libraries = homesOf(bindings);
+  return { libraries, imports: bindings.length > 0 ? importsOf(libraries) : [] };
+}
+
+const PLACEHOLDER = /\{(?:library|path|n)\}/;
+
+function filledIn(template: string, library: string): string {
+  const words = library.split(/[\s():]+/).filter(Boolean);
+  const values: Record<string, string> = {
+    "{library}": library,
+    "{path}": words.join("/"),
+    "{n}": words.find((word) => /^\d+$/.test(word)) ?? "",
+  };
+  return singleLine(template.replace(new RegExp(PLACEHOLDER, "g"), (key) => values[key] ?? key));
+}
