@@ -4,10 +4,12 @@ import { SrfidocError } from "../model/error.js";
 import { FORMAT_VERSION } from "../model/format-version.js";
 import type { SearchReport } from "../model/lookup.js";
 import type { Status } from "../model/metadata.js";
-import { flatText, type TextBlock } from "../prose/flat-text.js";
 import { entriesOf, type Entry, type ReadableDocument } from "./entry.js";
 import { libraryOf } from "./library.js";
-import { byStanding, statusRank } from "./standing.js";
+import { buildIndex, rank } from "./ranking/engine.js";
+import { searchableOf } from "./ranking/searchable.js";
+import { hasWords, queryWords, stemOf } from "./ranking/terms.js";
+import { byStanding } from "./standing.js";
 
 export interface SearchOptions {
   regex?: boolean;
@@ -28,36 +30,36 @@ export interface SearchResult {
   titled: Document[];
 }
 
-/** How well a definition matches. Lower is better. */
-const Rank = { whole: 0, firstWord: 1, word: 2, partOfWord: 3, summary: 4, description: 5 };
-
 /** Characters of a description to show before and after a match. */
 const EXCERPT = { before: 20, after: 100 };
 
+/** Signs that patterns need, and that names and questions seldom have. */
+const PATTERN_SIGNS = /[\^$|[\\]|\.[*+]/;
+
 /**
- * Finds text that has every one of the words, in any case. Scheme's names are full of `*`, `?` and
- * `+`, so the words are read as regular expressions only on request, or if nothing has them as is.
+ * Finds definitions by the words of `text`. Scheme's names are full of `*`, `?` and `+`, so it is
+ * read as a regular expression only on request, or if it looks like one and no name holds it.
  */
 export function search(
   documents: readonly ReadableDocument[],
   text: string,
-  options: SearchOptions = {},
+  { regex, kind, status }: SearchOptions = {},
 ): SearchResult {
   if (!text.trim()) throw new SrfidocError("there is no text to search for");
-  const chosen = documents.filter(
-    ({ document }) => !options.status || document.status === options.status,
-  );
-  if (options.regex) {
-    const pattern = compile(text);
-    if (pattern instanceof Error) throw new SrfidocError(pattern.message);
-    return searchFor([pattern], chosen, options.kind);
+  const chosen = documents.filter(({ document }) => !status || document.status === status);
+  const entries = entriesOf(chosen).filter(({ definition }) => !kind || definition.kind === kind);
+  const titled = (test: (title: string) => boolean): Document[] =>
+    (kind ? [] : chosen)
+      .map(({ document }) => document)
+      .filter(({ title }) => title !== null && test(title))
+      .sort(byStanding);
+
+  const pattern = regex || looksLikePattern(text, entries) ? compile(text) : undefined;
+  if (pattern instanceof RegExp) {
+    return { matches: byPattern(entries, pattern), titled: titled((title) => pattern.test(title)) };
   }
-  const words = text.trim().split(/\s+/);
-  const literals = words.map((word) => new RegExp(word.replace(/[^\w\s]/g, "\\$&"), "i"));
-  const result = searchFor(literals, chosen, options.kind);
-  if (result.matches.length > 0 || result.titled.length > 0) return result;
-  const pattern = compile(text);
-  return pattern instanceof Error ? result : searchFor([pattern], chosen, options.kind);
+  if (pattern && regex) throw new SrfidocError(pattern.message);
+  return { matches: byWords(entries, text), titled: titled((title) => hasWords(title, text)) };
 }
 
 export function searchReport({ matches, titled }: SearchResult): SearchReport {
@@ -73,6 +75,13 @@ export function searchReport({ matches, titled }: SearchResult): SearchReport {
   };
 }
 
+function looksLikePattern(text: string, entries: readonly Entry[]): boolean {
+  const literal = text.trim();
+  return (
+    PATTERN_SIGNS.test(text) && !entries.some(({ definition }) => definition.name.includes(literal))
+  );
+}
+
 function compile(source: string): RegExp | Error {
   try {
     return new RegExp(source, "i");
@@ -81,56 +90,39 @@ function compile(source: string): RegExp | Error {
   }
 }
 
-function searchFor(
-  patterns: readonly RegExp[],
-  documents: readonly ReadableDocument[],
-  kind: Kind | undefined,
-): SearchResult {
-  const hasAll = (text: string): boolean => patterns.every((pattern) => pattern.test(text));
-  const texts = new Map<TextBlock[], string>();
-  const ranked = entriesOf(documents).flatMap((entry): { rank: number; match: Match }[] => {
-    const { name, summary } = entry.definition;
-    const found = (rank: number, excerpt: string): { rank: number; match: Match }[] => {
-      const matchedIn = rank < Rank.summary ? "name" : "description";
-      return [{ rank, match: { ...entry, matchedIn, excerpt } }];
-    };
-    if (kind && entry.definition.kind !== kind) return [];
-    if (hasAll(name)) {
-      return found(Math.min(...patterns.map((pattern) => nameRank(name, pattern))), summary);
-    }
-    if (hasAll(summary)) return found(Rank.summary, excerptOf(summary, patterns));
-    const text = texts.get(entry.description) ?? flatText(entry.description);
-    texts.set(entry.description, text);
-    return hasAll(text) ? found(Rank.description, excerptOf(text, patterns)) : [];
-  });
-  ranked.sort((a, b) => a.rank - b.rank || byNameAndStatus(a.match, b.match));
-
-  const titled = documents
-    .map(({ document }) => document)
-    .filter(({ title }) => title && hasAll(title));
-  return { matches: ranked.map(({ match }) => match), titled: kind ? [] : titled.sort(byStanding) };
-}
-
-function byNameAndStatus(a: Entry, b: Entry): number {
-  const [first, second] = [a.definition.name, b.definition.name];
-  return (
-    statusRank(a.document) - statusRank(b.document) ||
-    Number(first > second) - Number(first < second)
+function byWords(entries: readonly Entry[], text: string): Match[] {
+  const texts = entries.map(searchableOf);
+  const anyWord = new RegExp(`\\b(?:${queryWords(text).map(stemOf).join("|")})`, "i");
+  return rank(buildIndex(texts, text), texts, text).map(({ id, isInName }) =>
+    matchOf(entries[id] as Entry, isInName, anyWord),
   );
 }
 
-function nameRank(name: string, pattern: RegExp): number {
-  const found = pattern.exec(name);
-  const start = found?.index ?? 0;
-  const end = start + (found?.[0].length ?? 0);
-  if (end - start === name.length) return Rank.whole;
-  const splitsWord = (at: number): boolean => at > 0 && /^[a-z]{2}/i.test(name.slice(at - 1));
-  if (splitsWord(start) || splitsWord(end)) return Rank.partOfWord;
-  return start === 0 ? Rank.firstWord : Rank.word;
+/** Matches in names first, then in summaries, then in the rest of descriptions. */
+function byPattern(entries: readonly Entry[], pattern: RegExp): Match[] {
+  return entries
+    .map((entry) => {
+      const { name, summary, description } = searchableOf(entry);
+      return { entry, place: [name, summary, description].findIndex((text) => pattern.test(text)) };
+    })
+    .filter(({ place }) => place >= 0)
+    .sort((a, b) => a.place - b.place)
+    .map(({ entry, place }) => matchOf(entry, place === 0, pattern));
 }
 
-function excerptOf(text: string, patterns: readonly RegExp[]): string {
-  const at = Math.min(...patterns.map((pattern) => text.search(pattern)));
+function matchOf(entry: Entry, isInName: boolean, pattern: RegExp): Match {
+  const { summary } = entry.definition;
+  if (isInName) return { ...entry, matchedIn: "name", excerpt: summary };
+  const { description } = searchableOf(entry);
+  const at = pattern.test(`${entry.definition.name} ${summary}`) ? -1 : description.search(pattern);
+  return {
+    ...entry,
+    matchedIn: "description",
+    excerpt: at < 0 ? summary : around(description, at),
+  };
+}
+
+function around(text: string, at: number): string {
   const start = at <= EXCERPT.before ? 0 : text.lastIndexOf(" ", at - EXCERPT.before / 2) + 1;
   const end = text.indexOf(" ", at + EXCERPT.after);
   return `${start > 0 ? "…" : ""}${end < 0 ? text.slice(start) : `${text.slice(start, end)}…`}`;

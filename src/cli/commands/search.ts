@@ -18,12 +18,12 @@ const KINDS: Kind[] = ["procedure", "syntax", "value"];
 const STATUSES: Status[] = ["draft", "final", "withdrawn"];
 
 const EXAMPLES = `
-A match has all the words, in any case. If nothing has them as they stand, the text is tried as a
-regular expression. The SRFIs are those in $SRFI_HOME, or else in ~/srfi.
+Give a part of a name, or say in plain words what you look for. The best match comes first. The
+SRFIs are those in $SRFI_HOME, or else in ~/srfi.
 
 Examples:
   srfidoc search hash
-  srfidoc search binary search
+  srfidoc search sort a vector
   srfidoc search --regex '^vector-.*!$'
   srfidoc search let --kind syntax --status final`;
 

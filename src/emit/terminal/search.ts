@@ -1,4 +1,4 @@
-// What `search` prints: a line for each name, with all the SRFIs in which it matched.
+// What `search` prints: a line for each name, best first, with all the SRFIs in which it matched.
 import { documentTitle } from "../../lookup/entry.js";
 import type { Match, SearchResult } from "../../lookup/search.js";
 import { statusMark } from "./show.js";
@@ -17,20 +17,16 @@ interface Row {
 }
 
 export function searchLines({ matches, titled }: SearchResult, width: number): Line[] {
-  const table = (title: string, place: Match["matchedIn"]): Line[] => {
-    const rows = rowsOf(matches.filter(({ matchedIn }) => matchedIn === place));
-    const srfis: Line = [{ text: "SRFI", style: "faint" }];
-    const header = { name: heading(title, rows.length), srfis, excerpt: "" };
-    return rows.length > 0 ? tableLines([header, ...rows], width) : [];
-  };
+  const rows = rowsOf(matches);
+  const srfis: Line = [{ text: "SRFI", style: "faint" }];
+  const header = { name: heading("Definitions", rows.length), srfis, excerpt: "" };
   const titles = titled.map((document) => [
     { text: `  ${documentTitle(document)}` },
     ...statusMark(document),
   ]);
   return spaced([
-    table("In names", "name"),
-    titles.length > 0 ? [heading("In titles", titles.length), ...titles] : [],
-    table("In descriptions", "description"),
+    rows.length > 0 ? tableLines([header, ...rows], width) : [],
+    titles.length > 0 ? [heading("SRFIs", titles.length), ...titles] : [],
   ]);
 }
 

@@ -1,0 +1,36 @@
+// How often `search` has an answer among its first three names, for fixtures/search/queries.tsv.
+// It exits with 1 if either set of queries is under the target.
+//
+//   node scripts/score-search.js INDEX.json [tuned|aside]
+import { readFileSync } from "node:fs";
+import { toReadable } from "../dist/lib/lookup/readable.js";
+import { search } from "../dist/lib/lookup/search.js";
+
+const FIRST = 3;
+const TARGET = 0.9;
+
+const [indexPath, only] = process.argv.slice(2);
+if (!indexPath) {
+  console.error("usage: node scripts/score-search.js INDEX.json [tuned|aside]");
+  process.exit(2);
+}
+const documents = JSON.parse(readFileSync(indexPath, "utf8")).documents.map(toReadable);
+const queries = readFileSync(new URL("../fixtures/search/queries.tsv", import.meta.url), "utf8")
+  .split("\n")
+  .filter((line) => line !== "" && !line.startsWith("#"))
+  .map((line) => line.split("\t"));
+
+function isAnswered([, query, answers]) {
+  const names = [...new Set(search(documents, query).matches.map((each) => each.definition.name))];
+  const place = names.findIndex((name) => answers.split(" ").includes(name)) + 1;
+  if (place >= 1 && place <= FIRST) return true;
+  console.log(`  ${query}: ${names.slice(0, FIRST).join(" ")} (answer at ${place || "no place"})`);
+  return false;
+}
+
+for (const set of only ? [only] : ["tuned", "aside"]) {
+  const asked = queries.filter(([each]) => each === set);
+  const answered = asked.filter(isAnswered).length;
+  console.log(`${set}: ${answered} of ${asked.length} have an answer in the first ${FIRST}`);
+  if (!(answered / asked.length >= TARGET)) process.exitCode = 1;
+}
