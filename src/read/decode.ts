@@ -4,9 +4,18 @@ import { SrfidocError } from "../model/error.js";
 import { refuseControls, refuseKnownBinary } from "./binary.js";
 import { decodeAs, encodeAs, encodingNamed, UTF_8, WINDOWS_1252 } from "./encodings.js";
 import { createLocator } from "./locator.js";
-import type { Source } from "./source.js";
 
-type Decoded = Pick<Source, "text" | "encoding" | "hasByteOrderMark" | "isDamaged" | "notes">;
+/** A file's text, and how it was saved. */
+export interface Decoded {
+  /** Without a byte-order mark. */
+  text: string;
+  encoding: string;
+  hasByteOrderMark: boolean;
+  /** Set where some bytes were no text in the encoding, and stand as U+FFFD. */
+  isDamaged?: boolean;
+  /** What was ambiguous about the reading, for the user to see. */
+  notes: string[];
+}
 
 interface Choice {
   encoding: string;
@@ -81,7 +90,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 }
 
 /** The bytes of `text`, saved the way that `source` was. Refuses where any other byte would change. */
-export function encodeLike(source: Source, text: string): Uint8Array {
+export function encodeLike(source: Decoded, text: string): Uint8Array {
   const { encoding } = source;
   if (source.isDamaged) {
     throw new SrfidocError(

@@ -25,7 +25,7 @@ export function discoverDocuments(path: string): string[] {
   const documents = isCollection ? [...documentsBelow(path, folders), ...own] : own;
   if (documents.length > 0) return withoutCopies(documents);
   throw new SrfidocError(
-    "no SRFI document in this folder (expected srfi-N.html, a draft in HTML or Markdown, " +
+    "no SRFI document in this folder (expected srfi-N.html, a draft in HTML, Markdown or wiki text, " +
       "or repositories that hold one)",
   );
 }

@@ -7,6 +7,7 @@ const LIMITS = {
   nodes: { most: 150_000, of: "elements" },
   depth: { most: 256, of: "levels of nesting" },
   attributes: { most: 256, of: "attributes on one element" },
+  wikiLength: { most: 1_000_000, of: "characters of wiki text" },
   // The Markdown parser is slower, and its time grows with the square of the last two.
   markdownLength: { most: 1_000_000, of: "characters of Markdown" },
   markdownMarks: { most: 50_000, of: "lines and marks of Markdown" },

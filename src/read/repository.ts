@@ -6,7 +6,7 @@ import { readBytes } from "./bytes.js";
 export const REPOSITORY_NAME = /^srfi-(\d+)$/i;
 
 /** In order of preference: where a document has a Markdown source, the HTML is what is published. */
-const EXTENSIONS = [".html", ".htm", ".xhtml", ".md", ".markdown"];
+const EXTENSIONS = [".html", ".htm", ".xhtml", ".md", ".markdown", ".svnwiki", ".wiki"];
 /** Files that are the draft only where no other is. */
 const LAST_RESORTS = /^(?:readme|index|srfi-template)$/i;
 /** `name-1.3`, an old draft that is kept for the record. */
@@ -16,7 +16,7 @@ const OLD_DRAFT = /-\d+\.\d+$/;
 const DRAFT_HEADINGS = ["abstract", "rationale", "specification"].map(
   (title) =>
     new RegExp(
-      String.raw`(?:<h[1-6][^<>]{0,200}>(?:<[^<>]{0,200}>|[\s\d.]){0,200}|^#{1,6} [ \d.]{0,9})` +
+      String.raw`(?:<h[1-6][^<>]{0,200}>(?:<[^<>]{0,200}>|[\s\d.]){0,200}|^[#=]{1,6} [ \d.]{0,9})` +
         String.raw`${title}\b|^${title} {0,9}(?:\r\n?|\n)[-=]{2}`,
       "im",
     ),
@@ -45,7 +45,7 @@ export function documentsIn(folder: string): string[] {
   return [];
 }
 
-/** The HTML and Markdown files of a folder, by their names without the extension. */
+/** The HTML, Markdown and wiki files of a folder, by their names without the extension. */
 function pagesIn(folder: string): Map<string, string> {
   const names = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => !entry.isDirectory() && !entry.name.startsWith("."))

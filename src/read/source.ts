@@ -1,6 +1,6 @@
 import { SrfidocError } from "../model/error.js";
 import { readBytes } from "./bytes.js";
-import { decode } from "./decode.js";
+import { decode, type Decoded } from "./decode.js";
 import { formatOf, type SourceFormat } from "./format.js";
 import { checkLimit } from "./limits.js";
 import { createLocator } from "./locator.js";
@@ -9,18 +9,10 @@ import { checkTruncation } from "./truncation.js";
 export type { SourceFormat };
 
 /** A decoded file. Its line ends are as they were saved, so that edits can be spliced in. */
-export interface Source {
+export interface Source extends Decoded {
   /** As the user gave it; `-` is standard input. */
   path: string;
-  /** Without a byte-order mark. */
-  text: string;
   format: SourceFormat;
-  encoding: string;
-  hasByteOrderMark: boolean;
-  /** Set where some bytes were no text in the encoding, and stand as U+FFFD. */
-  isDamaged?: boolean;
-  /** What was ambiguous about the reading, for the user to see. */
-  notes: string[];
 }
 
 /** A source for text that is already decoded, such as an editor's buffer. */
