@@ -1,47 +1,24 @@
 import type { Document } from "../model/document.js";
-import type { Span } from "../page/page.js";
-import { describe, type Description } from "../prose/describe.js";
-import type { Entry, Extraction, FoundDefinition } from "./extraction.js";
+import { describerOf } from "./descriptions/describer.js";
+import type { Extraction } from "./extraction.js";
+import { createLinker } from "./links.js";
 import { inferTypes } from "./types/infer-types.js";
 
 /** Adds the prose to an extraction, which gives the document as the index shows it. */
 export function toDocument(extraction: Extraction): Document {
-  const { page, metadata, places, diagnostics } = extraction;
-  const described = new Map<Span, Description>();
-  const describeOnce = (span: Span): Description => {
-    const description = described.get(span) ?? describe(page, span, metadata.url);
-    described.set(span, description);
-    return description;
-  };
-
+  const { page, metadata, diagnostics } = extraction;
+  const describer = describerOf(extraction);
+  const linkTo = createLinker(extraction);
   return {
     ...metadata,
     path: page.source.path,
-    abstract: places.abstract ? describeOnce(places.abstract).description : null,
+    abstract: describer.abstract(),
     definitions: inferTypes(extraction).map((definition) => ({
       ...definition,
-      ...describeOnce(descriptionSpan(extraction, definition)),
+      url: linkTo(definition),
+      summary: describer.summary(definition),
+      description: describer.description(definition),
     })),
     diagnostics,
   };
-}
-
-const ownDescriptions = new WeakMap<Entry, Map<string, Span | undefined>>();
-
-/** Where the description of a definition stands. */
-function descriptionSpan({ entries }: Extraction, { group, name }: FoundDefinition): Span {
-  const entry = entries[group];
-  if (!entry) return { from: 0, to: 0 };
-  // A table can be one entry with thousands of rows.
-  let own = ownDescriptions.get(entry);
-  if (!own) {
-    const described = entry.signatures.filter(({ description }) => description).reverse();
-    own = new Map(
-      described.flatMap(({ names, description }) =>
-        names.map((each) => [each, description] as const),
-      ),
-    );
-    ownDescriptions.set(entry, own);
-  }
-  return own.get(name) ?? entry.body;
 }

@@ -1,23 +1,28 @@
 import type { Definition } from "../model/definition.js";
 import type { Page, Span } from "../page/page.js";
 import { Converter } from "./convert.js";
-import { asDescription, summaryOf } from "./description.js";
+import { asDescription } from "./description.js";
 import { toMarkdown } from "./markdown/blocks.js";
 import type { Dialect } from "./markdown/dialect.js";
 import { leavesOf, someInline } from "./nodes.js";
-import type { Inline } from "./tree.js";
+import type { Block, Inline } from "./tree.js";
 
 export type Description = Pick<Definition, "description" | "summary">;
 
 /** Editors and terminals wrap text themselves, and show a pipe table but not one in HTML. */
 const DIALECT: Dialect = { gfm: true, anchors: false, width: Infinity };
 
-/** A stretch of the page as Markdown. Links are made absolute against `baseUrl`. */
-export function describe(page: Page, span: Span, baseUrl: string | null): Description {
+/** A stretch of the page, to be read without it. Links are made absolute against `baseUrl`. */
+export function excerpt(page: Page, span: Span, baseUrl: string | null): Block[] {
   const blocks = asDescription(new Converter(page, baseUrl).convert(span));
   while (blocks.at(-1)?.type === "thematicBreak") blocks.pop();
   for (const leaf of leavesOf(blocks)) leaf.children = leadOutOfPage(leaf.children, baseUrl);
-  return { summary: summaryOf(blocks), description: toMarkdown(blocks, DIALECT) };
+  return blocks;
+}
+
+/** The Markdown of the index. */
+export function asMarkdown(blocks: Block[]): string {
+  return toMarkdown(blocks, DIALECT);
 }
 
 /** In-page links lead to the published document. Where there is none, their text stays. */

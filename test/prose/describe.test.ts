@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { describe } from "../../src/prose/describe.js";
+import { asMarkdown, excerpt } from "../../src/prose/describe.js";
+import { summaryOf } from "../../src/prose/description.js";
 import { extractText } from "../helpers.js";
 
 /** Describes what stands between « and ». */
@@ -11,7 +12,8 @@ async function between(html, base = "https://example.org/doc.html") {
     );
     return span.from + node.value.indexOf(sign);
   };
-  return describe(page, { from: offsetOf("«") + 1, to: offsetOf("»") }, base);
+  const blocks = excerpt(page, { from: offsetOf("«") + 1, to: offsetOf("»") }, base);
+  return { summary: summaryOf(blocks), description: asMarkdown(blocks) };
 }
 
 test.each([
@@ -41,13 +43,13 @@ test.each([
   ["Takes x<sub>1</sub> ... in turn. More.", "Takes x₁ ... in turn."],
   ["[R5RS] <i>Syntax:</i> Binds it.", "Binds it."],
   ["<code>a → b</code><br>Maps it.", "Maps it."],
-  ["Equivalent to <pre>(a\n b)</pre>", "Equivalent to (a b)"],
+  ["Equivalent to <pre>(a\n b)</pre>", "Equivalent to (a b)."],
   ["<pre>(a)</pre><p>Explains it.</p>", "Explains it."],
   ["It is an error if k is odd. Halves <i>k</i>. More.", "Halves k."],
   ["<ul><li>It is an error unless k is even.</ul><p>Halves it.</p>", "Halves it."],
   ["It is an error if k is odd.", "It is an error if k is odd."],
   ["<p>[Syntax]</p><p>Semantics:</p><p>Binds it.</p>", "Binds it."],
-  ["<p>For each clause,</p><ul><li>test it.</ul>", "For each clause …"],
+  ["<p>For each clause,</p><ul><li>test it.</ul>", "For each clause, test it."],
   ["", ""],
 ])("the summary of %j", async (html, summary) => {
   expect((await between(`<div>«${html}»</div>`)).summary).toBe(summary);

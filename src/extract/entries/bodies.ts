@@ -1,6 +1,7 @@
 // Where a description ends, and which text describes a signature that has none below it.
 import { linesIn } from "../../page/lines.js";
 import type { Line, Page, Span } from "../../page/page.js";
+import { plainTitle, sectionAt } from "../../page/sections.js";
 import { countAtMost } from "../../read/locator.js";
 import type { Accepted } from "../candidates/candidate.js";
 import type { Outline } from "../outline.js";
@@ -15,17 +16,33 @@ export function placeBodies(outline: Outline, entries: readonly Headed[]): Place
   return entries.map((entry, index) => {
     const { members, head, section } = entry;
     const next = entries[index + 1]?.head.from ?? Infinity;
-    const limit = Math.min(next, sectionEnd(outline, entry));
+    const opened = sectionAt(outline.sections, head.to)?.from ?? 0;
+    const isAlone = (entries[index - 1]?.head.to ?? -1) <= opened;
+    const limit = Math.min(next, sectionEnd(outline, entry, isAlone));
     const to = Math.max(head.to, descriptionEnd(outline.page, entry, limit, limit === next));
     return { members, head, section, body: { from: head.to, to } };
   });
 }
 
-/** A description runs to the next heading, but takes in the subheadings of its own heading. */
-function sectionEnd({ page, sections }: Outline, { section, head }: Headed): number {
-  const next = sections[countAtMost(sections, head.to - 1, ({ from }) => from)];
-  const own = section && section.to >= head.to ? section.to : undefined;
-  return own ?? next?.from ?? page.spans.get(page.tree)?.to ?? head.to;
+/** Headings that divide a description, and open no new subject. */
+const PART_OF_ENTRY =
+  /^(?:examples?|syntax|semantics|description|parameters|arguments|returns?(?: values?)?|usage|errors)$/;
+
+/** A description runs to the next heading, but takes in the subheadings that are its own. */
+function sectionEnd(
+  { page, sections }: Outline,
+  { section, head }: Headed,
+  alone: boolean,
+): number {
+  if (section && section.to >= head.to) return section.to;
+  let index = countAtMost(sections, head.to - 1, ({ from }) => from);
+  const depth = sections[index - 1]?.depth ?? 0;
+  for (let next = sections[index]; alone && next; next = sections[++index]) {
+    const title = plainTitle(next);
+    const belongs = next.depth > depth || (next.depth === depth && title === "semantics");
+    if (!belongs || !PART_OF_ENTRY.test(title)) break;
+  }
+  return sections[index]?.from ?? page.spans.get(page.tree)?.to ?? head.to;
 }
 
 function descriptionEnd(
@@ -38,9 +55,16 @@ function descriptionEnd(
   const [opening] = lines;
   if (!opening) return head.to;
   const isInside = layoutOf(lastLine(members.at(-1) as Accepted), opening);
-  const outside = lines.findIndex((line) => !isInside(line));
+  const outside = lines.findIndex((line, index) => !isInside(line) && !showsExample(lines, index));
   if (outside >= 0) lines.length = outside;
-  else if (meetsEntry && lines.length > 1 && introducesNext(lines.at(-1) as Line)) lines.pop();
+  else if (meetsEntry && introducesNext(lines.at(-1) as Line)) {
+    // Where the text comes before each signature, all that follows this one is the next one's.
+    if (
+      lines.length > 1 ||
+      (opening.text.endsWith(":") && lineAbove(page, head)?.text.endsWith(":"))
+    )
+      lines.pop();
+  }
   const last = lines.at(-1);
   return last ? Math.min(outerEnd(page, last), limit) : head.to;
 }
@@ -53,10 +77,14 @@ function layoutOf(signature: Line, opening: Line): (line: Line) => boolean {
   const isFormula = tag === "blockquote" && !/[a-z]{2} [a-z]+ [a-z]{2}/i.test(opening.text);
   if (indent && indent.from >= signature.to && !isFormula) {
     // An example just after the indentation still belongs.
-    return (line) => line.pre !== undefined || enclosing(line, tag) !== undefined;
+    return (line) => line.pre !== undefined || (enclosing(line, tag)?.from ?? 0) >= signature.to;
   }
   const item = enclosing(signature, "li", "dd");
   return (line) => !item || opening.from > item.to || line.from < item.to;
+}
+
+function showsExample(lines: readonly Line[], index: number): boolean {
+  return lines[index + 1]?.pre !== undefined && /\bexamples?\b/i.test(lines[index]?.text ?? "");
 }
 
 function introducesNext({ text, pre, opensWith }: Line): boolean {
@@ -72,20 +100,20 @@ export function rowDescription(page: Page, member: Accepted): Span | undefined {
   return /^[^;]/.test(linesIn(page, rest)[0]?.text ?? "") ? rest : undefined;
 }
 
-/** With no text below it, an entry is described by the entry that it runs into, or from above. */
+/** With no text below it, an entry is described by the entry that it runs into. */
 export function borrowedDescription(
   page: Page,
   { head, body }: Placed,
   next: Placed | undefined,
 ): Span | undefined {
-  if (body.to > body.from) return undefined;
   const runsInto =
+    body.to === body.from &&
     next &&
     next.head.from === next.head.to &&
     linesIn(page, { from: head.to, to: next.head.from }).length === 0;
-  if (runsInto) return next.body;
-  const above = page.lines[countAtMost(page.lines, head.from, ({ to }) => to) - 1];
-  const isSentence =
-    above && !above.pre && !above.headingDepth && /\w \w+ \w.*[.:]$/.test(above.text.slice(-200));
-  return isSentence ? { from: above.from, to: above.to } : undefined;
+  return runsInto ? next.body : undefined;
+}
+
+export function lineAbove(page: Page, { from }: Span): Line | undefined {
+  return page.lines[countAtMost(page.lines, from, ({ to }) => to) - 1];
 }

@@ -1,0 +1,114 @@
+// Which text describes a name. It is most often the body of its entry, and no more.
+import { isImportable } from "../../model/binding.js";
+import { once } from "../../model/once.js";
+import { closest } from "../../page/elements.js";
+import { linesIn } from "../../page/lines.js";
+import type { Page, Span } from "../../page/page.js";
+import { sectionAt } from "../../page/sections.js";
+import { mentions } from "../../prose/summary/subject.js";
+import { lineAbove } from "../entries/bodies.js";
+import type { Entry, EntrySignature, Extraction } from "../extraction.js";
+
+export interface Stretches {
+  /** The sentence that leads into the signature. */
+  lead?: Span;
+  body: Span;
+  /** The signatures that this text describes. */
+  signatures: readonly EntrySignature[];
+}
+
+/** For each entry, the text of those of its names that have none of their own. */
+export const sharedStretches = once((extraction: Extraction): Stretches[] => {
+  const { page, entries, definitions } = extraction;
+  const notation = new Map(
+    definitions.flatMap((each) => (isImportable(each) ? [] : [[each.group, each.notation?.of]])),
+  );
+  return entries.map((entry, group) => {
+    const body = withInnerEntries(extraction, group, notation);
+    const lead = leadOf(page, entry, entries[group - 1], hasText(page, body));
+    const signatures = entry.signatures.filter(({ description }) => !description);
+    return { lead, body, signatures };
+  });
+});
+
+export function hasText(page: Page, span: Span): boolean {
+  return span.to > span.from && linesIn(page, span).some(({ text }) => /[\p{L}\p{N}]/u.test(text));
+}
+
+/** The paragraph above, where it speaks of the entry or is all that there is. */
+function leadOf(
+  page: Page,
+  { head, signatures }: Entry,
+  previous: Entry | undefined,
+  hasBody: boolean,
+): Span | undefined {
+  const line = lineAbove(page, head);
+  if (
+    !line ||
+    line.pre ||
+    line.headingDepth ||
+    !/\w \w+ \S.*[\w)][.:]?$/.test(line.text.slice(-200))
+  )
+    return undefined;
+  const { from, to, text } = line;
+  const isNamed = (): boolean =>
+    signatures.slice(0, MAX_NAMED).some(({ parsed }) => mentions(text, parsed.name));
+  const isTaken = previous !== undefined && previous.body.to > from;
+  if (hasBody) return !isTaken && text.endsWith(":") && isNamed() ? { from, to } : undefined;
+  return /[.:]$/.test(text) && (!isTaken || isNamed()) ? { from, to } : undefined;
+}
+
+const MAX_NAMED = 20;
+
+/** Bounds the search, where an end tag is missing. */
+const MAX_INNER = 40;
+
+/**
+ * A description goes on through what is part of it, though that is an entry too: another way to
+ * call it, its notation, a table that it leads into, and any term that it has more to say after.
+ */
+function withInnerEntries(
+  { page, sections, entries }: Extraction,
+  group: number,
+  formOfNotation: ReadonlyMap<number, string | null | undefined>,
+): Span {
+  const { head, body, signatures } = entries[group] as Entry;
+  if (head.from === head.to) return body;
+  const names = new Set<unknown>(signatures.map(({ parsed }) => parsed.name));
+  const section = sectionAt(sections, body.to - 1);
+  const end = indentOf(page, head, body)?.to ?? 0;
+  let to = body.to;
+  let isUnbroken = true;
+  for (const [step, next] of entries.slice(group + 1, group + 1 + MAX_INNER).entries()) {
+    if (sectionAt(sections, next.head.to) !== section) break;
+    const index = group + 1 + step;
+    const isNested = next.head.from < end;
+    isUnbroken &&=
+      next.signatures.every(({ parsed }) => names.has(parsed.name)) ||
+      names.has(formOfNotation.get(index)) ||
+      (isNested && formOfNotation.has(index)) ||
+      isTabulated(page, next);
+    if (!isUnbroken && !isNested) break;
+    const following = entries[index + 1]?.head.from ?? Infinity;
+    const isLastInside = isNested && following >= end && end <= (section?.to ?? end);
+    if (isLastInside && hasText(page, { from: next.body.to, to: end })) to = end;
+    else if (isUnbroken) to = next.body.to;
+  }
+  return to === body.to ? body : { from: body.from, to };
+}
+
+/** The `<dd>` that a description opens in. */
+function indentOf(page: Page, head: Span, body: Span): Span | undefined {
+  const [opening] = linesIn(page, { from: body.from, to: Math.min(body.to, body.from + 200) });
+  const indent = closest(opening?.block, ({ tagName }) => tagName === "dd");
+  return indent && indent.from >= head.to - 1 ? indent : undefined;
+}
+
+/** An entry that stays in a table, which the text before it leads into. */
+function isTabulated(page: Page, { head, signatures }: Entry): boolean {
+  return (
+    head.from === head.to &&
+    signatures.some(({ description }) => description) &&
+    lineAbove(page, head)?.text.endsWith(":") === true
+  );
+}

@@ -1,0 +1,167 @@
+// A description as whole sentences of plain text, even where one runs through code or a list.
+import { leavesOf } from "../nodes.js";
+import { plainText } from "../plain-text.js";
+import type { Block, Inline, LeafBlock } from "../tree.js";
+
+export interface Sentence {
+  text: string;
+  /** False where it leads into more than can be taken in, such as a table or a long block. */
+  isWhole: boolean;
+  /** The last label before it in lower case, such as `syntax` or `note`. */
+  label: string | undefined;
+}
+
+/** A full stop that ends no sentence. */
+const ABBREVIATION = /(?:\b(?:e\.g|i\.e|cf|vs|viz|resp|[Ss]ec|al)|[^.]\.\.|[ (]\.?|^)\.$/;
+const STOP = /[.?][)"”]?(?= |$)/g;
+const QUESTION = /^(?:Is|Are|Does|Do|Has) /;
+const ENDED = /[.!][)"”]?$/;
+
+/** What opens a paragraph but is no part of its sentence: a tag such as `[R5RS]`, or a label. */
+const TAG = /^(?:\[[^\]]{1,24}\]:?(?: |$))+/;
+const LABEL =
+  /^(syntax|semantics|description|purpose|notes?|rationale|examples?|compatibility|usage)(?:: |[:.]?$)/i;
+
+/** Code or a list that completes a sentence is taken into it up to this length. */
+const MAX_COMPLETION = 200;
+/** A sentence of this length says enough without what its colon leads to. */
+const ENOUGH = 90;
+/** An example with its result, or a grammar. */
+const NO_PHRASE = /\s[=-]+>|[⇒⟹→]|::=/;
+
+/** A paragraph, a displayed piece of code, or the items of a list, which follow as pieces too. */
+interface Piece {
+  type: "prose" | "code" | "list";
+  nodes: () => Inline[];
+}
+
+export function* sentencesOf(blocks: readonly Block[]): Generator<Sentence> {
+  let label: string | undefined;
+  let open = "";
+  let isWhole = true;
+  let isCompleted = false;
+  const close = (): Sentence => {
+    const sentence = { text: open, isWhole: isWhole && (isCompleted || !leadsOn(open)), label };
+    [open, isWhole, isCompleted] = ["", true, false];
+    return sentence;
+  };
+
+  for (const { type, nodes } of piecesOf(blocks)) {
+    if (type !== "prose") {
+      if (open === "" || isCompleted) continue;
+      const completion = oneLine(nodes());
+      const isEnough = open.length > ENOUGH && open.endsWith(":") && !leadsOn(open.slice(0, -1));
+      if (isEnough || completion.length > MAX_COMPLETION || NO_PHRASE.test(completion))
+        isWhole = false;
+      else [open, isCompleted] = [`${open} ${completion}`, true];
+      if (type === "list") yield close();
+      continue;
+    }
+    // A label lasts to the end of its paragraph, but for one that opens a part of the description.
+    const parts = splitAtStops(nodes());
+    const opening = (parts.next().value ?? "").trimStart().replace(TAG, "");
+    const goesOn = (isCompleted || !isWhole) && /^\p{Ll}/u.test(opening);
+    if (goesOn && !isWhole && !isCompleted) [open, isWhole] = [`${open} …`, true];
+    if (open !== "" && !goesOn) yield close();
+    const labelled = LABEL.exec(opening);
+    if (labelled) label = labelled[1]?.toLowerCase();
+    else if (label !== "syntax" && label !== "semantics") label = undefined;
+    open = `${open} ${opening.slice(labelled?.[0].length)}`.trim();
+    isCompleted = false;
+    for (const part of parts) {
+      if (open !== "") yield close();
+      open = part.trim();
+    }
+  }
+  if (open !== "") yield close();
+}
+
+/** Text that stops at a colon or in the middle of a phrase. */
+const leadsOn = (text: string): boolean =>
+  /(?:[:,]|\b(?:by|to|as|is|are|of|if|that|either|returns?))$/i.test(text);
+
+function* piecesOf(blocks: readonly Block[]): Generator<Piece> {
+  for (const block of blocks) {
+    if ("anchors" in block) yield pieceOf(block);
+    else if (block.type === "blockquote") yield* piecesOf(block.children);
+    else if (block.type === "list") {
+      yield { type: "list", nodes: () => listed(block.items) };
+      for (const item of block.items) yield* piecesOf(item);
+    } else if (block.type === "definitionList") {
+      for (const item of block.items) yield* piecesOf(item.children);
+    }
+  }
+}
+
+function listed(items: readonly Block[][]): Inline[] {
+  const value = items.map((item) => oneLine(leavesOf(item).flatMap((leaf) => leaf.children)));
+  return [
+    {
+      type: "text",
+      value: value
+        .map((each) => each.replace(/[,;.]$/, ""))
+        .join("; ")
+        .replace(/,? (and|or);/g, ", $1"),
+    },
+  ];
+}
+
+const isProse = (node: Inline): boolean =>
+  node.type === "text"
+    ? /\p{L}{2}/u.test(node.value)
+    : (node.type === "emphasis" || node.type === "strong") && /\w \w+ \w/.test(plainText([node]));
+
+function pieceOf({ type, children }: LeafBlock): Piece {
+  if (type === "heading") return { type: "prose", nodes: () => asLabel(children) };
+  const proseAt = type === "paragraph" ? children.findIndex(isProse) : -1;
+  if (proseAt < 0) return { type: "code", nodes: () => children };
+  if (
+    /^(?:\||[<⟨]?[\w -]+[>⟩]? *(?:::=|-->|[→⟶]))/.test(plainText(children.slice(0, 4))) &&
+    proseAt === 0
+  )
+    return { type: "code", nodes: () => children };
+  // A line of code above the text gives a type or an example.
+  const start = children.slice(0, proseAt).findLastIndex((node) => node.type === "break");
+  return { type: "prose", nodes: () => children.slice(start + 1) };
+}
+
+function asLabel(heading: Inline[]): Inline[] {
+  return LABEL.test(plainText(heading)) ? heading : [];
+}
+
+export function oneLine(nodes: readonly Inline[]): string {
+  return plainText(nodes).replace(/\s+/g, " ").trim();
+}
+
+/** The last part is what follows the last stop, and is empty where the text ends with one. */
+function* splitAtStops(nodes: readonly Inline[]): Generator<string, undefined> {
+  let words = "";
+  for (const node of nodes) {
+    if (node.type === "delete") continue;
+    const piece = plainText([node]);
+    // Code may hold full stops of its own.
+    const stops = node.type === "inlineCode" || node.type === "math" ? [] : piece.matchAll(STOP);
+    let from = 0;
+    for (const { 0: stop, index } of stops) {
+      const upToStop = words.slice(-8) + piece.slice(Math.max(index - 8, from), index + 1);
+      const isEnd = stop.startsWith("?")
+        ? QUESTION.test((words + piece.slice(from, from + 8)).trimStart())
+        : !ABBREVIATION.test(upToStop);
+      if (!isEnd) continue;
+      yield words + piece.slice(from, index) + stop;
+      words = "";
+      from = index + stop.length;
+    }
+    words += piece.slice(from);
+  }
+  yield words;
+}
+
+/** With a capital, unless it opens with a name, and with a stop at its end. */
+export function finished({ text, isWhole }: Pick<Sentence, "text" | "isWhole">): string {
+  if (ENDED.test(text) || (QUESTION.test(text) && text.endsWith("?"))) return text;
+  if (isWhole) return `${text.replace(/[;,]$/, "")}.`;
+  return text.endsWith(":") && !leadsOn(text.slice(0, -1))
+    ? `${text.slice(0, -1)}.`
+    : `${text.replace(/[,:]$/, "")} …`;
+}
