@@ -47,8 +47,8 @@ const placesOfIds = once(
 function isAtEntry(page: Page, id: string, entry: Entry, { nameSpan }: EntrySignature): boolean {
   const lineAt = (offset: number): number => countAtMost(page.lines, offset, ({ to }) => to);
   const [place, own] = [lineAt(placesOfIds(page).get(id) ?? 0), lineAt(nameSpan.from)];
-  const isLifted = entry.head.to > entry.head.from;
-  const top = isLifted ? lineAt(Math.min(entry.head.from, entry.section?.from ?? Infinity)) : own;
+  const first = entry.head.to > entry.head.from ? lineAt(entry.head.from) : own;
+  const top = page.lines[first - 1]?.headingDepth ? first - 1 : first;
   // An id may also stand just after its signature.
   return place >= Math.max(top, own - MAX_LINES_ABOVE) && place <= own + 1;
 }

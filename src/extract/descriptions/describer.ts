@@ -1,18 +1,17 @@
 // The description and summary of each definition. A stretch is converted once, when it is first asked for.
 import type { Family } from "../../model/definition.js";
 import { once } from "../../model/once.js";
-import { textIn } from "../../page/lines.js";
 import type { Span } from "../../page/page.js";
 import { asMarkdown, excerpt } from "../../prose/describe.js";
 import { type Choice, createChooser } from "../../prose/summary/choose.js";
 import { Rank } from "../../prose/summary/rank.js";
-import { finished, sentencesOf } from "../../prose/summary/sentences.js";
+import { finished, leadsOn, sentencesOf } from "../../prose/summary/sentences.js";
 import { mentions, type Subject } from "../../prose/summary/subject.js";
 import type { Block } from "../../prose/tree.js";
 import { namedParameters } from "../../signature/parameters.js";
 import type { EntrySignature, Extraction, FoundDefinition } from "../extraction.js";
 import { memberText } from "../families/member-text.js";
-import { bareSummary, conditionSummary, usualSummary } from "./plain-summary.js";
+import { bareSummary, conditionSummaries, usualSummary } from "./plain-summary.js";
 import { hasText, sharedStretches, type Stretches } from "./stretches.js";
 import { templateFor } from "./templates.js";
 
@@ -71,14 +70,12 @@ export const describerOf = once((extraction: Extraction): Describer => {
     const chosen = choose(stretches, subject);
     const text = chosen && forMember(chosen.text, family);
     const rank = chosen?.rank ?? Rank.none;
-    const isOfCondition = subject.names.some((name) => name.startsWith("&"));
-    const isTold =
-      !isOfCondition || (subject.name.startsWith("&") && !text?.includes("defined by"));
+    // The text of a condition type is about the type, and not about its procedures.
+    const ofCondition = conditionSummaries(page).get(definition.name);
+    const isTold = !ofCondition || (subject.name.startsWith("&") && !text?.includes("defined by"));
     if (text && rank === Rank.own && isTold) return text;
     return (
-      (isOfCondition
-        ? conditionSummary(definition.name, textIn(page, stretches.body))
-        : undefined) ??
+      ofCondition ??
       (rank > Rank.related ? text : undefined) ??
       (definition.kind === "syntax" ? fromAbstract(definition.name) : undefined) ??
       (rank === Rank.related ? text : undefined) ??
@@ -139,6 +136,8 @@ const subjectsOf = once(({ signatures }: Stretches): Omit<Subject, "name"> => {
 function withoutColon(blocks: Block[]): Block[] {
   const block = blocks.at(-1);
   const last = block?.type === "paragraph" ? block.children.at(-1) : undefined;
-  if (last?.type === "text") last.value = last.value.replace(/:$/, ".");
+  if (last?.type !== "text" || !last.value.endsWith(":")) return blocks;
+  const words = last.value.slice(0, -1);
+  if (!leadsOn(words) && !/(?:^|\. )\w+$/.test(words)) last.value = `${words}.`;
   return blocks;
 }

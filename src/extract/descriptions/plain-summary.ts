@@ -1,4 +1,7 @@
 // A summary for a name that the text has no sentence about, from its signature and Scheme's habits.
+import { once } from "../../model/once.js";
+import type { Page } from "../../page/page.js";
+import { visibleText } from "../../page/search.js";
 import { namedParameters } from "../../signature/parameters.js";
 import type { FoundDefinition } from "../extraction.js";
 
@@ -16,20 +19,22 @@ const CONVENTIONS: [name: RegExp, minArguments: number, say: (...parts: string[]
   [/^(.+)-set!$/, 3, (type) => `Stores an element in ${aOrAn(type)}.`],
 ];
 
-/** `(define-condition-type &type &parent make-type type? (field accessor) ...)` says it all. */
-export function conditionSummary(name: string, text: string): string | undefined {
-  for (const [, type, parent, makers = "", fields = ""] of text.matchAll(CONDITION_TYPE)) {
-    if (name === type) return `Condition type; a subtype of ${parent}.`;
-    if (makers.split(/\s+/).includes(name)) {
-      return name.endsWith("?")
-        ? `Tests whether an object is a condition of type ${type}.`
-        : `Returns a new condition of type ${type}.`;
+/** By name. `(define-condition-type &type &parent make-type type? (field accessor) ...)` says all. */
+export const conditionSummaries = once((page: Page): Map<string, string> => {
+  const summaries = new Map<string, string>();
+  for (const form of visibleText(page).matchAll(CONDITION_TYPE)) {
+    const [, type = "", parent, procedures = "", fields = ""] = form;
+    const condition = `condition of type ${type}`;
+    summaries.set(type, `Condition type; a subtype of ${parent}.`);
+    for (const name of procedures.match(/\S+/g) ?? []) {
+      const does = name.endsWith("?") ? "Tests whether an object is a" : "Returns a new";
+      summaries.set(name, `${does} ${condition}.`);
     }
-    const field = [...fields.matchAll(/\((\S+)\s+(\S+?)\)/g)].find((each) => each[2] === name);
-    if (field) return `Returns the ${field[1]} field of a condition of type ${type}.`;
+    for (const [, field, accessor = ""] of fields.matchAll(/\((\S+)\s+(\S+?)\)/g))
+      summaries.set(accessor, `Returns the ${field} field of a ${condition}.`);
   }
-  return undefined;
-}
+  return summaries;
+});
 
 const CONDITION_TYPE = /\(define-condition-type\s+(&\S+)\s+([^\s()]+)([^()]*)((?:\([^()]*\)\s*)*)/g;
 

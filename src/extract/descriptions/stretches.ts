@@ -5,6 +5,7 @@ import { closest } from "../../page/elements.js";
 import { linesIn } from "../../page/lines.js";
 import type { Page, Span } from "../../page/page.js";
 import { sectionAt } from "../../page/sections.js";
+import { leadsOn } from "../../prose/summary/sentences.js";
 import { mentions } from "../../prose/summary/subject.js";
 import { lineAbove } from "../entries/bodies.js";
 import type { Entry, EntrySignature, Extraction } from "../extraction.js";
@@ -87,7 +88,7 @@ function withInnerEntries(
       next.signatures.every(({ parsed }) => names.has(parsed.name)) ||
       names.has(formOfNotation.get(index)) ||
       (isNested && formOfNotation.has(index)) ||
-      isTabulated(page, next);
+      isLedInto(page, next);
     if (!isUnbroken && !isNested) break;
     const following = entries[index + 1]?.head.from ?? Infinity;
     const isLastInside = isNested && following >= end && end <= (section?.to ?? end);
@@ -104,11 +105,8 @@ function indentOf(page: Page, head: Span, body: Span): Span | undefined {
   return indent && indent.from >= head.to - 1 ? indent : undefined;
 }
 
-/** An entry that stays in a table, which the text before it leads into. */
-function isTabulated(page: Page, { head, signatures }: Entry): boolean {
-  return (
-    head.from === head.to &&
-    signatures.some(({ description }) => description) &&
-    lineAbove(page, head)?.text.endsWith(":") === true
-  );
+/** An entry that stays in a table or a block of code, which the sentence before it leads into. */
+function isLedInto(page: Page, { head }: Entry): boolean {
+  const above = head.from === head.to ? lineAbove(page, head) : undefined;
+  return above !== undefined && !above.pre && leadsOn(above.text.slice(-20));
 }

@@ -77,8 +77,8 @@ export function* sentencesOf(blocks: readonly Block[]): Generator<Sentence> {
 }
 
 /** Text that stops at a colon or in the middle of a phrase. */
-const leadsOn = (text: string): boolean =>
-  /(?:[:,]|\b(?:by|to|as|is|are|of|if|that|either|returns?))$/i.test(text);
+export const leadsOn = (text: string): boolean =>
+  /(?:[:,]|\b(?:by|to|as|with|is|are|of|if|that|either|returns?))$/i.test(text);
 
 function* piecesOf(blocks: readonly Block[]): Generator<Piece> {
   for (const block of blocks) {
