@@ -1,5 +1,5 @@
 // What the extractor learns of a page. The index, the manuals and the lint rules all start here.
-import type { Definition, Evidence, Kind, Role } from "../model/definition.js";
+import type { Definition, Evidence, Kind, Notation, Role } from "../model/definition.js";
 import type { Diagnostic } from "../model/document.js";
 import type { Metadata } from "../model/metadata.js";
 import type { Page, Span } from "../page/page.js";
@@ -24,6 +24,21 @@ export interface EntrySignature {
   /** Its description, where that is not the entry's body: its row of a table, or text nearby. */
   description?: Span;
   evidence: Evidence;
+  /** Set where it is of a little language, and binds nothing. */
+  notation?: Notation;
+  /** Set where an implementation may leave it out. */
+  optional?: boolean;
+  /** The libraries that export it as this entry describes it. */
+  libraries?: string[];
+}
+
+/** A line that is set like a signature, but that defines nothing. */
+export interface Aside {
+  reason: "callback" | "returned" | "parameter" | "library" | "heading" | "rewriting";
+  parsed: ParsedSignature;
+  span: Span;
+  /** The definition that it tells of. */
+  of: string | null;
 }
 
 /** Signatures and the description that they share. Entries are in order and never overlap. */
@@ -42,7 +57,7 @@ export interface Entry {
 }
 
 /** A definition but for its prose, which is costly to make and which lint has no use for. */
-export type FoundDefinition = Omit<Definition, "description" | "summary">;
+export type FoundDefinition = Omit<Definition, "description" | "summary" | "url">;
 
 /** Why a line that looks like a signature was taken or refused. */
 export interface Verdict {
@@ -79,4 +94,5 @@ export interface Extraction {
   definitions: FoundDefinition[];
   diagnostics: Diagnostic[];
   verdicts: Verdict[];
+  asides: Aside[];
 }

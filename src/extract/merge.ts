@@ -1,4 +1,5 @@
 // Gathers every signature of a name, from whichever entries, into its definition.
+import { groupBy } from "../model/group-by.js";
 import type { Metadata } from "../model/metadata.js";
 import type { Signature } from "../model/signature.js";
 import type { Page } from "../page/page.js";
@@ -6,33 +7,39 @@ import { sectionAt, sectionPath } from "../page/sections.js";
 import { positionAt } from "../page/source-offsets.js";
 import { spanArities } from "../signature/arity.js";
 import { createAnchorFinder } from "./anchors.js";
-import type { Entry, EntrySignature, FoundDefinition } from "./extraction.js";
+import { markNotation } from "./bindings/notation.js";
+import { markOptional } from "./bindings/optional.js";
+import { findSeries } from "./bindings/series.js";
+import type { Entry, FoundDefinition } from "./extraction.js";
 import type { Derivation } from "./families/expand.js";
 import { memberSignature } from "./families/member.js";
-import { createLibraryFinder } from "./libraries.js";
+import { type Export, findLibraries } from "./libraries/libraries.js";
 import type { Outline } from "./outline.js";
 import { createGrammar } from "./syntax-parts.js";
 
-interface Occurrence {
-  signature: EntrySignature;
-  entry: Entry;
+interface Occurrence extends Export {
   group: number;
+  libraries: string[];
 }
 
 export function mergeDefinitions(
   outline: Outline,
-  metadata: Metadata,
+  _metadata: Metadata,
   entries: readonly Entry[],
   derivations: ReadonlyMap<string, Derivation>,
+  markedOnly = false,
 ): FoundDefinition[] {
   const { page, sections } = outline;
+  const series = findSeries(outline, entries);
+  markNotation(outline, series, markedOnly);
+  markOptional(page, series);
   const findAnchor = createAnchorFinder(outline);
-  const findLibrary = createLibraryFinder(outline);
   const grammarOf = createGrammar(outline.productions);
-  return [...occurrencesByName(entries)].map(([name, occurrences]) => {
-    const { signature, entry, group } = principal(occurrences);
+  const byName = groupBy(findOccurrences(outline, entries, derivations), ({ name }) => name);
+  return [...byName].map(([name, all]) => {
+    const occurrences = counting(all);
+    const { signature, entry, group, derivation } = principal(occurrences);
     const { kind, role, evidence, nameSpan } = signature;
-    const derivation = derivations.get(name);
     const signatures = distinctSignatures(page, name, occurrences, derivation);
     const anchor = findAnchor(signature, entry);
     const path = sectionPath(sectionAt(sections, nameSpan.from)).filter(
@@ -49,35 +56,88 @@ export function mergeDefinitions(
       tags: [],
       group,
       family: derivation?.family ?? null,
-      library: findLibrary(name, entry, derivation),
+      ...bindingOf(page, occurrences, signatures),
       section: path.map(({ title }) => title),
       anchor,
-      url: metadata.url && (anchor ? `${metadata.url}#${encodeURI(anchor)}` : metadata.url),
       position: positionAt(page, nameSpan.from),
       evidence,
     };
   });
 }
 
-function occurrencesByName(entries: readonly Entry[]): Map<string, Occurrence[]> {
-  const byName = new Map<string, Occurrence[]>();
-  entries.forEach((entry, group) => {
-    for (const signature of entry.signatures) {
-      for (const name of signature.names) {
-        const occurrences = byName.get(name) ?? [];
-        byName.set(name, occurrences);
-        occurrences.push({ signature, entry, group });
-      }
-    }
+function findOccurrences(
+  outline: Outline,
+  entries: readonly Entry[],
+  derivations: ReadonlyMap<string, Derivation>,
+): Occurrence[] {
+  const exports = entries.flatMap((entry, group) =>
+    entry.signatures.flatMap((signature) =>
+      signature.names.map((name): Occurrence => {
+        return { name, signature, entry, group, derivation: derivations.get(name), libraries: [] };
+      }),
+    ),
+  );
+  const bound = exports.filter(({ signature }) => !signature.notation);
+  findLibraries(outline, entries, bound).forEach((libraries, index) => {
+    const occurrence = bound[index] as Occurrence;
+    occurrence.libraries = libraries;
+    occurrence.signature.libraries ??= libraries;
   });
-  return byName;
+  return exports;
+}
+
+/**
+ * A name that is notation in one place is that alone, unless it has a clear entry as a binding too.
+ * Then it is the binding, which a program can use anywhere.
+ */
+function counting(occurrences: Occurrence[]): Occurrence[] {
+  const notation = occurrences.filter(({ signature }) => signature.notation);
+  if (notation.length === 0) return occurrences;
+  const bound = occurrences.filter(({ signature }) => !signature.notation);
+  const isClear = (each: Occurrence): boolean =>
+    isDescribed(each) &&
+    (each === occurrences[0] ||
+      (each.signature.label ?? each.signature.parsed.resultText) !== null);
+  return bound.some(isClear) ? bound : notation;
+}
+
+type Binding = Pick<
+  FoundDefinition,
+  "importable" | "notation" | "optional" | "library" | "libraries" | "variants"
+>;
+
+function bindingOf(page: Page, occurrences: Occurrence[], signatures: Signature[]): Binding {
+  const first = principal(occurrences);
+  const { notation } = first.signature;
+  if (notation) return { importable: false, notation, library: null, libraries: [] };
+  // A summary or a grammar may stand anywhere, so the full entries say where a name belongs.
+  const described = occurrences.length > 1 ? occurrences.filter(isDescribed) : [];
+  const placed = described.length > 0 ? described : [first];
+  const libraries = [...new Set([first, ...placed].flatMap((each) => each.libraries))];
+  const binding: Binding = { library: libraries[0] ?? null, libraries };
+  if (placed.every(({ signature }) => signature.optional)) binding.optional = true;
+  const variants = [...groupBy(placed, (each) => each.libraries.join()).values()];
+  if (variants.length > 1)
+    binding.variants = variants.map((some) => {
+      const { name, derivation, libraries, group } = principal(some);
+      const own = distinctSignatures(page, name, some, derivation).map(keyOf);
+      const places = signatures.flatMap((each, place) => (own.includes(keyOf(each)) ? place : []));
+      return { libraries, signatures: places, group };
+    });
+  return binding;
+}
+
+function isDescribed({ entry }: Occurrence): boolean {
+  return entry.head.to > entry.head.from && entry.body.to > entry.body.from;
+}
+
+function keyOf({ text, resultText }: Pick<Signature, "text" | "resultText">): string {
+  return `${text}\n${resultText}`;
 }
 
 /** The first that has a description of its own, since a summary may come before it. */
 function principal(occurrences: readonly Occurrence[]): Occurrence {
-  const described = occurrences.filter(
-    ({ entry }) => entry.head.to > entry.head.from && entry.body.to > entry.body.from,
-  );
+  const described = occurrences.filter(isDescribed);
   const called = described.find(({ signature }) => signature.parsed.form === "call");
   return called ?? described[0] ?? (occurrences[0] as Occurrence);
 }
@@ -95,7 +155,7 @@ function distinctSignatures(
     const rewrite = derivation?.rewrite ?? ((text: string) => (text === parsed.name ? name : text));
     const { text, form, parameters, curried, arity, literals, resultText, results } =
       parsed.name === name ? parsed : memberSignature(parsed, rewrite);
-    const key = `${text}\n${resultText}`;
+    const key = keyOf({ text, resultText });
     const position = positionAt(page, signature.span.from);
     if (!distinct.has(key))
       distinct.set(key, {

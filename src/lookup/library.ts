@@ -1,11 +1,13 @@
+import { isImportable } from "../model/binding.js";
 import type { Definition } from "../model/definition.js";
 import type { Metadata } from "../model/metadata.js";
 
-/** The R7RS name of the library that exports a definition. Null in a draft that names none. */
+/** The R7RS name of the library that exports a definition. Null for notation and in a draft. */
 export function libraryOf(
   { srfi }: Pick<Metadata, "srfi">,
-  definition: Pick<Definition, "library">,
+  definition: Pick<Definition, "library" | "importable">,
 ): string | null {
+  if (!isImportable(definition)) return null;
   return definition.library ?? (srfi === null ? null : `(srfi ${srfi})`);
 }
 

@@ -26,6 +26,14 @@ const notationSchema = z.strictObject({
   of: z.string().nullable().describe("The form that takes it, where the document says."),
 });
 
+const variantSchema = z.strictObject({
+  libraries: z.array(z.string()),
+  signatures: z.array(z.int()).describe("Places in the definition's `signatures`."),
+  group: z.int(),
+  summary: z.string().optional(),
+  description: z.string().optional(),
+});
+
 export const definitionSchema = z
   .strictObject({
     name: z.string(),
@@ -48,6 +56,10 @@ export const definitionSchema = z
     optional: z.boolean().optional().describe("True where an implementation may leave it out."),
     library: z.string().nullable().describe("The one to import, such as `(srfi 146 hash)`."),
     libraries: z.array(z.string()).optional().describe("Every library that exports it."),
+    variants: z
+      .array(variantSchema)
+      .optional()
+      .describe("Its entries, where it has different ones in different libraries."),
     section: z.array(z.string()).describe("The headings above it, outermost first."),
     anchor: z.string().nullable().describe("The nearest id in the document."),
     url: z.string().nullable(),
@@ -60,5 +72,6 @@ export type Kind = z.infer<typeof kindSchema>;
 export type Role = z.infer<typeof roleSchema>;
 export type Evidence = z.infer<typeof evidenceSchema>;
 export type Notation = z.infer<typeof notationSchema>;
+export type Variant = z.infer<typeof variantSchema>;
 export type Family = z.infer<typeof familySchema>;
 export type Definition = z.infer<typeof definitionSchema>;

@@ -16,6 +16,10 @@ const findingSchema = z.strictObject({
   rule: z.string(),
   severity: severitySchema,
   message: z.string(),
+  subject: z
+    .string()
+    .optional()
+    .describe("The name that it is about, where its place does not tell."),
   related: z
     .array(z.strictObject({ path: z.string(), ...positionSchema.shape, message: z.string() }))
     .optional(),

@@ -1,0 +1,55 @@
+// The names that a document lets an implementation leave out.
+import { textIn } from "../../page/lines.js";
+import type { Page } from "../../page/page.js";
+import type { Entry, EntrySignature } from "../extraction.js";
+import { offered } from "./offered.js";
+import type { Series } from "./series.js";
+
+const THING =
+  "(?:procedure|function|predicate|macro|form|syntax|extension|feature|binding|(?:sub)?librar(?:y|ie)|module|part|section)s?";
+const SUBJECT = `(?:[Tt]his|[Tt]hese|[Tt]he following)(?: \\w+)? ${THING}`;
+const MAY = "(?:may(?: also| optionally)?|need not|(?:is|are) not required to|(?:is|are) free to)";
+
+const OPTIONAL_TITLE =
+  /^optional(?! (?:\w+ )?(?:arguments?|parameters?|values?|types?|keywords?|lambda)\b)(?: |$)|\(optional\)$/;
+
+/** Said of what the text is about: the entries below it, or the entry that it describes. */
+const SAYS_OPTIONAL = new RegExp(
+  [
+    `\\b(?:${SUBJECT}|These|It)(?: in this section)? (?:is|are) (?:all |entirely )?optional\\b`,
+    `\\b(?:This|These|The following)(?: is| are)?(?: an)? optional ${THING}\\b`,
+    `\\boptional ${THING} (?:in this section|below)\\b`,
+    `\\b(?:[Ii]mplementations?|[Ss]ystems?) ${MAY} (?:provide|support|implement|export|omit|leave(?: out)?) (?:${SUBJECT}|(?:these|them|the following)(?=[.:,]| out\\b))`,
+    `\\b${SUBJECT} (?:need not be (?:provided|supported|implemented)|may be (?:omitted|left out))\\b`,
+  ].join("|"),
+);
+
+const HINT = /ptional|need not|not required|\bmay\b|free to/;
+const OPENING_LENGTH = 600;
+
+/** Sets `optional` on each signature that is such. */
+export function markOptional(page: Page, all: readonly Series[]): void {
+  const says = (text: string): boolean => HINT.test(text) && SAYS_OPTIONAL.test(text);
+  const openingOf = ({ body }: Entry): string =>
+    textIn(page, { from: body.from, to: Math.min(body.to, body.from + OPENING_LENGTH) }).split(
+      "\n",
+    )[0] ?? "";
+  for (const { entries, topics, lead } of all) {
+    const allAre =
+      says(lead) ||
+      topics.some(({ title, preamble }) => OPTIONAL_TITLE.test(title) || says(preamble));
+    for (const entry of entries) {
+      const isOptional = allAre || says(openingOf(entry));
+      for (const signature of entry.signatures)
+        if (isOptional || isMarkedOptional(signature)) signature.optional = true;
+    }
+  }
+}
+
+function isMarkedOptional({ label, note, evidence }: EntrySignature): boolean {
+  return (
+    evidence.recognizer === offered.name ||
+    /^optional /i.test(label ?? "") ||
+    /^\W*optional\W*$/i.test(note ?? "")
+  );
+}

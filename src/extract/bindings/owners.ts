@@ -1,0 +1,40 @@
+import { namedParameters } from "../../signature/parameters.js";
+import type { EntrySignature } from "../extraction.js";
+import type { Series } from "./series.js";
+
+const stemOf = (variable: string): string =>
+  variable
+    .toLowerCase()
+    .replace(/[-_ ]?[\p{N}]+$|s$/u, "")
+    .replaceAll("-", " ");
+
+/** Finds the form that takes some notation: one with a parameter of that name, else the one above. */
+export function createOwnerFinder(
+  bindings: readonly EntrySignature[],
+): (label: string, series: Series) => string | null {
+  let takers: Map<string, string | null> | undefined;
+  const bound = new Set(bindings);
+  return (label, { above, lead }) => {
+    const [host] = lead === "" ? [] : (above?.signatures ?? []);
+    if (host && bound.has(host)) return host.parsed.name;
+    takers ??= firstTakers(bindings);
+    return takers.get(stemOf(label)) ?? host?.notation?.of ?? null;
+  };
+}
+
+/** Where several forms take a part, the one that the document opens with stands for them. */
+function firstTakers(bindings: readonly EntrySignature[]): Map<string, string | null> {
+  const takers = new Map<string, string | null>();
+  const chief = bindings[0]?.parsed.name;
+  for (const { parsed } of bindings) {
+    for (const stem of namedParameters(parsed.parameters).map(({ name }) => stemOf(name))) {
+      const known = takers.get(stem);
+      if (known !== chief)
+        takers.set(
+          stem,
+          (known ?? parsed.name) === parsed.name && known !== null ? parsed.name : null,
+        );
+    }
+  }
+  return takers;
+}

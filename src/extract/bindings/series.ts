@@ -1,0 +1,117 @@
+// A document says what its entries are once, for several: in a heading, or in the text above them.
+import { once } from "../../model/once.js";
+import { linesIn } from "../../page/lines.js";
+import type { Line, Page } from "../../page/page.js";
+import { plainTitle, type Section, sectionAt } from "../../page/sections.js";
+import { countAtMost } from "../../read/locator.js";
+import type { Entry } from "../extraction.js";
+import type { Outline } from "../outline.js";
+import { sentencesOf } from "./sentences.js";
+
+/** Entries of one section that are set alike, and that the same words introduce. */
+export interface Series {
+  entries: Entry[];
+  /** From the innermost section outwards, short of those that hold the whole specification. */
+  topics: Topic[];
+  /** The sentence just above the first entry, where it announces what follows. */
+  lead: string;
+  /** The entry above in the same section, whose description the lead may be part of. */
+  above: Entry | undefined;
+}
+
+export interface Topic {
+  section: Section;
+  title: string;
+  /** The prose between the heading and the first entry or subheading. */
+  preamble: string;
+}
+
+interface Setting {
+  style: string;
+  depth: number;
+}
+
+const ANNOUNCES = /:$|\b(?:following|these|below|as follows)\b/i;
+const WHOLE_TITLE = /\bspecifications?$/;
+/** Alternatives that are no entries may stand between a lead and its first entry. */
+const MOST_LINES_SKIPPED = 30;
+
+export function startOf({ head, signatures }: Entry): number {
+  return Math.min(head.from, signatures[0]?.span.from ?? Infinity);
+}
+
+export function findSeries(outline: Outline, entries: readonly Entry[]): Series[] {
+  const topicsOf = createTopics(outline, entries);
+  const all: Series[] = [];
+  let open: (Setting & { series: Series })[] = [];
+  entries.forEach((entry, index) => {
+    const previous = entries[index - 1];
+    const home = homeOf(outline, entry);
+    const above = previous && homeOf(outline, previous) === home ? previous : undefined;
+    const lead = leadOf(outline.page, entry, above, home);
+    const { style, depth } = settingOf(outline.page, entry);
+    // A series goes on after one that is nested in it.
+    open = above ? open.filter((each) => each.depth <= depth) : [];
+    const current = open.at(-1);
+    if (lead === "" && current?.depth === depth && current.style === style) {
+      current.series.entries.push(entry);
+    } else {
+      const series = { entries: [entry], topics: home ? topicsOf(home) : [], lead, above };
+      all.push(series);
+      open = [...open.filter((each) => each.depth < depth), { series, style, depth }];
+    }
+  });
+  return all;
+}
+
+/** The innermost section around an entry, other than its own. */
+function homeOf({ sections }: Outline, entry: Entry): Section | undefined {
+  return entry.section ? entry.section.parent : sectionAt(sections, startOf(entry));
+}
+
+function createTopics(outline: Outline, entries: readonly Entry[]): (inner: Section) => Topic[] {
+  const { page, sections } = outline;
+  const topicsOf = once((section: Section): Topic[] => {
+    const title = plainTitle(section);
+    if (section === sections[0] || WHOLE_TITLE.test(title)) return [];
+    const entry = entries[countAtMost(entries, section.from, startOf)];
+    const next = sections[countAtMost(sections, section.from, ({ from }) => from)];
+    const to = Math.min(entry ? startOf(entry) : Infinity, next?.from ?? section.to);
+    const lines = linesIn(page, { from: section.bodyFrom, to }).filter(({ pre }) => !pre);
+    const topic = { section, title, preamble: lines.map(({ text }) => text).join("\n") };
+    return [topic, ...(section.parent ? topicsOf(section.parent) : [])];
+  });
+  return topicsOf;
+}
+
+function leadOf(page: Page, entry: Entry, above?: Entry, home?: Section): string {
+  const limit = above?.signatures.at(-1)?.span.to ?? home?.bodyFrom ?? 0;
+  // In a description, "these" points back at what it describes.
+  const points = above ? /:$|following/ : /:$|following|These/;
+  const last = countAtMost(page.lines, startOf(entry), ({ to }) => to) - 1;
+  for (let index = last; index >= Math.max(last - MOST_LINES_SKIPPED, 0); index--) {
+    const line = page.lines[index] as Line;
+    if (line.from < limit) break;
+    if (!line.text.endsWith(":") && (line.pre || /^[(<⟨]/.test(line.text))) continue;
+    if (!ANNOUNCES.test(line.text)) break;
+    // Code after a colon is an example, unless the entry is more of the same.
+    if (index < last && !/[>⟩]/.test(line.text)) break;
+    const sentence = sentencesOf(line).findLast(({ text }) => points.test(text));
+    return sentence?.text ?? "";
+  }
+  return "";
+}
+
+function settingOf(page: Page, { signatures: [first] }: Entry): Setting {
+  const [line] = first ? linesIn(page, first.nameSpan) : [];
+  const style = `${line?.block?.element.tagName} ${first?.label === null}`;
+  return { style, depth: line ? depthOf(line) : 0 };
+}
+
+/** How many lists and indentations a line stands in. */
+export function depthOf({ block }: Line): number {
+  let depth = 0;
+  for (let box = block; box; box = box.parent)
+    if (/^(?:dd|li|blockquote)$/.test(box.element.tagName)) depth++;
+  return depth;
+}

@@ -1,0 +1,30 @@
+// How the rest of a document writes a name: quoted, as only data is, or called.
+import { once } from "../../model/once.js";
+import type { Page } from "../../page/page.js";
+import { linesMatching, visibleText } from "../../page/search.js";
+import { sentencesOf, wordsIn } from "./sentences.js";
+
+const LISTS_SYMBOLS =
+  /\bsymbols?(?: whose name is| named)?(?: (?:one|any) of)?:? (?=\S+(?:,| or | and ))|\bone of the (?:following )?symbols:? /;
+
+/** The names that stand after a quotation mark, or in a list of symbols. */
+export const quotedNames = once((page: Page): Set<string> => {
+  const quoted = visibleText(page).match(/(?<=[\s(]')[^\s()'",]+(?=[\s),]|$)/g) ?? [];
+  const listed = linesMatching(page, /symbol/g)
+    .filter(({ pre }) => !pre)
+    .flatMap(sentencesOf)
+    .flatMap(({ text }) => {
+      const lead = LISTS_SYMBOLS.exec(text);
+      const rest = lead ? text.slice(lead.index + lead[0].length) : "";
+      return wordsIn(/^(?:[^\s,]+(?:,? (?:or|and) |, ))+[^\s,]+/.exec(rest)?.[0] ?? "");
+    });
+  return new Set([...quoted, ...listed]);
+});
+
+/** How often each name stands first in a list, its own signatures included. */
+export const callCounts = once((page: Page): Map<string, number> => {
+  const counts = new Map<string, number>();
+  for (const name of visibleText(page).match(/(?<=\()[^\s()]+/g) ?? [])
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+  return counts;
+});

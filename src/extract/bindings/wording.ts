@@ -1,0 +1,49 @@
+// The words in which documents say that entries are notation, or that they are bound.
+
+/** Nothing that a library exports is called one of these. */
+const SURE_NOUNS =
+  "clauses?|qualifiers?|messages?|directives?|declarations?|subforms?|symbols|keywords";
+/** These name notation as often as they name a topic that has procedures. */
+const LIKELY_NOUNS =
+  "propert(?:y|ies)|patterns?|options?|keys?|flags?|tags?|settings?|attributes?|modes?|fields?|" +
+  "slots?|events?|commands?|specifiers?|annotations?|assertions?|features?|state variables?";
+const NOUNS = `${SURE_NOUNS}|${LIKELY_NOUNS}`;
+
+export const SURE_TITLE = new RegExp(`(?<!auxiliary |syntax |syntactic )\\b(${SURE_NOUNS})$`);
+export const LIKELY_TITLE = new RegExp(`\\b(${LIKELY_NOUNS})$`);
+/** "Query syntax", "The pattern language". */
+export const LANGUAGE_TITLE =
+  /^(?:the )?(\S+(?: \S+)?) (?:syntax|(?:sub)?language|notation|grammar)$/;
+
+const POINTER = "(?:following|these|standard|predefined|recognized|supported)";
+export const SURE_LEAD = new RegExp(
+  `\\b${POINTER} (?:(?!auxiliary|synta)[\\w-]+ )?(${SURE_NOUNS})\\b`,
+  "i",
+);
+export const LIKELY_LEAD = new RegExp(`\\b${POINTER} (?:[\\w-]+ )??(${LIKELY_NOUNS})\\b`, "i");
+
+/** "This property gives", "the `parent` clause". */
+export const SELF_DESCRIPTION = new RegExp(`\\b(?:[Tt]his|[Tt]he \\S+) (${NOUNS})\\b`, "g");
+
+/** "Each <clause> takes one of the following forms", or a variable and a colon alone. */
+export const LISTS_ALTERNATIVES =
+  /^[<⟨]([^<>⟨⟩]+)[>⟩] ?(?::|is:)$|(?:[<⟨]([^<>⟨⟩]+)[>⟩]s?|\b(?:[Ee]ach|[Ee]very|[Aa]n?) ([\w-]+)) (?:[\w-]+ ){0,8}?(?:(?:one|any|either) of (?:the following|these)|the following alternatives)\b/;
+
+export const DENIES_BINDING =
+  /\b(?:are|is) (?:\w+ )?(?:not|never) (?:themselves )?(?:bound(?! to| in| by)|exported(?! by| from)|(?:\w+ )?bindings|Scheme (?:procedures|expressions|variables|forms))\b|(?:,|\band|\bbut) not (?:\w+ )?(?:bindings|procedures|macros|exports)\b|\bhave no bindings?\b|\b(?:are|as) (?:just|only|plain|merely|simply) (?:symbols|data)\b|\bmatched (?:by name|symbolically|as symbols)\b/;
+
+export const CLAIMS_BINDING =
+  /\b(?:following|[Tt]hese|[Tt]hey|below|this (?:sub)?section|[Aa]ll)\b[^.\n]{0,160}(?<!not )\b(?:exported|(?:are|is) (?:all )?(?:bound|provided))\b|\bexport(?:s|ing) (?:\w+ ){0,2}(?:following|these)\b/;
+
+export const ANNOUNCES_BINDINGS =
+  /\b(?:following|these) (?:(?!state)[\w-]+ ){0,2}(?:procedures?|functions?|predicates?|macros?|combinators?|constants|variables|parameters|identifiers|bindings)\b/i;
+
+export const DESCRIBES_BINDING =
+  /^(?:Returns?|Constructs?|Creates?)\b|\b(?:[Tt]his|[Tt]hese) (?:procedures?|functions?|macros?|predicates?|parameters?)\b|\b[Ee]xpands (?:in)?to\b|^(?:An?|The) (?:\S+ )?(?:procedure|parameter|macro)\b/;
+
+export function singular(noun: string): string {
+  return noun
+    .toLowerCase()
+    .replace(/ies$/, "y")
+    .replace(/(?<!s)s$/, "");
+}

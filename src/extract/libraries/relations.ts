@@ -1,0 +1,96 @@
+// Which libraries export all that others do.
+import { sectionAt } from "../../page/sections.js";
+import type { Outline } from "../outline.js";
+import { LIBRARY, type Statement } from "./statements.js";
+
+export type Inclusion = [whole: string, part: string];
+
+const COMPOSITE =
+  /\b(?:[Cc]omposite|[Cc]ompound|union of|combines|combination of|aggregat\w+|umbrella|(?:re-?)?(?:exports|provides|contains|includes) (?:everything|all(?: of)?(?: the)? (?:\w+ )?(?:above|following|(?:sub)?libraries|bindings|identifiers|names))(?! (?:not|in the \w+ section))|all of the (?:above|following)$)/;
+const INCLUDES = new RegExp(
+  `\\b(?:re-?exports|(?:all|everything)(?: of)?(?: the)?(?: (?:functionality|bindings|exports|identifiers|names|procedures))?|superset|extends|(alias|synonym|another name|same|equivalent|identical))(?: [a-z]+){0,4} ${LIBRARY}`,
+);
+
+/** "This library also exports … from that one" speaks of a library other than those it names. */
+const FROM_ANOTHER = new RegExp(
+  `^(?:This|The)(?: \\w+)? library\\b(?!,? (?:named |called |name is |is )?${LIBRARY}).*${LIBRARY}`,
+);
+
+/** Whether a statement is about how libraries stand to each other, and not about entries. */
+export function relatesLibraries(text: string): boolean {
+  return COMPOSITE.test(text) || FROM_ANOTHER.test(text);
+}
+
+const extendsName = (part: string, whole: string): boolean =>
+  part.startsWith(`${whole.slice(0, -1)} `);
+
+export function findInclusions(
+  outline: Outline,
+  statements: readonly Statement[],
+  libraries: readonly string[],
+): Inclusion[] {
+  const headed = statements.filter(({ line }) => line.headingDepth > 0);
+  return statements.flatMap((statement): Inclusion[] => {
+    const { text } = statement;
+    const mentions = statement.mentions.filter(({ isDenied }) => !isDenied);
+    if (/\bexcept\b|\bessentially\b/.test(text)) return [];
+    const before = (index: number): string[] => {
+      const named = mentions.filter((each) => each.index <= index).map(({ library }) => library);
+      return named.length > 0 ? named : headingLibraries(outline, headed, statement);
+    };
+    const after = (index: number): string[] =>
+      mentions.filter((each) => each.index > index).map(({ library }) => library);
+
+    const includes = INCLUDES.exec(text);
+    if (includes) {
+      const pairs = product(before(includes.index), after(includes.index));
+      return includes[1] ? [...pairs, ...pairs.map(([a, b]): Inclusion => [b, a])] : pairs;
+    }
+    const composite = COMPOSITE.exec(text);
+    if (!composite) return [];
+    const subjects = mentions.filter(({ index }) => index <= composite.index);
+    const wholes = (subjects.length > 0 ? subjects : mentions.slice(0, 1)).map(
+      (each) => each.library,
+    );
+    const named = after(composite.index).filter((library) => !wholes.includes(library));
+    return wholes.flatMap((whole) => {
+      const below = libraries.filter((library) => extendsName(library, whole));
+      const isAll = below.length === 0 && whole.endsWith(" all)");
+      return product([whole], named.length > 0 ? named : isAll ? libraries : below);
+    });
+  });
+}
+
+/** What "this library" means: the one in the heading above. */
+function headingLibraries(
+  { sections }: Outline,
+  headed: readonly Statement[],
+  { from, text }: Statement,
+): string[] {
+  if (!/^(?:It|This)\b/.test(text)) return [];
+  const heading = sectionAt(sections, from)?.heading;
+  return headed.find(({ line }) => line === heading)?.mentions.map(({ library }) => library) ?? [];
+}
+
+function product(wholes: readonly string[], parts: readonly string[]): Inclusion[] {
+  return wholes.flatMap((whole) => parts.map((part): Inclusion => [whole, part]));
+}
+
+/** In R6RS style, the first word after the number names the whole SRFI: `(srfi :1 lists)`. */
+export function longNameOf(spellings: ReadonlyMap<string, string>): string | undefined {
+  const keys = [...spellings.keys()];
+  const short = keys.filter((key) => /^\(srfi :\d+ \S+$/.test(spellings.get(key) ?? ""));
+  if (short.length === 1) return short[0];
+  return short.find((whole) => keys.some((key) => extendsName(key, whole)));
+}
+
+/** `libraries`, and every library that includes one of them. */
+export function withWholes(
+  libraries: Iterable<string>,
+  inclusions: readonly Inclusion[],
+): Set<string> {
+  const all = new Set(libraries);
+  for (const library of all)
+    for (const [whole, part] of inclusions) if (part === library) all.add(whole);
+  return all;
+}

@@ -1,0 +1,65 @@
+// The sentences in which a document names its libraries.
+import { libraryKey } from "../../model/library-name.js";
+import { linesMatching } from "../../page/search.js";
+import { type Sentence, sentencesOf } from "../bindings/sentences.js";
+import type { Outline } from "../outline.js";
+
+/** Stands for a library's name in a statement's text, so that patterns need not know its form. */
+export const LIBRARY = "⌘";
+
+export interface Mention {
+  /** As `libraryKey` gives it. */
+  library: string;
+  spelling: string;
+  /** Where its sign stands in the statement's text. */
+  index: number;
+  /** "but not by this library". */
+  isDenied: boolean;
+}
+
+export interface Statement extends Sentence {
+  mentions: Mention[];
+  /** Outside the specification, what is said can only add to what is said there. */
+  isAside: boolean;
+}
+
+const DENIAL_BEFORE =
+  /\b(?:not(?! only)|no|never|neither|nor|instead of|rather than|unlike|absent|omitted|excluded|except (?:in|by|from))(?: [\w-]+){0,4} $/i;
+const DENIAL_AFTER = /^(?: (?:sub)?library)? (?:(?:does|do|need) not|doesn't|lacks|omits)\b/;
+const JOINS = /^(?:,|,? (?:or|and)(?: \w+){0,2}) $/;
+/** A sentence that goes on about the library of the one before. */
+const GOES_ON = /^(?:It|This (?:\w+ )?(?:sub)?library|In addition|Also|Moreover)\b/;
+
+export function findStatements(outline: Outline, srfi: number): Statement[] {
+  const pattern = new RegExp(`\\(srfi\\s+:?${srfi}(?:\\s+[^\\s()<⟨.…]+)*\\s*\\)`, "gi");
+  return linesMatching(outline.page, new RegExp(pattern)).flatMap((line) => {
+    const isAside = outline.partAt(line) === "discussion";
+    if (line.pre && (isAside || line.text.includes("(import "))) return [];
+    let subject: Mention | undefined;
+    return sentencesOf(line).flatMap((sentence) => {
+      const statement = { ...sentence, ...withSigns(sentence.text, pattern), isAside };
+      const { mentions, text } = statement;
+      if (mentions.length === 0 && subject && GOES_ON.test(text))
+        return { ...statement, mentions: [{ ...subject, index: 0 }] };
+      subject = mentions.length === 1 && !mentions[0]?.isDenied ? mentions[0] : undefined;
+      return mentions.length > 0 ? statement : [];
+    });
+  });
+}
+
+function withSigns(written: string, pattern: RegExp): Pick<Statement, "text" | "mentions"> {
+  const pieces = written.split(pattern);
+  const mentions: Mention[] = [];
+  let index = -1;
+  (written.match(pattern) ?? []).forEach((name, place) => {
+    const [before = "", after = ""] = pieces.slice(place, place + 2);
+    const spelling = name.toLowerCase().replace(/\s+/g, " ").replace(" )", ")");
+    const isDenied =
+      DENIAL_BEFORE.test(before.slice(-80)) ||
+      DENIAL_AFTER.test(after) ||
+      (mentions.at(-1)?.isDenied === true && JOINS.test(before));
+    index += before.length + 1;
+    mentions.push({ library: libraryKey(spelling), spelling, index, isDenied });
+  });
+  return { text: pieces.join(LIBRARY), mentions };
+}
