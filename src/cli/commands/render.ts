@@ -20,7 +20,7 @@ import { addJobsOption, type RunSettings } from "../threads/run-jobs.js";
 const SHAPES = ["reference", "split", "headingLevel", "fragment", "frontMatter"] as const;
 
 interface Options extends RunSettings, Pick<RenderOptions, (typeof SHAPES)[number]> {
-  to: ManualFormat | "scheme-index";
+  to: ManualFormat | "html" | "scheme-index";
   output?: string;
   outDir?: string;
   only?: string[];
@@ -31,7 +31,8 @@ interface Options extends RunSettings, Pick<RenderOptions, (typeof SHAPES)[numbe
 const EXAMPLES = `
 Examples:
   srfidoc render ~/srfi/srfi-1 --to markdown -o lists.md
-  srfidoc render ~/srfi --to gfm --front-matter --out-dir site
+  srfidoc render ~/srfi --to gfm --front-matter --out-dir docs
+  srfidoc render ~/srfi --to html --out-dir site
   srfidoc render ~/srfi/srfi-133 --to texinfo --reference --heading-level 2
   srfidoc render ~/srfi/srfi-1 --to man --split --out-dir man
   srfidoc render ~/srfi/srfi-1 --to svnwiki --only fold,fold-right
@@ -49,7 +50,7 @@ export function define(command: Command): void {
     .argument("[path...]", "documents, spec files, repositories or folders of repositories")
     .addOption(
       new Option("-t, --to <format>", "what to write")
-        .choices([...MANUAL_FORMATS, "scheme-index"])
+        .choices([...MANUAL_FORMATS, "html", "scheme-index"])
         .default("markdown"),
     )
     .option("-o, --output <file>", "write to a file")
@@ -73,12 +74,13 @@ export function define(command: Command): void {
 
 async function run(paths: string[], options: Options): Promise<void> {
   const { to, reference, split, headingLevel, fragment, frontMatter, outDir } = options;
+  if (to === "html") return runHtml(paths, options);
   const settings =
     to === "scheme-index"
       ? undefined
       : { to, reference, split, headingLevel, fragment, frontMatter };
   if (settings) checkOptions(settings);
-  else refuseShapes(options);
+  else refuseShapes(options, SHAPES);
   const sources = await readSources(paths, options);
   if (outDir === undefined) requireOneStream(sources.inputs.length, settings);
 
@@ -96,10 +98,20 @@ async function run(paths: string[], options: Options): Promise<void> {
   }
 }
 
-function refuseShapes(options: Options): void {
-  const shape = SHAPES.find((name) => options[name] !== undefined);
+async function runHtml(paths: string[], options: Options): Promise<void> {
+  refuseShapes(options, ["split", "headingLevel", "fragment", "frontMatter"]);
+  const sources = await readSources(paths, options);
+  const isFolder = options.outDir !== undefined;
+  if (!isFolder) requireOneStream(sources.inputs.length, undefined);
+  const { renderHtml } = await import("../render/site.js");
+  const { products, extra } = await renderHtml(sources, options, isFolder);
+  deliver(products, extra, sources, options);
+}
+
+function refuseShapes(options: Options, shapes: readonly (keyof Options)[]): void {
+  const shape = shapes.find((name) => options[name] !== undefined);
   const flag = shape?.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
-  if (flag) throw new SrfidocError(`--${flag} is for manuals, not for scheme-index`);
+  if (flag) throw new SrfidocError(`--${flag} is for manuals, not for ${options.to}`);
 }
 
 async function readSources(

@@ -1,0 +1,78 @@
+// The page of one SRFI.
+import { isDefinition } from "../../manual/definitions.js";
+import { blocks } from "../content/blocks.js";
+import type { Context } from "../content/context.js";
+import { definition } from "../content/definition.js";
+import { FILES } from "../layout.js";
+import { anchorSpans, type Content, joined, markup } from "../markup.js";
+import type { Site, SiteDocument } from "../site.js";
+import type { Page } from "./frame.js";
+import { keywordLabel, openingOf, statusBadge, statusDate } from "./labels.js";
+import { sidebar } from "./sidebar.js";
+
+/** More import lines than this are folded away. */
+const MOST_IMPORTS = 4;
+
+export function documentPage(document: SiteDocument, site: Site, hasHome: boolean): Page {
+  const context: Context = { site, document, local: new Set(), outline: { depth: 1 } };
+  const [{ parts, notice }] = document.manual.pages;
+  const body = parts.map((part) =>
+    isDefinition(part) ? definition(part, context) : blocks([part], context),
+  );
+  return {
+    file: document.file,
+    title: document.manual.title,
+    description: openingOf(document),
+    sidebar: sidebar(context),
+    main: markup`<article>
+<header class="title">${title(document)}${facts(context, hasHome)}${imports(document)}</header>
+${body}<footer class="notice">${blocks(notice, context)}</footer>
+</article>`,
+  };
+}
+
+function title({ manual, metadata }: SiteDocument): Content {
+  const words =
+    metadata.srfi === null || metadata.title === null
+      ? manual.title
+      : markup`<span class="number">${manual.label}<span class="unseen">:</span></span> ${metadata.title}`;
+  const authors = new Intl.ListFormat("en").format(metadata.authors);
+  return markup`<h1>${anchorSpans(manual.pages[0].title?.anchors ?? [])}${words}</h1>
+${authors && markup`<p class="authors">by ${authors}</p>`}\n`;
+}
+
+function facts({ site, document: { metadata } }: Context, hasHome: boolean): Content {
+  const { status, url, keywords, seeAlso } = metadata;
+  const related = seeAlso.map((srfi) => {
+    const other = site.byFile.get(`srfi-${srfi}.html`);
+    const address = other?.file ?? `https://srfi.schemers.org/srfi-${srfi}/`;
+    return markup`<a href="${address}"${other && markup` title="${other.manual.title}"`}>${srfi}</a>`;
+  });
+  const topics = keywords.map((keyword) =>
+    hasHome
+      ? markup`<a href="${FILES.home}?keyword=${encodeURIComponent(keyword)}">${keywordLabel(keyword)}</a>`
+      : keywordLabel(keyword),
+  );
+  const items = [
+    status && [statusBadge(status), " ", statusDate(metadata)],
+    topics.length > 0 && joined(topics, ", "),
+    related.length > 0 && ["See also SRFI ", joined(related, ", ")],
+    url && markup`<a href="${url}">Original</a>`,
+  ].filter(Boolean);
+  return (
+    items.length > 0 &&
+    markup`<ul class="about">${items.map((it) => markup`<li>${it}</li>`)}</ul>\n`
+  );
+}
+
+function imports({ manual }: SiteDocument): Content {
+  const lines = manual.imports.map(
+    (line) =>
+      markup`<div class="import"><code>${line}</code><button class="copy scripted" aria-label="Copy ${line}">Copy</button></div>`,
+  );
+  if (lines.length === 0) return undefined;
+  if (lines.length <= MOST_IMPORTS) return markup`<div class="imports">${lines}</div>\n`;
+  const [first, ...others] = lines;
+  return markup`<div class="imports">${first}</div>
+<details><summary>${others.length} more libraries</summary><div class="imports">${others}</div></details>\n`;
+}
