@@ -8,6 +8,7 @@ import { gfmTable } from "micromark-extension-gfm-table";
 import { VFile } from "vfile";
 import { parseHtml } from "./html/parse.js";
 import { checkLimit } from "./limits.js";
+import { hideVariables, restoreVariables } from "./markdown-variables.js";
 import { checkCost } from "./markdown-cost.js";
 
 /** The indentation and signs that a line opens with. */
@@ -17,14 +18,16 @@ export function parseMarkdown(written: string): Root {
   // Text that was pasted from a page has no-break spaces even where Markdown needs plain ones.
   const text = written.replace(LINE_OPENING, (opening) => opening.replaceAll("\u00a0", " "));
   checkCost(text);
-  const markdown = fromMarkdown(text, {
+  const markdown = fromMarkdown(hideVariables(text), {
     extensions: [gfmTable()],
     mdastExtensions: [gfmTableFromMarkdown()],
   });
   const html = prepare(markdown);
   // `raw` has no limits of its own, so the HTML must first pass the parser that has.
   parseHtml(html);
-  return raw(toHast(markdown, { allowDangerousHtml: true }), { file: new VFile(text) }) as Root;
+  const tree = raw(toHast(markdown, { allowDangerousHtml: true }), { file: new VFile(text) });
+  restoreVariables(tree);
+  return tree as Root;
 }
 
 /** Checks the tree's size, gives its text the line ends of parsed HTML, and returns its raw HTML. */
