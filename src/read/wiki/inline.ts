@@ -47,6 +47,10 @@ export class Inline {
     for (const tag of [...this.styles.values()].reverse()) this.out.put(`</${tag}>`, this.end);
   }
 
+  isOn(mark: string): boolean {
+    return this.styles.has(mark);
+  }
+
   /** Ends a style, or starts one that has an end. */
   toggle(mark: string, tag: string, at: number): number | undefined {
     const end = at + mark.length;
@@ -102,9 +106,13 @@ export const codeUpTo =
 
 export const QUOTES: MarkTable[number] = [
   /'{2,3}/,
-  (inline, mark, at) =>
-    (mark.length === 3 ? inline.toggle(mark, "strong", at) : undefined) ??
-    inline.toggle("''", "em", at),
+  (inline, mark, at) => {
+    // In `''x'''s`, the third is an apostrophe.
+    const endsItalics =
+      inline.isOn("''") && !inline.isOn("'''") && /[^\s'(]/.test(inline.out.text.charAt(at - 1));
+    const end = mark.length === 3 && !endsItalics ? inline.toggle(mark, "strong", at) : undefined;
+    return end ?? inline.toggle("''", "em", at);
+  },
 ];
 
 export const BARE_URL: MarkTable[number] = [

@@ -39,7 +39,11 @@ export function trimmed(source: string, { from, to }: Range): Range {
 /** A block of code that stands in `whole`, without the blank lines around it. */
 export function writeCode(out: Translation, whole: Range, code: Range, language?: string): void {
   const { from, to } = trimmed(out.text, code);
-  const indent = /^[ \t]*/.exec([...out.text.slice(code.from, from)].reverse().join(""))?.[0] ?? "";
+  const indent =
+    out.text
+      .slice(code.from, from)
+      .split(/[\r\n]/)
+      .at(-1) ?? "";
   const name = language && /^[\w+-]+$/.test(language) ? ` class="language-${language}"` : "";
   out.put(`<pre${name}>`, whole.from, code.from);
   if (from < to) out.words(from - indent.length, to);

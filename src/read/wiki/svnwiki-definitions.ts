@@ -23,6 +23,27 @@ export const DEFINITION_TAG = new RegExp(`^<(${[...BINDINGS.keys(), ...OTHER_TAG
 /** How the Scheme reports open the description of a special form. */
 const SYNTAX_FOLLOWS = /^<\/\w+>\s*(?:=+ |'+)?Syntax\b/;
 const WORD = /[^\s()[\]]+/g;
+const MAX_SIGNATURE_LENGTH = 2000;
+
+const TAGGED = new RegExp(
+  `</(?:${[...BINDINGS.keys()].join("|")})>|<tt class="[^"<]{0,40}def"`,
+  "g",
+);
+/** A line that is a call and little else, or opens with a label and a call. */
+const UNTAGGED =
+  /^(?:=+ |[*;] |'{2,3})?(?:\{\{\(.{0,200}\)\}\}'*[ \t]*$|\[?(?:procedure|syntax|macro)[\]:' ]{1,6}[({])/gim;
+
+/** Whether the tags are how a page declares its definitions, so that nothing else is one. */
+export function tagsItsDefinitions(text: string): boolean {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return count(TAGGED) > count(UNTAGGED);
+}
+
+/** A signature, its tag, and the offset past the end tag. */
+interface Tagged extends Range {
+  tag: string;
+  end: number;
+}
 
 export class Definitions {
   /** The words of the last signature that had arguments. */
@@ -30,9 +51,22 @@ export class Definitions {
 
   constructor(private readonly out: Translation) {}
 
-  /** Writes the signature between `<tag>` and its end tag, labelled as the wiki shows it. */
-  write(tag: string, signature: Range): void {
+  /** The definition that opens at `start` and ends before `limit`, within one paragraph. */
+  at(start: number, limit: number): Tagged | undefined {
     const { out } = this;
+    const [opening, tag = ""] = DEFINITION_TAG.exec(out.text.slice(start, start + 20)) ?? [];
+    if (!opening) return undefined;
+    const from = start + opening.length;
+    const to = out.find(`</${tag}>`, from, Math.min(limit, from + MAX_SIGNATURE_LENGTH));
+    const signature = to < 0 ? "" : out.text.slice(from, to);
+    if (signature.trim() === "" || /\n\r?\n|\r\r|[\r\n]<\w+>\(/.test(signature)) return undefined;
+    return { tag, from, to, end: to + opening.length + 1 };
+  }
+
+  /** Writes a signature with the label that the wiki shows. */
+  write(signature: Tagged): void {
+    const { out } = this;
+    const { tag } = signature;
     const written = out.text.slice(signature.from, signature.to).trim();
     const [name = "", ...rest] = written.match(WORD) ?? [];
     const [label, classes = "no-def"] = BINDINGS.get(this.meant(tag, written, signature)) ?? [];
@@ -41,7 +75,7 @@ export class Definitions {
     if (label) out.put(`[${label}] `, signature.from - tag.length - 2, signature.from);
     out.put(`<code class="${classes}"${label ? out.id(`def:${name}`) : ""}>`, signature.from);
     writeSignature(out, signature);
-    out.put("</code>", signature.to, signature.to + tag.length + 3);
+    out.put("</code>", signature.to, signature.end);
   }
 
   /** Authors also use the tags for their looks: on an argument, or on any form in parentheses. */

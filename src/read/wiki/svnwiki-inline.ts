@@ -18,7 +18,7 @@ const MAX_LINK_LENGTH = 2000;
 
 /** The id of a heading, by its wiki text or the words of a link to it. */
 export const headingId = (title: string): string =>
-  slug(title.replace(/<\/?nowiki>|&#?\w+;/g, "").trim());
+  slug(title.replace(/<\/?(?:nowiki|tt)>|&#?\w+;|\[\[[^|[\]]*\|/g, "").trim());
 
 /** A page's own folder is unknown, so links to those beside it have no address. */
 function addressOf(target: string): string | undefined {

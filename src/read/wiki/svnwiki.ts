@@ -6,11 +6,12 @@
 //   > a quotation
 //   ----
 //   <procedure>…          see svnwiki-definitions.ts
-//   <enscript>, <table>, <nowiki>, <blockquote> or <examples>, up to its end tag
+//   <enscript>…           and other elements: see svnwiki-elements.ts
 import type { Root } from "hast";
-import { after, indentOf, isBlank, type Line, lineAt, trimmed, writeCode } from "./lines.js";
-import { DEFINITION_TAG, Definitions } from "./svnwiki-definitions.js";
-import { headingId, writeSvnwikiInline, writeTable } from "./svnwiki-inline.js";
+import { after, indentOf, isBlank, type Line, lineAt, writeCode } from "./lines.js";
+import { DEFINITION_TAG, Definitions, tagsItsDefinitions } from "./svnwiki-definitions.js";
+import { ELEMENT, writeElement } from "./svnwiki-elements.js";
+import { headingId, writeSvnwikiInline } from "./svnwiki-inline.js";
 import { type Range, Translation } from "./translation.js";
 
 const HEADING = /^(={2,}|=(?= ))\s*(?=[^\s=]|(?<=\s)=)/;
@@ -19,15 +20,12 @@ const ITEM = /^([*#]+)\s+/;
 const TERM =
   /^(;\s*)(?:(.{1,500}?)\s:(?:\s+|$)|((?:\{\{.{0,200}?\}\}|\[\[.{0,200}?\]\]|(?!\{\{|\[\[)[^:]){1,500}):\s*)/;
 const RULE = /^-{3,}\s*$/;
-const ELEMENT = /^<(enscript|table|blockquote|examples|pre)(\s[^<>]{0,500})?>/;
 const DIRECTIVE = /^\[\[(?:toc|tags):[^\]]*\]\]\s*$/;
 const BLOCK_STARTS = [HEADING, ITEM, TERM, RULE, ELEMENT, DIRECTIVE, DEFINITION_TAG, /^> /];
-/** HTML that a paragraph can't hold. */
-const BLOCK_HTML = /^\s*<(?:table|div|p|pre|h[1-6]|[uod]l|blockquote|center|hr|!--)/i;
-const EXAMPLE_PART = /<(init|expr|input|output|result)>/g;
 
 export function parseSvnwiki(text: string): Root {
   const out = new Translation(text);
+  if (tagsItsDefinitions(text)) out.put('<div class="no-def">', 0);
   new Blocks(out).write({ from: 0, to: text.length });
   return out.toTree();
 }
@@ -79,8 +77,8 @@ class Blocks {
     const tagged = after(line, indentOf(line));
     return (
       this.heading(line) ??
-      this.definition(tagged, "p") ??
-      this.element(tagged) ??
+      this.definition(tagged) ??
+      this.element(tagged.text.startsWith("<enscript") ? tagged : line) ??
       this.preformatted(line) ??
       this.paragraph(line)
     );
@@ -135,70 +133,22 @@ class Blocks {
     this.lists = signs;
   }
 
-  private definition(line: Line, wrapper?: string): number | undefined {
-    const [opening, tag = ""] = DEFINITION_TAG.exec(line.text) ?? [];
-    if (!opening) return undefined;
-    const from = line.from + opening.length;
-    const to = this.out.find(`</${tag}>`, from, this.end);
-    const another = this.out.find(`\n${opening}`, from, to);
-    if (to < 0 || another >= 0) return undefined;
-    if (wrapper) this.out.put(`<${wrapper}>`, line.from);
-    this.definitions.write(tag, { from, to });
-    let end = to + opening.length + 1;
-    // A result may follow the tag, and a line break is needless there.
-    const rest = this.out.text.slice(end, Math.min(end + 200, this.end));
-    const [result = ""] = /^ *(?:[-=]+>|[→⇒])[^\r\n]*/.exec(rest) ?? [];
-    if (wrapper) writeSvnwikiInline(this.out, { from: end, to: (end += result.length) });
-    if (wrapper) this.out.put(`</${wrapper}>`, end);
-    return end + (wrapper ? (/^ *<br ?\/?>/.exec(rest)?.[0].length ?? 0) : 0);
+  /** A result may follow the tag, and a line break is needless there. */
+  private definition(line: Line): number | undefined {
+    const { out } = this;
+    const tagged = this.definitions.at(line.from, this.end);
+    if (!tagged) return undefined;
+    const rest = out.text.slice(tagged.end, Math.min(tagged.end + 200, this.end));
+    const [ending = "", result = ""] = /^( *(?:[-=]+>|[→⇒]).*)|^ *<br ?\/?>/.exec(rest) ?? [];
+    out.put("<p>", line.from);
+    this.definitions.write(tagged);
+    writeSvnwikiInline(out, { from: tagged.end, to: tagged.end + result.length });
+    out.put("</p>", tagged.end + result.length);
+    return tagged.end + ending.length;
   }
 
   private element(line: Line): number | undefined {
-    const { out } = this;
-    const [opening, tag, attributes = ""] =
-      ELEMENT.exec(line.text) ?? /^<(nowiki)>/.exec(line.text) ?? [];
-    if (!opening) return undefined;
-    const from = line.from + opening.length;
-    const closing = out.find(`</${tag}>`, from, this.end);
-    if (closing < 0 && tag !== "enscript") return undefined;
-    const content = { from, to: closing < 0 ? this.end : closing };
-    const whole = { from: line.from, to: Math.min(content.to + `</${tag}>`.length, this.end) };
-    if (tag === "nowiki") {
-      if (!BLOCK_HTML.test(out.text.slice(from, from + 100))) return undefined;
-      out.html(content.from, content.to);
-    } else if (tag === "table") {
-      writeTable(out, whole);
-    } else if (tag === "blockquote") {
-      out.put("<blockquote>", whole.from, from);
-      this.write(content);
-      out.put("</blockquote>", content.to, whole.to);
-    } else if (tag === "examples") {
-      this.examples(content);
-    } else {
-      const language = /=\s*["']?([\w+-]+)/.exec(attributes)?.[1];
-      writeCode(out, whole, content, language ?? (tag === "pre" ? undefined : "scheme"));
-    }
-    return whole.to;
-  }
-
-  /** Each expression is a block of code, with its result after an arrow. */
-  private examples({ from, to }: Range): void {
-    const { out } = this;
-    let isOpen = false;
-    let end = from;
-    for (const { 0: opening, 1: tag, index } of out.text.slice(from, to).matchAll(EXAMPLE_PART)) {
-      const start = from + index + opening.length;
-      if (start < end) continue;
-      end = out.find(`</${tag}>`, start, to);
-      if (end < 0) break;
-      const part = trimmed(out.text, { from: start, to: end });
-      const lead =
-        tag === "result" ? "=> " : tag === "input" || tag === "output" ? `; ${tag}: ` : "";
-      out.put((isOpen ? "\n" : '<pre class="language-scheme">') + lead, from + index, start);
-      out.words(part.from, part.to);
-      isOpen = true;
-    }
-    if (isOpen) out.put("</pre>", to);
+    return writeElement(this.out, line, this.end, (content) => this.write(content));
   }
 
   private preformatted(first: Line): number | undefined {
@@ -234,10 +184,8 @@ class Blocks {
 
   /** A heading, an item or a term may open with a definition. */
   private inline({ from, to }: Range): void {
-    const outerEnd = this.end;
-    this.end = to;
-    const start = this.definition(this.lineAt(from)) ?? from;
-    this.end = outerEnd;
-    writeSvnwikiInline(this.out, { from: start, to });
+    const tagged = this.definitions.at(from, to);
+    if (tagged) this.definitions.write(tagged);
+    writeSvnwikiInline(this.out, { from: tagged?.end ?? from, to });
   }
 }
