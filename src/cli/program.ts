@@ -16,6 +16,7 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ["show", () => import("./commands/show.js")],
   ["search", () => import("./commands/search.js")],
   ["lsp", () => import("./commands/lsp.js")],
+  ["fetch", () => import("./commands/fetch.js")],
 ]);
 
 const HELP = `
@@ -23,6 +24,7 @@ As a path, give a document, its repository, a folder that holds many, or - for s
 srfidoc exits with 1 if it finds mistakes or a look-up finds nothing, and with 2 if it fails.
 
 Examples:
+  srfidoc fetch
   srfidoc index ~/srfi -o index.json
   srfidoc render ~/srfi/srfi-1 --to markdown
   srfidoc check srfi.1.scm --against ~/srfi/srfi-1

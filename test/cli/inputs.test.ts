@@ -35,7 +35,7 @@ describe("with no PATH", () => {
     const { status, stdout, stderr } = run("elsewhere", home, variable);
     expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
     expect(stderr).toMatch(cause);
-    expect(stderr).toContain("https://srfi.schemers.org/srfi.tgz");
+    expect(stderr).toContain("srfidoc fetch");
   });
 });
 

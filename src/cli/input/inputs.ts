@@ -3,15 +3,14 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { SrfidocError } from "../../model/error.js";
-import { discoverDocuments, isSupportFolder } from "../../read/discover.js";
-import { fileIdentity } from "../../read/identity.js";
+import { discoverDocuments } from "../../read/discover.js";
+import { withoutRepeats, withoutSupportFolders } from "../../read/path-list.js";
 import { enclosingRepository } from "../../read/repository.js";
 import { describeFailure, reportFailure } from "../output/status.js";
 
 const HOW_TO_GET = `
-To get the SRFIs, unpack https://srfi.schemers.org/srfi.tgz, or clone the repositories that you
-need from https://github.com/scheme-requests-for-implementation. Keep the srfi-N folders side by
-side in ~/srfi, or set SRFI_HOME to the folder that holds them.`;
+Run \`srfidoc fetch\` to download them from https://srfi.schemers.org/srfi.tgz. If you have them
+already, set SRFI_HOME to the folder that holds the srfi-N folders.`;
 
 /**
  * The files that the PATH arguments stand for, each once. A PATH that fails is reported and left
@@ -23,10 +22,7 @@ export function resolveInputs(paths: readonly string[]): string[] {
     return repository === undefined ? findCollection().documents : discoverDocuments(repository);
   }
   const files: string[] = [];
-  // The shell's `~/srfi/*` takes in the editor's folders too.
-  const wanted = paths.every(isSupportFolder)
-    ? paths
-    : paths.filter((path) => !isSupportFolder(path));
+  const wanted = withoutSupportFolders(paths);
   for (const [index, path] of wanted.entries()) {
     try {
       for (const file of discoverDocuments(path)) files.push(file);
@@ -38,19 +34,17 @@ export function resolveInputs(paths: readonly string[]): string[] {
   return withoutRepeats(files);
 }
 
-function withoutRepeats(files: string[]): string[] {
-  const seen = new Set<string>();
-  return files.filter((file) => {
-    const key = fileIdentity(file) ?? resolve(file);
-    return !seen.has(key) && seen.add(key);
-  });
+/** Where the user keeps the SRFIs, or will: `$SRFI_HOME`, else `~/srfi`. */
+export function collectionFolder(): string {
+  // Editors and CI files set variables without a shell to expand the tilde.
+  const chosen = process.env.SRFI_HOME?.replace(/^~(?=[\\/]|$)/, homedir);
+  return resolve(chosen || join(homedir(), "srfi"));
 }
 
-/** The user's own SRFIs: in `$SRFI_HOME`, else in `~/srfi`. With none, says how to get them. */
+/** The user's own SRFIs. With none, says how to get them. */
 export function findCollection(): { folder: string; documents: string[] } {
   const chosen = process.env.SRFI_HOME;
-  // Editors and CI files set variables without a shell to expand the tilde.
-  const folder = resolve(chosen?.replace(/^~(?=[\\/]|$)/, homedir) || join(homedir(), "srfi"));
+  const folder = collectionFolder();
   if (!chosen && !existsSync(folder)) {
     throw new SrfidocError(
       `no SRFIs found: SRFI_HOME is not set, and there is no ~/srfi${HOW_TO_GET}`,

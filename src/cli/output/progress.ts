@@ -1,5 +1,5 @@
 export interface Progress {
-  advance(): void;
+  advance(steps?: number): void;
   end(): void;
 }
 
@@ -10,19 +10,23 @@ const BAR_WIDTH = 30;
 const CLEAR_TO_END = "\x1b[K";
 
 /** A bar on standard error, where that is a terminal. It leaves no trace when it ends. */
-export function startProgress(total: number): Progress {
+export function startProgress(
+  total: number | undefined,
+  caption = (done: number): string => `${done}/${total} files`,
+): Progress {
   let due = Date.now() + DELAY_MILLISECONDS;
   let done = 0;
   let isShown = false;
   return {
-    advance() {
-      if (++done === total || Date.now() < due) return;
+    advance(steps = 1) {
+      if ((done += steps) === total || Date.now() < due) return;
       const { stderr, env } = process;
       if (!stderr.isTTY || env.TERM === "dumb") return;
       due = Date.now() + REDRAW_MILLISECONDS;
       isShown = true;
-      const bar = "#".repeat((BAR_WIDTH * done) / total).padEnd(BAR_WIDTH, ".");
-      const line = `[${bar}] ${done}/${total} files`.slice(1 - (stderr.columns || Infinity));
+      const filled = total && "#".repeat(Math.min((BAR_WIDTH * done) / total, BAR_WIDTH));
+      const bar = typeof filled === "string" ? `[${filled.padEnd(BAR_WIDTH, ".")}] ` : "";
+      const line = (bar + caption(done)).slice(1 - (stderr.columns || Infinity));
       stderr.write(`\r${line}${CLEAR_TO_END}`);
     },
     end() {

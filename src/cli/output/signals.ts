@@ -22,3 +22,17 @@ function deliver(signal: NodeJS.Signals): void {
   release();
   if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
 }
+
+/** Runs `tidy` before Ctrl-C or its kin ends the process. Gives a function that calls this off. */
+export function beforeSignal(tidy: () => void): () => void {
+  const forget = (): void => {
+    for (const signal of SIGNALS) process.off(signal, handle);
+  };
+  const handle = (signal: NodeJS.Signals): void => {
+    forget();
+    tidy();
+    deliver(signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, handle);
+  return forget;
+}
