@@ -2,6 +2,7 @@
 export { checkSpec, type CheckSpecOptions } from "./plugins/check-spec.js";
 export { srfiExtract, type SrfiExtractOptions } from "./plugins/extract.js";
 export { srfiLint, type SrfiLintOptions } from "./plugins/lint.js";
+export { readDocuments, type ReadDocumentsOptions } from "./plugins/read-documents.js";
 export { srfiRender, type SrfiRenderOptions } from "./plugins/render.js";
 
 export type { Definition } from "./model/definition.js";

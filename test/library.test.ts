@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import * as library from "../src/index.js";
 import { demo, srfidoc } from "./helpers.js";
 
-const { checkSpec, srfiExtract, srfiLint, srfiRender } = library;
+const { checkSpec, readDocuments, srfiExtract, srfiLint, srfiRender } = library;
 const path = join(demo, "srfi-999.html");
 const value = readFileSync(path, "utf8");
 const parser = () => unified().use(rehypeParse);
@@ -14,6 +14,7 @@ const parser = () => unified().use(rehypeParse);
 test("the exports are the ones that we support", () => {
   expect(Object.keys(library).sort()).toEqual([
     "checkSpec",
+    "readDocuments",
     "srfiExtract",
     "srfiLint",
     "srfiRender",
@@ -65,4 +66,18 @@ test("checkSpec reports a fault with its place", () => {
     path: "f.scm",
   });
   expect(findings).toMatchObject([{ path: "f.scm", line: 1, severity: "error" }]);
+});
+
+test("readDocuments gives what index gives", async () => {
+  const documents = [];
+  for await (const document of readDocuments([demo, demo])) documents.push(document);
+  expect(documents).toEqual(JSON.parse(srfidoc(["index", demo]).stdout).documents);
+});
+
+test("readDocuments throws at a bad path, or tells of it and goes on", async () => {
+  const paths = ["no-such-folder", demo];
+  await expect(readDocuments(paths).next()).rejects.toThrow(/^no-such-folder: /);
+  const failed = [];
+  const { value } = await readDocuments(paths, { onError: (_, path) => failed.push(path) }).next();
+  expect([failed, value.srfi]).toEqual([["no-such-folder"], 999]);
 });
