@@ -11,10 +11,7 @@ type Place = Pick<Finding, "path" | "line" | "column" | "endLine" | "endColumn">
 
 export const sarif: Reporter = (findings, context) => {
   const ruleIds = [...new Set(findings.map(({ rule }) => rule))].sort();
-  const rules = ruleIds.map((id) => ({
-    id,
-    shortDescription: { text: context.summaryOf(id) ?? id },
-  }));
+  const rules = ruleIds.map((id) => rule(id, context.summaryOf(id) ?? id));
   const log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
@@ -29,22 +26,37 @@ export const sarif: Reporter = (findings, context) => {
   return `${printableJson(log, 2)}\n`;
 };
 
+/** GitHub refuses a rule that lacks any of the three texts. */
+function rule(id: string, summary: string): object {
+  return {
+    id,
+    shortDescription: message(summary),
+    fullDescription: message(summary),
+    help: message(`${summary} This is srfidoc's rule ${id}.`),
+  };
+}
+
+/** In SARIF a single brace opens a placeholder. */
+function message(text: string): { text: string } {
+  return { text: text.replace(/[{}]/g, "$&$&") };
+}
+
 function result(finding: Finding, ruleIndex: number): object {
   const { fix } = finding;
   return {
     ruleId: finding.rule,
     ruleIndex,
     level: LEVELS[finding.severity],
-    message: { text: finding.message },
+    message: message(finding.message),
     locations: [{ physicalLocation: physicalLocation(finding) }],
     relatedLocations: finding.related?.map((other, id) => ({
       id,
       physicalLocation: physicalLocation(other),
-      message: { text: other.message },
+      message: message(other.message),
     })),
     fixes: fix && [
       {
-        description: { text: fix.title },
+        description: message(fix.title),
         artifactChanges: [
           {
             artifactLocation: { uri: uriOf(finding.path) },

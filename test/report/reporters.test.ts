@@ -72,6 +72,14 @@ describe("reporters", () => {
     });
   });
 
+  test("sarif has the texts that GitHub requires, with braces doubled", () => {
+    const [run] = JSON.parse(report("sarif", [{ ...finding, message: "found {0}" }])).runs;
+    const [{ fullDescription, help }] = run.tool.driver.rules;
+    expect(fullDescription.text).toBe("No doubled words.");
+    expect(help.text).toContain(finding.rule);
+    expect(run.results[0].message.text).toBe("found {{0}}");
+  });
+
   test.each(Object.keys(REPORTERS))("%s lets no control character through", (format) => {
     const hostile = "\x1b[2J\x9b\x07\u202e";
     const output = report(

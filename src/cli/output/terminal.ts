@@ -6,8 +6,6 @@ import { wantsColor } from "./color.js";
 /** Longer lines of prose are hard to read, however wide the window is. */
 const WIDEST_PROSE = 100;
 const DEFAULT_WIDTH = 80;
-/** What a shell exits with when it can't run a command. */
-const NOT_RUN = new Set([126, 127]);
 
 /** The terminal's width. Undefined where the output goes elsewhere, unless `$COLUMNS` is set. */
 export function terminalWidth(): number | undefined {
@@ -42,6 +40,11 @@ function page(text: string): Promise<boolean> {
   pager.stdin.on("error", ignore).end(text);
   return new Promise<boolean>((resolve) => {
     pager.on("error", () => resolve(false));
-    pager.on("close", (code) => resolve(!NOT_RUN.has(code ?? 0)));
+    pager.on("close", (code) => resolve(wasRun(code)));
   }).finally(() => process.off("SIGINT", ignore));
+}
+
+/** A POSIX shell has two codes for a command that it can't run. cmd.exe gives 1 or 9009. */
+export function wasRun(exitCode: number | null, platform = process.platform): boolean {
+  return platform === "win32" ? !exitCode : exitCode !== 126 && exitCode !== 127;
 }
