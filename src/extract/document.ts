@@ -1,6 +1,7 @@
 import type { Document } from "../model/document.js";
+import type { Description } from "../prose/describe.js";
 import { describerOf } from "./descriptions/describer.js";
-import type { Extraction } from "./extraction.js";
+import type { Extraction, FoundDefinition } from "./extraction.js";
 import { createLinker } from "./links.js";
 import { inferTypes } from "./types/infer-types.js";
 
@@ -9,6 +10,10 @@ export function toDocument(extraction: Extraction): Document {
   const { page, metadata, diagnostics } = extraction;
   const describer = describerOf(extraction);
   const linkTo = createLinker(extraction);
+  const proseOf = (definition: FoundDefinition): Description => ({
+    summary: describer.summary(definition),
+    description: describer.description(definition),
+  });
   return {
     ...metadata,
     path: page.source.path,
@@ -16,8 +21,13 @@ export function toDocument(extraction: Extraction): Document {
     definitions: inferTypes(extraction).map((definition) => ({
       ...definition,
       url: linkTo(definition),
-      summary: describer.summary(definition),
-      description: describer.description(definition),
+      ...proseOf(definition),
+      ...(definition.variants && {
+        variants: definition.variants.map((variant) => ({
+          ...variant,
+          ...proseOf({ ...definition, group: variant.group }),
+        })),
+      }),
     })),
     diagnostics,
   };

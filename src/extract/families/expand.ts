@@ -25,7 +25,10 @@ export function expandFamilies(
   const signatures = entries.flatMap((entry) => entry.signatures);
   const written = new Set(signatures.map(({ parsed }) => parsed.name));
   const derivations = new Map<string, Derivation>();
-  const members = [...placeholderMembers(outline, signatures), ...renamedMembers(outline, entries)];
+  const members = [
+    ...placeholderMembers(outline, signatures),
+    ...renamedMembers(outline, entries, written),
+  ];
   for (const [signature, name, derivation] of members) {
     if (written.has(name)) continue;
     // A template with a placeholder is no name itself.
@@ -62,19 +65,25 @@ function memberOf(signature: EntrySignature, placeholder: string, value: string)
   return [signature, rewrite(template), { family: { template, placeholder, value }, rewrite }];
 }
 
-function renamedMembers(outline: Outline, entries: readonly Entry[]): Member[] {
+function renamedMembers(
+  outline: Outline,
+  entries: readonly Entry[],
+  written: ReadonlySet<string>,
+): Member[] {
   return findRenamings(outline).flatMap((renaming) => {
     const rewrite = (text: string): string => renamed(text, renaming);
-    return (
-      renamedEntries(outline, entries, renaming)
-        .flatMap((entry) => entry.signatures)
-        // A name that has both words already, such as a conversion, has no counterpart.
-        .filter(({ parsed }) => !parsed.name.includes(renaming.to))
-        .map((signature): Member => {
-          const template = signature.parsed.name;
-          const family = { template, placeholder: renaming.from, value: renaming.to };
-          return [signature, rewrite(template), { family, rewrite, renaming }];
-        })
-    );
+    const members = renamedEntries(outline, entries, renaming)
+      .flatMap((entry) => entry.signatures)
+      // A name that has both words already, such as a conversion, has no counterpart.
+      .filter(({ parsed }) => !parsed.name.includes(renaming.to))
+      .map((signature): Member => {
+        const template = signature.parsed.name;
+        const family = { template, placeholder: renaming.from, value: renaming.to };
+        return [signature, rewrite(template), { family, rewrite, renaming }];
+      });
+    // A document that spells out most of them has listed all that there are.
+    return members.filter(([, name]) => written.has(name)).length > members.length / 2
+      ? []
+      : members;
   });
 }
