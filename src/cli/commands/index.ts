@@ -3,11 +3,9 @@ import { type ExportFormat, EXPORTS, type ExportWriter } from "../../emit/export
 import { joinDocuments } from "../../emit/exports/json.js";
 import type { Document } from "../../model/document.js";
 import { resolveInputs } from "../input/inputs.js";
-import { job as explainJob } from "../jobs/explain.js";
-import { job as indexJob } from "../jobs/index.js";
-import { job as jsonJob } from "../jobs/index-json.js";
 import { writeOutput } from "../output/output.js";
-import { addJobsOption, runJobs, type RunSettings } from "../threads/run-jobs.js";
+import { deferred } from "../threads/job.js";
+import { addCacheOption, addJobsOption, runJobs, type RunSettings } from "../threads/run-jobs.js";
 
 interface Options extends RunSettings {
   format: ExportFormat;
@@ -16,6 +14,10 @@ interface Options extends RunSettings {
   markedOnly?: boolean;
   explain?: boolean;
 }
+
+const explainJob = deferred("explain", () => import("../jobs/explain.js"));
+const indexJob = deferred("index", () => import("../jobs/index.js"));
+const jsonJob = deferred("index-json", () => import("../jobs/index-json.js"));
 
 const EXAMPLES = `
 Examples:
@@ -44,7 +46,7 @@ export function define(command: Command): void {
     )
     .addHelpText("after", EXAMPLES)
     .action(run);
-  addJobsOption(command);
+  addCacheOption(addJobsOption(command));
 }
 
 async function run(paths: string[], options: Options): Promise<void> {

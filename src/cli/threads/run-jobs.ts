@@ -6,13 +6,15 @@ import { type Command, InvalidArgumentError } from "commander";
 import { attempt, type Job, type Outcome } from "./job.js";
 import { startProgress } from "../output/progress.js";
 import { displayPath, reportFailure, warn } from "../output/status.js";
-import { createQueue, takeNext } from "./work-queue.js";
+import { createQueue, takeNext, type Task } from "./work-queue.js";
 
 export type { Job };
 
 export interface RunSettings {
   /** The value of `--jobs`. */
   jobs?: number;
+  /** Whether to use and keep results in the user's cache. A job must then read its one file alone. */
+  cache?: boolean;
 }
 
 /** A new thread loads and warms up all the code again, which only this much work repays. */
@@ -27,6 +29,10 @@ export function addJobsOption(command: Command): Command {
     if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError("Expected a number from 1.");
     return Number(value);
   });
+}
+
+export function addCacheOption(command: Command): Command {
+  return command.option("--no-cache", "neither use nor keep the results of earlier runs");
 }
 
 /** Results in the order of `paths`. A file that fails is reported and left out. */
@@ -50,30 +56,46 @@ async function collectOutcomes<Options, Result>(
   job: Job<Options, Result>,
   paths: readonly string[],
   options: Options,
-  { jobs }: RunSettings,
+  { jobs, cache }: RunSettings,
 ): Promise<Outcome<Result>[]> {
-  const sizes = paths.map(sizeOf);
-  const bytes = sizes.reduce((sum, size) => sum + size, 0);
+  const store = cache ? await import("../cache/results.js") : undefined;
+  const slots = store?.slotsFor(job.name, options, paths) ?? [];
+  const outcomes = paths.map((_, index) => store?.recall(slots[index]) as Outcome<Result>);
+  const tasks = paths.flatMap((path, index) =>
+    outcomes[index] ? [] : { index, path, size: sizeOf(path), slot: slots[index] },
+  );
+  if (tasks.length === 0) return outcomes;
+  await runTasks(job, tasks, options, jobs, (index, outcome) => (outcomes[index] = outcome));
+  store?.trimCache();
+  return outcomes;
+}
+
+async function runTasks<Options, Result>(
+  job: Job<Options, Result>,
+  tasks: readonly Task[],
+  options: Options,
+  jobs: number | undefined,
+  keep: (index: number, outcome: Outcome<Result>) => void,
+): Promise<void> {
+  const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
   if (bytes >= BYTES_PER_THREAD) (await import("./tuning.js")).tuneForLongRun();
-  const threads = Math.min(jobs ?? threadsFor(bytes), paths.length) || 1;
-  const queue = createQueue(paths, sizes, threads);
-  const progress = startProgress(paths.length);
-  const outcomes = new Array<Outcome<Result>>(paths.length);
+  const threads = Math.min(jobs ?? threadsFor(bytes), tasks.length);
+  const queue = createQueue(tasks, threads);
+  const progress = startProgress(tasks.length);
   const record = (index: number, outcome: Outcome<Result>): void => {
-    outcomes[index] = outcome;
+    keep(index, outcome);
     progress.advance();
   };
 
   const pool = threads > 1 ? await import("./workers.js") : undefined;
   const workers = pool?.runWorkers({ name: job.name, options, queue }, record);
   for (let task; (task = takeNext(queue, 0));) {
-    record(task.index, await attempt(job, task.path, options));
+    record(task.index, await attempt(job, task, options));
     // Lets results and Ctrl-C in.
     await nextTurn();
   }
   await workers;
   progress.end();
-  return outcomes;
 }
 
 function threadsFor(bytes: number): number {

@@ -1,9 +1,13 @@
 // The files of a run, in memory that all its threads share, so that none waits to be given work.
+import type { Slot } from "../../store/results.js";
 
 export interface Task {
   /** Its place among the files as they were given. */
   index: number;
   path: string;
+  size: number;
+  /** Where to keep the result for a later run. */
+  slot?: Slot;
 }
 
 export interface Queue {
@@ -15,11 +19,10 @@ export interface Queue {
 }
 
 /** The largest files come first, so that the threads end together. */
-export function createQueue(paths: readonly string[], sizes: number[], threads: number): Queue {
+export function createQueue(given: readonly Task[], threads: number): Queue {
   const shared = (length: number): Int32Array =>
     new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
-  const tasks = paths.map((path, index) => ({ index, path }));
-  tasks.sort((a, b) => (sizes[b.index] ?? 0) - (sizes[a.index] ?? 0));
+  const tasks = given.toSorted((a, b) => b.size - a.size);
   return { tasks, taken: shared(1), held: shared(threads).fill(-1) };
 }
 

@@ -9,6 +9,6 @@ const { name, options, queue, thread } = workerData as Assignment & { thread: nu
 const { job } = (await import(`../jobs/${name}.ts`)) as { job: Job<unknown, unknown> };
 
 for (let task; (task = takeNext(queue, thread));) {
-  const outcome = await attempt(job, task.path, options);
+  const outcome = await attempt(job, task, options);
   parentPort?.postMessage({ index: task.index, outcome } satisfies Report<unknown>);
 }
