@@ -18,7 +18,7 @@ export interface Sample extends Reading {
 
 /** Signs of a grammar, or of a language that is not written in S-expressions. */
 const NOT_SCHEME = [
-  /::=|\| [()] \||["'][()]["']/,
+  /::=|\| [()] \||(?<!\S)(["'])[()]\1(?![^\s;|*+?])/,
   /^ *(?:#include|#define|#!\/|\/\*|\/\/|\$ )/m,
   /(?:\) ?\{|\w\);| \\)$/m,
 ];
