@@ -10,7 +10,7 @@ import { createLocator } from "../read/locator.js";
 import { type AtomContext, type HashHook, readAtom, type SyntaxFault } from "./atoms.js";
 import type { Datum, Extent } from "./datum.js";
 import { ABBREVIATIONS } from "./lexical.js";
-import { type Token, tokenize } from "./tokenize.js";
+import { type Lexicon, type Token, tokenize } from "./tokenize.js";
 import { locateImbalance, locateUnclosedString } from "./unbalanced.js";
 
 export const READER_LIMITS = { depth: 200, length: 8_000_000, faults: 100 } as const;
@@ -18,6 +18,7 @@ export const READER_LIMITS = { depth: 200, length: 8_000_000, faults: 100 } as c
 export interface ReadOptions {
   /** By default, `#` syntax that the standards lack is a fault. */
   onUnknownHash?: HashHook;
+  lexicon?: Lexicon;
 }
 
 export interface Reading {
@@ -67,10 +68,10 @@ class Reader implements AtomContext {
 
   constructor(
     private readonly text: string,
-    options: ReadOptions,
+    private readonly options: ReadOptions,
   ) {
     this.onUnknownHash = options.onUnknownHash;
-    this.tokens = tokenize(text);
+    this.tokens = tokenize(text, options.lexicon);
   }
 
   report({ start, end }: Extent, message: string): void {
@@ -186,7 +187,7 @@ class Reader implements AtomContext {
 
   private failUnbalanced(token: Token): never {
     let surplus = 0;
-    for (const each of tokenize(this.text)) {
+    for (const each of tokenize(this.text, this.options.lexicon)) {
       if (each.unterminated) this.failUnterminated(each);
       surplus += Number(each.type === "open") - Number(each.type === "close");
     }

@@ -34,7 +34,7 @@ const WORD_END = /[\s()[\]";|]|$/g;
 const HEX_ESCAPE = /\\x[\da-f]{1,8};$/i;
 
 /** The tokens that a pattern alone can tell, tried in order. */
-const FIXED_TOKENS: [TokenType, RegExp][] = [
+const FIXED_TOKENS: Lexicon = [
   ["open", /[([]|#(?:v?u8)?\(/iy],
   ["close", /[)\]]/y],
   ["comment", /;[^\r\n]*|#![ /][^\r\n]*/y],
@@ -43,11 +43,14 @@ const FIXED_TOKENS: [TokenType, RegExp][] = [
   ["label", /#\d+=/y],
 ];
 
+/** An implementation's own tokens, as sticky patterns. They begin with `#`, and are tried first. */
+export type Lexicon = readonly (readonly [TokenType, RegExp])[];
+
 /** Every token but white space, which includes no-break spaces. Never throws. */
-export function* tokenize(text: string): Generator<Token, void> {
+export function* tokenize(text: string, lexicon: Lexicon = []): Generator<Token, void> {
   let start = matchEnd(SPACE, text, 0);
   while (start < text.length) {
-    const [type, end] = scan(text, start);
+    const [type, end] = scan(text, start, lexicon);
     if (end < 0) {
       yield { type, text: text.slice(start), start, end: text.length, unterminated: true };
       return;
@@ -58,12 +61,13 @@ export function* tokenize(text: string): Generator<Token, void> {
 }
 
 /** The type and end of the token at `start`. The end is -1 if it has none. */
-function scan(text: string, start: number): [TokenType, number] {
+function scan(text: string, start: number, lexicon: Lexicon): [TokenType, number] {
   const first = text.charAt(start);
   if (first === '"') return ["string", quotedEnd(text, start)];
   if (first === "|") return ["barred", quotedEnd(text, start)];
   if ("()[];#'`,".includes(first)) {
-    for (const [type, pattern] of FIXED_TOKENS) {
+    const patterns = first === "#" ? [...lexicon, ...FIXED_TOKENS] : FIXED_TOKENS;
+    for (const [type, pattern] of patterns) {
       const end = matchEnd(pattern, text, start);
       if (end >= 0) return [type, end];
     }

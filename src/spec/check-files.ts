@@ -1,14 +1,12 @@
-// One run of `check`: the files that were given, those that they lead to, and their documents.
+// One run of `check` on spec files: those that were given, those that they lead to, and their documents.
 import type { Finding } from "../model/finding.js";
 import { identifierKey } from "../sexp/lexical.js";
 import { assignToDocuments } from "./assign.js";
 import { type CheckOptions, validateSpec, withoutRelaxed } from "./check-spec.js";
-import { compareLibraries } from "./compare-exports.js";
 import { compareParts } from "./compare-spec.js";
 import { srfiOfLibrary } from "./library-name.js";
 import type { DocumentApi } from "./match-names.js";
 import { byPosition } from "./place.js";
-import { type Library, readLibraries } from "./read-library.js";
 import type { Spec } from "./read-spec.js";
 import type { LoadSource, SchemeFile } from "./scheme-file.js";
 import { type SpecPart, SpecTree } from "./spec-tree.js";
@@ -24,14 +22,12 @@ interface Subject {
   library: string | null;
   /** The file that was given, which may be an index. */
   origin: SchemeFile;
-  part?: SpecPart;
-  exporter?: Library;
+  part: SpecPart;
 }
 
 export class CheckRun {
   readonly tree: SpecTree;
   private readonly subjects: Subject[] = [];
-  private readonly libraryFaults: Finding[] = [];
 
   constructor(
     private readonly given: readonly SchemeFile[],
@@ -39,15 +35,8 @@ export class CheckRun {
   ) {
     this.tree = new SpecTree(load);
     for (const origin of given) {
-      if (origin.kind === "library") {
-        const { libraries, findings } = readLibraries(origin, load);
-        this.libraryFaults.push(...findings);
-        for (const exporter of libraries)
-          this.subjects.push({ library: exporter.name, origin, exporter });
-      } else {
-        for (const part of this.tree.add(origin))
-          this.subjects.push({ library: part.library, origin, part });
-      }
+      for (const part of this.tree.add(origin))
+        this.subjects.push({ library: part.library, origin, part });
     }
   }
 
@@ -56,16 +45,21 @@ export class CheckRun {
     return new Set(this.subjects.flatMap(({ library }) => srfiOfLibrary(library) ?? []));
   }
 
-  check(documents: readonly DocumentApi[], options: CheckOptions): CheckResult {
+  /** `others` are findings from elsewhere, to be put in order with these. */
+  check(
+    documents: readonly DocumentApi[],
+    options: CheckOptions,
+    others: readonly Finding[] = [],
+  ): CheckResult {
     const assigned = assignToDocuments(this.subjects, documents);
     const findings = [
       ...this.validate(documents, options),
-      ...this.libraryFaults,
+      ...others,
       ...[...assigned].flatMap(([document, subjects]) => this.compare(subjects, document)),
     ];
     const compared = new Set([...assigned.values()].flat().map(({ origin }) => origin));
     const origins = new Set(
-      this.subjects.filter(({ part }) => part?.spec.isReadable ?? true).map(({ origin }) => origin),
+      this.subjects.filter(({ part }) => part.spec.isReadable).map(({ origin }) => origin),
     );
     return {
       findings: this.inOrder(findings),
@@ -93,8 +87,7 @@ export class CheckRun {
   }
 
   private compare(subjects: Subject[], document: DocumentApi): Finding[] {
-    const parts = subjects.flatMap(({ part }) => part ?? []);
-    const exporters = subjects.flatMap(({ exporter }) => exporter ?? []);
+    const parts = subjects.map(({ part }) => part);
     const { srfi } = document;
     const own = new Set(parts.map(({ spec }) => spec));
     // An SRFI may span several files. What the others have is not missing from these.
@@ -103,7 +96,7 @@ export class CheckRun {
     const covered = isListed
       ? elsewhere.filter(({ spec }) => !own.has(spec)).flatMap(({ entries }) => entries)
       : [];
-    return [...compareParts(parts, document, covered), ...compareLibraries(exporters, document)];
+    return compareParts(parts, document, covered);
   }
 
   private inOrder(findings: Finding[]): Finding[] {

@@ -2,6 +2,7 @@
 import type { Finding } from "../model/finding.js";
 import { identifierKey } from "../sexp/lexical.js";
 import { printSymbol } from "../sexp/print.js";
+import { expectedOf } from "./homes.js";
 import {
   definitionPlace,
   type DocumentApi,
@@ -20,7 +21,10 @@ export function compareLibraries(libraries: readonly Library[], document: Docume
   const { matched, misspelt, extra, missing } = matchNames(
     exports,
     document,
-    libraries.map(({ name }) => name),
+    expectedOf(
+      document,
+      libraries.map(({ name }) => name),
+    ),
   );
   const title = titleOf(document);
   const surelyMissing = libraries.every(({ isComplete }) => isComplete) ? missing : [];

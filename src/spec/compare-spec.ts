@@ -9,6 +9,7 @@ import type { Source } from "../read/source.js";
 import { identifierKey } from "../sexp/lexical.js";
 import { printString } from "../sexp/print.js";
 import { spanArities } from "../signature/arity.js";
+import { expectedOf } from "./homes.js";
 import {
   definitionPlace,
   type DocumentApi,
@@ -16,10 +17,12 @@ import {
   matchNames,
   titleOf,
 } from "./match-names.js";
+import { findSwap } from "./parameter-order.js";
 import { findingAt, type Place, suggest } from "./place.js";
 import { readSpec, type SpecEntry } from "./read-spec.js";
+import type { SpecRule } from "./rules.js";
 import { readSchemeFile } from "./scheme-file.js";
-import { arityOf, arityWithGroups, kindOf, variantsOf } from "./signature-facts.js";
+import { arityOf, arityWithGroups, describeArity, kindOf, variantsOf } from "./signature-facts.js";
 import { type SpecPart, wholeSpec } from "./spec-tree.js";
 
 /** A name with all its entries, since each overload may have one. */
@@ -54,7 +57,10 @@ export function compareParts(
   const { matched, misspelt, extra, missing } = matchNames(
     names,
     document,
-    parts.map(({ library }) => library),
+    expectedOf(
+      document,
+      parts.map(({ library }) => library),
+    ),
   );
   const title = titleOf(document);
   const placeFor = placesForMissing(document, matched, {
@@ -131,7 +137,7 @@ function compareEntry(
 ): Finding[] {
   const signatures = entries.flatMap(({ signature }) => signature ?? []);
   if (!signatures[0] || signatures.length < entries.length) return [];
-  const differs = (rule: "spec-kind" | "spec-arity", here: string, there: string): Finding[] => [
+  const differs = (rule: SpecRule, here: string, there: string): Finding[] => [
     findingAt(
       rule,
       entries[0].signatureAt,
@@ -152,7 +158,12 @@ function compareEntry(
   const readings = [arityOf, arityWithGroups].map((reading) => spanArities(clauses.map(reading)));
   const [arity] = readings;
   if (!arity || !definition.arity) return [];
-  if (readings.some((each) => isSameArity(each, definition.arity))) return [];
+  if (readings.some((each) => isSameArity(each, definition.arity))) {
+    const swap = clauses.map((clause) => findSwap(clause, definition.signatures)).find(Boolean);
+    return swap
+      ? differs("spec-order", `has \`${swap[0]}\` before \`${swap[1]}\``, "after it")
+      : [];
+  }
   const unit = (arity.max ?? arity.min) === 1 && arity.max !== null ? "argument" : "arguments";
   return differs(
     "spec-arity",
@@ -175,9 +186,4 @@ function isSameKind(signature: SpecSignature, { kind, role }: FoundDefinition): 
 
 function isSameArity(a: Arity | null, b: Arity | null): boolean {
   return a?.min === b?.min && a?.max === b?.max;
-}
-
-function describeArity({ min, max }: Arity): string {
-  if (max === null) return `${min} or more`;
-  return min === max ? `${min}` : `${min} ${max === min + 1 ? "or" : "to"} ${max}`;
 }

@@ -31,6 +31,12 @@ export function srfiOfLibrary(name: string | null): number | null {
   return digits === undefined ? null : Number(digits);
 }
 
+/** `srfi.146.hash` for `(srfi 146 hash)`. Undefined for a name with no word to go by. */
+export function stemOfLibrary(name: string): string | undefined {
+  const words = canonicalLibrary(name).match(/[\p{L}\p{N}_+-]+/gu);
+  return words?.join(".");
+}
+
 /** Upstream keeps `(srfi 146 hash)` in `srfi.146.hash.scm`. */
 export function libraryOfPath(path: string): string | null {
   const [, number, rest = ""] =

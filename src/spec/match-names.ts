@@ -4,7 +4,6 @@ import type { Document } from "../model/document.js";
 import type { Position } from "../model/position.js";
 import { identifierKey } from "../sexp/lexical.js";
 import { nearestName } from "../signature/near-miss.js";
-import { canonicalLibrary } from "./library-name.js";
 import type { Related } from "./place.js";
 
 /** As much of a document as a comparison needs. */
@@ -25,16 +24,14 @@ export interface Matching<Item> {
 /** With more pairs of stray names than this, the two are not about the same library. */
 const MAX_COMPARISONS = 250_000;
 
-/** `libraries` are those that the items come from: what belongs to another is not missing. */
+/** Only what is `expected` of the items can be missing or misspelt. */
 export function matchNames<Item extends { name: string }>(
   items: readonly Item[],
   document: DocumentApi,
-  libraries: readonly (string | null)[],
+  expected: readonly FoundDefinition[],
 ): Matching<Item> {
   const defined = new Map(document.definitions.map((each) => [identifierKey(each.name), each]));
-  const unmatched = new Map(
-    expectedOf(document, libraries).map((each) => [identifierKey(each.name), each]),
-  );
+  const unmatched = new Map(expected.map((each) => [identifierKey(each.name), each]));
   const matching: Matching<Item> = { matched: [], misspelt: [], extra: [], missing: [] };
   const strays = items.filter((item) => {
     const definition = defined.get(identifierKey(item.name));
@@ -50,25 +47,13 @@ export function matchNames<Item extends { name: string }>(
     else matching.extra.push(item);
     unmatched.delete(meant ?? "");
   }
-  return { ...matching, missing: [...unmatched.values()] };
+  return { ...matching, missing: [...unmatched.values()].filter(({ optional }) => !optional) };
 }
 
 /** Scheme's reports list the compositions of `car` and `cdr` as "`caar`, `cadr` … `cddddr`". */
 function isElided(name: string, defined: ReadonlyMap<string, unknown>): boolean {
   const prefix = name.replace(/c[ad]{2,4}r$/, "");
   return prefix !== name && defined.has(`${prefix}caar`) && defined.has(`${prefix}cddddr`);
-}
-
-function expectedOf(
-  document: DocumentApi,
-  libraries: readonly (string | null)[],
-): readonly FoundDefinition[] {
-  const main = `(srfi ${document.srfi})`;
-  const homeOf = ({ library }: FoundDefinition): string => canonicalLibrary(library ?? main);
-  const homes = new Set(document.definitions.map(homeOf));
-  const wanted = new Set(libraries.map((library) => canonicalLibrary(library ?? "", homes)));
-  const areAllKnown = [...wanted].every((library) => homes.has(library));
-  return document.definitions.filter((each) => !areAllKnown || wanted.has(homeOf(each)));
 }
 
 export function titleOf({ srfi }: DocumentApi): string {

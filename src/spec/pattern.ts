@@ -1,4 +1,5 @@
 // The patterns of macros, between data and the text that a reader is shown.
+import { keepOpaque } from "../sexp/atoms.js";
 import { type Datum, headOf, list, string, symbol, symbolName, unfold } from "../sexp/datum.js";
 import { ABBREVIATIONS } from "../sexp/lexical.js";
 import { printDatum } from "../sexp/print.js";
@@ -29,6 +30,21 @@ export function patternFromText(text: string): Datum {
   const [datum] = data;
   const isExact = datum && faults.length === 0 && isPlain(datum) && printDatum(datum) === text;
   return isExact ? datum : verbatimPattern(text);
+}
+
+/** The same for a macro's rule, where upstream shows an outermost `_append` as it is written. */
+export function rulePattern(text: string): Datum {
+  const { data, faults } = tryReadData(text, { onUnknownHash: keepOpaque });
+  const [datum, surplus] = data;
+  const plain = (part: Datum): Datum => {
+    const written = text.slice(part.start, part.end);
+    if (part.type !== "list" || !written.startsWith("(") || headOf(part) === APPEND)
+      return patternFromText(written);
+    return list(part.items.map(plain), part.tail && plain(part.tail));
+  };
+  if (datum && !surplus && faults.length === 0 && text.startsWith("(")) return plain(datum);
+  const inside = /^\(_ (.*)\)$/s.exec(text)?.[1];
+  return list([symbol("_"), verbatimPattern(inside ?? text)]);
 }
 
 export function verbatimPattern(text: string): Datum {

@@ -5,13 +5,13 @@ import { createLocator } from "../read/locator.js";
 import type { Source } from "../read/source.js";
 import type { Datum, Extent } from "../sexp/datum.js";
 import { printDatum } from "../sexp/print.js";
-import { SPEC_RULES, type SpecRule } from "./rules.js";
+import { type RuleInfo, SPEC_RULES, type SpecRule } from "./rules.js";
 
 export interface Place extends Extent {
   source: Source;
 }
 
-export type Details = Partial<Pick<Finding, "severity" | "fix" | "related">>;
+export type Details = Partial<Pick<Finding, "severity" | "subject" | "fix" | "related">>;
 export type Report = (rule: SpecRule, at: Extent, message: string, details?: Details) => void;
 export type Fix = NonNullable<Finding["fix"]>;
 export type Related = NonNullable<Finding["related"]>[number];
@@ -29,6 +29,17 @@ export function placeOf(source: Source, { start, end }: Extent): Place {
 }
 
 export function findingAt(rule: SpecRule, at: Place, message: string, details?: Details): Finding {
+  return findingOf(SPEC_RULES, rule, at, message, details);
+}
+
+/** A finding of one of `rules`. */
+export function findingOf<Rule extends string>(
+  rules: Record<Rule, RuleInfo>,
+  rule: Rule,
+  at: Place,
+  message: string,
+  details?: Details,
+): Finding {
   const end = positionIn(at.source, at.end);
   return {
     path: at.source.path,
@@ -36,8 +47,9 @@ export function findingAt(rule: SpecRule, at: Place, message: string, details?: 
     endLine: end.line,
     endColumn: end.column,
     rule,
-    severity: details?.severity ?? SPEC_RULES[rule].severity,
+    severity: details?.severity ?? rules[rule].severity,
     message,
+    ...(details?.subject && { subject: details.subject }),
     ...(details?.related && { related: details.related }),
     ...(details?.fix && { fix: details.fix }),
   };

@@ -7,7 +7,15 @@
 //   subsig    := signature | pattern pattern ... | list parameter | vector parameter
 //              | alist parameter parameter
 import type { SpecSignature } from "../model/subsignature.js";
-import { type Datum, type Extent, itemsOf, symbol, symbolName, unfold } from "../sexp/datum.js";
+import {
+  type Datum,
+  type Extent,
+  headOf,
+  itemsOf,
+  symbol,
+  symbolName,
+  unfold,
+} from "../sexp/datum.js";
 import { identifierKey } from "../sexp/lexical.js";
 import { nearestName } from "../signature/near-miss.js";
 import { symbolsIn } from "./fields.js";
@@ -113,7 +121,14 @@ function readSyntaxRules(parts: Datum[], at: Extent, context: Context): SpecSign
 }
 
 function readRule(rule: Datum, context: Context): Rule | undefined {
-  if (rule.type === "list" && rule.items[0]?.type === "symbol") {
+  const head = headOf(rule);
+  if (rule.type === "list" && head !== undefined) {
+    if (!["_", APPEND, identifierKey(context.name)].includes(identifierKey(head)))
+      return expected(
+        `a rule, \`((_ …))\`; this has no \`_\`, and no list around it`,
+        rule,
+        context.report,
+      );
     context.report(
       "spec-relaxed",
       rule,

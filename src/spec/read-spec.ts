@@ -2,7 +2,14 @@
 import type { Finding } from "../model/finding.js";
 import type { Source } from "../read/source.js";
 import type { SpecSignature, Subsignature } from "../model/subsignature.js";
-import { type Datum, headOf, itemsOf, type StringDatum, type SymbolDatum } from "../sexp/datum.js";
+import {
+  type Datum,
+  type Extent,
+  headOf,
+  itemsOf,
+  type StringDatum,
+  type SymbolDatum,
+} from "../sexp/datum.js";
 import { isIdentifier } from "../sexp/lexical.js";
 import { printString } from "../sexp/print.js";
 import {
@@ -49,6 +56,8 @@ export interface Spec {
   source: Source;
   entries: SpecEntry[];
   typeUses: SymbolDatum[];
+  /** Where the strings of the descriptions stand. */
+  descriptions: Extent[];
   /** The faults of form, the relaxed spellings among them. */
   findings: Finding[];
   /** False if the text is unbalanced or no spec at all, so that `entries` says nothing. */
@@ -65,7 +74,14 @@ const ENTRY_KEYS = ["name", "signature", "subsigs", "tags", "desc", "group"];
 /** Reads as much as can be read, and notes every fault on the way. */
 export function readSpec({ source, kind, data, faults }: SchemeFile): Spec {
   const isReadable = kind === "spec" && data.length > 0;
-  const spec: Spec = { source, entries: [], typeUses: [], findings: [...faults], isReadable };
+  const spec: Spec = {
+    source,
+    entries: [],
+    typeUses: [],
+    descriptions: [],
+    findings: [...faults],
+    isReadable,
+  };
   const context: Context = { ...spec, report: reportInto(spec.findings, source), groups: 0 };
   if (isReadable)
     for (const entry of topLevelEntries(data, context.report)) readEntry(entry, context);
@@ -110,7 +126,10 @@ function readEntry(datum: Datum, context: Context, parent?: Group): void {
   }
   const fields = readFields(items, ENTRY_KEYS, report);
   const desc = stringField(fields.get("desc"), report);
-  if (desc) checkDescription(desc, context);
+  if (desc) {
+    checkDescription(desc, context);
+    context.descriptions.push(desc);
+  }
   if (!parent && !fields.has("desc")) {
     report("spec-key", { start: datum.start, end: datum.start + 1 }, "this entry has no `desc`", {
       severity: "warning",

@@ -1,13 +1,13 @@
 import type { Severity } from "../model/finding.js";
 
-interface RuleInfo {
+export interface RuleInfo {
   severity: Severity;
   summary: string;
 }
 
-const rule = (severity: Severity, summary: string): RuleInfo => ({ severity, summary });
+export const rule = (severity: Severity, summary: string): RuleInfo => ({ severity, summary });
 
-/** Everything that `check` reports. */
+/** What `check` reports of spec files. */
 export const SPEC_RULES = {
   "spec-syntax": rule("error", "The text is not well-formed Scheme data."),
   "spec-shape": rule("error", "A part of the file does not have the form that it must have."),
@@ -24,6 +24,8 @@ export const SPEC_RULES = {
   "spec-near-miss": rule("error", "The spec and the document spell a name differently."),
   "spec-kind": rule("error", "The two disagree on procedure, syntax or value."),
   "spec-arity": rule("error", "The two disagree on the number of arguments."),
+  "spec-order": rule("error", "The two have the same parameters in different orders."),
+  "spec-unlisted": rule("warning", "The index beside a spec file does not list it."),
   "export-missing": rule("error", "The document defines a name that the library does not export."),
   "export-extra": rule("warning", "The library exports a name that the document does not define."),
   "export-near-miss": rule("error", "The library and the document spell a name differently."),

@@ -51,3 +51,8 @@ export function namesIn(signature: SpecSignature): string[] {
 export function withoutIndex(name: string): string {
   return name.replace(/(?<=\D)(?:[-_]?\d{1,3}|_[a-z](?:[+-]1)?)$/, "");
 }
+
+export function describeArity({ min, max }: Arity): string {
+  if (max === null) return `${min} or more`;
+  return min === max ? `${min}` : `${min} ${max === min + 1 ? "or" : "to"} ${max}`;
+}

@@ -1,11 +1,13 @@
 // Spec files and the indexes that lead to them, each read once.
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import type { Finding } from "../model/finding.js";
+import { groupBy } from "../model/group-by.js";
+import type { Source } from "../read/source.js";
 import type { StringDatum } from "../sexp/datum.js";
 import { identifierKey } from "../sexp/lexical.js";
 import { nearestName } from "../signature/near-miss.js";
 import { libraryOfPath, srfiOfLibrary } from "./library-name.js";
-import { type Report, reportInto, suggest } from "./place.js";
+import { findingAt, type Report, reportInto, suggest } from "./place.js";
 import { readFiltersIndex, readFilterset, readTypesIndex, type TypesRow } from "./read-index.js";
 import { readSpec, type Spec, type SpecEntry } from "./read-spec.js";
 import { type LoadSource, readSchemeFile, type SchemeFile } from "./scheme-file.js";
@@ -50,15 +52,34 @@ export class SpecTree {
 
   /** The parts that the `index.scm` beside a spec file lists: all, or those of one SRFI. */
   neighbours({ source }: Spec, srfi?: number): SpecPart[] {
-    const index =
-      source.path === "-" ? undefined : this.open(join(dirname(source.path), "index.scm"));
-    if (index?.kind !== "types-index") return [];
+    const index = this.indexBeside(source);
+    if (!index) return [];
     return readTypesIndex(index, ignore)
       .filter((row) => srfi === undefined || srfiOfLibrary(row.library) === srfi)
       .flatMap((row) => {
         const file = this.follow(index, row.file, ignore);
         return file?.kind === "spec" ? this.partOf(row, file, ignore) : [];
       });
+  }
+
+  /** A finding on each of those spec files that the `index.scm` beside it does not lead to. */
+  findUnlisted(sources: readonly Source[]): Finding[] {
+    return [...groupBy(sources, (source) => this.indexBeside(source))].flatMap(
+      ([index, beside]) => {
+        if (!index || index.faults.length > 0) return [];
+        const rows = readTypesIndex(index, ignore);
+        const listed = new Set(rows.map((row) => this.follow(index, row.file, ignore)));
+        const message = `${index.source.path} does not list this file`;
+        return beside
+          .filter(({ path }) => !listed.has(this.open(path)))
+          .map((source) => findingAt("spec-unlisted", { source, start: 0, end: 0 }, message));
+      },
+    );
+  }
+
+  private indexBeside({ path }: Source): SchemeFile | undefined {
+    const index = path === "-" ? undefined : this.open(join(dirname(path), "index.scm"));
+    return index?.kind === "types-index" ? index : undefined;
   }
 
   private visit(file: SchemeFile, kind = file.kind): SpecPart[] {

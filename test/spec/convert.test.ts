@@ -111,7 +111,7 @@ describe("a generated spec", () => {
       "syntax (m <bound name> [<test>] <body>+)",
       "syntax-rules () ((_ bound-name body body ...)) ((_ bound-name test body body ...))",
     ],
-    ["syntax (m [a b] ...)", 'syntax-rules () ((_append "(_ [a b] ...)"))'],
+    ["syntax (m [a b] ...)", 'syntax-rules () ((_ (_append "[a b]") ...))'],
     ["pi", "value *"],
   ])("writes %s", async (signature, written) => {
     expect(writeSpecFile(await documentOf([signature])).replace(/\s+/g, " ")).toContain(

@@ -1,21 +1,27 @@
 import type { Command } from "commander";
-import { basename } from "node:path";
 import { SrfidocError } from "../../model/error.js";
+import type { Finding } from "../../model/finding.js";
+import { auditPort } from "../../ports/audit.js";
+import { assignPorts } from "../../ports/port.js";
+import { CHECK_RULES } from "../../ports/rules.js";
 import { loadIfReadable } from "../../read/load-if-readable.js";
 import { CheckRun } from "../../spec/check-files.js";
 import { fixSpec } from "../../spec/check-spec.js";
-import type { DocumentApi } from "../../spec/match-names.js";
-import { SPEC_RULES } from "../../spec/rules.js";
 import { readSchemeFile, type SchemeFile } from "../../spec/scheme-file.js";
+import { checkSpecs } from "../checking/specs.js";
+import { Settings } from "../checking/settings.js";
+import { type CheckArguments, readCheckArguments } from "../input/check-arguments.js";
 import { resolveInputs } from "../input/inputs.js";
+import { describeSkipped, readDocuments, srfisOf } from "../input/ports.js";
 import { addReportOptions, reportFindings, type ReportOptions } from "../output/report-findings.js";
-import { saveRewrite, showRewrite } from "../rewriting/rewrite.js";
-import { addJobsOption, runJobs, type RunSettings } from "../threads/run-jobs.js";
-import { readSchemeFiles } from "../input/spec-files.js";
 import { reportFailure, warn } from "../output/status.js";
+import { saveRewrite, showRewrite } from "../rewriting/rewrite.js";
+import { addJobsOption, type RunSettings } from "../threads/run-jobs.js";
 
 interface Options extends ReportOptions, RunSettings {
   against?: string;
+  allNames?: boolean;
+  quiet?: boolean;
   strict?: boolean;
   fix?: boolean;
   dryRun?: boolean;
@@ -25,15 +31,18 @@ const EXAMPLES = `
 Examples:
   srfidoc check srfi.1.scm
   srfidoc check my-library.scm --strict --fix
-  srfidoc check srfi.69.scm --against ~/srfi/srfi-69
   srfidoc check types/index.scm --against ~/srfi
-  srfidoc check lib/srfi/133.sld --against ~/srfi`;
+  srfidoc check lib/srfi/133.sld --against ~/srfi
+  srfidoc check lib --against ~/srfi                  every SRFI library of an implementation
+  srfidoc check --scheme guile --against ~/srfi       ask the Scheme itself`;
 
 export function define(command: Command): void {
   command
-    .description("validate spec files, and hold specs or exports against their SRFI")
-    .argument("<file...>", "spec files, indexes or folders of them, or library definitions")
+    .description("validate spec files, and hold specs or libraries against their SRFIs")
+    .argument("[path...]", "spec files, libraries, lists of names, or folders of them")
     .option("--against <path>", "a document, a repository or a folder of repositories")
+    .option("--all-names", "give each missing or extra name a finding, however many there are")
+    .option("-q, --quiet", "leave out findings of severity info")
     .option("--strict", "report the relaxed spellings, which are not valid upstream")
     .option("--fix", "rewrite what is mechanical; with --strict, remove Markdown too")
     .option("--dry-run", "show what --fix would change, as a diff")
@@ -43,47 +52,56 @@ export function define(command: Command): void {
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
-  let given = readArguments(paths, options);
-  if (given.length === 0) return;
+  const { against } = options;
+  if (paths.length === 0) throw new SrfidocError("name a file or a folder to check");
+  const given = readCheckArguments(paths, against !== undefined);
+  if (given.specs.length + given.files.length + given.folders.length === 0) return;
   if (options.fix || options.dryRun) {
-    given = await fixAll(given, options);
+    given.specs = await fixAll(given.specs, options);
     // The diff, or the mended text of standard input, is the whole output.
     if (options.dryRun || paths.includes("-")) return;
   }
-  const checkRun = new CheckRun(given, loadIfReadable);
-  const { against } = options;
+  const specRun = new CheckRun(given.specs, loadIfReadable);
   const documents =
-    against === undefined ? [] : await readDocuments(against, checkRun.srfis, options);
-  const { findings, uncompared } = checkRun.check(documents, options);
-  reportFindings(findings, options, {
-    texts: new Map(given.map(({ source }) => [source.path, source.text])),
-    summaries: new Map(Object.entries(SPEC_RULES).map(([name, { summary }]) => [name, summary])),
-  });
-  if (against !== undefined) reportUncompared(uncompared, given, against);
+    against === undefined
+      ? []
+      : await readDocuments(
+          resolveInputs([against]),
+          srfisOf(given.libraries, specRun.srfis),
+          options,
+        );
+  const settings = new Settings([
+    ...[...specRun.tree.visited.keys()].map(({ source }) => source),
+    ...given.files,
+    ...given.libraries.map(({ at }) => at.source),
+  ]);
+
+  const specs = await checkSpecs(specRun, documents, options);
+  const assignment = assignPorts(given.libraries, documents);
+  const audit = {
+    allNames: options.allNames,
+    isWhole: given.folders.length > 0,
+  };
+  const findings = [
+    ...specs.findings,
+    ...given.faults,
+    ...assignment.ports.flatMap((port) => auditPort(port, audit)),
+  ];
+  report(findings, settings, options);
+
+  if (against === undefined) return;
+  const isCompared = assignment.ports.length > 0 || specs.uncompared.length < given.specs.length;
+  reportUncompared(specs.uncompared, given, isCompared, against);
+  const skipped = describeSkipped(assignment, given);
+  if (skipped !== undefined) warn(skipped);
 }
 
-function readArguments(paths: string[], { against }: Options): SchemeFile[] {
-  return [...new Set(paths)].flatMap((path) => {
-    try {
-      const files = readSchemeFiles(path);
-      for (const file of files) refuseUnfit(file, against);
-      return files;
-    } catch (error) {
-      reportFailure(error, path);
-      return [];
-    }
+function report(findings: Finding[], { texts }: Settings, options: Options): void {
+  const shown = options.quiet ? findings.filter(({ severity }) => severity !== "info") : findings;
+  reportFindings(shown, options, {
+    texts,
+    summaries: new Map(Object.entries(CHECK_RULES).map(([name, { summary }]) => [name, summary])),
   });
-}
-
-function refuseUnfit({ kind, source }: SchemeFile, against: string | undefined): void {
-  if (kind === "library" && against === undefined) {
-    throw new SrfidocError("this is a library definition; name its SRFI with --against");
-  }
-  if (kind === "other" && source.format !== "scheme") {
-    throw new SrfidocError(
-      "not a spec file; a document goes after --against, or to `srfidoc lint`",
-    );
-  }
 }
 
 /** Mends the spec files that were given or that an index leads to. */
@@ -101,31 +119,17 @@ async function fixAll(given: SchemeFile[], options: Options): Promise<SchemeFile
   return given.map((file) => mended.get(file) ?? file);
 }
 
-async function readDocuments(
-  against: string,
-  srfis: Set<number>,
-  options: Options,
-): Promise<DocumentApi[]> {
-  const paths = resolveInputs([against]);
-  const isWanted = (path: string): boolean => {
-    const digits = /^srfi-(\d+)\.\w+$/i.exec(basename(path))?.[1];
-    return paths.length === 1 || digits === undefined || srfis.has(Number(digits));
-  };
-  const wanted = paths.filter(isWanted);
-  if (wanted.length === 0) return [];
-  const { job } = await import("../jobs/check.js");
-  const documents = await runJobs(job, wanted, null, options);
-  // Of a folder, only a document that has a wanted number will do.
-  return paths.length === 1
-    ? documents
-    : documents.filter(({ srfi }) => srfi !== null && srfis.has(srfi));
-}
-
 /** Among many files, some may have no document. If none has, the job was not done. */
-function reportUncompared(uncompared: SchemeFile[], given: SchemeFile[], against: string): void {
+function reportUncompared(
+  specs: readonly SchemeFile[],
+  { files, folders, faults }: CheckArguments,
+  isAnyCompared: boolean,
+  against: string,
+): void {
   const message = `not compared: ${against} has no document for it (SRFI N goes with srfi.N.scm or the library (srfi N))`;
-  for (const { source } of uncompared) {
-    if (uncompared.length === given.length) reportFailure(new SrfidocError(message), source.path);
-    else warn(`${source.path}: ${message}`);
-  }
+  const paths = specs.map(({ source }) => source.path);
+  if (isAnyCompared) return paths.forEach((path) => warn(`${path}: ${message}`));
+  const readable = files.filter(({ path }) => !faults.some((fault) => fault.path === path));
+  for (const path of [...paths, ...readable.map(({ path }) => path), ...folders])
+    reportFailure(new SrfidocError(message), path);
 }

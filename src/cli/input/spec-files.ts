@@ -13,17 +13,26 @@ const INDEXES = ["index.scm", "types/index.scm", "filters/index.scm"];
 export function readSchemeFiles(path: string): SchemeFile[] {
   if (path === "-" || !statSync(path).isDirectory())
     return [readSchemeFile(withNotes(readSource(path)))];
+  const files = specFilesIn(path);
+  if (files.length === 0) throw new SrfidocError("no spec file in this folder");
+  return files;
+}
+
+export function specFilesIn(path: string): SchemeFile[] {
   const indexes = INDEXES.flatMap((name) => loadIfReadable(join(path, name)) ?? [])
     .map(readSchemeFile)
     .filter(({ kind, faults }) => kind.endsWith("-index") || faults.length > 0);
   if (indexes.length > 0) return indexes;
-  const specs = readdirSync(path)
+  return looseSpecsIn(path).map(withNotes).map(readSchemeFile);
+}
+
+/** Whether or not an index lists them. */
+export function looseSpecsIn(folder: string): Source[] {
+  return readdirSync(folder)
     .filter((name) => name.endsWith(".scm"))
     .sort()
-    .flatMap((name) => loadIfReadable(join(path, name)) ?? [])
+    .flatMap((name) => loadIfReadable(join(folder, name)) ?? [])
     .filter(({ text }) => looksLikeSpec(text));
-  if (specs.length === 0) throw new SrfidocError("no spec file in this folder");
-  return specs.map(withNotes).map(readSchemeFile);
 }
 
 function withNotes(source: Source): Source {

@@ -1,6 +1,5 @@
 // A document as the entries of index.scheme.org, which are then written as JSON or as a spec file.
 import type { z } from "zod";
-import { libraryOf } from "../../lookup/library.js";
 import type { Definition } from "../../model/definition.js";
 import type { Document } from "../../model/document.js";
 import type { schemeIndexSchema } from "../../model/exports.js";
@@ -9,6 +8,7 @@ import type { Result, Signature, Type } from "../../model/signature.js";
 import type { SpecReturn, SpecSignature, Subsignature } from "../../model/subsignature.js";
 import { isIdentifier } from "../../sexp/lexical.js";
 import { tryReadData } from "../../sexp/read.js";
+import { homesOf } from "../../spec/homes.js";
 import type { Variant } from "../../spec/read-signature.js";
 import { ANY, ELLIPSIS, readResult } from "../../spec/read-types.js";
 import { clausesOf } from "./clauses.js";
@@ -23,17 +23,18 @@ const NO_USEFUL_VALUE = /^<?(?:undefined|unspecifi(?:ed|c)|void)\b/i;
 
 /** The JSON that the front ends of index.scheme.org read. */
 export function toSchemeIndexJson(documents: readonly Document[]): SchemeIndexEntry[] {
-  return documents.flatMap(entriesOf);
+  return documents.flatMap((document) =>
+    [...homesOf(document)].flatMap(([lib, definitions]) => entriesOf(definitions, lib)),
+  );
 }
 
-export function entriesOf(document: Document): SchemeIndexEntry[] {
-  const groups = groupBy(document.definitions, (definition) => {
-    const { group, library, description } = definition;
-    return description === "" ? definition : `${group} ${library} ${description}`;
+export function entriesOf(definitions: readonly Definition[], lib: string): SchemeIndexEntry[] {
+  const groups = groupBy(definitions, (definition) => {
+    const { group, description } = definition;
+    return description === "" ? definition : `${group} ${description}`;
   });
   return [...groups.values()].map((members): SchemeIndexEntry => {
     const [first] = members;
-    const lib = libraryOf(document, first) ?? "";
     const description = plainDescription(first.description);
     const entries = members.map((member) => singleEntry(member, lib));
     return entries.length === 1
@@ -65,7 +66,9 @@ function signatureOf(definition: Definition): SpecSignature {
     return patternsOf(definition.name, call).map((pattern) => ({ pattern, ...(type && { type }) }));
   });
   const literals = [...new Set(calls.flatMap((call) => call.literals))].filter(isIdentifier);
-  return { type: "syntax", literals, patterns: distinct(patterns) };
+  // Upstream shows a macro's name only in its patterns.
+  const unstated = { pattern: definition.role === "auxiliary-syntax" ? "(_)" : "(_ form ...)" };
+  return { type: "syntax", literals, patterns: calls.length > 0 ? distinct(patterns) : [unstated] };
 }
 
 function variantsOf(definition: Definition, calls: Signature[]): Variant[] {

@@ -38,7 +38,7 @@ function spell(
 function choicesFor(text: string, item: Parameter): string[] {
   const [start, end] = item.range;
   const isBracketed = item.kind === "optional" && text[start] === "[";
-  if (item.kind === "list" && !item.repeated) return spell(text, item.range, item.items);
+  if (item.kind === "list") return spell(text, item.range, item.items);
   if (isBracketed && !item.repeated) return ["", ...spell(text, [start + 1, end - 1], item.items)];
   // `[x] ...` is `x ...`, but the brackets of `[key value] ...` group what is repeated.
   return [

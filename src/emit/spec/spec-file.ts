@@ -1,16 +1,29 @@
 // Writes a spec file, laid out like those of index.scheme.org.
+import { isImportable } from "../../model/binding.js";
 import type { Document } from "../../model/document.js";
+import { groupBy } from "../../model/group-by.js";
 import type { SpecParameter, SpecSignature } from "../../model/subsignature.js";
 import { type Datum, list, symbol } from "../../sexp/datum.js";
 import { layOutDatum, printDatum, printString } from "../../sexp/print.js";
-import { areWrappedTwice, patternFromText, verbatimPattern } from "../../spec/pattern.js";
+import { mainLibrary } from "../../spec/homes.js";
+import {
+  areWrappedTwice,
+  patternFromText,
+  rulePattern,
+  verbatimPattern,
+} from "../../spec/pattern.js";
 import { returnDatum, typeDatum } from "../../spec/results.js";
 import { entriesOf, type SchemeIndexEntry, type SingleEntry } from "./entries.js";
 
 const WIDTH = 80;
 
+/** One file for all that can be imported, with a comment where the library changes. */
 export function writeSpecFile(document: Document): string {
-  const entries = entriesOf(document);
+  const byLibrary = groupBy(
+    document.definitions.filter(isImportable),
+    ({ library }) => library ?? mainLibrary(document),
+  );
+  const entries = [...byLibrary].flatMap(([lib, definitions]) => entriesOf(definitions, lib));
   const hasSeveralLibraries = entries.some(({ lib }) => lib !== entries[0]?.lib);
   const blocks = entries.map((entry, index) => {
     const opensLibrary = hasSeveralLibraries && entry.lib !== entries[index - 1]?.lib;
@@ -78,7 +91,7 @@ function formOf(signature: SpecSignature): Datum[] {
     }
     case "syntax": {
       const rules = signature.patterns.map(({ pattern, type }) =>
-        list([patternFromText(pattern), ...(type ? [returnDatum(type)] : [])]),
+        list([rulePattern(pattern), ...(type ? [returnDatum(type)] : [])]),
       );
       return [symbol("syntax-rules"), list(signature.literals.map(symbol)), ...rules];
     }

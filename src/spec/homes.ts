@@ -1,0 +1,48 @@
+// The libraries of a document, and what each exports.
+import type { FoundDefinition } from "../extract/extraction.js";
+import { isImportable, librariesOf } from "../model/binding.js";
+import { matchLibrary, parseLibraryName } from "../model/library-name.js";
+import { canonicalLibrary } from "./library-name.js";
+
+interface Defining<Definition> {
+  srfi: number | null;
+  definitions: readonly Definition[];
+}
+
+/** A draft with no number need not name its library. */
+export function mainLibrary({ srfi }: { srfi: number | null }): string {
+  return srfi === null ? "" : `(srfi ${srfi})`;
+}
+
+/** By the library's name as the document writes it. Notation is in none. */
+export function homesOf<Definition extends FoundDefinition>(
+  document: Defining<Definition>,
+): Map<string, Definition[]> {
+  const homes = new Map<string, Definition[]>();
+  for (const definition of document.definitions.filter(isImportable)) {
+    const named = librariesOf(definition);
+    for (const name of named.length > 0 ? named : [mainLibrary(document)])
+      if (!homes.get(name)?.push(definition)) homes.set(name, [definition]);
+  }
+  return homes;
+}
+
+/** The one of `homes` that a name means, however it is spelt. */
+export function homeNamed(name: string, homes: readonly string[]): string | undefined {
+  if (homes.includes(name)) return name;
+  const parsed = parseLibraryName(name) ?? parseLibraryName(canonicalLibrary(name));
+  return parsed && matchLibrary(homes, parsed);
+}
+
+/** What those libraries should have: everything, unless the document knows them all. */
+export function expectedOf(
+  document: Defining<FoundDefinition>,
+  libraries: readonly (string | null)[],
+): FoundDefinition[] {
+  const homes = homesOf(document);
+  const lists = libraries.map((name) => homes.get(homeNamed(name ?? "", [...homes.keys()]) ?? "?"));
+  const wanted = new Set(lists.flat());
+  return document.definitions.filter((each) =>
+    wanted.has(undefined) ? isImportable(each) : wanted.has(each),
+  );
+}
