@@ -3,6 +3,7 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
+import { buildSiteAssets } from "./site-assets.js";
 import "./write-word-list.js";
 
 const OUT = "dist/bin";
@@ -44,6 +45,7 @@ const GROUPS = [
 const survey = await build({ ...OPTIONS, write: false });
 rmSync(OUT, { recursive: true, force: true });
 const { metafile } = await build({ ...OPTIONS, plugins: [importGroups(survey.metafile)] });
+await buildSiteAssets(`${OUT}/site`);
 chmodSync(`${OUT}/srfidoc.js`, 0o755);
 writeFileSync(`${OUT}/THIRD-PARTY-LICENSES.txt`, bundledLicences(Object.keys(metafile.inputs)));
 

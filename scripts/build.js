@@ -1,0 +1,32 @@
+// Builds dist/, unless it was built from these very sources. npm asks for a build at each install
+// and at each `npx srfidoc` in a clone, and npm test asks too.
+import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
+import { once } from "node:events";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const STAMP = "dist/.sources";
+const COMPILER = "node_modules/@typescript/native/bin/tsc";
+
+const sum = sumOf(["src", "scripts", "tsconfig.json", "package.json", "package-lock.json"]);
+if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== sum) {
+  for (const stale of [STAMP, "dist/lib"]) rmSync(stale, { recursive: true, force: true });
+  const library = run(COMPILER).then(() => run("scripts/write-schemas.js"));
+  await Promise.all([library, run("scripts/bundle.js")]);
+  writeFileSync(STAMP, sum);
+}
+
+function sumOf(paths, hash = createHash("sha256")) {
+  const add = (path) => {
+    if (statSync(path).isFile()) hash.update(`${path}\0`).update(readFileSync(path));
+    else for (const name of readdirSync(path).sort()) add(join(path, name));
+  };
+  paths.filter((path) => existsSync(path)).forEach(add);
+  return hash.digest("hex");
+}
+
+async function run(script) {
+  const [code] = await once(spawn(process.execPath, [script], { stdio: "inherit" }), "exit");
+  if (code !== 0) process.exit(1);
+}
