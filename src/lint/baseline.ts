@@ -4,7 +4,7 @@ import type { Finding } from "../model/finding.js";
 import { printableJson } from "../model/printable.js";
 import { FILE_VERSION, isObject, parseVersioned } from "./versioned-json.js";
 
-/** A finding is known by its rule and its text, which stay the same when lines move. */
+/** A finding is known by its rule and its text or subject, which stay the same when lines move. */
 export interface KnownFinding {
   rule: string;
   text: string;
@@ -31,9 +31,9 @@ export function printBaseline(baseline: Baseline): string {
 
 export function toKnown(findings: readonly Finding[], sourceText: string): KnownFinding[] {
   const lines = sourceText.split(/\r\n?|\n/);
-  return findings.map(({ rule, line, column }) => ({
+  return findings.map(({ rule, line, column, subject }) => ({
     rule,
-    text: (lines[line - 1] ?? "").slice(column - 1, column - 1 + TEXT_LENGTH).trim(),
+    text: subject ?? (lines[line - 1] ?? "").slice(column - 1, column - 1 + TEXT_LENGTH).trim(),
   }));
 }
 

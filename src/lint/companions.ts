@@ -1,6 +1,8 @@
 // The Scheme files that describe the same names as a document.
-import type { Extraction } from "../extract/extraction.js";
+import type { Extraction, FoundDefinition } from "../extract/extraction.js";
 import type { Finding } from "../model/finding.js";
+import { groupBy } from "../model/group-by.js";
+import { once } from "../model/once.js";
 import type { DocumentApi } from "../spec/match-names.js";
 import { nameKey } from "./names/mentions.js";
 import type { Problem } from "./rule.js";
@@ -11,13 +13,25 @@ export function apiOf({ page, metadata, definitions }: Extraction): DocumentApi 
   return { path: page.source.path, srfi: metadata.srfi, definitions };
 }
 
+const definitionsByPlace = once(({ definitions }: Extraction) =>
+  groupBy(definitions, ({ position }) => `${position.line}:${position.column}`),
+);
+
+/** The definition that a finding in a Scheme file is about. */
+export function definitionOf(
+  extraction: Extraction,
+  finding: Finding,
+): FoundDefinition | undefined {
+  const { message, related: [place] = [] } = finding;
+  return definitionsByPlace(extraction)
+    .get(`${place?.line}:${place?.column}`)
+    ?.find(({ name }) => message.includes(`\`${name}\``));
+}
+
 /** Moves a finding from a Scheme file into the document, where comments and baselines reach it. */
 export function inDocument(extraction: Extraction, finding: Finding, what: string): Problem {
-  const { path, line, column, message, related: [place] = [] } = finding;
-  const definition = extraction.definitions.find(
-    ({ name, position }) =>
-      position.line === place?.line && position.column === place.column && message.includes(name),
-  );
+  const { path, line, column, message } = finding;
+  const definition = definitionOf(extraction, finding);
   const signature = definition && signaturesByName(extraction).get(nameKey(definition.name));
   return {
     at: signature?.nameSpan ?? titlePlace(extraction),

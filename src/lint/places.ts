@@ -2,6 +2,7 @@
 import type { Edit, Finding, Severity } from "../model/finding.js";
 import type { Page } from "../page/page.js";
 import { sourceRangeOf } from "../page/source-offsets.js";
+import { isWiki } from "../read/format.js";
 import type { Place, Problem, SourceRange } from "./rule.js";
 
 export function rangeOf(page: Page, place: Place): SourceRange {
@@ -44,7 +45,8 @@ export function toFinding(page: Page, rule: string, severity: Severity, problem:
 function toEdit(page: Page, place: Place, text: string): Edit | undefined {
   const { start, end } = rangeOf(page, place);
   if (!("from" in place)) return { start, end, text };
-  if (/<[a-z/!]/i.test(page.source.text.slice(start, end))) return undefined;
+  const marks = isWiki(page.source.format) ? /''|`|\{\{|\}\}/ : /<[a-z/!]/i;
+  if (marks.test(page.source.text.slice(start, end))) return undefined;
   if (page.source.format !== "html") return { start, end, text };
   return { start, end, text: text.replaceAll("&", "&amp;").replaceAll("<", "&lt;") };
 }

@@ -2,6 +2,7 @@ import type { Element } from "hast";
 import type { Extraction } from "../extract/extraction.js";
 import type { Finding, Severity } from "../model/finding.js";
 import type { Span } from "../page/page.js";
+import type { SourceFormat } from "../read/source.js";
 import type { Repository } from "./repository.js";
 
 /** A stretch of the source text, for what the tree does not show. */
@@ -27,7 +28,12 @@ export interface Problem {
   };
   /** Often meant, or not worth changing: reported as `info`, whatever the rule's severity. */
   minor?: boolean;
+  /** What a draft needs, more exactly than the rule's `forSubmission`. */
+  need?: string;
 }
+
+/** HTML, and Markdown, which may hold it. */
+export const MARKUP: readonly SourceFormat[] = ["html", "markdown"];
 
 export interface Example {
   /** In a bad example, « and » enclose each place that is reported. */
@@ -45,7 +51,18 @@ export interface Rule {
   details: string;
   bad: (string | Example)[];
   good: (string | Example)[];
-  check(extraction: Extraction, repository: Repository | undefined): Iterable<Problem>;
+  /** It keeps quiet where a rule before it in the table has reported the same place. */
+  isFallback?: boolean;
+  /** The formats that it applies to, where it is about how a page is written. */
+  formats?: readonly SourceFormat[];
+  /** For a rule that a draft need not keep yet: what it asks for, such as "an SPDX comment". */
+  forSubmission?: string;
+  /** `words` are those that the author has listed as spelled right. */
+  check(
+    extraction: Extraction,
+    repository: Repository | undefined,
+    words: readonly string[],
+  ): Iterable<Problem>;
 }
 
 /** A suggestion to put `text` in the place of `at`. */

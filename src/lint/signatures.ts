@@ -1,5 +1,7 @@
 // The signatures of a document, in the shapes that rules look them up by.
-import type { EntrySignature, Extraction, FoundDefinition } from "../extract/extraction.js";
+import type { Entry, EntrySignature, Extraction, FoundDefinition } from "../extract/extraction.js";
+import { isImportable } from "../model/binding.js";
+import { countAtMost } from "../read/locator.js";
 import { namedParameters } from "../signature/parameters.js";
 import { nameKey } from "./names/mentions.js";
 import { once } from "../model/once.js";
@@ -32,3 +34,14 @@ export function parametersOf({ parsed }: EntrySignature): string[] {
 export const parameterNames = once(
   (extraction: Extraction): Set<string> => new Set(allSignatures(extraction).flatMap(parametersOf)),
 );
+
+/** The entry whose description holds a tree offset. */
+export function entryAt({ entries }: Extraction, treeOffset: number): Entry | undefined {
+  const entry = entries[countAtMost(entries, treeOffset, ({ body }) => body.from) - 1];
+  return entry && treeOffset < entry.body.to ? entry : undefined;
+}
+
+/** False for notation, of which a document may say less, and say it twice. */
+export function isBinding(extraction: Extraction, name: string): boolean {
+  return isImportable(definitionsByName(extraction).get(nameKey(name)) ?? {});
+}

@@ -26,7 +26,7 @@ interface Suppression extends Pick<Directive, "action" | "rules"> {
 }
 
 export const findDirectives = once((page: Page): Directive[] => {
-  if (!/<!--\s*srfidoc-/.test(page.source.text)) return [];
+  if (!page.source.text.includes("srfidoc-")) return [];
   const elementEnds = new Map(
     page.boxes.map(({ element: { position } }) => [position?.start.offset, position?.end.offset]),
   );

@@ -1,6 +1,7 @@
 // Findings for people: each with its source line, its related places and a suggestion.
 import picocolors from "picocolors";
 import type { Finding, Severity } from "../model/finding.js";
+import { groupBy } from "../model/group-by.js";
 import { oneLine } from "./one-line.js";
 import type { Reporter } from "./reporter.js";
 
@@ -11,6 +12,9 @@ const COLORS = { error: "red", warning: "yellow", info: "cyan" } as const;
 /** A longer source line is cut, to leave this much before the finding. */
 const EXCERPT = { width: 100, lead: 40 };
 
+/** From this many, findings that say the same are shown as one, with so many of their lines. */
+const FOLD = { from: 3, listed: 40 };
+
 /** Characters that a terminal shows two columns wide, and those that it shows in none. */
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
 const ZERO_WIDTH = /[\p{Mn}\p{Cf}]/gu;
@@ -18,11 +22,19 @@ const ZERO_WIDTH = /[\p{Mn}\p{Cf}]/gu;
 export const text: Reporter = (findings, context) => {
   const colors = picocolors.createColors(context.color);
   const linesByPath = new Map<string, string[]>();
-  const blocks = findings.map((finding) => {
-    const { path, line } = finding;
+  const sourceLineOf = ({ path, line }: Finding): string | undefined => {
     const lines = linesByPath.get(path) ?? context.textOf(path)?.split(/\r\n?|\n/) ?? [];
     linesByPath.set(path, lines);
-    return describe(finding, lines[line - 1], colors);
+    return lines[line - 1];
+  };
+  const repeats = groupBy(findings, (finding) => repeatKey(finding, sourceLineOf(finding)));
+  const blocks = findings.flatMap((finding) => {
+    const sourceLine = sourceLineOf(finding);
+    const alike = repeats.get(repeatKey(finding, sourceLine)) ?? [];
+    if (alike.length < FOLD.from) return describe(finding, sourceLine, colors);
+    return finding === alike[0]
+      ? describe(finding, sourceLine, colors) + others(alike.slice(1))
+      : [];
   });
   return blocks.join("\n");
 };
@@ -36,6 +48,25 @@ export function tally(findings: readonly Finding[]): string {
       return count === 0 ? [] : `${count} ${noun}${count === 1 ? "" : "s"}`;
     })
     .join(", ");
+}
+
+/** A message about a mere bracket or two says little, so then the whole line must repeat. */
+function repeatKey(finding: Finding, sourceLine = ""): string {
+  const { path, rule, severity, message, line, column, endLine, endColumn = column } = finding;
+  const isMark = endLine === line && endColumn - column < 3;
+  return [
+    path,
+    rule,
+    severity,
+    message,
+    isMark ? sourceLine.trim().slice(0, EXCERPT.width) : "",
+  ].join("\n");
+}
+
+function others(repeats: readonly Finding[]): string {
+  const lines = [...new Set(repeats.map(({ line }) => line))];
+  const listed = lines.slice(0, FOLD.listed).join(", ") + (lines.length > FOLD.listed ? ", …" : "");
+  return `  and ${repeats.length} more like it, on line${lines.length > 1 ? "s" : ""} ${listed}\n`;
 }
 
 function describe(finding: Finding, sourceLine: string | undefined, colors: Colors): string {

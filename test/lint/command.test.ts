@@ -84,7 +84,8 @@ test("a baseline hides old findings wherever they move, and no new one", () => {
 describe("--fix", () => {
   const faulty = withWarning
     .replace("-&gt;alist</code> <", "-&#62alist</code> <")
-    .replace("</h1>", "</h1></em>  ");
+    .replace("</h1>", "</h1>  ")
+    .replace("</var>", "</var></var>");
 
   test.each([
     ["UTF-8", (text) => Buffer.from(text)],
@@ -98,7 +99,7 @@ describe("--fix", () => {
     ],
   ])("makes the safe fixes alone, in %s", (_, encode) => {
     const { rules, read } = repository(encode(faulty));
-    expect(rules("--fix")).toEqual(["doubled-word"]);
+    expect(rules("--fix", "--rule", "legacy-encoding=off")).toEqual(["doubled-word"]);
     expect(read()).toEqual(
       encode(withWarning.replace("-&gt;alist</code> <", "-&#62;alist</code> <")),
     );

@@ -6,7 +6,7 @@ import { extractText } from "../helpers.js";
 /** The findings of one rule, or of all, for a text and the files beside it. */
 export async function lintText(
   text,
-  { rule = undefined, files = undefined, path = "draft.html" } = {},
+  { rule = undefined, files = undefined, path = "draft.html", ...options } = {},
 ) {
   const sources = Object.entries(files ?? {}).map(([name, content]) =>
     sourceFromText(content, name),
@@ -16,7 +16,7 @@ export async function lintText(
     sources: (pattern) => sources.filter((source) => pattern.test(source.path)),
     load: (name) => sources.find((source) => source.path === name),
   };
-  const findings = lint(await extractText(text, path), { repository });
+  const findings = lint(await extractText(text, path), { repository, ...options });
   return findings.filter((finding) => rule === undefined || finding.rule === rule);
 }
 

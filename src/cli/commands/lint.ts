@@ -1,18 +1,17 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
-import { ruleNamed, ruleSetting } from "../../lint/configuration.js";
+import { type Command, Option } from "commander";
+import { ruleNamed } from "../../lint/configuration.js";
 import { explainRule, listRules } from "../../lint/documentation.js";
-import { configurationFor, type Overrides } from "../../lint/files/lint-file.js";
-import { CONFIGURATION_FILE, findConfiguration } from "../../lint/files/settings-files.js";
+import { configurationFor } from "../../lint/files/lint-file.js";
+import { findConfiguration } from "../../lint/files/settings-files.js";
 import { SrfidocError } from "../../model/error.js";
 import { resolveInputs } from "../input/inputs.js";
 import { writeOutput } from "../output/output.js";
 import { addReportOptions } from "../output/report-findings.js";
 import { addJobsOption } from "../threads/run-jobs.js";
 import { type LintRun, runLint, writeBaseline } from "../rewriting/run-lint.js";
+import { addSettingsOptions, overridesOf, type SettingsOptions } from "../rewriting/settings.js";
 
-interface Options extends Omit<LintRun, "rules"> {
-  rule?: Overrides["rules"];
-  writeBaseline?: string;
+interface Options extends Omit<LintRun, "rules">, SettingsOptions {
   listRules?: boolean;
   explain?: string;
   watch?: boolean;
@@ -24,6 +23,7 @@ Errors make the exit code 1. Warnings do so only past --max-warnings.
 Examples:
   srfidoc lint                                  the repository that you are in
   srfidoc lint srfi-999.html --watch
+  srfidoc lint draft.md --submission            all that the editor will ask for
   srfidoc lint --fix --dry-run                  show the safe fixes as a diff
   srfidoc lint --format github --max-warnings 0
   srfidoc lint --rule doubled-word=error --rule spdx-header=off
@@ -37,24 +37,21 @@ export function define(command: Command): void {
     .description("check documents for mistakes")
     .argument("[path...]", "documents, repositories or folders of repositories")
     .option("-q, --quiet", "leave out findings of severity info")
-    .option("--fix", "make the safe fixes, and report what is left")
+    .addOption(exclusive("--fix", "make the safe fixes, and report what is left", "writeBaseline"))
     .addOption(exclusive("--dry-run", "with --fix: print a diff, and change nothing", "format"))
-    .option("--rule <name=severity>", "error, warning, info or off (repeatable)", addRuleSetting)
-    .option("--config <file>", `use this file in place of the nearest ${CONFIGURATION_FILE}`)
-    .option("--baseline <file>", "hide the findings that this file lists")
-    .option("--no-baseline", "show them, though the configuration names a baseline")
+    .option("--submission", "hold a draft with no number to all that the process asks");
+  addSettingsOptions(command)
     .addOption(
-      exclusive("--write-baseline <file>", "list today's findings in a file", "fix", "watch"),
+      exclusive("-w, --watch", "check again whenever a file changes", "fix", "writeBaseline"),
     )
-    .addOption(exclusive("-w, --watch", "check again whenever a file changes", "fix"))
     .option("--list-rules", "list the rules with their severities")
     .option("--explain <rule>", "describe a rule, with examples")
     .addHelpText("after", HELP)
     .action(run);
 }
 
-async function run(paths: string[], { rule: rules, ...flags }: Options): Promise<void> {
-  const options = { ...flags, rules };
+async function run(paths: string[], flags: Options): Promise<void> {
+  const options = { ...flags, ...overridesOf(flags) };
   if (options.dryRun && !options.fix) throw new SrfidocError("--dry-run goes with --fix");
   if (options.explain !== undefined) {
     writeOutput(`${explainRule(ruleNamed(options.explain))}\n`);
@@ -70,14 +67,5 @@ async function run(paths: string[], { rule: rules, ...flags }: Options): Promise
     await watchFiles(watched, () => runLint(inputs, options));
   } else {
     await runLint(resolveInputs(paths), options);
-  }
-}
-
-function addRuleSetting(value: string, settings: Overrides["rules"]): Overrides["rules"] {
-  const [name = "", severity] = value.split("=");
-  try {
-    return { ...settings, [name]: ruleSetting(name, severity) };
-  } catch (error) {
-    throw new InvalidArgumentError((error as Error).message);
   }
 }

@@ -1,14 +1,12 @@
 // One run of the linter over files.
-import { existsSync } from "node:fs";
-import { printBaseline, toKnown } from "../../lint/baseline.js";
 import { configurationFor, type Overrides } from "../../lint/files/lint-file.js";
-import { baselineKey, readBaseline } from "../../lint/files/settings-files.js";
+import { readBaseline } from "../../lint/files/settings-files.js";
 import { RULES } from "../../lint/rule-table.js";
 import { SrfidocError } from "../../model/error.js";
 import { job, type Linted } from "../jobs/lint.js";
-import { writeOutput } from "../output/output.js";
 import { reportFindings, type ReportOptions } from "../output/report-findings.js";
 import { saveRewrite, showRewrite } from "./rewrite.js";
+import { recordBaseline } from "./settings.js";
 import { runJobs, type RunSettings } from "../threads/run-jobs.js";
 import { warn } from "../output/status.js";
 
@@ -41,23 +39,16 @@ export async function runLint(inputs: string[], run: LintRun): Promise<void> {
   );
 }
 
-/** Records the findings of `inputs`. What the file says of other documents stays. */
 export async function writeBaseline(inputs: string[], file: string, run: LintRun): Promise<void> {
-  const baseline = new Map(existsSync(file) ? readBaseline(file) : []);
-  const results = await lintAll(inputs, { ...run, baseline: false });
-  for (const { source, text, findings } of results) {
-    baseline.set(baselineKey(file, source.path), toKnown(findings, text));
-  }
-  writeOutput(printBaseline(baseline), file, inputs);
-  warn(`findings recorded in ${file}: ${results.flatMap(({ findings }) => findings).length}`);
+  recordBaseline(file, await lintAll(inputs, run), (rule) => RULES.has(rule));
 }
 
 function lintAll(inputs: string[], run: LintRun): Promise<Linted[]> {
-  const { config, rules, baseline, fix = false } = run;
+  const { config, rules, baseline, submission, fix = false } = run;
   // A faulty settings file is named once, before any work, and not once for each document.
   for (const path of inputs) {
     const configuration = configurationFor(path, run);
     if (configuration.baseline !== undefined) readBaseline(configuration.baseline);
   }
-  return runJobs(job, inputs, { config, rules, baseline, fix }, run);
+  return runJobs(job, inputs, { config, rules, baseline, submission, fix }, run);
 }

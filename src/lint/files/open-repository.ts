@@ -17,6 +17,7 @@ export function openRepository(documentPath: string): Repository | undefined {
   const isOwnFolder = names.includes(".git") || REPOSITORY_NAME.test(basename(resolve(folder)));
   const depth = isOwnFolder ? MAX_DEPTH : 0;
   return {
+    isShared: !isOwnFolder,
     exists: (path) => existsSync(join(folder, path)),
     sources: (pattern) =>
       filesUnder(folder, depth, pattern).flatMap((path) => loadIfReadable(path) ?? []),

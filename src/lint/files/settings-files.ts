@@ -18,8 +18,11 @@ export function findConfiguration(documentPath: string): string | undefined {
 }
 
 export const readConfiguration = cachedReader((text, path): Configuration => {
-  const { rules, baseline } = parseConfiguration(text);
-  return { rules, baseline: baseline === undefined ? undefined : resolve(dirname(path), baseline) };
+  const { baseline, ...others } = parseConfiguration(text);
+  return {
+    ...others,
+    baseline: baseline === undefined ? undefined : resolve(dirname(path), baseline),
+  };
 });
 
 export const readBaseline = cachedReader<Baseline>(parseBaseline);

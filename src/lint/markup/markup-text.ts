@@ -4,10 +4,10 @@ import { once } from "../../model/once.js";
 /** In Markdown, a backslash escape, or a `<` that starts no well-formed tag or comment. */
 const MARKDOWN_TEXT = /\\[<&\\]|<(?!!--|\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>)/gi;
 
-/** The source, with blanks for all that Markdown takes as plain text although it looks like HTML. */
+/** The source, with blanks for what only looks like HTML in Markdown. A wiki page has none. */
 export const markupText = once(({ source, boxes }: Page): string => {
   const { text, format } = source;
-  if (format !== "markdown") return text;
+  if (format !== "markdown") return format === "html" ? text : "";
   let masked = "";
   for (const { element } of boxes) {
     const start = element.position?.start.offset ?? -1;

@@ -1,8 +1,9 @@
 // The tags of the source as they are written. The tree shows only what a parser made of them.
 import type { Page } from "../../page/page.js";
 import { once } from "../../model/once.js";
+import { countAtMost } from "../../read/locator.js";
 import type { SourceRange } from "../rule.js";
-import { RAW_TEXT_TAGS } from "./html-elements.js";
+import { FOREIGN_TAGS, RAW_TEXT_TAGS } from "./html-elements.js";
 import { markupText } from "./markup-text.js";
 
 export interface Tag extends SourceRange {
@@ -52,6 +53,28 @@ export const scanMarkup = once((page: Page): Markup => {
   }
   return markup;
 });
+
+/** The start tags but for those within MathML and SVG. */
+export const htmlStartTags = once((page: Page): Tag[] => {
+  let depth = 0;
+  return scanMarkup(page).tags.filter(({ name, isEnd, attributes }) => {
+    if (!FOREIGN_TAGS.has(name)) return depth === 0 && !isEnd;
+    if (!attributes.endsWith("/")) depth = Math.max(depth + (isEnd ? -1 : 1), 0);
+    return false;
+  });
+});
+
+/** Whether a place in the source starts in text, and in no tag or comment. */
+export function isText(page: Page, at: SourceRange): boolean {
+  const { tags, opaque, swallowed, unended } = scanMarkup(page);
+  const isHidden = [tags, opaque, swallowed].some((ranges) => liesIn(ranges, at));
+  return !isHidden && at.start < (unended?.start ?? Infinity);
+}
+
+export function liesIn(ranges: readonly SourceRange[], { start }: SourceRange): boolean {
+  const range = ranges[countAtMost(ranges, start, (each) => each.start) - 1];
+  return range !== undefined && start < range.end;
+}
 
 /** The offset just past what `opening` starts, or -1. */
 function endOf(text: string, opening: string, start: number): number {

@@ -1,7 +1,7 @@
 // Names that an entry uses where its own would stand, as after a renaming.
 import type { Extraction } from "../../extract/extraction.js";
 import { Style } from "../../page/page.js";
-import { countAtMost } from "../../read/locator.js";
+import { entryAt } from "../signatures.js";
 import { type Mention, nameKey } from "./mentions.js";
 import { mentionsByName } from "./vocabulary.js";
 
@@ -13,8 +13,7 @@ export function renamedTo(
   const first = mentions.find(standsForOwnName);
   // A prefix or a slash makes a name of another library, or one for several definitions.
   if (!first?.name.includes("-") || /[:/+]/.test(first.name)) return undefined;
-  const { entries } = extraction;
-  const owner = entries[countAtMost(entries, first.line.from, ({ body }) => body.from) - 1];
+  const owner = entryAt(extraction, first.line.from);
   if (!owner) return undefined;
   const isInside = ({ line }: Mention): boolean =>
     line.from >= owner.body.from && line.from < owner.body.to;
@@ -39,7 +38,7 @@ export function standsForOwnName({ line, start, end, style }: Mention): boolean 
 }
 
 /** Whether one word of a name is replaced, lost or added, and the others stay. */
-function differsInOneWord(name: string, other: string): boolean {
+export function differsInOneWord(name: string, other: string): boolean {
   const [ours = [], theirs = []] = [name, other].map(
     (each): string[] => each.match(/[a-z\d]+/g) ?? [],
   );

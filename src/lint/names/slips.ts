@@ -1,5 +1,6 @@
 // The ways in which a name gets miswritten.
 import { editDistance } from "../../signature/near-miss.js";
+import { createNearIndex } from "./near-index.js";
 
 export type Slip =
   /** One word of the name is mistyped, as `word`. */
@@ -23,17 +24,24 @@ interface SplitName {
 const MIN_WORD = 3;
 /** From this length, a word is still known with two letters wrong. */
 const LONG_WORD = 8;
+/** In a larger group, only the names within a letter or two are compared. */
+const MAX_COMPARED = 100;
 
 /** Gives the one of `names` that a name is a slip for. Mistyped letters are the likeliest. */
-export function createSlipFinder(names: Iterable<string>): (name: string) => NearMiss | undefined {
+export function createSlipFinder(names: readonly string[]): (name: string) => NearMiss | undefined {
   const groups = new Map<string, SplitName[]>();
-  for (const name of Array.from(names, splitName)) {
+  for (const name of names.map(splitName)) {
     for (const key of keysOf(name)) if (!groups.get(key)?.push(name)) groups.set(key, [name]);
   }
+  let near: ((name: string) => string[]) | undefined;
   return (name) => {
     const written = splitName(name);
     const misses = keysOf(written)
-      .flatMap((key) => groups.get(key) ?? [])
+      .flatMap((key) => {
+        const group = groups.get(key) ?? [];
+        if (group.length <= MAX_COMPARED) return group;
+        return (near ??= createNearIndex(names))(name).map(splitName);
+      })
       .flatMap((meant) => {
         const slip = slipBetween(written, meant);
         return slip ? { meant: meant.name, slip } : [];

@@ -3,6 +3,7 @@ import { visibleText } from "../../page/search.js";
 import type { Extraction } from "../../extract/extraction.js";
 import { Style } from "../../page/page.js";
 import { once } from "../../model/once.js";
+import { countWords } from "../spelling/count-words.js";
 import { type Mention, mentionsIn } from "./mentions.js";
 
 const isNameStyle = (style: number): boolean =>
@@ -27,11 +28,9 @@ export const mentionsByName = once(({ page }: Extraction): Map<string, Mention[]
   return byName;
 });
 
-const lowerCaseText = once(({ page }: Extraction): string => visibleText(page).toLowerCase());
+const wordCounts = once(({ page }: Extraction) => countWords(visibleText(page)));
 
 /** How often a run of letters stands in the text, as a word or as a part of a name. */
 export function countWord(extraction: Extraction, word: string): number {
-  return (
-    lowerCaseText(extraction).match(new RegExp(`(?<![a-z])${word}(?![a-z])`, "g"))?.length ?? 0
-  );
+  return wordCounts(extraction).get(word) ?? 0;
 }

@@ -1,6 +1,6 @@
 import { linesIn, textIn } from "../../page/lines.js";
 import { isSettled } from "../era.js";
-import type { Rule } from "../rule.js";
+import { MARKUP, type Rule } from "../rule.js";
 
 const LIMIT = 200;
 
@@ -11,6 +11,8 @@ export const abstractLength: Rule = {
   details: "Once the SRFI is final or withdrawn this is only a note, since its text is fixed.",
   bad: [`<h2>Abstract</h2>\n<p>«Bags.»</p>\n<p>${"It goes on and on. ".repeat(LIMIT / 5)}</p>`],
   good: ["<h2>Abstract</h2>\n<p>A bag is a set that counts.</p>"],
+  forSubmission: "a shorter abstract",
+  formats: MARKUP,
   *check({ page, places: { abstract }, metadata }) {
     if (!abstract) return;
     const count = textIn(page, abstract)

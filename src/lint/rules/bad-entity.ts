@@ -1,7 +1,6 @@
 import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
-import { countAtMost } from "../../read/locator.js";
 import { markupText } from "../markup/markup-text.js";
-import { scanMarkup } from "../markup/tags.js";
+import { liesIn, scanMarkup } from "../markup/tags.js";
 import {
   type Problem,
   quote,
@@ -22,7 +21,7 @@ export const badEntity: Rule = {
   severity: "warning",
   summary: "A character reference is unknown, lacks its `&` or semicolon, or is escaped twice.",
   details:
-    "A bare `&` passes where a browser shows it as it stands, as in `&assertion` or a URL. " +
+    "A bare `&` that a browser shows as it stands is left to `unescaped-character`. " +
     "`--fix` adds the semicolon where browsers already assume it.",
   bad: [
     "<p>a «&rarrow;» b</p>",
@@ -30,16 +29,17 @@ export const badEntity: Rule = {
     "<p>A «&parameter» condition</p>",
     "<p>a «rarr;» b, a «&amp;lt;» b</p>",
   ],
-  good: ['<p>a &rarr; b, &assertion, <a href="?a=1&copy=2">R&D</a></p>'],
+  good: [
+    '<p>a &rarr; b, &assertion, <a href="?a=1&copy=2">R&D</a></p>',
+    "<p>XML writes it as <code>&amp;lt;</code>.</p>",
+  ],
   *check({ page }) {
     const { tags, opaque } = scanMarkup(page);
     const text = markupText(page);
     for (const match of text.matchAll(SHOWN_AS_TEXT)) {
       const { 1: written = "", 2: name, index } = match;
       const at = { start: index + 1 - written.length, end: index + 1 };
-      // A document about markup shows `&amp;` too.
-      const isSubject = text.slice(Math.max(at.start - 80, 0), at.end + 80).includes("&amp;amp;");
-      if (isSubject || liesIn(opaque, at) || liesIn(tags, at)) continue;
+      if (liesIn(opaque, at) || liesIn(tags, at) || isSubject(text, at)) continue;
       const fix = replacement(at, `&${name}`);
       yield { at, message: `${quote(written)} shows as text, not as a character`, fix };
     }
@@ -56,6 +56,17 @@ export const badEntity: Rule = {
   },
 };
 
+/** Whether a reference is spelled out on purpose, in talk of markup. */
+function isSubject(text: string, { start, end }: SourceRange): boolean {
+  const around = text.slice(Math.max(start - 300, 0), end + 300);
+  const isEscaped = text[start] === "&";
+  return (
+    around.includes("&amp;amp;") ||
+    (isEscaped &&
+      /\b(?:S?XML|X?HTML|SGML|entit(?:y|ies)|escap\w+|character references?)\b/.test(around))
+  );
+}
+
 function* unterminated(written: string, at: SourceRange): Iterable<Problem> {
   const shown = decodeHTML(written);
   if (isKnown(`${written};`)) {
@@ -70,9 +81,4 @@ function* unterminated(written: string, at: SourceRange): Iterable<Problem> {
 function isKnown(reference: string): boolean {
   const shown = decodeHTMLAttribute(reference);
   return shown !== reference && shown !== "\ufffd";
-}
-
-function liesIn(ranges: readonly SourceRange[], { start }: SourceRange): boolean {
-  const range = ranges[countAtMost(ranges, start, (each) => each.start) - 1];
-  return range !== undefined && start < range.end;
 }

@@ -5,7 +5,7 @@ import type { Page } from "../../page/page.js";
 import { nearestName } from "../../signature/near-miss.js";
 import { findAnchors, linkEnds, percentDecoded } from "../markup/anchors.js";
 import { rangeOf } from "../places.js";
-import { type Problem, quote, replacement, type Rule } from "../rule.js";
+import { MARKUP, type Problem, quote, replacement, type Rule } from "../rule.js";
 
 /** Each suggestion is a search of all ids. */
 const MAX_SUGGESTIONS = 200;
@@ -22,6 +22,7 @@ export const deadFragment: Rule = {
     '<p>«<a href="usage">»Usage</a></p>\n<h2 id="usage">Usage</h2>',
   ],
   good: ['<p><a href="#a-%3Eb">a-&gt;b</a> <a href="#top">Top</a></p>\n<h2 id="a->b">Usage</h2>'],
+  formats: MARKUP,
   *check(extraction, repository) {
     const { page, metadata } = extraction;
     const targets = targetsOf(extraction);

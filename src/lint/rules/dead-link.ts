@@ -1,8 +1,8 @@
 import { linkEnds, percentDecoded } from "../markup/anchors.js";
-import { quote, type Rule } from "../rule.js";
+import { MARKUP, quote, type Rule } from "../rule.js";
 
-/** An address with a scheme, from the site's root, or outside the repository. */
-const NOT_LOCAL = /^(?:[a-z][a-z\d+.-]*:|\/|(?:\.\/)?\.\.(?:\/|$))/i;
+/** An address with a scheme, from the site's root, outside the repository, or one that the site serves. */
+const NOT_LOCAL = /^(?:[a-z][a-z\d+.-]*:|\/|(?:\.\/)?\.\.(?:\/|$)|mail-archive\b)/i;
 
 export const deadLink: Rule = {
   name: "dead-link",
@@ -10,7 +10,8 @@ export const deadLink: Rule = {
   summary: "A link or image names a file that the repository lacks.",
   details:
     "Nothing is fetched, and links that leave the repository pass. The rule is silent in a " +
-    "folder that holds nothing but HTML files, which is taken for a copy of the document alone.",
+    "folder that holds nothing but HTML files, which is taken for a copy of the document alone. " +
+    "It is a note for an icon, and in a folder that is neither `srfi-N` nor the top of a Git repository.",
   bad: [{ text: '<p>«<a href="tests.scm">»Tests</a></p>', files: { "test.scm": "" } }],
   good: [
     {
@@ -18,6 +19,8 @@ export const deadLink: Rule = {
       files: { "test.scm": "" },
     },
   ],
+  isFallback: true,
+  formats: MARKUP,
   *check({ page }, repository) {
     if (!repository) return;
     for (const element of linkEnds(page)) {
@@ -25,7 +28,8 @@ export const deadLink: Rule = {
       if (typeof address !== "string" || NOT_LOCAL.test(address.trim())) continue;
       const path = percentDecoded(address.trim().replace(/[?#].*/s, ""));
       if (path !== "" && !repository.exists(path)) {
-        yield { at: element, message: `the repository has no file ${quote(path)}` };
+        const minor = repository.isShared || String(element.properties.rel).includes("icon");
+        yield { at: element, message: `the repository has no file ${quote(path)}`, minor };
       }
     }
   },

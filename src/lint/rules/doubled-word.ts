@@ -55,6 +55,12 @@ function isSlip(line: Line, word: string, first: number, end: number): boolean {
   if (/s of$/.test(word)) return false;
   // Capitals make a word a name, as in "the list LIST".
   if (/^(?:[A-Z]{2}|A\b)/.test(line.text.slice(second, second + 2))) return false;
+  // Two links side by side may have the same text.
+  if (
+    runAt(line, first).style & runAt(line, second).style & Style.link &&
+    runAt(line, first) !== runAt(line, second)
+  )
+    return false;
   const { style } = runAt(line, first);
   if (style & (Style.code | Style.variable)) return false;
   return [second - 2, second, end - 1].every(

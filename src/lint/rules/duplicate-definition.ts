@@ -1,12 +1,13 @@
 import type { Entry, EntrySignature, Extraction } from "../../extract/extraction.js";
+import { type Section, sectionAt, sectionPath } from "../../page/sections.js";
 import { isBackground } from "../background.js";
 import { entry } from "../examples.js";
 import { nameKey } from "../names/mentions.js";
 import { quote, type Rule } from "../rule.js";
-import { parametersOf } from "../signatures.js";
+import { isBinding, parametersOf } from "../signatures.js";
 
 /** With more names than this defined in two entries, it is how the document is laid out. */
-const MAX_SLIPS = 4;
+const MAX_SLIPS = 3;
 
 /** How many earlier signatures of a name one is compared with. */
 const MAX_COMPARED = 20;
@@ -14,6 +15,7 @@ const MAX_COMPARED = 20;
 interface Placed {
   signature: EntrySignature;
   entry: Entry;
+  section: Section | undefined;
 }
 
 export const duplicateDefinition: Rule = {
@@ -22,7 +24,7 @@ export const duplicateDefinition: Rule = {
   summary: "A name is defined twice, as when an entry was pasted and not renamed.",
   details:
     "A procedure may have an entry for each number of arguments, if they share a parameter, and a macro one for each " +
-    "pattern. A document that repeats many of its definitions, as in a summary, passes.",
+    "pattern. Notation passes. In another section only the same signature is reported, and not under another library. A document that repeats many of its definitions, as in a summary, passes.",
   bad: [
     `${entry("bag-min bag")}\n${entry("«bag-min» bag")}`,
     `${entry("bag-ref bag obj")}\n${entry("«bag-ref» proc seed list")}`,
@@ -47,10 +49,12 @@ function findRepeats(extraction: Extraction): [Placed, Placed][] {
   const byName = new Map<string, Placed[]>();
   for (const entry of extraction.entries) {
     if (isBackground(extraction, entry.head.from)) continue;
+    const section = sectionAt(extraction.sections, entry.head.from);
     for (const signature of entry.signatures) {
       const key = nameKey(signature.parsed.name);
+      if (!isBinding(extraction, key)) continue;
       const earlier = byName.get(key) ?? [];
-      const placed = { signature, entry };
+      const placed = { signature, entry, section };
       const first = earlier.find((each) => repeats(each, placed));
       if (first) pairs.push([first, placed]);
       byName.set(key, [...earlier.slice(-MAX_COMPARED), placed]);
@@ -64,11 +68,21 @@ function repeats(first: Placed, second: Placed): boolean {
   if (!hasHead(first) || !hasHead(second) || second.signature.description) return false;
   if (first.entry === second.entry) return a.text === b.text && a.resultText === b.resultText;
   if (a.curried.length !== b.curried.length || !/[a-z]/i.test(a.name)) return false;
+  if (first.section !== second.section) {
+    // Parts that are laid out alike may each give a predicate that they share.
+    const isShared = a.name.endsWith("?") || libraryOf(first) !== libraryOf(second);
+    return a.text === b.text && first.signature.kind === "procedure" && !isShared;
+  }
   if (a.text === b.text) return true;
   if (first.signature.kind !== "procedure" || !a.arity || !b.arity) return false;
   const overlap =
     a.arity.min <= (b.arity.max ?? Infinity) && b.arity.min <= (a.arity.max ?? Infinity);
   return overlap || !shareParameter(first.signature, second.signature);
+}
+
+/** The nearest heading above a signature that names a library. */
+function libraryOf({ section }: Placed): Section | undefined {
+  return sectionPath(section).findLast(({ title }) => /\(\w+ |librar|module|layer/i.test(title));
 }
 
 /** The forms of one procedure have a parameter in common, unless one has none. */

@@ -2,7 +2,7 @@ import type { Element } from "hast";
 import type { Page } from "../../page/page.js";
 import { linesIn } from "../../page/lines.js";
 import { findAnchors } from "../markup/anchors.js";
-import { quote, type Rule } from "../rule.js";
+import { MARKUP, quote, type Rule } from "../rule.js";
 
 export const duplicateId: Rule = {
   name: "duplicate-id",
@@ -11,6 +11,7 @@ export const duplicateId: Rule = {
   details: "A link reaches only the first. An `id` and an `<a name>` at one place may agree.",
   bad: ['<h3 id="maps">Maps</h3>\n«<h3 id="maps">»Folds</h3>'],
   good: ['<h3 id="maps"><a name="maps">Maps</a></h3>'],
+  formats: MARKUP,
   *check({ page }) {
     for (const [anchor, [first, ...others]] of findAnchors(page)) {
       for (const other of others) {

@@ -4,6 +4,8 @@ import { countAtMost } from "../../read/locator.js";
 import { callsIn, localNames } from "../../examples/calls.js";
 import { type Form, headOf, type List } from "../../examples/forms.js";
 import { findSamples, isScheme, lineAt, type Sample, spanIn } from "../../examples/samples.js";
+import { isImportable } from "../../model/binding.js";
+import { isBackground } from "../background.js";
 import { entry } from "../examples.js";
 import { once } from "../../model/once.js";
 import { quote, type Rule } from "../rule.js";
@@ -18,7 +20,7 @@ export const exampleArity: Rule = {
   summary: "An example calls a defined procedure with a number of arguments that it does not take.",
   details:
     "Quoted data, patterns, calls with an ellipsis, and names that the example binds for itself " +
-    "pass. So does a call that is shown to be an error.",
+    "pass. So does a call that is shown to be an error, or that stands in the rationale.",
   bad: [
     `${entry("bag-add bag obj")}\n<pre>(display («bag-add» 'x))</pre>`,
     `${entry("with-bag bag thunk")}\n<pre>(display («with-bag» b))</pre>`,
@@ -29,13 +31,14 @@ export const exampleArity: Rule = {
   *check(extraction) {
     const defined = definitionsByName(extraction);
     for (const sample of defined.size > 0 ? findSamples(extraction) : []) {
+      if (isBackground(extraction, sample.lines[0]?.line.from ?? 0)) continue;
       let bound: Set<string> | undefined;
       for (const call of callsIn(soundForms(sample), (name) => defined.get(name)?.kind)) {
         const name = headOf(call) ?? "";
         const definition = defined.get(name);
         const [head, ...operands] = call.items;
         if (!head || !definition?.arity || accepts(definition, operands.length)) continue;
-        if (!/[a-z]/.test(name) || !isScheme(sample)) continue;
+        if (!/[a-z]/.test(name) || !isScheme(sample) || !isImportable(definition)) continue;
         if (!operands.every(isOneArgument) || isExcused(sample, call)) continue;
         if (
           (bound ??= localNames(sample.forms)).has(name) ||
@@ -52,6 +55,8 @@ export const exampleArity: Rule = {
             at: signature.nameSpan,
             message: `its signature is ${quote(signature.parsed.text)}`,
           },
+          // Authors differ on whether what stands just before an ellipsis may be left out too.
+          minor: definition.arity.max === null && operands.length === definition.arity.min - 1,
         };
       }
     }
@@ -110,6 +115,13 @@ function isOneArgument(form: Form): boolean {
 }
 
 function isExcused(sample: Sample, call: List): boolean {
+  // A line of a call on names alone is a signature, though it was not taken for one.
+  const { line } = lineAt(sample, call.start);
+  const isOnNames = call.items.every(
+    (item) => item.type === "atom" && /^[a-z]/i.test(item.text) && !item.prefix,
+  );
+  if (isOnNames && !line.pre && line.text.startsWith(sample.text.slice(call.start, call.end)))
+    return true;
   // In a sentence, `(f)` is a way to name the procedure, and `n - 1` is one argument.
   if (sample.isInline && call.items.length === 1) return true;
   const isFormula = call.items

@@ -9,20 +9,27 @@ import { type Problem, quote, replacement, type Rule } from "../rule.js";
 const CUT_AT_END = /(?:\.\.\.|…|\. \. \.|⋮|etc\.?)\s*$/;
 const CUT_AT_START = /^\s*(?:\.\.\.|…|\. \. \.|⋮)/;
 
+/** A remark that the code is wrong as it is written. */
+const ON_PURPOSE =
+  /(?:;|=>|[⇒⟹→]).{0,40}\b(?:(?:parse|read(?:er)?|lexical) error|unbalanced|unterminated|ill-formed|malformed|invalid syntax)/i;
+
 export const exampleParens: Rule = {
   name: "example-parens",
   severity: "error",
   summary: "The parentheses of an example do not balance.",
   details:
     "Strings, characters and comments are skipped. Grammars and other languages pass, and so does " +
-    "code that breaks off at an ellipsis or goes on in the next block.",
+    "code that breaks off at an ellipsis, goes on in the next block, or is said to be unreadable.",
   bad: [
     "<pre>(length '(a b))«)» ⇒ 2</pre>",
     "<pre>«(define» (twice x)\n  (* 2 x)\n(twice 2) ⇒ 4</pre>",
     "<p>It is the same as <code>«(car» (reverse x)</code>.</p>",
     "<p>It is the same as <code>list-ref x 0«)»</code>.</p>",
+    '<pre>(list 1 2) ⇒ (1 «"»two)</pre>',
+    "<pre>(match x (1 2) [,y (f y)«)»]</pre>",
   ],
   good: [
+    "<pre>#\\(q) ; parse error</pre>",
     '<pre>(list #\\( ")") ; :-)\n  ⇒ (#\\( ")")</pre>',
     "<pre>(define (main)\n  ...</pre>",
     "<pre>&lt;vector> ::= #( &lt;items></pre>",
@@ -33,12 +40,27 @@ export const exampleParens: Rule = {
     const blocks = samples.filter(({ isInline }) => !isInline);
     const continued = continuedBlocks(blocks);
     for (const sample of samples) {
-      if (continued.has(sample) || sample.unterminated) continue;
-      const problems = sample.isInline ? checkInline(sample) : checkBlock(sample);
-      if (problems.length > 0 && isScheme(sample)) yield* problems;
+      if (continued.has(sample)) continue;
+      const problems = problemsOf(sample);
+      if (problems.length > 0 && isScheme(sample) && !ON_PURPOSE.test(sample.text)) yield* problems;
     }
   },
 };
+
+function problemsOf(sample: Sample): Problem[] {
+  if (sample.unterminated) return sample.isInline ? [] : unendedString(sample, sample.unterminated);
+  return sample.isInline ? checkInline(sample) : checkBlock(sample);
+}
+
+/** Only a string that starts a datum in a list, and takes the closing parentheses with it. */
+function unendedString(sample: Sample, { start }: Extent): Problem[] {
+  const isInCode =
+    sample.text.trimStart().startsWith("(") && unclosedLists(sample.forms).length > 0;
+  if (!isInCode || !/^[ (]"[^\n]*\)\s*$/.test(sample.text.slice(start - 1))) return [];
+  return [
+    { at: spanIn(sample, { start, end: start + 1 }), message: "this string is never closed" },
+  ];
+}
 
 function checkBlock(sample: Sample): Problem[] {
   const { text, strays } = sample;
@@ -108,6 +130,7 @@ function mismatches(sample: Sample): Problem[] {
     ({ opener, closer, items }) => {
       const isInterval =
         items.length <= 3 &&
+        !items[0]?.prefix?.includes(",") &&
         items.some((item) => /,/.test(item.type === "list" ? "" : `${item.prefix}${item.text}`));
       if (!closer || isInterval || (opener === "[") === (closer.text === "]")) return;
       problems.push({

@@ -6,7 +6,7 @@ import { groupBy } from "../../model/group-by.js";
 import { nameKey, spanOfMention } from "../names/mentions.js";
 import { findOwnIndex } from "../names/own-index.js";
 import { quote, type Rule } from "../rule.js";
-import { signaturesByName } from "../signatures.js";
+import { isBinding, signaturesByName } from "../signatures.js";
 
 /** An index that lists less than this share of the definitions is a selection. */
 const COMPLETE = 0.5;
@@ -57,6 +57,9 @@ function listableSignatures(extraction: Extraction): EntrySignature[] {
     .flatMap(({ signatures }) => signatures)
     .filter(
       (each) =>
-        firsts.has(each) && each.role !== "auxiliary-syntax" && !ELIDED.test(each.parsed.name),
+        firsts.has(each) &&
+        isBinding(extraction, each.parsed.name) &&
+        each.role !== "auxiliary-syntax" &&
+        !ELIDED.test(each.parsed.name),
     );
 }

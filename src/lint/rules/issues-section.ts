@@ -1,6 +1,6 @@
 import { plainTitle } from "../../page/sections.js";
 import { predates, SINCE } from "../era.js";
-import type { Rule } from "../rule.js";
+import { MARKUP, type Rule } from "../rule.js";
 
 const withStatus = (status: string, heading: string): string =>
   `<h2>Status</h2>\n<p>This SRFI is currently in ${status} status.</p>\n` +
@@ -13,6 +13,7 @@ export const issuesSection: Rule = {
   details: "SRFIs that were final before 2018 often kept it, and pass.",
   bad: [withStatus("final", "«Issues»")],
   good: [withStatus("draft", "Issues")],
+  formats: MARKUP,
   *check({ sections, metadata }) {
     if (metadata.status !== "final" || predates(metadata, SINCE.noIssuesSection)) return;
     const section = sections.find((each) => plainTitle(each) === "issues");

@@ -2,7 +2,7 @@ import { linesMatching } from "../../page/search.js";
 import { runAt, spanOf } from "../../page/lines.js";
 import { Style } from "../../page/page.js";
 import { nameKey } from "../names/mentions.js";
-import { quote, type Rule } from "../rule.js";
+import { MARKUP, quote, type Rule } from "../rule.js";
 import { definitionsByName } from "../signatures.js";
 
 interface Leftover {
@@ -51,6 +51,7 @@ export const leftoverMarkdown: Rule = {
     "<p>See «[the report](https://example.org/r)» on <code>«let\\*»</code>.</p>",
   ],
   good: ["<p>Set <code>*depth*</code> to 2 * n * m, as `they' say.</p>"],
+  formats: MARKUP,
   *check(extraction) {
     const defined = definitionsByName(extraction);
     for (const line of linesMatching(extraction.page, /[`*_]|\]\(|^##/gm)) {

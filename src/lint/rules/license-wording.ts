@@ -2,7 +2,7 @@ import { diffArrays } from "diff";
 import { linesIn, spanOf } from "../../page/lines.js";
 import type { Line, Span } from "../../page/page.js";
 import { isSettled, predates, SINCE } from "../era.js";
-import { type Problem, quote, type Rule } from "../rule.js";
+import { MARKUP, type Problem, quote, type Rule } from "../rule.js";
 
 const LATE_CLAUSE = "(including the next paragraph)";
 
@@ -44,6 +44,8 @@ export const licenseWording: Rule = {
     `may have another licence, or lack “${LATE_CLAUSE}”. A copyright line with a year must come first.`,
   bad: [withHeading(LICENSE.replace(`${LATE_CLAUSE} shall`, "«shall»"))],
   good: [withHeading(LICENSE)],
+  forSubmission: "the copyright notice and licence of the template",
+  formats: MARKUP,
   *check({ page, places, metadata }) {
     const lines = places.copyright ? linesIn(page, places.copyright) : [];
     const [first] = lines;

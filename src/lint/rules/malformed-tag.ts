@@ -1,8 +1,7 @@
+import { faultOf } from "../markup/attributes.js";
 import { KNOWN_TAGS } from "../markup/html-elements.js";
-import { scanMarkup, type Tag } from "../markup/tags.js";
+import { scanMarkup } from "../markup/tags.js";
 import { quote, type Rule } from "../rule.js";
-
-const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*("[^"]*"|'[^']*'|\S*))?/g;
 
 export const malformedTag: Rule = {
   name: "malformed-tag",
@@ -32,18 +31,3 @@ export const malformedTag: Rule = {
     }
   },
 };
-
-function faultOf({ attributes, isEnd }: Tag): string | undefined {
-  const seen = new Set<string>();
-  for (const [, name = "", value = ""] of attributes.matchAll(ATTRIBUTE)) {
-    if (name.includes("<")) return "lacks its `>`, and runs into the next tag";
-    if (isEnd) return "is an end tag, and cannot have attributes";
-    if (name.includes('"') || (!/^["']/.test(value) && value.includes('"'))) {
-      return "has a quotation mark too few or too many";
-    }
-    if (!/^[a-z_]/i.test(name)) return `has ${quote(name)}, which is no attribute`;
-    if (seen.has(name.toLowerCase())) return `has the attribute ${quote(name)} twice`;
-    seen.add(name.toLowerCase());
-  }
-  return undefined;
-}

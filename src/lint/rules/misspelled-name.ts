@@ -1,28 +1,20 @@
 import type { Extraction } from "../../extract/extraction.js";
 import { Style } from "../../page/page.js";
-import { sectionAt } from "../../page/sections.js";
-import { isBackground } from "../background.js";
-import { boundNames } from "../../examples/calls.js";
-import { findSamples } from "../../examples/samples.js";
 import { entry } from "../examples.js";
+import { isBound, isCited, isOwnName } from "../names/excuses.js";
 import { type Mention, spanOfMention, textOf } from "../names/mentions.js";
 import { renamedTo, standsForOwnName } from "../names/former-names.js";
-import { findOwnIndex } from "../names/own-index.js";
 import { createSlipFinder, type NearMiss, type Slip } from "../names/slips.js";
-import { isStandardName } from "../names/standard-names.js";
+import { isStandardName } from "../../model/standard-names.js";
 import { countWord, mentionsByName } from "../names/vocabulary.js";
-import { once } from "../../model/once.js";
 import { type Problem, quote, replacement, type Rule } from "../rule.js";
-import { definitionsByName, parameterNames, signaturesByName } from "../signatures.js";
+import { definitionsByName, signaturesByName } from "../signatures.js";
+import { isWord } from "../spelling/dictionary.js";
 
 /** A spelling that is used more often than this is meant. */
 const MAX_USES = 4;
 
 const PLAIN_NAME = /^[a-z@*&$][^<^\\]*[a-z\d?!*=]$/;
-
-/** Near these words, a name may be another system's. */
-const CITATION =
-  /\bR\W?[4-7n]\W?RS|\bSRFI\W\d|\(srfi\b|Lisp|Racket|Guile|Chez|Chicken|Gambit|Gauche|Kawa|\bMIT\b|\b(?:called|named|known as|renamed|instead of|rather than|there is no)\b/i;
 
 /** What comes before the name of a predicate, where it is not the name of a type. */
 const BEFORE_PREDICATE = /(?:\(|\b(?:satisf\w+|predicate|procedure|calling|calls? to|by) )$/;
@@ -74,23 +66,26 @@ function* nearMisses(
   if (mentions.length > MAX_USES) return;
   const { slip } = found;
   const meant = definitionsByName(extraction).get(found.meant)?.name ?? found.meant;
+  const name = mentions[0]?.name ?? "";
   const isTypo =
     slip.kind === "letters" &&
     !isInflection(slip) &&
+    !isWord(slip.word) &&
     countWord(extraction, slip.word) <= mentions.length;
+  if (isTypo ? isBound(extraction, name) : isOwnName(extraction, name)) return;
+  // One real word for another makes a sibling, such as `bag-add` of `bug-add`.
+  if (!isTypo && slip.kind === "letters" && !isInflection(slip)) return;
   if (!isTypo && mentions.some((mention) => isCited(extraction, mention, meant))) return;
   for (const mention of mentions) {
-    if (!isTypo && !isMeantAs(mention, meant, slip)) continue;
-    if (!ownNames(extraction).has(mention.name)) yield notDefined(mention, meant);
+    if (isTypo || isMeantAs(mention, meant, slip)) yield notDefined(mention, meant);
   }
 }
 
 function* formerNames(extraction: Extraction, mentions: Mention[]): Iterable<Problem> {
   const meant = renamedTo(extraction, mentions);
-  if (meant === undefined) return;
+  if (meant === undefined || isOwnName(extraction, mentions[0]?.name ?? "")) return;
   for (const mention of mentions.filter(standsForOwnName)) {
-    if (ownNames(extraction).has(mention.name) || isCited(extraction, mention, meant)) continue;
-    yield notDefined(mention, meant);
+    if (!isCited(extraction, mention, meant)) yield notDefined(mention, meant);
   }
 }
 
@@ -109,38 +104,19 @@ function typoInSignature(
   const signature = signaturesByName(extraction).get(meant);
   if (slip.kind !== "letters" || isInflection(slip) || signature?.names.length !== 1)
     return undefined;
-  if (countWord(extraction, slip.meantWord) > 1 || countWord(extraction, slip.word) < 2)
+  if (
+    countWord(extraction, slip.meantWord) > 1 ||
+    countWord(extraction, slip.word) < 2 ||
+    isWord(slip.meantWord)
+  )
     return undefined;
   const at = signature.nameSpan;
   const message = `${quote(signature.parsed.name)} is defined, but the text has ${quote(name)}`;
   return { at, message, fix: replacement(at, name) };
 }
 
-/** The names that have a meaning without a definition. The index has rules of its own. */
-const ownNames = once((extraction: Extraction): Set<string> => {
-  const bound = boundNames(findSamples(extraction).flatMap(({ forms }) => forms));
-  const listed = findOwnIndex(extraction).map(({ name }) => name);
-  return new Set([...bound, ...listed, ...parameterNames(extraction)]);
-});
-
 function isInflection({ word, meantWord }: Slip & { kind: "letters" }): boolean {
   return /^[sd]$/.test(word.replace(meantWord, "")) && word.startsWith(meantWord);
-}
-
-function isCited(
-  extraction: Extraction,
-  { name, line, start, end }: Mention,
-  meant: string,
-): boolean {
-  const title = sectionAt(extraction.sections, line.from)?.title ?? "";
-  if (CITATION.test(title)) return true;
-  // Other systems mostly differ in more than a last mark, so such a name must be cited directly.
-  if (meant.slice(0, -1) === name)
-    return CITATION.test(line.text.slice(Math.max(start - 25, 0), start));
-  return (
-    (isBackground(extraction, line.from) && !/rationale|abstract/i.test(title)) ||
-    CITATION.test(line.text.slice(Math.max(start - 150, 0), end + 60))
-  );
 }
 
 /** Whether a name of real words stands where the defined one would. */
@@ -150,7 +126,7 @@ function isMeantAs({ name, line, start, end, style }: Mention, meant: string, sl
   const before = line.text.slice(Math.max(start - 20, 0), start);
   const endsQuestion =
     name === `${meant}?` && /^(?:$| \p{Lu})/u.test(line.text.slice(end, end + 2));
-  const isRemark = line.pre && /^\p{Lu}\p{Ll}/u.test(line.text.slice(start, end));
+  const isRemark = line.pre && line.text.slice(0, start).includes(";");
   if (endsQuestion || isRemark) return false;
   // A word more or less at either end often makes a name for a group, which nobody calls.
   if (slip.kind === "outer-word") return before.endsWith("(");

@@ -1,6 +1,6 @@
 import type { Extraction } from "../../extract/extraction.js";
 import { predates, SINCE } from "../era.js";
-import type { Rule } from "../rule.js";
+import { MARKUP, type Rule } from "../rule.js";
 import { titlePlace } from "../title.js";
 
 /** Older SRFIs named the sections in their middle freely. */
@@ -28,6 +28,8 @@ export const requiredSection: Rule = {
   good: [
     `<h1>999: Bags</h1>\n<p>by Robin Example</p>\n<h2>Status</h2>\n<h2>Abstract</h2>\n${BODY}`,
   ],
+  forSubmission: "the required sections",
+  formats: MARKUP,
   *check(extraction) {
     const { sections, metadata } = extraction;
     const at = titlePlace(extraction);
@@ -37,10 +39,12 @@ export const requiredSection: Rule = {
       yield {
         at,
         message: `there is no ${name} section`,
+        need: `${/^[AI]/.test(name) ? "an" : "a"} ${name} section`,
         minor: isOld && hasNotice(extraction, name),
       };
     }
-    if (metadata.authors.length === 0) yield { at, message: "no author is named" };
+    if (metadata.authors.length === 0)
+      yield { at, message: "no author is named", need: "an author" };
   },
 };
 

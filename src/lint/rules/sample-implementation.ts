@@ -1,7 +1,7 @@
 import { spanOf } from "../../page/lines.js";
 import { linesMatching } from "../../page/search.js";
 import { predates, SINCE } from "../era.js";
-import { replacement, type Rule } from "../rule.js";
+import { MARKUP, replacement, type Rule } from "../rule.js";
 
 /** Signs that a paragraph speaks of the terms themselves. */
 const CONTRAST = /["“”]|\b(?:phrase|term|rather than|instead of|not an?)\b/;
@@ -18,6 +18,8 @@ export const sampleImplementation: Rule = {
     "<p>The sample implementation is portable. The «reference» implementation has tests.</p>",
   ],
   good: ["<p>The sample implementation is portable.</p>"],
+  forSubmission: "“sample implementation” for “reference implementation”",
+  formats: MARKUP,
   *check({ page, metadata }) {
     if (predates(metadata, SINCE.sampleImplementation)) return;
     for (const line of linesMatching(page, /reference implementation/gi)) {

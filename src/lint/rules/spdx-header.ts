@@ -1,5 +1,5 @@
 import { predates, SINCE } from "../era.js";
-import { quote, rangeOfMatch, type Rule } from "../rule.js";
+import { MARKUP, quote, rangeOfMatch, type Rule } from "../rule.js";
 import { titlePlace } from "../title.js";
 
 // Spelled in two parts, so that licence scanners do not take this file's tags for its own.
@@ -16,6 +16,8 @@ export const spdxHeader: Rule = {
     `<!--\n«${HOLDER}: [year] [copyright holder]»\n${LICENSE}: MIT\n-->`,
   ],
   good: [`<!--\n${HOLDER}: 2026 Robin Example\n${LICENSE}: MIT\n-->`],
+  forSubmission: "an SPDX comment",
+  formats: MARKUP,
   *check(extraction) {
     const { page, metadata } = extraction;
     const [holder, license] = [HOLDER, LICENSE].map((tag) =>

@@ -5,7 +5,7 @@ import type { Extraction } from "../../extract/extraction.js";
 import { plainTitle, sectionAt } from "../../page/sections.js";
 import { titleElement } from "../title.js";
 import { linkEnds } from "../markup/anchors.js";
-import { quote, type Rule } from "../rule.js";
+import { MARKUP, quote, type Rule } from "../rule.js";
 
 /** What the author fills in or puts off, and the year of the copyright line. */
 const BLANK =
@@ -28,6 +28,8 @@ export const templatePlaceholder: Rule = {
     "<h1>999: Bags</h1>\n<p>«TODO»: thank the reviewers.</p>",
   ],
   good: ["<h1>###: Bags</h1>\n<h2>Status</h2>\n<p>??? The editor will add this section.</p>"],
+  forSubmission: "its placeholders filled in",
+  formats: MARKUP,
   *check(extraction) {
     const { page, metadata } = extraction;
     const hasNumber = metadata.srfi !== null;

@@ -2,7 +2,7 @@ import { toString } from "hast-util-to-string";
 import { linesIn } from "../../page/lines.js";
 import type { Extraction } from "../../extract/extraction.js";
 import { plainTitle } from "../../page/sections.js";
-import { type Place, type Problem, quote, type Rule } from "../rule.js";
+import { MARKUP, type Place, type Problem, quote, type Rule } from "../rule.js";
 import { titleElement } from "../title.js";
 
 const NUMBERED = /^(?:SRFI\W?(\d+)\b\W*|(\d+): ?)/i;
@@ -24,6 +24,8 @@ export const titleMismatch: Rule = {
     "«<title>»SRFI 999: Sets</title>\n<h1>999: Bags</h1>",
   ],
   good: ["<title>SRFI 999: Bags</title>\n<h1>999: bags, and their uses</h1>"],
+  forSubmission: "a `<title>` that agrees with its heading",
+  formats: MARKUP,
   *check(extraction) {
     const element = titleElement(extraction.page);
     const inHead = element && splitTitle(element, toString(element));

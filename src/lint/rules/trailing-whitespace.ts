@@ -1,6 +1,6 @@
 import { countAtMost } from "../../read/locator.js";
 import type { Page } from "../../page/page.js";
-import type { Rule, SourceRange } from "../rule.js";
+import { MARKUP, type Rule, type SourceRange } from "../rule.js";
 
 export const trailingWhitespace: Rule = {
   name: "trailing-whitespace",
@@ -11,6 +11,7 @@ export const trailingWhitespace: Rule = {
     "preformatted text, where the space may be part of an example, and Markdown's hard line breaks.",
   bad: ["<p>One«  »\ntwo</p>"],
   good: ["<p>One\ntwo</p>"],
+  formats: MARKUP,
   *check({ page }) {
     const spaces = trailingSpaces(page);
     const [first] = spaces;
