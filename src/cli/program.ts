@@ -10,6 +10,7 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ["index", () => import("./commands/index.js")],
   ["render", () => import("./commands/render.js")],
   ["check", () => import("./commands/check.js")],
+  ["coverage", () => import("./commands/coverage.js")],
   ["lint", () => import("./commands/lint.js")],
   ["annotate", () => import("./commands/annotate.js")],
   ["diff", () => import("./commands/diff.js")],

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { coverageSchema } from "./coverage.js";
 import { indexSchema } from "./document.js";
 import { definitionLineSchema, editorIndexSchema, schemeIndexSchema } from "./exports.js";
 import { findingsSchema } from "./finding.js";
@@ -13,6 +14,7 @@ const FORMATS: Record<string, z.ZodType> = {
   findings: findingsSchema,
   search: searchReportSchema,
   diff: apiDiffSchema,
+  coverage: coverageSchema,
 };
 
 export function jsonSchemas(): Record<string, object> {
