@@ -3,6 +3,7 @@
 import type { Element, Parents, Text } from "hast";
 import { classesOf } from "../page/elements.js";
 import type { Flow } from "./flow.js";
+import { isFor, readClassRules } from "./style-sheet.js";
 
 export interface GeneratedContent {
   tagName: string;
@@ -14,8 +15,6 @@ export interface GeneratedContent {
 /** Every element with a class is tried against each rule. Real documents have three or four. */
 const MAX_RULES = 64;
 
-const HOLDS_SHEETS = new Set(["html", "head", "body"]);
-const SELECTOR = /^([a-z\d]*)\.([\w-]+)::?(before|after)$/;
 const CONTENT = /\bcontent\s*:\s*(?:"([^"]*)"|'([^']*)')\s*(?:;|$)/;
 
 /** Words are labels, which the extractor reads, and quotation marks only decorate. */
@@ -23,20 +22,13 @@ const NOT_A_SIGN = /[\p{L}\p{N}\p{Pi}\p{Pf}"']/u;
 
 /** The signs that rules of the form `tag.class::before { content: "…" }` add. */
 export function readGeneratedContent(tree: Parents): GeneratedContent[] {
-  return styleSheets(tree)
-    .filter((sheet) => sheet.includes("content"))
-    .flatMap((sheet) => withoutComments(sheet).split("}"))
-    .flatMap((rule) => {
-      const [selectors = "", declarations = ""] = rule.split("{").slice(-2);
+  return readClassRules(tree, /\bcontent\s*:/)
+    .flatMap(({ tagName, className, side, declarations }) => {
       const content = CONTENT.exec(declarations);
       const sign = unescapeCss(content?.[1] ?? content?.[2] ?? "");
-      if (sign === "" || NOT_A_SIGN.test(sign)) return [];
+      if (side === undefined || sign === "" || NOT_A_SIGN.test(sign)) return [];
       const text = /padding|margin/.test(declarations) ? ` ${sign} ` : sign;
-      return selectors.split(",").flatMap((selector) => {
-        const subject = selector.trim().split(/[\s>]/).at(-1) ?? "";
-        const [, tagName = "", className, side] = SELECTOR.exec(subject) ?? [];
-        return className ? [{ tagName, className, side: side as "before" | "after", text }] : [];
-      });
+      return { tagName, className, side, text };
     })
     .slice(-MAX_RULES);
 }
@@ -71,24 +63,8 @@ function generatedText(
   if (element.data?.cut?.[side === "before" ? "start" : "end"]) return "";
   const classes = classesOf(element);
   const applies = (rule: GeneratedContent): boolean =>
-    rule.side === side &&
-    classes.includes(rule.className) &&
-    (rule.tagName === "" || rule.tagName === element.tagName);
+    rule.side === side && classes.includes(rule.className) && isFor(rule, element);
   return rules.findLast(applies)?.text ?? "";
-}
-
-function styleSheets(parent: Parents, sheets: string[] = []): string[] {
-  for (const node of parent.children) {
-    if (node.type !== "element") continue;
-    const [sheet] = node.children;
-    if (node.tagName === "style" && sheet?.type === "text") sheets.push(sheet.value);
-    else if (HOLDS_SHEETS.has(node.tagName)) styleSheets(node, sheets);
-  }
-  return sheets;
-}
-
-function withoutComments(sheet: string): string {
-  return sheet.replace(/\/\*[^]*?(?:\*\/|$)/g, "");
 }
 
 function unescapeCss(value: string): string {

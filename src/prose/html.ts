@@ -30,28 +30,29 @@ export function anchorsToHtml(anchors: readonly string[]): string {
   return anchors.map((anchor) => `<a id="${attribute(anchor)}"></a>`).join("");
 }
 
-export function inlineToHtml(nodes: readonly Inline[]): string {
-  return nodes.map(nodeToHtml).join("");
+/** `unsafe` matches the characters of the text that are written as references. */
+export function inlineToHtml(nodes: readonly Inline[], unsafe?: RegExp): string {
+  return nodes.map((node) => nodeToHtml(node, unsafe)).join("");
 }
 
-function nodeToHtml(node: Inline): string {
+function nodeToHtml(node: Inline, unsafe?: RegExp): string {
   switch (node.type) {
     case "text":
-      return escapeHtml(node.value);
+      return escapeHtml(node.value, unsafe);
     case "break":
-      return "<br>";
+      return "<br />";
     case "generated":
       // The characters of the code stay the author's. Space and italics do the work of the sign.
       return textOf(node.children).endsWith(" ") ? '<span style="margin-left:2em"></span>' : "";
     case "math":
-      return node.mathml ?? inlineToHtml(node.prose);
+      return node.mathml ?? inlineToHtml(node.prose, unsafe);
     case "image":
-      return `<img src="${attribute(node.url)}" alt="${escapeHtml(node.alt, /[&<>"]/g)}">`;
+      return `<img src="${attribute(node.url)}" alt="${escapeHtml(node.alt, /[&<>"]/g)}" />`;
     case "link":
-      return `<a href="${attribute(node.url)}">${inlineToHtml(node.children)}</a>`;
+      return `<a href="${attribute(node.url)}">${inlineToHtml(node.children, unsafe)}</a>`;
     default: {
       const tag = TAG_OF_STYLE[node.type];
-      return `<${tag}>${inlineToHtml(node.children)}</${tag}>`;
+      return `<${tag}>${inlineToHtml(node.children, unsafe)}</${tag}>`;
     }
   }
 }

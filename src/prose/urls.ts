@@ -36,3 +36,6 @@ export function encodeCharacters(url: string, characters: RegExp): string {
       : `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`,
   );
 }
+
+/** The link to an id in the same page. */
+export const fragmentOf = (anchor: string): string => `#${encodeCharacters(anchor, /[\s"#%<>]/g)}`;

@@ -24,7 +24,7 @@ export function createDescriber(texts: readonly string[]): (text: string) => Des
 const BULLET = /^[*-] /;
 
 function fromMarkdown(text: string): Description {
-  const description = endListsAtShortLines(text.trim());
+  const description = partAtShortLines(text.trim());
   // A list before the first paragraph holds conditions, and not what the thing does.
   const lines = stripMarkup(description).split("\n");
   const start = Math.max(
@@ -39,24 +39,36 @@ function fromMarkdown(text: string): Description {
   return { description, summary: firstSentence(opening.join(" ")) };
 }
 
+/** A line this much shorter than the longest was ended on purpose. */
+const SHORT_LINE = 3 / 4;
+
 /**
- * To CommonMark, any text straight after a list item goes on with it. Where the item's last line
- * ends a sentence with room to spare, and the next is not indented, a new paragraph was meant.
+ * To CommonMark, lines go on with their paragraph or list item until a blank one. Where a line ends
+ * a sentence with room to spare, and the next is not indented, a new paragraph was meant.
  */
-function endListsAtShortLines(text: string): string {
+function partAtShortLines(text: string): string {
   if (text.includes("```")) return text;
   const lines = text.split("\n");
   const width = lines.reduce((widest, line) => Math.max(widest, line.length), 0);
+  // An author who parts paragraphs with blank lines needs help only at the end of a list.
+  const hasBlankLines = lines.some((line) => line.trim() === "");
+  const leadsToItem = lines.map(() => false);
+  for (let index = lines.length - 2; index >= 0; index--) {
+    const next = lines[index + 1] ?? "";
+    leadsToItem[index] =
+      BULLET.test(next) || (next.trim() !== "" && leadsToItem[index + 1] === true);
+  }
   let isInItem = false;
   return lines
     .map((line, index) => {
       const previous = lines[index - 1] ?? "";
       const word = /^\p{Lu}\S*/u.exec(line)?.[0];
+      const isShort = previous.length < width * SHORT_LINE;
+      const endsItem = previous.length + (word?.length ?? 0) < width && !leadsToItem[index];
       const ends =
-        isInItem &&
         word !== undefined &&
         previous.endsWith(".") &&
-        previous.length + word.length < width;
+        (isInItem ? endsItem || isShort : isShort && !hasBlankLines);
       isInItem = BULLET.test(line) || (isInItem && !ends && line.trim() !== "");
       return ends ? `\n${line}` : line;
     })

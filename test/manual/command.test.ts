@@ -14,7 +14,7 @@ test("documents in one folder link to each other and get an index", () => {
   expect(render(demo, awkward, "--out-dir", out).status).toBe(0);
   expect(readdirSync(out).sort()).toEqual(["index.md", "srfi-998.md", "srfi-999.md"]);
   expect(read(out, "srfi-998.md")).toContain("[counting](srfi-999.md#counting)");
-  expect(read(out, "index.md")).toContain('<a href="srfi-999.md">SRFI 999</a>');
+  expect(read(out, "index.md")).toContain("- [SRFI 999](srfi-999.md): Tallies, by Robin");
 });
 
 test("a document that can't be read is not linked to, and the others are written", () => {
@@ -91,7 +91,7 @@ test("a library definition selects its exports", () => {
     "mine.sld": "(define-library (mine) (export tally? (rename add tally-add!) other))",
   });
   const { status, stdout } = render(demo, "--reference", "--library", join(folder, "mine.sld"));
-  expect([status, stdout.match(/^## `.*/gm)]).toEqual([0, ["## `tally?`", "## `tally-add!`"]]);
+  expect([status, stdout.match(/(?<=^#+ )`.*/gm)]).toEqual([0, ["`tally?`", "`tally-add!`"]]);
 });
 
 test.each(["markdown", "texinfo", "svnwiki", "man"])(
@@ -99,13 +99,15 @@ test.each(["markdown", "texinfo", "svnwiki", "man"])(
   (to) => {
     const { status, stdout } = render(spec, "--to", to);
     expect(status).toBe(0);
-    expect(stdout.replaceAll("\\-", "-")).toMatch(/Summary[^]*make-tally/);
+    expect(stdout.replaceAll("\\-", "-")).toMatch(
+      /make-tally[^]*Returns a new, empty tally[^]*\(?make-tally/,
+    );
   },
 );
 
 test("--spec adds the types that a spec states", () => {
-  expect(render(demo, "--spec", spec).stdout).toContain("- *tally*: [`tally?`](#tally-p)");
-  expect(render(demo).stdout).not.toContain("- *tally*:");
+  expect(render(demo, "--spec", spec).stdout).toContain("`tally` satisfies [`tally?`](#tally-p).");
+  expect(render(demo).stdout).not.toContain("`tally` satisfies");
 });
 
 test("a callback is listed once, by its shape", () => {
@@ -113,7 +115,9 @@ test("a callback is listed once, by its shape", () => {
     "a.scm": `(((name . "each") (signature lambda ((procedure? f)) *)
                 (subsigs (f (lambda (x) *))) (desc . "Calls f.")))`,
   });
-  expect(render(join(folder, "a.scm")).stdout.match(/^- .*/gm)).toEqual(["- *f*: `(f x) → *`"]);
+  expect(render(join(folder, "a.scm")).stdout.match(/^`f`.*/gm)).toEqual([
+    "`f` is called as `(f x) → any value`.",
+  ]);
 });
 
 test("scheme-index files are named as upstream names them", () => {

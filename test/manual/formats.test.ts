@@ -49,8 +49,10 @@ describe("shapes", () => {
     const text = await textOf(demo, { to: "gfm", reference: true, only: ["tally?", "tally-max"] });
     expect(headingsOf(text)).toEqual([
       "# SRFI 999: Tallies",
-      "## `tally?`",
-      "## `tally-max`",
+      "## Making tallies",
+      "### `tally?`",
+      "## Counting",
+      "### `tally-max`",
       "## Copyright",
     ]);
     expect(text).toMatch(
@@ -98,7 +100,7 @@ describe("shapes", () => {
   test("a Texinfo fragment has no frame, and nodes of its own", async () => {
     const text = await textOf(demo, { to: "texinfo", headingLevel: 2 });
     expect(text).toMatch(/^@node SRFI 999\n@section SRFI 999: Tallies/);
-    expect(text).toContain("@node SRFI 999 Status\n@subsection Status");
+    expect(text).toContain("@node SRFI 999 Abstract\n@subsection Abstract");
     expect(text).not.toMatch(/@bye|@setfilename/);
   });
 

@@ -24,7 +24,7 @@ const CASES = {
       "a `b`c",
     ],
     ["harmless punctuation", "<p>a_b [R5RS] 1 &lt; 2 &amp; c</p>", "a_b [R5RS] 1 < 2 & c"],
-    ["a marker at the start of a line", "<p>1. a<br>- b</p>", "1\\. a\\\n\\- b"],
+    ["a marker at the start of a line", "<p>1. a<br>- b</p>", "1\\. a<br />\n\\- b"],
     ["an unsafe link", '<p><a href=" java\tscript:x()">a</a></p>', "a"],
     [
       "hidden text",
@@ -58,10 +58,10 @@ const CASES = {
   ],
   blocks: [
     ["two breaks", "a<br><br>b", "a\n\nb"],
-    ["a list nested outside its item", "<ul><li>a</li><ul><li>b</li></ul></ul>", "- a\n  - b"],
+    ["a list nested outside its item", "<ul><li>a</li><ul><li>b</li></ul></ul>", "-   a\n    - b"],
     ["two lists in a row", "<ul><li>a</ul><ul><li>b</ul>", "- a\n\n* b"],
     ["a list's first number", '<ol start="3"><li>a<li>b</ol>', "3. a\n4. b"],
-    ["a definition list", "<dl><dt>a<dt><tt>b</tt><dd>c</dl>", "- **a**\\\n  `b`\\\n  c"],
+    ["a definition list", "<dl><dt>a<dt><tt>b</tt><dd>c</dl>", "- **a**<br />\n  `b`<br />\n  c"],
     ["a heading in an unclosed list", "<ul><li>a<h3>b</h3>c</ul>", "- a\n\n### b\n\nc"],
     ["a permalink sign", '<h3 id="a"><a href="#a">¶</a> b</h3>', '<a id="a"></a>\n\n### [b](#a)'],
     [
@@ -87,7 +87,7 @@ describe("gfm", () => {
   test("uses a pipe table where it fits", async () => {
     const html = "<table><tr><th>a<th>b<tr><td><code>|</code><td>c<br>d</table>";
     expect(await bodyOf(html, "gfm")).toBe(
-      "| a    | b      |\n| ---- | ------ |\n| `\\|` | c<br>d |",
+      "| a    | b        |\n| ---- | -------- |\n| `\\|` | c<br />d |",
     );
   });
 

@@ -17,7 +17,16 @@ import type { Sources } from "../render/prepare.js";
 import { readRequest } from "../render/selection.js";
 import { addJobsOption, type RunSettings } from "../threads/run-jobs.js";
 
-const SHAPES = ["reference", "split", "headingLevel", "fragment", "frontMatter"] as const;
+const SHAPES = [
+  "reference",
+  "split",
+  "headingLevel",
+  "fragment",
+  "frontMatter",
+  "keepStatus",
+  "importLine",
+  "title",
+] as const;
 
 interface Options extends RunSettings, Pick<RenderOptions, (typeof SHAPES)[number]> {
   to: ManualFormat | "html" | "scheme-index";
@@ -37,6 +46,7 @@ Examples:
   srfidoc render ~/srfi/srfi-1 --to man --split --out-dir man
   srfidoc render ~/srfi/srfi-1 --to svnwiki --only fold,fold-right
   srfidoc render ~/srfi/srfi-146 --to markdown --library '(srfi 146 hash)'
+  srfidoc render ~/srfi --to gfm --import-line '(import :std/{path})' --out-dir docs
   srfidoc render ~/srfi/srfi-69 --to scheme-index`;
 
 export function define(command: Command): void {
@@ -64,6 +74,12 @@ export function define(command: Command): void {
       repeated,
     )
     .option("--heading-level <n>", "the level of the title, from 1 to 6", Number)
+    .option("--title <text>", "a title in place of the document's own")
+    .option(
+      "--import-line <line>",
+      "your own import line, in which {library}, {path} and {n} are filled in",
+    )
+    .option("--keep-status", "the Status section as it stands, with its mailing list and history")
     .option("--fragment", "Texinfo to @include in a manual")
     .option("--front-matter", "start each Markdown page with YAML metadata")
     .option("--spec <path>", "add the types, subsigs and tags of spec files")
@@ -73,12 +89,10 @@ export function define(command: Command): void {
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
-  const { to, reference, split, headingLevel, fragment, frontMatter, outDir } = options;
+  const { to, outDir } = options;
   if (to === "html") return runHtml(paths, options);
-  const settings =
-    to === "scheme-index"
-      ? undefined
-      : { to, reference, split, headingLevel, fragment, frontMatter };
+  const shapes = Object.fromEntries(SHAPES.map((name) => [name, options[name]]));
+  const settings = to === "scheme-index" ? undefined : { ...shapes, to };
   if (settings) checkOptions(settings);
   else refuseShapes(options, SHAPES);
   const sources = await readSources(paths, options);
@@ -116,13 +130,17 @@ function refuseShapes(options: Options, shapes: readonly (keyof Options)[]): voi
 
 async function readSources(
   paths: string[],
-  { only, library, spec, jobs }: Options,
+  { only, library, spec, title, jobs }: Options,
 ): Promise<Sources> {
   if (only?.length === 0) throw new SrfidocError("--only needs a name");
   const request = await readRequest(only, library);
   const specs =
     spec === undefined ? undefined : (await import("../input/spec-option.js")).loadSpecs(spec);
-  return { inputs: resolveInputs(paths), request, specs, jobs };
+  const inputs = resolveInputs(paths);
+  if (title !== undefined && inputs.length > 1) {
+    throw new SrfidocError(`--title is for one document, not for ${inputs.length}`);
+  }
+  return { inputs, request, specs, jobs };
 }
 
 /** Throws unless all the output can go to one file. */

@@ -3,10 +3,11 @@ import { outlineOfPage } from "../../emit/manual/outline-page.js";
 import { loadExtraction } from "../../extract/load.js";
 import type { Job } from "../threads/run-jobs.js";
 
-export const job: Job<null, Outline> = {
+export const job: Job<{ withSummaries: boolean } | null, Outline> = {
   name: "outline",
-  async run(source) {
-    if (source.format !== "scheme") return outlineOfPage(await loadExtraction(source));
+  async run(source, options) {
+    if (source.format !== "scheme")
+      return outlineOfPage(await loadExtraction(source), options?.withSummaries);
     const { specToDocument } = await import("../../spec/to-document.js");
     const { outlineOfDocument } = await import("../../emit/manual/outline-spec.js");
     return outlineOfDocument(specToDocument(source));

@@ -6,12 +6,12 @@ import { refuseInput, writeOutput } from "../output/output.js";
 import { displayPath, reportFailure, warn } from "../output/status.js";
 
 /** What one input became. */
-export type Product = Pick<RenderedManual, "path" | "metadata" | "files">;
+export type Product = Pick<RenderedManual, "path" | "metadata" | "files" | "isOwnText">;
 
 /** Whoever publishes the text must know when its terms are not the usual ones. */
 export function warnOfLicences(products: readonly Product[]): void {
-  for (const { path, metadata } of products) {
-    if (metadata.license?.id === "MIT") continue;
+  for (const { path, metadata, isOwnText } of products) {
+    if (isOwnText || metadata.license?.id === "MIT") continue;
 
     warn(`${displayPath(path)}: warning: it has no MIT grant; check that you may publish its text`);
   }

@@ -1,6 +1,6 @@
 // Manuals in one folder link to each other, so each must know which others there will be.
 import { basename } from "node:path";
-import type { RenderOptions } from "../../emit/manual/options.js";
+import { type RenderOptions, showsSummaries } from "../../emit/manual/options.js";
 import { type RenderedManual, renderOutline } from "../../emit/manual/render.js";
 import { selectsSome } from "../../emit/manual/select.js";
 import { job as outlineJob } from "../jobs/outline.js";
@@ -35,7 +35,8 @@ async function renderAfterReading(
   options: RenderOptions,
   areLinked: boolean,
 ): Promise<RenderedManual[]> {
-  const read = await runJobs(outlineJob, sources.inputs, null, sources);
+  const withSummaries = showsSummaries(options);
+  const read = await runJobs(outlineJob, sources.inputs, { withSummaries }, sources);
   const outlines = await prepare(
     read.map((outline) => ({
       ...outline,

@@ -9,6 +9,8 @@ import type { DefinitionPart, Part, SignatureLine } from "./manual.js";
 /** A family with more members than this is headed by its template. */
 const MAX_MEMBERS_IN_HEADING = 4;
 
+const MAX_HEADING_LENGTH = 80;
+
 const KIND_WORDS: Record<Kind | Role, string> = {
   procedure: "procedure",
   syntax: "syntax",
@@ -115,13 +117,31 @@ export function parameterNames(parameters: readonly Parameter[], names: string[]
 }
 
 /** The names in code, each with any link that the document gave it. */
-export function headingOf(definition: DefinitionPart): Inline[] {
+export function headingOf(definition: DefinitionPart, names = headingNames(definition)): Inline[] {
   const linked = (name: string): Inline => {
     const code = styled("inlineCode", name);
     const link = definition.links.find((each) => textOf([each]) === name);
     return link?.type === "link" ? { ...link, children: [code] } : code;
   };
-  return separated(headingNames(definition).map(linked), ", ");
+  return separated(names.map(linked), ", ");
+}
+
+/** A definition's heading, or several of about one length where its names would not fit a line. */
+export function headingsOf(definition: DefinitionPart): Inline[][] {
+  const names = headingNames(definition);
+  const { length } = names.join(", ");
+  const evenLength = length / Math.ceil(length / MAX_HEADING_LENGTH);
+  const lines: string[][] = [];
+  let used = Infinity;
+  for (const name of names) {
+    if (used > evenLength + 1 || used + name.length > MAX_HEADING_LENGTH) {
+      lines.push([]);
+      used = 0;
+    }
+    lines.at(-1)?.push(name);
+    used += name.length + ", ".length;
+  }
+  return lines.map((line) => headingOf(definition, line));
 }
 
 /** A spec file may have any characters in a name, and no writer expects a line to end there. */

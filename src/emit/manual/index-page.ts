@@ -1,11 +1,12 @@
 import { link, paragraph, text } from "../../prose/nodes.js";
 import { singleLine } from "../../prose/plain-text.js";
-import type { Inline } from "../../prose/tree.js";
+import type { Block, Inline } from "../../prose/tree.js";
 import { INDEX_NAME } from "./file-names.js";
 import type { ManualPage, OutputFile } from "./manual.js";
 import type { RenderOptions } from "./options.js";
-import { setDepths, tableOf, titleHeading } from "./plan.js";
+import { setDepths, titleHeading } from "./plan.js";
 import { type RenderedManual, writeManual } from "./render.js";
+import { tableOf } from "./summaries.js";
 import { WRITERS } from "./writers.js";
 
 const TITLE = "Scheme Requests for Implementation";
@@ -32,7 +33,9 @@ export function renderIndex(
     path: INDEX_NAME,
     title: titleHeading(TITLE),
     parts: [
-      tableOf(["SRFI", "Title", "Authors", "Status"], sorted.map(row)),
+      WRITERS[options.to].lacksTables
+        ? { type: "list", start: null, items: sorted.map(row).map(asItem) }
+        : tableOf(["SRFI", "Title", "Authors", "Status"], sorted.map(row)),
       paragraph(text("Each document ends with its copyright notice and a link to its source.")),
     ],
     notice: [],
@@ -52,4 +55,17 @@ export function renderIndex(
     },
     options,
   )[0];
+}
+
+function asItem([name = [], title = [], authors = [], status = []]: Inline[][]): Block[] {
+  const around = (before: string, words: Inline[], after = ""): Inline[] =>
+    words.length > 0 ? [text(before), ...words, text(after)] : [];
+  return [
+    paragraph(
+      ...name,
+      ...around(": ", title),
+      ...around(", by ", authors),
+      ...around(" (", status, ")"),
+    ),
+  ];
 }

@@ -6,12 +6,12 @@ import { groupBy } from "../../model/group-by.js";
 import { singleLine } from "../../prose/plain-text.js";
 import { distinct, isDefinition, namesOf } from "./definitions.js";
 import type { Manual, Outline } from "./manual.js";
-import type { RenderOptions } from "./options.js";
+import type { PlanOptions } from "./options.js";
 
 /** Gives each definition its libraries and import lines, and returns those of the whole manual. */
 export function planLibraries(
   { metadata, parts, definitions }: Outline,
-  { importLine }: RenderOptions,
+  { importLine }: PlanOptions,
 ): Pick<Manual, "libraries" | "imports"> {
   const bindings = definitions.filter(isImportable);
   const homesOf = (some: FoundDefinition[]): string[] =>

@@ -2,17 +2,17 @@
 import { slug } from "github-slugger";
 import { someInline, textOf } from "../../prose/nodes.js";
 import type { Heading, Inline, Link, Target } from "../../prose/tree.js";
-import { encodeCharacters } from "../../prose/urls.js";
+import { fragmentOf } from "../../prose/urls.js";
 import { headingNames } from "./definitions.js";
 import { relativePath } from "./file-names.js";
 import type { Manual, ManualPage } from "./manual.js";
-import type { RenderOptions } from "./options.js";
+import type { PlanOptions } from "./options.js";
 import { anchoredIn, contentOf } from "./parts.js";
 
 const SRFI_URL =
   /^https?:\/\/srfi\.schemers\.org\/srfi-(\d+)(?:\/(?:index\.html|srfi-\1\.html)?)?(?:#(.*))?$/;
 
-export function resolveLinks(manual: Manual, extension: string, options: RenderOptions): void {
+export function resolveLinks(manual: Manual, extension: string, options: PlanOptions): void {
   const resolver = new Resolver(manual, extension, options);
   for (const page of manual.pages) {
     for (const part of anchoredIn(page.parts)) {
@@ -38,7 +38,7 @@ class Resolver {
   constructor(
     private readonly manual: Manual,
     private readonly extension: string,
-    private readonly options: RenderOptions,
+    private readonly options: PlanOptions,
   ) {
     this.siblings = new Set(options.siblings);
     this.targets.set("", { page: manual.pages[0].path, heading: manual.pages[0].title });
@@ -117,10 +117,7 @@ class Resolver {
       target.name !== undefined
         ? this.options.split
         : target.heading === this.manual.pages[0].title;
-    const anchor =
-      !target.anchor || (isTop && !isHere)
-        ? ""
-        : `#${encodeCharacters(target.anchor, /[\s"#%<>]/g)}`;
+    const anchor = !target.anchor || (isTop && !isHere) ? "" : fragmentOf(target.anchor);
     link.url = file + anchor;
     link.target = target;
     return link;

@@ -39,6 +39,8 @@ export interface DefinitionPart {
   mainFor: string[];
   /** The `group` of those names in the index. */
   group: number;
+  /** The index's summary of each name, where the outline was asked for them. */
+  summaries?: Map<string, string>;
   /** The one of `anchors` that each member of a family has to itself. */
   memberAnchors?: Map<string, string>;
   /** The libraries that export it, where the manual's definitions differ in that. */
@@ -61,6 +63,8 @@ export interface Outline {
   definitions: FoundDefinition[];
   /** True where a spec file has a say in the definitions. */
   hasSpec?: boolean;
+  /** True for the text of a spec file that describes no SRFI, which is its author's to publish. */
+  isOwnText?: boolean;
 }
 
 export interface ManualPage {
@@ -100,13 +104,19 @@ export interface OutputFile {
 export interface WriterSettings {
   fragment?: boolean;
   frontMatter?: boolean;
+  manPath?: boolean;
 }
+
+/** What the plan must know of a format. */
+export type Format = Omit<Writer, "write">;
 
 /** A format. It decides how a manual is written, and nothing about what the manual holds. */
 export interface Writer {
   extension: string;
   /** What it has a place of its own for. The plan puts the rest at the head of a page. */
   showsItself?: readonly ("status" | "imports")[];
-  /** The text of each file, by its path without the extension. */
-  write(manual: Manual, settings: WriterSettings): OutputFile[];
+  /** Where tables take raw HTML, the plan's own summaries are lists. */
+  lacksTables?: boolean;
+  /** The text of each file, by its path without the extension, which is the writer's unless the file has its own. */
+  write(manual: Manual, settings: WriterSettings): (OutputFile & { extension?: string })[];
 }

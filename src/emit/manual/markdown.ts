@@ -1,5 +1,5 @@
 import { toMarkdown } from "../../prose/markdown/blocks.js";
-import { paragraph, styled } from "../../prose/nodes.js";
+import { leavesOf, paragraph, styled } from "../../prose/nodes.js";
 import { plainText } from "../../prose/plain-text.js";
 import type { Block } from "../../prose/tree.js";
 import { familyBlocks, homeBlocks, navigationBlocks, noteBlocks, schemeCode } from "./blocks.js";
@@ -7,11 +7,12 @@ import {
   capitalized,
   distinct,
   headingNames,
-  headingOf,
+  headingsOf,
   isDefinition,
   kindLabel,
   withResult,
 } from "./definitions.js";
+import { avoidHeadingIds } from "./heading-ids.js";
 import type { DefinitionPart, Manual, ManualPage, Writer } from "./manual.js";
 import { contentOf } from "./parts.js";
 
@@ -20,12 +21,14 @@ const COMMENT_COLUMN = 64;
 
 export const markdownWriter = ({ gfm }: { gfm: boolean }): Writer => ({
   extension: ".md",
+  lacksTables: !gfm,
   write: (manual, { frontMatter }) =>
     manual.pages.map((page) => {
       const blocks = [...navigationBlocks(page), ...contentOf(page)].flatMap((part) =>
         isDefinition(part) ? definitionBlocks(part) : part,
       );
-      const text = toMarkdown(blocks, { gfm, anchors: true, width: WIDTH });
+      avoidHeadingIds(leavesOf(blocks));
+      const text = toMarkdown(blocks, { gfm, anchors: true, portable: true, width: WIDTH });
       return {
         path: page.path,
         text: `${frontMatter ? frontMatterOf(page, manual) : ""}${text}\n`,
@@ -36,7 +39,12 @@ export const markdownWriter = ({ gfm }: { gfm: boolean }): Writer => ({
 function definitionBlocks(definition: DefinitionPart): Block[] {
   const { depth, anchors, children } = definition;
   return [
-    { type: "heading", depth, anchors, children: headingOf(definition) },
+    ...headingsOf(definition).map((title, index): Block => ({
+      type: "heading",
+      depth,
+      anchors: index === 0 ? anchors : [],
+      children: title,
+    })),
     ...synopsis(definition),
     ...homeBlocks(definition),
     ...familyBlocks(definition),

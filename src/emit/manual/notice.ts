@@ -15,6 +15,7 @@ const heading = (title: string): Heading => ({
 /** A notice made from the metadata, for a page that lacks the document's own. */
 export function noticeOf(outline: Outline): Block[] {
   const { copyright, license } = outline.metadata;
+  if (outline.isOwnText) return [];
   const statements = [...paragraphsOf(copyright), ...paragraphsOf(license?.text)];
   return [
     heading(statements.length > 0 ? "Copyright" : "Source"),

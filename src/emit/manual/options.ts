@@ -20,6 +20,8 @@ export interface RenderOptions {
   fragment?: boolean;
   /** YAML front matter, for Markdown. */
   frontMatter?: boolean;
+  /** For man: a folder that `man -M` can search, with a page for each name. */
+  manPath?: boolean;
   /** The document's Status section as it stands, in place of one line and a closing history. */
   keepStatus?: boolean;
   /** An implementation's own import line, in which `{library}`, `{path}` and `{n}` are filled in. */
@@ -29,6 +31,9 @@ export interface RenderOptions {
   /** The numbers of the SRFIs that are rendered into the same folder, and can be linked to. */
   siblings?: readonly number[];
 }
+
+/** What decides the pages of a manual, in any format. */
+export type PlanOptions = Omit<RenderOptions, "to">;
 
 const MAX_HEADING_LEVEL = 6;
 
@@ -51,6 +56,11 @@ export function checkOptions(options: RenderOptions): void {
       throw new SrfidocError(`${name} is for ${formats.join(" and ")}, not for ${to}`);
     }
   }
+}
+
+/** True where a page gives a definition in one line. */
+export function showsSummaries({ reference, split }: PlanOptions): boolean {
+  return reference === true || split === true;
 }
 
 export function isFragment({ fragment, headingLevel = 1 }: RenderOptions): boolean {

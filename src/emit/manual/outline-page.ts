@@ -1,4 +1,5 @@
 // The outline of an HTML or Markdown document: its prose, with each entry as a definition.
+import { describerOf } from "../../extract/descriptions/describer.js";
 import type {
   Entry,
   EntrySignature,
@@ -18,29 +19,31 @@ import type { DefinitionPart, Outline, Part, SignatureLine } from "./manual.js";
 /** The depth of a definition that has no heading in the source: it nests under any other. */
 const BELOW_ALL = 7;
 
-export function outlineOfPage({ page, metadata, entries, definitions }: Extraction): Outline {
+/** Summaries take a second pass over the prose, and only some pages show any. */
+export function outlineOfPage(extraction: Extraction, withSummaries = true): Outline {
+  const { page, metadata, entries, definitions } = extraction;
   const converter = new Converter(page, metadata.url);
   const found = groupBy(definitions, ({ name }) => name);
   const stretches: Part[][] = [];
   let from = 0;
   entries.forEach((entry, group) => {
     stretches.push(converter.convert({ from, to: entry.head.from }));
-    const definition = readEntry(entry, converter, (name) => definitionOf(found.get(name), group));
-    const names = entry.signatures.flatMap((signature) => signature.names);
-    stretches.push([
-      {
-        ...definition,
-        group,
-        mainFor: names.filter((name) => definitionOf(found.get(name), group)?.group === group),
-      },
-    ]);
+    const lookUp: LookUp = (name) => definitionOf(found.get(name), group);
+    const own = entry.signatures
+      .flatMap((signature) => signature.names)
+      .flatMap((name) => lookUp(name) ?? [])
+      .filter((definition) => definition.group === group);
+    const summaries = withSummaries
+      ? new Map(own.map((each) => [each.name, describerOf(extraction).summary(each)]))
+      : undefined;
+    const mainFor = own.map(({ name }) => name);
+    stretches.push([{ ...readEntry(entry, converter, lookUp), group, mainFor, summaries }]);
     from = entry.body.to;
   });
   stretches.push(converter.convert({ from, to: page.spans.get(page.tree)?.to ?? from }));
 
   const parts = stretches.flat();
   const anchors = [...takeTitle(parts, metadata), ...converter.anchors];
-  nestHeadings(parts);
   return { metadata, path: page.source.path, anchors, parts, definitions };
 }
 
@@ -121,32 +124,19 @@ function memberOf(
 }
 
 /** Removes the document's own title, which the manual's replaces, and returns its anchors. */
-function takeTitle(parts: Part[], { title }: Metadata): string[] {
+function takeTitle(parts: Part[], { srfi, title }: Metadata): string[] {
   const letters = (value: string): string => value.replace(/[^\p{L}\p{N}]/gu, "").toLowerCase();
   const wordsOf = (part?: Part): string =>
     part?.type === "heading" || part?.type === "paragraph" ? letters(textOf(part.children)) : "";
+  const bare = (words: string): string => words.replace(/^(?:srfi)?\d*/, "");
   const isTitle = (part?: Part): boolean =>
-    title !== null &&
-    wordsOf(part).replace(/^(?:srfi)?\d*/, "") === letters(title).replace(/^\d*/, "");
+    title !== null && bare(wordsOf(part)) === bare(letters(title));
 
-  const index = parts.findIndex((part) => part.type === "heading");
+  const start = parts.findIndex((part) => part.type === "heading");
+  if (start < 0) return [];
+  let end = wordsOf(parts[start]) === `srfi${srfi}` ? start + 1 : start;
   // The oldest template has a section headed "Title".
-  const isTitleSection = wordsOf(parts[index]) === "title" && isTitle(parts[index + 1]);
-  const count = isTitleSection ? 2 : index >= 0 && isTitle(parts[index]) ? 1 : 0;
-  return leavesOf(parts.splice(index, count) as Block[]).flatMap((leaf) => leaf.anchors);
-}
-
-/** Gives each heading the depth of its place in the outline, from 2 and with no level skipped. */
-function nestHeadings(parts: readonly Part[]): void {
-  const open: { written: number; isDefinition: boolean }[] = [];
-  for (const part of parts) {
-    if (part.type !== "heading" && part.type !== "definition") continue;
-    const isDefinition = part.type === "definition";
-    const closes = (section: (typeof open)[number]): boolean =>
-      section.written >= part.depth || (section.isDefinition && isDefinition);
-    const first = open.findIndex(closes);
-    if (first >= 0) open.length = first;
-    open.push({ written: part.depth, isDefinition });
-    part.depth = open.length + 1;
-  }
+  if (wordsOf(parts[end]) === "title" && isTitle(parts[end + 1])) end += 2;
+  else if (isTitle(parts[end])) end++;
+  return leavesOf(parts.splice(start, end - start) as Block[]).flatMap((leaf) => leaf.anchors);
 }

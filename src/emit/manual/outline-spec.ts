@@ -3,11 +3,14 @@ import type { Definition } from "../../model/definition.js";
 import type { Document } from "../../model/document.js";
 import { createPage } from "../../page/flatten.js";
 import { Converter } from "../../prose/convert.js";
+import { asDescription } from "../../prose/description.js";
 import type { Block } from "../../prose/tree.js";
 import { parseMarkdown } from "../../read/markdown.js";
 import { sourceFromText } from "../../read/source.js";
 import { onSingleLines, parameterNames } from "./definitions.js";
+import { baseName } from "./file-names.js";
 import type { DefinitionPart, Outline, SignatureLine } from "./manual.js";
+import { resultInWords } from "./spec-results.js";
 
 export function outlineOfDocument(document: Document): Outline {
   const groups = new Map<number, DefinitionPart>();
@@ -28,13 +31,31 @@ export function outlineOfDocument(document: Document): Outline {
     groups.set(definition.group, part);
   }
   const { path, definitions, ...metadata } = document;
-  return { metadata, path, anchors: [], parts: [...groups.values()], definitions, hasSpec: true };
+  const isOwnText = metadata.srfi === null;
+  return {
+    metadata: { ...metadata, title: metadata.title ?? (isOwnText ? titleOfFile(path) : null) },
+    path,
+    anchors: [],
+    parts: [...groups.values()],
+    definitions,
+    hasSpec: true,
+    isOwnText,
+  };
+}
+
+/** A spec file is named after its library, with a dot for each space. */
+function titleOfFile(path: string): string {
+  if (path === "-") return "Reference";
+  const words = baseName(path)
+    .replace(/\.[a-z]+$/, "")
+    .split(".");
+  return `The ${words.length > 1 ? `(${words.join(" ")})` : words.join("")} library`;
 }
 
 /** By way of HTML, so that a description gets the same care as any page. */
 function proseOf(markdown: string, baseUrl: string | null): Block[] {
   const page = createPage(sourceFromText(markdown, "description.md"), parseMarkdown(markdown));
-  return new Converter(page, baseUrl).convert({ from: 0, to: Infinity });
+  return asDescription(new Converter(page, baseUrl).convert({ from: 0, to: Infinity }));
 }
 
 function signatureLines({ name, kind, role, notation, signatures }: Definition): SignatureLine[] {
@@ -44,6 +65,6 @@ function signatureLines({ name, kind, role, notation, signatures }: Definition):
     ...common,
     text,
     parameterNames: parameterNames(parameters),
-    result: resultText,
+    result: resultText && resultInWords(resultText),
   }));
 }

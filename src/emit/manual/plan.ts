@@ -1,45 +1,89 @@
 // From a document's outline to the pages of its manual.
-import { summaryOf } from "../../prose/description.js";
-import { link, paragraph, styled, text } from "../../prose/nodes.js";
+import { link, styled, text } from "../../prose/nodes.js";
 import { singleLine } from "../../prose/plain-text.js";
-import type { Block, Cell, Heading, Inline, Link, List, Table } from "../../prose/tree.js";
-import { asCode, distinct, headingNames, isDefinition, kindWord } from "./definitions.js";
+import type { Block, Heading, Link } from "../../prose/tree.js";
+import { schemeCode } from "./blocks.js";
+import { distinct, headingNames, isDefinition } from "./definitions.js";
 import { baseName, manualName, nameDealer, portableName } from "./file-names.js";
 import { planLibraries } from "./libraries.js";
-import type { DefinitionPart, Manual, ManualPage, Outline, Part } from "./manual.js";
+import type { DefinitionPart, Format, Manual, ManualPage, Outline, Part } from "./manual.js";
 import { noticeOf, splitOffNotice } from "./notice.js";
-import type { RenderOptions } from "./options.js";
+import { bylineOf, shortenOpening, statusLine } from "./opening.js";
+import type { PlanOptions } from "./options.js";
 import { anchoredIn, contentOf } from "./parts.js";
+import { referenceParts } from "./reference.js";
+import { nestHeadings, opensSection } from "./sections.js";
+import { selectsSome } from "./select.js";
+import { summaryBlock, summaryList } from "./summaries.js";
 
-export function planManual(outline: Outline, options: RenderOptions): Manual {
+export function planManual(outline: Outline, options: PlanOptions, format: Format): Manual {
   const { path } = outline;
   const metadata = { ...outline.metadata, title: singleLine(outline.metadata.title ?? "") || null };
   const label =
     metadata.srfi === null
-      ? (metadata.title ?? singleLine(baseName(path)))
+      ? singleLine(options.title ?? metadata.title ?? baseName(path))
       : `SRFI ${metadata.srfi}`;
-  const title =
+  const ownTitle =
     metadata.title === null || metadata.srfi === null ? label : `${label}: ${metadata.title}`;
+  const title = singleLine(options.title ?? ownTitle);
   const definitions = outline.parts.filter(isDefinition);
   anchorDefinitions(definitions, outline);
   const libraries = planLibraries(outline, options);
+  const imports = importBlocks(libraries.imports, format);
 
   // Definitions with no prose around them, as in a spec file, are a reference anyway.
+  const isReference = options.reference || outline.parts.length === definitions.length;
   const main: ManualPage = {
     path: manualName(metadata.srfi, path),
     title: titleHeading(title, outline.anchors),
     navigation: [],
-    ...(options.reference || outline.parts.length === definitions.length
-      ? referenceOf(outline, definitions, options)
-      : splitOffNotice(outline)),
+    ...(isReference ? referenceOf : wholeOf)(outline, imports, options, format),
   };
   const pages: Manual["pages"] = [main];
   if (options.split) {
     main.parts = listDefinitions(main.parts);
-    pages.push(...definitionPages(definitions, outline, main.path, label));
+    pages.push(...definitionPages(definitions, outline, main.path, label, format));
   }
   for (const page of pages) setDepths(page, (options.headingLevel ?? 1) - 1);
   return { label, title, metadata, ...libraries, pages, members: [] };
+}
+
+function importBlocks(lines: readonly string[], { showsItself }: Format): Block[] {
+  return lines.length > 0 && !showsItself?.includes("imports") ? [schemeCode(lines)] : [];
+}
+
+type Content = Pick<ManualPage, "parts" | "notice">;
+
+function wholeOf(
+  outline: Outline,
+  imports: Block[],
+  options: PlanOptions,
+  format: Format,
+): Content {
+  const { parts: body, notice } = splitOffNotice(outline);
+  const { parts, history, end } = options.keepStatus
+    ? { parts: body, history: [], end: Math.max(body.findIndex(opensSection), 0) }
+    : shortenOpening(body, outline.metadata, format);
+  nestHeadings(parts);
+  return { parts: [...parts.toSpliced(end, 0, ...imports), ...history], notice };
+}
+
+function referenceOf(
+  outline: Outline,
+  imports: Block[],
+  options: PlanOptions,
+  format: Format,
+): Content {
+  const { metadata, parts } = outline;
+  const opening = format.showsItself?.includes("status")
+    ? []
+    : [...bylineOf(metadata), ...statusLine(metadata)];
+  const entries = options.split ? [] : referenceParts(parts, selectsSome(options));
+  nestHeadings(entries);
+  return {
+    parts: [...opening, ...imports, summaryBlock(parts.filter(isDefinition), format), ...entries],
+    notice: noticeOf(outline),
+  };
 }
 
 export function titleHeading(title: string, anchors: string[] = []): Heading {
@@ -66,61 +110,15 @@ function anchorDefinitions(definitions: readonly DefinitionPart[], outline: Outl
 const firstName = (definition: DefinitionPart): string =>
   portableName(headingNames(definition)[0] ?? "");
 
-function linkTo(definition: DefinitionPart): Link {
-  return link(`#${definition.anchors[0]}`, ...asCode(headingNames(definition)));
-}
-
-function referenceOf(
-  outline: Outline,
-  definitions: readonly DefinitionPart[],
-  { split }: RenderOptions,
-): Pick<ManualPage, "parts" | "notice"> {
-  const opening =
-    definitions.length > 0 ? summaryTable(definitions) : paragraph(text("No definitions."));
-  const described = split ? [] : definitions.map((definition) => ({ ...definition, depth: 2 }));
-  return { parts: [opening, ...described], notice: noticeOf(outline) };
-}
-
-function summaryTable(definitions: readonly DefinitionPart[]): Table {
-  const row = (definition: DefinitionPart): Inline[][] => [
-    [linkTo(definition)],
-    [text(distinct(definition.signatures.map(kindWord)).join(", "))],
-    [summaryOf(definition.children)].filter(Boolean).map(text),
-  ];
-  return tableOf(["Name", "Kind", "Summary"], definitions.map(row));
-}
-
-export function tableOf(headers: readonly string[], rows: readonly Inline[][][]): Table {
-  const cell = (content: Inline[], header: boolean): Cell => ({
-    header,
-    colSpan: 1,
-    rowSpan: 1,
-    children: content.length > 0 ? [paragraph(...content)] : [],
-  });
-  return {
-    type: "table",
-    rows: [
-      headers.map((header) => cell([text(header)], true)),
-      ...rows.map((row) => row.map((content) => cell(content, false))),
-    ],
-  };
-}
-
 /** Where definitions stood, a list of links to their pages. */
 function listDefinitions(parts: readonly Part[]): Block[] {
-  const blocks: Block[] = [];
-  let open: List | undefined;
+  const runs: (Block | DefinitionPart[])[] = [];
   for (const part of parts) {
-    if (!isDefinition(part)) {
-      blocks.push(part);
-      open = undefined;
-      continue;
-    }
-    const summary = summaryOf(part.children);
-    if (!open) blocks.push((open = { type: "list", start: null, items: [] }));
-    open.items.push([paragraph(linkTo(part), ...(summary ? [text(` — ${summary}`)] : []))]);
+    const last = runs.at(-1);
+    if (isDefinition(part) && Array.isArray(last)) last.push(part);
+    else runs.push(isDefinition(part) ? [part] : part);
   }
-  return blocks;
+  return runs.map((run) => (Array.isArray(run) ? summaryList(run) : run));
 }
 
 function definitionPages(
@@ -128,6 +126,7 @@ function definitionPages(
   outline: Outline,
   mainPath: string,
   label: string,
+  format: Format,
 ): ManualPage[] {
   const deal = nameDealer();
   return definitions.map((definition, index) => {
@@ -138,7 +137,13 @@ function definitionPages(
     return {
       path: `${mainPath}/${deal(firstName(definition))}`,
       title: undefined,
-      parts: [{ ...definition, depth: 1 }],
+      parts: [
+        {
+          ...definition,
+          depth: 1,
+          children: [...definition.children, ...importBlocks(definition.imports ?? [], format)],
+        },
+      ],
       notice: noticeOf(outline),
       navigation,
     };
@@ -146,10 +151,7 @@ function definitionPages(
 }
 
 function shortLinkTo(definition: DefinitionPart): Link {
-  return {
-    ...linkTo(definition),
-    children: [styled("inlineCode", headingNames(definition)[0] ?? "")],
-  };
+  return link(`#${definition.anchors[0]}`, styled("inlineCode", headingNames(definition)[0] ?? ""));
 }
 
 /** Lowers every heading by `shift` levels. Those inside a description go below its own. */

@@ -1,9 +1,15 @@
 import type { Extraction } from "../../extract/extraction.js";
 import type { Metadata } from "../../model/metadata.js";
 import { resolveLinks } from "./links.js";
-import type { Manual, Outline, OutputFile, Writer } from "./manual.js";
+import type { Format, Manual, Outline, OutputFile } from "./manual.js";
 import { markMentions } from "./mentions.js";
-import { checkOptions, isFragment, type RenderOptions } from "./options.js";
+import {
+  checkOptions,
+  isFragment,
+  type PlanOptions,
+  type RenderOptions,
+  showsSummaries,
+} from "./options.js";
 import { outlineOfPage } from "./outline-page.js";
 import { planManual } from "./plan.js";
 import { selectFrom } from "./select.js";
@@ -19,30 +25,34 @@ export interface RenderedManual {
   /** The path of the input. */
   path: string;
   metadata: Metadata;
+  isOwnText?: Outline["isOwnText"];
 }
 
 /** The manual of an HTML or Markdown document. */
 export function renderManual(extraction: Extraction, options: RenderOptions): RenderedManual {
-  return renderOutline(outlineOfPage(extraction), options);
+  return renderOutline(outlineOfPage(extraction, showsSummaries(options)), options);
 }
 
 /** The outline is used up: its nodes become those of the manual. */
 export function renderOutline(whole: Outline, options: RenderOptions): RenderedManual {
   checkOptions(options);
   const manual = manualOf(whole, options, WRITERS[options.to]);
-  const { path, metadata } = whole;
+  const { path, metadata, isOwnText } = whole;
   const { label, pages } = manual;
-  return { files: writeManual(manual, options), name: pages[0].path, label, path, metadata };
+  return {
+    files: writeManual(manual, options),
+    name: pages[0].path,
+    label,
+    path,
+    metadata,
+    isOwnText,
+  };
 }
 
 /** The pages that a writer gets, with every link resolved. The outline is used up. */
-export function manualOf(
-  whole: Outline,
-  options: RenderOptions,
-  format: Omit<Writer, "write">,
-): Manual {
+export function manualOf(whole: Outline, options: PlanOptions, format: Format): Manual {
   const outline = selectFrom(whole, options);
-  const manual = planManual(outline, options);
+  const manual = planManual(outline, options, format);
   if (outline.hasSpec) addSpecFacts(outline);
   markMentions(manual.pages.flatMap((page) => page.parts));
   resolveLinks(manual, format.extension, options);
@@ -52,6 +62,13 @@ export function manualOf(
 export function writeManual(manual: Manual, options: RenderOptions): RenderedManual["files"] {
   const writer = WRITERS[options.to];
   return writer
-    .write(manual, { fragment: isFragment(options), frontMatter: options.frontMatter })
-    .map(({ path, text }) => ({ path: path + writer.extension, text })) as RenderedManual["files"];
+    .write(manual, {
+      fragment: isFragment(options),
+      frontMatter: options.frontMatter,
+      manPath: options.manPath,
+    })
+    .map(({ path, text, extension = writer.extension }) => ({
+      path: path + extension,
+      text,
+    })) as RenderedManual["files"];
 }

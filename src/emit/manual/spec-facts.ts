@@ -1,60 +1,89 @@
 // What a spec file says beyond the signatures: types, the shapes of sub-forms, and tags.
 import type { FoundDefinition } from "../../extract/extraction.js";
 import type { Parameter, Type } from "../../model/signature.js";
-import type { SpecParameter, SpecReturn, SpecSignature } from "../../model/subsignature.js";
+import type {
+  SpecParameter,
+  SpecReturn,
+  SpecSignature,
+  Subsignature,
+} from "../../model/subsignature.js";
 import { paragraph, separated, styled, text } from "../../prose/nodes.js";
 import { singleLine } from "../../prose/plain-text.js";
-import type { Inline } from "../../prose/tree.js";
-import { asCode, isDefinition } from "./definitions.js";
+import type { Block, Inline } from "../../prose/tree.js";
+import { printDatum } from "../../sexp/print.js";
+import { returnDatum } from "../../spec/results.js";
+import { schemeCode } from "./blocks.js";
+import { asCode, distinct, isDefinition } from "./definitions.js";
 import type { Outline } from "./manual.js";
+import { resultInWords } from "./spec-results.js";
 
-/** Ends each description with a list of the facts that a spec states. Guesses are left out. */
+/** Ends each description with the facts that a spec states. Guesses are left out. */
 export function addSpecFacts({ parts, definitions }: Outline): void {
   const byName = new Map(definitions.map((definition) => [definition.name, definition]));
   for (const part of parts.filter(isDefinition)) {
-    const facts = part.mainFor.flatMap((name) => factsOf(byName.get(name)));
-    const once = new Map(facts.map((fact) => [JSON.stringify(fact), fact]));
-    const items = [...once.values()].map((fact) => [paragraph(...fact)]);
-    if (items.length > 0) part.children.push({ type: "list", start: null, items });
+    const own = part.mainFor.flatMap((name) => byName.get(name) ?? []);
+    const sentences = once(own.flatMap(typeSentences));
+    const tags = distinct(own.flatMap((each) => each.tags)).map(singleLine);
+    const types = sentences.flatMap((sentence) => [text(" "), ...sentence]).slice(1);
+    part.children.push(
+      ...(types.length > 0 ? [paragraph(...types)] : []),
+      ...once(own.flatMap((each) => each.subsignatures)).flatMap(shapeBlocks),
+      ...(tags.length > 0 ? [paragraph(text("Tags: "), ...asCode(tags))] : []),
+    );
   }
 }
 
-function factsOf(definition: FoundDefinition | undefined): Inline[][] {
-  if (!definition) return [];
-  const { name, type, signatures, subsignatures, tags } = definition;
+/** Names that share a description may share their facts too. */
+const once = <Fact>(facts: Fact[]): Fact[] => [
+  ...new Map(facts.map((fact) => [JSON.stringify(fact), fact])).values(),
+];
+
+const code = (words: string): Inline => styled("inlineCode", singleLine(words));
+
+function typeSentences({ name, type, signatures, subsignatures }: FoundDefinition): Inline[][] {
   // The shape of a call says all that `procedure?` would.
   const callbacks = new Set(
     subsignatures.filter((each) => each.signature.type === "function").map((each) => each.name),
   );
   return [
-    ...typeFact(styled("inlineCode", singleLine(name)), type),
-    ...signatures.flatMap(({ parameters }) => parameterFacts(parameters, callbacks)),
-    ...subsignatures.map((each) =>
-      fact(styled("variable", singleLine(each.name)), shapesOf(each.signature, each.name)),
-    ),
-    ...(tags.length > 0 ? [[text("Tags: "), ...asCode(tags.map(singleLine))]] : []),
+    ...typeSentence(name, type),
+    ...signatures.flatMap(({ parameters }) => parameterSentences(parameters, callbacks)),
   ];
 }
 
-function parameterFacts(
+function parameterSentences(
   parameters: readonly Parameter[],
   callbacks: ReadonlySet<string>,
 ): Inline[][] {
   return parameters.flatMap((parameter) => {
-    if ("items" in parameter) return parameterFacts(parameter.items, callbacks);
+    if ("items" in parameter) return parameterSentences(parameter.items, callbacks);
     const { name, type } = parameter;
-    if (callbacks.has(name) && type?.anyOf.join() === "procedure?") return [];
-    return typeFact(styled("variable", singleLine(name)), type);
+    return callbacks.has(name) && type?.anyOf.join() === "procedure?"
+      ? []
+      : typeSentence(name, type);
   });
 }
 
-function typeFact(subject: Inline, type: Type | undefined): Inline[][] {
-  return type && !type.inferred && type.anyOf.length > 0 ? [fact(subject, type.anyOf)] : [];
+function typeSentence(subject: string, type: Type | undefined): Inline[][] {
+  if (!type || type.inferred || type.anyOf.length === 0) return [];
+  const predicates = type.anyOf.filter((each) => each !== "#f").map(code);
+  const satisfies =
+    predicates.length > 0 ? [text(" satisfies "), ...separated(predicates, " or ")] : [];
+  const isFalse = type.anyOf.includes("#f")
+    ? [text(satisfies.length > 0 ? ", or is " : " is "), code("#f")]
+    : [];
+  return [[code(subject), ...satisfies, ...isFalse, text(".")]];
 }
 
-function fact(subject: Inline, choices: readonly string[]): Inline[] {
-  const codes = choices.map((choice) => styled("inlineCode", singleLine(choice)));
-  return [subject, text(": "), ...separated(codes, " or ")];
+function shapeBlocks({ name, signature }: Subsignature): Block[] {
+  const shapes = shapesOf(signature, name).map(singleLine);
+  const [only] = shapes;
+  if (only === undefined) return [];
+  if (shapes.length > 1) {
+    return [paragraph(code(name), text(" has one of these forms:")), schemeCode(shapes)];
+  }
+  const verb = signature.type === "function" ? " is called as " : " has the form ";
+  return [paragraph(code(name), text(verb), code(only), text("."))];
 }
 
 function shapesOf(signature: SpecSignature, name: string): string[] {
@@ -85,6 +114,5 @@ function typed({ name, types }: SpecParameter): string {
 }
 
 function returned(result: SpecReturn): string {
-  if (result.kind === "return") return result.type;
-  return `(${[result.kind, ...result.items.map(returned)].join(" ")})`;
+  return resultInWords(printDatum(returnDatum(result)));
 }

@@ -8,6 +8,7 @@ import { list } from "./list.js";
 import { math } from "./math.js";
 import { preformatted } from "./preformatted.js";
 import { quotation } from "./quotation.js";
+import { span } from "./span.js";
 import { font, italic, style } from "./styles.js";
 import { table } from "./table.js";
 
@@ -31,6 +32,7 @@ const HANDLER_OF_TAGS: [tags: string, handler: Handler][] = [
   ["math", math],
   ["dir menu ol ul", list],
   ["q", quotation],
+  ["span", span],
   ["sub", style("subscript")],
   ["sup", style("superscript")],
   ["table", table],

@@ -1,13 +1,15 @@
 // Prose to Markdown. mdast-util-to-markdown alone takes more time than a whole manual may, so this
 // writer is our own. Its tests read what it writes back with a CommonMark parser.
 import { fill, unglued } from "../fill.js";
-import { anchorsToHtml, inlineToHtml } from "../html.js";
+import { anchorsToHtml } from "../html.js";
 import { someInline, textOf } from "../nodes.js";
 import { isScript, plainText, smallForm } from "../plain-text.js";
 import type { Block, Code, DefinitionList, Heading, Inline, List, Paragraph } from "../tree.js";
 import type { Dialect } from "./dialect.js";
 import { backticksAround, escapeLineStart, mayLeadLine } from "./escape.js";
 import { inlineToMarkdown } from "./inline.js";
+import { asNameIndex } from "./name-index.js";
+import { codeToHtml } from "./raw-html.js";
 import { tableToMarkdown } from "./table.js";
 
 const MAX_HEADING_DEPTH = 6;
@@ -33,8 +35,11 @@ function writeBlock(block: Block, dialect: Dialect, isAlternate: boolean): strin
       return writeParagraph(block, dialect);
     case "heading":
       return anchorLine(block, dialect) + writeHeading(block, dialect);
-    case "code":
+    case "code": {
+      const index = dialect.portable && dialect.gfm ? asNameIndex(block) : undefined;
+      if (index) return writeParagraph(index, dialect);
       return anchorLine(block, dialect) + writeCode(block, dialect);
+    }
     case "blockquote":
       return prefixLines(toMarkdown(block.children, narrower(dialect, 2)), "> ", "> ");
     case "list":
@@ -55,8 +60,8 @@ function anchorLine({ anchors }: Heading | Code, dialect: Dialect): string {
 function writeParagraph({ anchors, children }: Paragraph, dialect: Dialect): string {
   const lines = inlineToMarkdown(children, dialect).split("\n");
   const text = lines
-    .map((line) => fill(escapeLineStart(line), dialect.width, mayLeadLine))
-    .join("\\\n");
+    .map((line) => fill(escapeLineStart(line, dialect.portable), dialect.width, mayLeadLine))
+    .join(dialect.portable ? "<br />\n" : "\\\n");
   // Code can't escape its `]:`, which after an opening bracket would make a link definition.
   const guard = text.startsWith("[") && /^\[(?:\\.|[^\]\\])*\]:/s.test(text) ? "<span></span>" : "";
   return (dialect.anchors ? anchorsToHtml(anchors) : "") + guard + text;
@@ -67,36 +72,43 @@ function writeHeading({ depth, children }: Heading, dialect: Dialect): string {
   return `${"#".repeat(Math.min(depth, MAX_HEADING_DEPTH))} ${title}`;
 }
 
-function writeCode({ lang, children }: Code, dialect: Dialect): string {
+function writeCode(block: Code, dialect: Dialect): string {
+  const { lang, children } = block;
   if (dialect.anchors && someInline(children, (node) => needsHtml(node, dialect))) {
-    return `<pre><code>${inlineToHtml(children)}</code></pre>`;
+    return codeToHtml(block, dialect);
   }
   const code = plainText(children);
   const fence = backticksAround(code, 3);
   return `${fence}${lang ?? ""}\n${code}\n${fence}`;
 }
 
-/** What a fence would lose or change. GitHub drops styles, so there a generated sign is text. */
+/** What a fence would lose or change. For GitHub, a fence is worth a link within the page or a small letter. */
 function needsHtml(node: Inline, { gfm }: Dialect): boolean {
   if (node.type === "generated") return !gfm;
-  if (isScript(node)) {
+  if (isScript(node) && !gfm) {
     const written = textOf(node.children);
     return smallForm(node.type, written)?.normalize("NFKC") !== written;
   }
-  return node.type === "link" || node.type === "image" || node.type === "delete";
+  if (node.type === "link") return !gfm || !node.url.startsWith("#");
+  return node.type === "image" || node.type === "delete";
 }
 
 function writeList({ start, items }: List, dialect: Dialect, isAlternate: boolean): string {
   const separator = items.every(isTight) ? "\n" : "\n\n";
   const [bullet, dot] = isAlternate ? ["*", ")"] : ["-", "."];
+  // To Python-Markdown, only what is indented by four columns belongs to an item.
+  const indent = dialect.portable && !items.every(isOneParagraph) ? 4 : 0;
   return items
     .map((item, index) => {
-      const marker = start === null ? `${bullet} ` : `${start + index}${dot} `;
+      const marker = (start === null ? `${bullet} ` : `${start + index}${dot} `).padEnd(indent);
       const content = toMarkdown(item, narrower(dialect, marker.length), separator);
       return prefixLines(content, marker, " ".repeat(marker.length));
     })
     .join(separator);
 }
+
+const isOneParagraph = (item: Block[]): boolean =>
+  item.length === 1 && item[0]?.type === "paragraph";
 
 /** One paragraph, and perhaps a list that can follow it without a blank line. */
 function isTight([first, second, ...rest]: Block[]): boolean {

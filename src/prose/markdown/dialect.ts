@@ -4,6 +4,8 @@ export interface Dialect {
   gfm: boolean;
   /** Anchors, and links in code blocks, which take raw HTML. */
   anchors: boolean;
+  /** For site generators too. MDX and Python-Markdown each read some of CommonMark otherwise. */
+  portable?: boolean;
   /** The column at which paragraphs wrap. */
   width: number;
 }

@@ -1,13 +1,16 @@
 import { glued } from "../fill.js";
 import { TAG_OF_STYLE } from "../html.js";
-import { textOf } from "../nodes.js";
-import type { Inline, Link, Styled } from "../tree.js";
+import { link, someInline, text, textOf } from "../nodes.js";
+import type { Formula, Inline, Link, Styled } from "../tree.js";
 import type { Dialect } from "./dialect.js";
-import { backticksAround, escapeDestination, escapeText } from "./escape.js";
+import { backticksAround, escapeDestination, escapePortably, escapeText } from "./escape.js";
+import { withFormulasFor } from "./math.js";
 import { simplify } from "./simplify.js";
 
 interface Context {
-  gfm: boolean;
+  dialect: Dialect;
+  /** All that is being written as one paragraph. */
+  whole: readonly Inline[];
   inLabel: boolean;
   /** The delimiter characters of the emphasis that is open. */
   open: string;
@@ -21,8 +24,9 @@ const SURELY_WORD = /[\p{L}\p{N}\p{M}]/u;
 const SHORT_LABEL = 30;
 
 /** Inline Markdown. A hard break is a bare newline, and spaces that must not break are glued. */
-export function inlineToMarkdown(nodes: readonly Inline[], { gfm }: Dialect): string {
-  return write(simplify(nodes), { gfm, inLabel: false, open: "" });
+export function inlineToMarkdown(nodes: readonly Inline[], dialect: Dialect): string {
+  const whole = simplify(withFormulasFor(dialect, nodes));
+  return write(whole, { dialect, whole, inLabel: false, open: "" });
 }
 
 function write(nodes: readonly Inline[], context: Context): string {
@@ -39,7 +43,7 @@ function write(nodes: readonly Inline[], context: Context): string {
 function writeNode(node: Inline, context: Context, before: string, next?: Inline): string {
   switch (node.type) {
     case "text":
-      return escapeText(node.value, context.gfm, context.inLabel);
+      return writeText(node.value, context);
     case "break":
       return "\n";
     case "inlineCode":
@@ -47,14 +51,42 @@ function writeNode(node: Inline, context: Context, before: string, next?: Inline
     case "link":
       return writeLink(node, context);
     case "image":
-      return `![${escapeText(node.alt, context.gfm, true)}](${escapeDestination(node.url)})`;
+      return `![${escaped(node.alt, { ...context, inLabel: true })}](${escapeDestination(node.url)})`;
     case "math":
-      return context.gfm || !node.mathml
-        ? escapeText(node.value, context.gfm, context.inLabel)
-        : glued(node.mathml);
+      return writeFormula(node);
     default:
       return writeStyled(node, context, before, next);
   }
+}
+
+function escaped(value: string, { dialect, whole, inLabel }: Context): string {
+  if (!dialect.portable) return escapeText(value, dialect.gfm, inLabel);
+  return escapePortably(value, inLabel, (sign) => {
+    const pairs = (node: Inline): boolean => node.type === (sign === "$" ? "math" : "delete");
+    const words = textOf(whole);
+    return words.indexOf(sign) === words.lastIndexOf(sign) && !someInline(whole, pairs);
+  });
+}
+
+/** A word with an address in it: the address, and the punctuation after it. */
+const BARE_ADDRESS = /\b((?:(?:https?|ftp):\/\/|www\.)[^\s<>"]*[\w/~#=-])(\S*)/;
+
+/** GitHub makes a link of an address with all its escapes, so one that has any is made a link here. */
+function writeText(value: string, context: Context): string {
+  const safe = escaped(value, context);
+  if (safe === value || context.inLabel || !BARE_ADDRESS.test(value)) return safe;
+  const pieces = value.split(BARE_ADDRESS);
+  const written = pieces.map((piece, index) => {
+    const word = piece + (pieces[index + 1] ?? "");
+    if (index % 3 !== 1 || escaped(word, context) === word) return escaped(piece, context);
+    return writeLink(link(piece.replace(/^www/, "http://www"), text(piece)), context);
+  });
+  return written.join("");
+}
+
+function writeFormula({ tex, mathml = "", display }: Formula): string {
+  const fence = display ? "$$" : "$";
+  return glued(tex === undefined ? mathml : fence + tex + fence);
 }
 
 function codeSpan(code: string): string {
@@ -66,7 +98,8 @@ function codeSpan(code: string): string {
 
 function writeLink({ url, children }: Link, context: Context): string {
   const isBare = children.length === 1 && children[0]?.type === "text" && children[0].value === url;
-  if (isBare && /^https?:[^\s<>|&\\]+$/.test(url)) return `<${url}>`;
+  // MDX has no links in angle brackets.
+  if (isBare && !context.dialect.portable && /^https?:[^\s<>|&\\]+$/.test(url)) return `<${url}>`;
   const label = write(children, { ...context, inLabel: true });
   return `[${label.length <= SHORT_LABEL ? glued(label) : label}](${escapeDestination(url)})`;
 }
@@ -88,7 +121,7 @@ function writeStyled(node: Styled, context: Context, before: string, next?: Inli
 }
 
 /** Emphasis within or right after other emphasis takes the other sign, so that no runs merge. */
-function signOf({ type }: Styled, { gfm, open }: Context, before: string): string {
+function signOf({ type }: Styled, { dialect: { gfm }, open }: Context, before: string): string {
   const signs =
     type === "emphasis" || type === "strong" ? ["*", "_"] : type === "delete" && gfm ? ["~"] : [];
   return signs.find((sign) => sign !== before && !open.includes(sign)) ?? "";

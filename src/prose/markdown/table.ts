@@ -1,9 +1,10 @@
 import { unglued } from "../fill.js";
-import { anchorsToHtml, inlineToHtml } from "../html.js";
+import { anchorsToHtml } from "../html.js";
 import { gridOf, isSimpleCell, leavesOf } from "../nodes.js";
 import type { Block, Cell, Table } from "../tree.js";
 import type { Dialect } from "./dialect.js";
 import { inlineToMarkdown } from "./inline.js";
+import { blocksToHtml, leafToHtml } from "./raw-html.js";
 
 type BlockWriter = (blocks: readonly Block[], dialect: Dialect) => string;
 
@@ -22,7 +23,7 @@ export function tableToMarkdown(table: Table, dialect: Dialect, writeBlocks: Blo
   }
   const rows = table.rows.map((row) => {
     const cells = row.map((cell) => htmlCell(cell, dialect, writeBlocks));
-    return `<tr>${cells.join(row.every(isSimpleCell) ? "" : "\n")}</tr>`;
+    return ["<tr>", ...cells, "</tr>"].join(row.every(isSimpleCell) ? "" : "\n");
   });
   return ["<table>", ...rows, "</table>"].join("\n");
 }
@@ -32,7 +33,9 @@ function pipeCell(cell: Cell | undefined, dialect: Dialect): string {
   if (!leaf) return "";
   const content = unglued(inlineToMarkdown(leaf.children, dialect));
   const anchors = dialect.anchors ? anchorsToHtml(leaf.anchors) : "";
-  return anchors + content.replaceAll("\n", "<br>").replaceAll("|", "\\|");
+  return (
+    anchors + content.replaceAll("\n", dialect.portable ? "<br />" : "<br>").replaceAll("|", "\\|")
+  );
 }
 
 /** A pipe table must have a header row, if only an empty one. */
@@ -50,19 +53,20 @@ function pipeTable(cells: string[][], hasHeader: boolean): string {
     .join("\n");
 }
 
-/** Between blank lines, the content of a cell is Markdown again. */
+/** Between blank lines a fence is read by all, but other Markdown is not. */
 function htmlCell(cell: Cell, dialect: Dialect, writeBlocks: BlockWriter): string {
   const tag = cell.header ? "th" : "td";
   const spans =
     (cell.colSpan > 1 ? ` colspan="${cell.colSpan}"` : "") +
     (cell.rowSpan > 1 ? ` rowspan="${cell.rowSpan}"` : "");
+  const write = (block: Block): string =>
+    block.type === "code" || !dialect.portable
+      ? writeBlocks([block], dialect)
+      : block.type === "paragraph"
+        ? `<p>${leafToHtml(block, dialect)}</p>`
+        : blocksToHtml([block], dialect);
   const content = isSimpleCell(cell)
-    ? leavesOf(cell.children)
-        .map(
-          (leaf) =>
-            anchorsToHtml(dialect.anchors ? leaf.anchors : []) + inlineToHtml(leaf.children),
-        )
-        .join("")
-    : `\n\n${writeBlocks(cell.children, dialect)}\n\n`;
+    ? blocksToHtml(cell.children, dialect)
+    : `\n\n${cell.children.map(write).join("\n\n")}\n\n`;
   return `<${tag}${spans}>${content}</${tag}>`;
 }

@@ -1,0 +1,134 @@
+// How a manual opens. An SRFI opens with its editorial process, which a manual's reader has no use for.
+import { leavesOf, link, paragraph, styled, text, textOf } from "../../prose/nodes.js";
+import { singleLine } from "../../prose/plain-text.js";
+import type { Metadata } from "../../model/metadata.js";
+import type { Block, Heading, Inline, Link, Paragraph } from "../../prose/tree.js";
+import type { Format, Part } from "./manual.js";
+import { endOfText, opensSection, titleOf } from "./sections.js";
+
+/** The template's sentences on the status and on the mailing list. */
+const STATUS_SENTENCE = /^This SRFI is currently in\b/;
+const MAILING_LIST = /^To provide input on this SRFI\b/;
+const LAST_OF_TEMPLATE = /(?:can hold|\barchives?(?: of the mailing list)?|\bstatus)\. ?/;
+
+const DATE = /\b\d{4}[-/]\d\d?[-/]\d\d?\b/;
+
+interface Opening {
+  parts: Part[];
+  /** The revision history, under a heading of its own. */
+  history: Block[];
+  /** The index in `parts` after the authors and the status. */
+  end: number;
+}
+
+/** The authors on one line, the status on another, and the revisions set aside. */
+export function shortenOpening(all: readonly Part[], metadata: Metadata, format: Format): Opening {
+  const parts = withByline(all);
+  const first = parts.findIndex(opensSection);
+  const start = parts.findIndex((part) => titleOf(part) === "status");
+  const end = first < 0 ? 0 : first;
+  if (start < 0 || metadata.status === null) return { parts, history: [], end };
+
+  const [heading, ...blocks] = parts.slice(start, endOfText(parts, start)) as [Heading, ...Block[]];
+  const template = blocks.filter(isTemplate);
+  // A section in the author's own words is left as it is.
+  if (template.length === 0) return { parts, history: [], end };
+  const revisions = blocks.filter(isHistory);
+  const notes = blocks.flatMap((block): Block[] =>
+    isTemplate(block) ? afterTemplate(block) : isHistory(block) ? [] : [block],
+  );
+  // Among numbered sections, a missing one would leave a gap.
+  const staysSection = /^\d/.test(textOf(heading.children));
+  const line = statusLine(metadata, notes.length > 0 ? [] : revisions);
+  line.forEach(
+    (each) =>
+      (each.anchors = [
+        ...(staysSection ? [] : heading.anchors),
+        ...template.flatMap((block) => block.anchors),
+      ]),
+  );
+  const shown = [...(format.showsItself?.includes("status") ? [] : line), ...notes];
+  const rest = parts.toSpliced(
+    start,
+    blocks.length + 1,
+    ...(staysSection ? [heading, ...shown] : []),
+  );
+  const title: Heading = {
+    type: "heading",
+    depth: 2,
+    anchors: [],
+    children: [text("Status and revision history")],
+  };
+  return {
+    parts: staysSection ? rest : rest.toSpliced(end, 0, ...shown),
+    history: revisions.length > 0 ? [title, ...revisions] : [],
+    end: staysSection || shown.length === notes.length ? end : end + 1,
+  };
+}
+
+/** The oldest template has a section headed "Author". */
+function withByline(parts: readonly Part[]): Part[] {
+  const start = parts.findIndex(opensSection);
+  const [heading, names] = [parts[start], parts[start + 1]];
+  const isByline = /^authors?$/.test(titleOf(heading));
+  if (!isByline || heading?.type !== "heading" || names?.type !== "paragraph") return [...parts];
+  return parts.toSpliced(start, 2, {
+    ...names,
+    anchors: [...heading.anchors, ...names.anchors],
+    children: /^by /i.test(textOf(names.children))
+      ? names.children
+      : [text("by "), ...names.children],
+  });
+}
+
+function isTemplate(block: Block): block is Paragraph {
+  const words = block.type === "paragraph" ? textOf(block.children) : "";
+  return STATUS_SENTENCE.test(words) || MAILING_LIST.test(words);
+}
+
+/** What an editor added to the template's paragraph. */
+function afterTemplate({ children }: Paragraph): Paragraph[] {
+  const sentences = textOf(children).split(LAST_OF_TEMPLATE);
+  const added = sentences.at(-1) ?? "";
+  if (added === "" || sentences.length === 1) return added === "" ? [] : [paragraph(...children)];
+  const kept: Inline[] = [];
+  let wanted = added.length;
+  for (const node of children.toReversed()) {
+    const { length } = textOf([node]);
+    if (wanted > 0) kept.unshift(node.type === "text" ? text(node.value.slice(-wanted)) : node);
+    wanted -= length;
+  }
+  return [paragraph(...kept)];
+}
+
+const isHistory = (block: Block): boolean =>
+  block.type === "list" && DATE.test(textOf(leavesOf([block])[0]?.children ?? []));
+
+/** The status with a link to the SRFI's home page, and what took the place of one that is withdrawn. */
+export function statusLine(
+  { status, url }: Metadata,
+  revisions: readonly Block[] = [],
+): Paragraph[] {
+  if (status === null) return [];
+  const words = [styled("emphasis", status), text(" status")];
+  const shown = url === null ? words : [link(url.replace(/[^/]*$/, ""), ...words)];
+  const successor = status === "withdrawn" ? successorIn(revisions) : undefined;
+  const sequel = successor ? [text(" It is superseded by "), { ...successor }, text(".")] : [];
+  return [paragraph(text("This SRFI is currently in "), ...shown, text("."), ...sequel)];
+}
+
+function successorIn(revisions: readonly Block[]): Link | undefined {
+  for (const { children } of leavesOf(revisions)) {
+    const at = children.findIndex(
+      (node) => node.type === "text" && /(?:superseded by|in favou?r of) $/i.test(node.value),
+    );
+    const next = children[at + 1];
+    if (at >= 0 && next?.type === "link") return next;
+  }
+  return undefined;
+}
+
+export function bylineOf({ authors }: Metadata): Paragraph[] {
+  const names = new Intl.ListFormat("en").format(authors.map(singleLine));
+  return names === "" ? [] : [paragraph(text(`by ${names}`))];
+}

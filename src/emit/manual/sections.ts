@@ -1,0 +1,37 @@
+// The sections of an outline, whose parts stand in one flat list.
+import { textOf } from "../../prose/nodes.js";
+import type { Heading } from "../../prose/tree.js";
+import type { DefinitionPart, Part } from "./manual.js";
+
+export const opensSection = (part: Part | undefined): part is Heading | DefinitionPart =>
+  part?.type === "heading" || part?.type === "definition";
+
+/** A heading's words in lower case, without their number. Empty for any other part. */
+export function titleOf(part: Part | undefined): string {
+  if (part?.type !== "heading") return "";
+  return textOf(part.children)
+    .replace(/^[\d. ]+|[:. ]+$/g, "")
+    .toLowerCase();
+}
+
+/** The index of the next heading or definition after `start`, or of the end. */
+export function endOfText(parts: readonly Part[], start: number): number {
+  let end = start + 1;
+  while (end < parts.length && !opensSection(parts[end])) end++;
+  return end;
+}
+
+/** Gives each heading the depth of its place in the outline, from 2 and with no level skipped. */
+export function nestHeadings(parts: readonly Part[]): void {
+  const open: { written: number; isDefinition: boolean }[] = [];
+  for (const part of parts) {
+    if (!opensSection(part)) continue;
+    const isDefinition = part.type === "definition";
+    const closes = (section: (typeof open)[number]): boolean =>
+      section.written >= part.depth || (section.isDefinition && isDefinition);
+    const first = open.findIndex(closes);
+    if (first >= 0) open.length = first;
+    open.push({ written: part.depth, isDefinition });
+    part.depth = open.length + 1;
+  }
+}

@@ -1,0 +1,91 @@
+// The table or list that gives each definition in a line.
+import { groupBy } from "../../model/group-by.js";
+import { summaryOf } from "../../prose/description.js";
+import { leavesOf, link, paragraph, text, withoutLinks } from "../../prose/nodes.js";
+import { plainText } from "../../prose/plain-text.js";
+import type { Block, Cell, Inline, Link, List, Table } from "../../prose/tree.js";
+import { asCode, distinct, headingNames, kindWord } from "./definitions.js";
+import type { DefinitionPart, Format } from "./manual.js";
+
+/** The summary of one of a definition's names, or else of its first. */
+export function summaryFor(
+  { summaries, mainFor, children }: DefinitionPart,
+  name = mainFor[0],
+): string {
+  return (name === undefined ? undefined : summaries?.get(name)) ?? summaryOf(children);
+}
+
+export function summaryBlock(definitions: readonly DefinitionPart[], format: Format): Block {
+  if (definitions.length === 0) return paragraph(text("No definitions."));
+  if (format.lacksTables) return summaryList(definitions);
+  const rows = definitions
+    .flatMap(rowsOf)
+    .map(({ names, kinds, summary }) => [[names], [text(kinds)], summary]);
+  return tableOf(["Name", "Kind", "Summary"], rows);
+}
+
+export function summaryList(definitions: readonly DefinitionPart[]): List {
+  const items = definitions
+    .flatMap(rowsOf)
+    .map(({ names, kinds, summary }) => [
+      paragraph(names, text(` (${kinds})${summary.length > 0 ? ": " : ""}`), ...summary),
+    ]);
+  return { type: "list", start: null, items };
+}
+
+/** Names that share a description share a row only where they share their summary too. */
+function rowsOf(definition: DefinitionPart): { names: Link; kinds: string; summary: Inline[] }[] {
+  // A family has one row, which speaks of its template.
+  const bySummary = groupBy(definition.signatures, ({ name }) => summaryFor(definition, name));
+  return [...bySummary].map(([summary, signatures]) => ({
+    names: link(
+      `#${definition.anchors[0]}`,
+      ...asCode(headingNames({ ...definition, signatures })),
+    ),
+    kinds: distinct(signatures.map(kindWord)).join(", "),
+    summary: withStyles(summary, definition.children),
+  }));
+}
+
+/** A summary with the code and italics that it has in the description. */
+function withStyles(summary: string, children: readonly Block[]): Inline[] {
+  // Its end may be of the summary's own making.
+  const words = summary.replace(/(?:\.| …)$/, "");
+  if (words === "") return [];
+  for (const leaf of leavesOf(children)) {
+    const from = leaf.type === "paragraph" ? plainText(leaf.children).indexOf(words) : -1;
+    if (from < 0) continue;
+    const nodes = stretchOf(withoutLinks(leaf.children), from, from + words.length);
+    return [...nodes, text(summary.slice(words.length))];
+  }
+  return [text(summary)];
+}
+
+/** A node that is cut loses its style. */
+function stretchOf(nodes: readonly Inline[], from: number, to: number): Inline[] {
+  let end = 0;
+  return nodes.flatMap((node) => {
+    const value = plainText([node]);
+    const start = end;
+    end += value.length;
+    if (end <= from || start >= to) return [];
+    const isWhole = start >= from && end <= to && node.type !== "break";
+    return isWhole ? node : text(value.slice(Math.max(from - start, 0), to - start));
+  });
+}
+
+export function tableOf(headers: readonly string[], rows: readonly Inline[][][]): Table {
+  const cell = (content: Inline[], header: boolean): Cell => ({
+    header,
+    colSpan: 1,
+    rowSpan: 1,
+    children: content.length > 0 ? [paragraph(...content)] : [],
+  });
+  return {
+    type: "table",
+    rows: [
+      headers.map((header) => cell([text(header)], true)),
+      ...rows.map((row) => row.map((content) => cell(content, false))),
+    ],
+  };
+}

@@ -1,0 +1,41 @@
+import type { Element } from "hast";
+import { classesOf } from "../../page/elements.js";
+import type { Page } from "../../page/page.js";
+import type { Handler } from "../flow.js";
+import { isFor, readClassRules } from "../style-sheet.js";
+import type { Styled } from "../tree.js";
+
+const STYLES: [declaration: RegExp, style: Styled["type"]][] = [
+  [/font-weight\s*:\s*(?:bold|[6-9]00)/, "strong"],
+  [/font-style\s*:\s*(?:italic|oblique)/, "emphasis"],
+  [/font-family\s*:[^;]{0,200}(?:monospace|courier)/i, "inlineCode"],
+  [/text-decoration\s*:\s*line-through/, "delete"],
+];
+
+/** A span has the styles that its own attribute or the page's style sheet gives it. */
+export const span: Handler = (element, flow) => {
+  const declarations = declarationsOf(element, flow.conversion.page);
+  const outer = flow.marks;
+  for (const [declaration, type] of declarations === "" ? [] : STYLES) {
+    if (declaration.test(declarations) && !flow.isIn(type)) flow.marks = [...flow.marks, { type }];
+  }
+  flow.addChildren(element);
+  flow.marks = outer;
+};
+
+const declarationsByPage = new WeakMap<Page, Map<string, string>>();
+
+function declarationsOf(element: Element, page: Page): string {
+  let byClass = declarationsByPage.get(page);
+  if (!byClass) {
+    const rules = readClassRules(page.tree, /font-|line-through/).filter(
+      (rule) => rule.side === undefined && isFor(rule, element),
+    );
+    byClass = new Map(rules.map((rule) => [rule.className, rule.declarations]));
+    declarationsByPage.set(page, byClass);
+  }
+  let declarations = String(element.properties.style ?? "");
+  if (byClass.size > 0)
+    for (const name of classesOf(element)) declarations += byClass.get(name) ?? "";
+  return declarations;
+}
