@@ -2,7 +2,6 @@
 import type { FoundDefinition } from "../../extract/extraction.js";
 import { importForm, libraryOf } from "../../lookup/library.js";
 import { isImportable, librariesOf } from "../../model/binding.js";
-import { groupBy } from "../../model/group-by.js";
 import { singleLine } from "../../prose/plain-text.js";
 import { distinct, isDefinition, namesOf } from "./definitions.js";
 import type { Manual, Outline } from "./manual.js";
@@ -24,12 +23,13 @@ export function planLibraries(
   };
 
   const differ = new Set(bindings.map((each) => librariesOf(each).join())).size > 1;
-  const byName = groupBy(bindings, ({ name }) => name);
+  const byName = new Map(bindings.map((definition) => [definition.name, definition]));
   for (const part of parts.filter(isDefinition)) {
     const own = namesOf(part).flatMap((name) => {
-      const namesakes = byName.get(name) ?? [];
-      const here = namesakes.filter(({ group }) => group === part.group);
-      return here.length > 0 ? here : namesakes;
+      const definition = byName.get(name);
+      const { libraries } = definition?.variants?.find(({ group }) => group === part.group) ?? {};
+      if (!definition || !libraries) return definition ?? [];
+      return { ...definition, libraries, library: libraries[0] ?? null };
     });
     part.imports = own.length > 0 ? importsOf(homesOf(own)) : [];
     part.libraries = differ ? distinct(own.flatMap(librariesOf)).map(singleLine) : [];

@@ -6,7 +6,6 @@ import type {
   Extraction,
   FoundDefinition,
 } from "../../extract/extraction.js";
-import { groupBy } from "../../model/group-by.js";
 import type { Metadata } from "../../model/metadata.js";
 import { Converter } from "../../prose/convert.js";
 import { asDescription } from "../../prose/description.js";
@@ -23,12 +22,12 @@ const BELOW_ALL = 7;
 export function outlineOfPage(extraction: Extraction, withSummaries = true): Outline {
   const { page, metadata, entries, definitions } = extraction;
   const converter = new Converter(page, metadata.url);
-  const found = groupBy(definitions, ({ name }) => name);
+  const found = new Map(definitions.map((definition) => [definition.name, definition]));
   const stretches: Part[][] = [];
   let from = 0;
   entries.forEach((entry, group) => {
     stretches.push(converter.convert({ from, to: entry.head.from }));
-    const lookUp: LookUp = (name) => definitionOf(found.get(name), group);
+    const lookUp: LookUp = (name) => found.get(name);
     const own = entry.signatures
       .flatMap((signature) => signature.names)
       .flatMap((name) => lookUp(name) ?? [])
@@ -48,14 +47,6 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
 }
 
 type LookUp = (name: string) => FoundDefinition | undefined;
-
-/** A name may have a definition in each of two libraries. */
-function definitionOf(
-  namesakes: FoundDefinition[] = [],
-  group: number,
-): FoundDefinition | undefined {
-  return namesakes.find((each) => each.group === group) ?? namesakes[0];
-}
 
 function readEntry(
   entry: Entry,
