@@ -56,7 +56,7 @@ describe("shapes", () => {
       "## Copyright",
     ]);
     expect(text).toMatch(
-      /^\| \[`tally\?`\]\(#tally-p\) +\| procedure \| Returns #t if obj is a tally/m,
+      /^\| \[`tally\?`\]\(#tally-p\) +\| procedure \| Returns `#t` if \*obj\* is a tally/m,
     );
     expect(text).not.toContain("tally-min");
   });

@@ -1,23 +1,14 @@
 import { toMarkdown } from "../../prose/markdown/blocks.js";
-import { leavesOf, paragraph, styled } from "../../prose/nodes.js";
-import { plainText } from "../../prose/plain-text.js";
+import { leavesOf } from "../../prose/nodes.js";
 import type { Block } from "../../prose/tree.js";
-import { familyBlocks, homeBlocks, navigationBlocks, noteBlocks, schemeCode } from "./blocks.js";
-import {
-  capitalized,
-  distinct,
-  headingNames,
-  headingsOf,
-  isDefinition,
-  kindLabel,
-  withResult,
-} from "./definitions.js";
+import { familyBlocks, homeBlocks, navigationBlocks } from "./blocks.js";
+import { headingNames, headingsOf, isDefinition } from "./definitions.js";
 import { avoidHeadingIds } from "./heading-ids.js";
 import type { DefinitionPart, Manual, ManualPage, Writer } from "./manual.js";
 import { contentOf } from "./parts.js";
+import { synopsis } from "./synopsis.js";
 
 const WIDTH = 80;
-const COMMENT_COLUMN = 64;
 
 export const markdownWriter = ({ gfm }: { gfm: boolean }): Writer => ({
   extension: ".md",
@@ -50,39 +41,6 @@ function definitionBlocks(definition: DefinitionPart): Block[] {
     ...familyBlocks(definition),
     ...children,
   ];
-}
-
-/** The kind and the signatures. Where several each have a label, it stays beside its signature. */
-function synopsis({ signatures, layout, isInText }: DefinitionPart): Block[] {
-  const labels = distinct(signatures.map(kindLabel));
-  const kind = paragraph(styled("emphasis", capitalized(labels.join(", "))));
-  if (isInText) return [kind];
-  if (layout) {
-    const code = plainText(layout.children);
-    const unsaid = signatures.filter(({ note }) => note !== null && !code.includes(note));
-    return [kind, { ...layout, lang: "scheme" }, ...noteBlocks(unsaid)];
-  }
-  const labelsEach = labels.length > 1 || signatures.filter(({ label }) => label).length > 1;
-  const code = schemeCode(
-    commented(
-      signatures.map((signature) => ({
-        code: withResult(signature),
-        comment: [labelsEach && kindLabel(signature), signature.note].filter(Boolean).join(", "),
-      })),
-    ),
-  );
-  return labelsEach ? [code] : [kind, code];
-}
-
-/** Lines with their comments in one column, as far as that leaves room for the comments. */
-function commented(lines: { code: string; comment: string }[]): string[] {
-  const column = lines.reduce(
-    (most, { code }) => (code.length < COMMENT_COLUMN ? Math.max(most, code.length) : most),
-    0,
-  );
-  return lines.map(({ code, comment }) =>
-    comment === "" ? code : `${code.padEnd(column)}  ; ${comment}`,
-  );
 }
 
 /** JSON values are YAML too, and need no further quoting. */

@@ -33,7 +33,7 @@ export interface RenderOptions {
 }
 
 /** What decides the pages of a manual, in any format. */
-export type PlanOptions = Omit<RenderOptions, "to">;
+export type PlanOptions = Partial<RenderOptions>;
 
 const MAX_HEADING_LEVEL = 6;
 

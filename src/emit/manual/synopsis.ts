@@ -1,0 +1,42 @@
+// What stands under a definition's heading, in the formats that have no construct for signatures.
+import { paragraph, styled } from "../../prose/nodes.js";
+import { plainText } from "../../prose/plain-text.js";
+import type { Block } from "../../prose/tree.js";
+import { noteBlocks, schemeCode } from "./blocks.js";
+import { capitalized, distinct, kindLabel, withResult } from "./definitions.js";
+import type { DefinitionPart } from "./manual.js";
+
+const COMMENT_COLUMN = 64;
+
+/** The kind and the signatures. Where several each have a label, it stays beside its signature. */
+export function synopsis({ signatures, layout, isInText }: DefinitionPart): Block[] {
+  const labels = distinct(signatures.map(kindLabel));
+  const kind = paragraph(styled("emphasis", capitalized(labels.join(", "))));
+  if (isInText) return [kind];
+  if (layout) {
+    const code = plainText(layout.children);
+    const unsaid = signatures.filter(({ note }) => note !== null && !code.includes(note));
+    return [kind, { ...layout, lang: "scheme" }, ...noteBlocks(unsaid)];
+  }
+  const labelsEach = labels.length > 1 || signatures.filter(({ label }) => label).length > 1;
+  const code = schemeCode(
+    commented(
+      signatures.map((signature) => ({
+        code: withResult(signature),
+        comment: [labelsEach && kindLabel(signature), signature.note].filter(Boolean).join(", "),
+      })),
+    ),
+  );
+  return labelsEach ? [code] : [kind, code];
+}
+
+/** Lines with their comments in one column, as far as that leaves room for the comments. */
+function commented(lines: { code: string; comment: string }[]): string[] {
+  const column = lines.reduce(
+    (most, { code }) => (code.length < COMMENT_COLUMN ? Math.max(most, code.length) : most),
+    0,
+  );
+  return lines.map(({ code, comment }) =>
+    comment === "" ? code : `${code.padEnd(column)}  ; ${comment}`,
+  );
+}
