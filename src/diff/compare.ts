@@ -1,4 +1,5 @@
 // What changed in the API between two documents.
+import { isImportable } from "../model/binding.js";
 import type { Definition } from "../model/definition.js";
 import type { Document } from "../model/document.js";
 import { FORMAT_VERSION } from "../model/format-version.js";
@@ -7,6 +8,7 @@ import { flatText } from "../prose/flat-text.js";
 import { flattenMarkdown } from "../prose/flatten-markdown.js";
 import { identifierKey } from "../sexp/lexical.js";
 import { labelOf } from "../signature/label.js";
+import { libraryEffect } from "./libraries.js";
 import { type Effect, parameterEffect } from "./parameters.js";
 import { findRenames } from "./renames.js";
 import { resultEffect } from "./results.js";
@@ -63,12 +65,17 @@ function cachedText(): TextOf {
 function changesOf([old, current]: Pair, sameSrfi: boolean): Change[] {
   const was = (before: string, after: string, message: string): Effect | undefined =>
     identifierKey(before) === identifierKey(after) ? undefined : { breaking: true, message };
-  // Between two SRFIs every library differs, which is no news.
-  const [from, to] = sameSrfi ? [old.library, current.library] : [];
+  // Notation is neither a procedure nor syntax, whichever it is set like.
+  const isBound = isImportable(old) && isImportable(current);
   const effects: [Change["type"], Effect | undefined][] = [
     ["renamed", was(old.name, current.name, `likely renamed from ${old.name}`)],
-    ["library", from && to ? was(from, to, `moved from ${from} to ${to}`) : undefined],
-    ["kind", was(old.kind, current.kind, `changed from ${old.kind} to ${current.kind}`)],
+    ["library", libraryEffect(old, current, sameSrfi)],
+    [
+      "kind",
+      isBound
+        ? was(old.kind, current.kind, `changed from ${old.kind} to ${current.kind}`)
+        : undefined,
+    ],
     ["parameters", parameterEffect(old, current)],
     ["results", resultEffect(old, current, sameSrfi)],
   ];

@@ -1,10 +1,11 @@
 // Which SRFI definitions a Scheme file imports, and under what names.
+import { type AliasedLibrary, GUILE_CORE, librariesNamed } from "../model/library-aliases.js";
 import { identifierKey } from "../sexp/lexical.js";
-import { type Binding, type Catalog, exportsOf, type SrfiLibrary } from "./catalog.js";
+import { type Binding, type Catalog, exportsOf } from "./catalog.js";
 import { type Form, type Forms, type ListForm, nameOf } from "./forms.js";
 
-/** The forms whose every operand is an import set: R7RS and R6RS, CHICKEN and Gauche, and Guile. */
-const IMPORTERS = new Set(["import", "use", "require-extension", "use-modules"]);
+/** The forms whose every operand is an import set: R7RS and R6RS, CHICKEN, Gauche, Guile, Racket. */
+const IMPORTERS = new Set(["import", "use", "require-extension", "use-modules", "require"]);
 
 /** Import sets nest no deeper than this in real code. */
 const DEEPEST_SET = 32;
@@ -33,23 +34,26 @@ const rename: Modifier = (bindings, operands) => {
   });
 };
 
+/** Takes names to keep, and pairs to keep and rename. */
+const select: Modifier = (bindings, operands) => {
+  const originals = operands.map((each) => itemsOf(each)[0] ?? each);
+  return rename(only(bindings, originals), operands);
+};
+
 const unchanged: Modifier = (bindings) => bindings;
 
-/** `(MODIFIER set operand ...)`. `for` and `library` are from R6RS. */
+/** `(MODIFIER set operand ...)`. `for` and `library` are from R6RS, `-in` from Racket and Gerbil. */
 const MODIFIERS = new Map(
-  Object.entries({ only, except, prefix, rename, for: unchanged, library: unchanged }),
+  Object.entries({
+    ...{ only, except, prefix, rename, for: unchanged, library: unchanged },
+    ...{ "only-in": select, "except-in": except, "prefix-in": prefix, "rename-in": rename },
+  }),
 );
 
 /** Guile's `(library #:option operand ...)`, in the order that they take effect. */
 const GUILE_OPTIONS: [string, Modifier][] = [
   ["hide", (bindings, [list]) => except(bindings, itemsOf(list))],
-  [
-    "select",
-    (bindings, [list]) => {
-      const originals = itemsOf(list).map((each) => itemsOf(each)[0] ?? each);
-      return rename(only(bindings, originals), itemsOf(list));
-    },
-  ],
+  ["select", (bindings, [list]) => select(bindings, itemsOf(list))],
   ["prefix", prefix],
 ];
 
@@ -72,6 +76,10 @@ export function bindingsOf(catalog: Catalog, set: Form | undefined, depth = 0): 
   if (libraries.length > 0) return libraries.flatMap((library) => exportsOf(catalog, library));
 
   const [head, ...rest] = itemsOf(set);
+  // Racket puts the prefix before the set, and Gerbil after it.
+  if (nameOf(head) === "prefix-in" && isPrefix(rest[0])) rest.reverse();
+  if (nameOf(head) === "for-syntax" || nameOf(head) === "combine-in")
+    return rest.flatMap((each) => bindingsOf(catalog, each, depth + 1));
   const modifier = MODIFIERS.get(nameOf(head) ?? "");
   if (modifier) return modifier(bindingsOf(catalog, rest[0], depth + 1), rest.slice(1));
   return GUILE_OPTIONS.reduce(
@@ -88,15 +96,17 @@ export function modifiedSet({ items }: ListForm): Form | undefined {
   return MODIFIERS.has(nameOf(items[0]) ?? "") ? items[1] : undefined;
 }
 
-/** Reads `(srfi 1)`, `(srfi :1 lists)`, `(srfi srfi-1)`, `srfi-1`, `srfi.1` and `(srfi 1 13)`. */
-export function librariesOf(form: Form): SrfiLibrary[] {
-  const spelt = form.type === "list" ? form.items.map(nameOf) : nameOf(form)?.split(/[-./]/);
-  const [first, number = "", ...words] = (spelt ?? []).filter((word) => word !== undefined);
-  const digits = /^(?::|srfi-)?(\d+)$/.exec(number)?.[1];
-  if (first !== "srfi" || digits === undefined) return [];
-  return words.every((word) => /^\d+$/.test(word))
-    ? [digits, ...words].map((each) => ({ srfi: Number(each), words: [] }))
-    : [{ srfi: Number(digits), words }];
+/** The SRFI libraries that a form names. */
+export function librariesOf(form: Form): AliasedLibrary[] {
+  const parts = (form.type === "list" ? form.items : [form]).flatMap((each) => nameOf(each) ?? []);
+  if (parts.length === 1 && parts[0] === "guile") return GUILE_CORE;
+  // Gerbil's `(group-in :std/srfi 1 13)`.
+  if (parts[0] === "group-in" && parts[1] === ":std/srfi") parts.splice(0, 2, "srfi");
+  return librariesNamed(parts);
+}
+
+function isPrefix(form: Form | undefined): boolean {
+  return form !== undefined && form.type !== "list" && librariesOf(form).length === 0;
 }
 
 function isOption(form: Form | undefined, option: string): boolean {

@@ -18,6 +18,12 @@ export function toReadable(document: Document): ReadableDocument {
     abstract: flattenMarkdown(document.abstract ?? ""),
     descriptions: [...places.keys()].map(flattenMarkdown),
     descriptionOf,
+    variants: document.definitions
+      .filter(({ variants }) => variants)
+      .map(({ name, description, variants = [] }) => [
+        name,
+        variants.map((variant) => flattenMarkdown(variant.description ?? description)),
+      ]),
   };
 }
 

@@ -34,7 +34,9 @@ export function completions(place: Place, snippets: boolean): CompletionList {
   const typed = token?.text.slice(0, offset - start) ?? "";
   const opensCall = !place.inImport && around[0]?.items.every((item) => item === token) === true;
 
-  const found = [...scope].filter(([name]) => name.includes(typed) && printable(name) === name);
+  const found = [...scope].filter(
+    ([name]) => name.includes(typed) && printable(name) === name && !place.isHidden(name),
+  );
   found.sort(([a], [b]) => Number(b.startsWith(typed)) - Number(a.startsWith(typed)));
   return {
     isIncomplete: found.length > MOST_ITEMS,

@@ -16,11 +16,11 @@ const PLAIN_WIDTH = 80;
 export function hover(place: Place, markdown: boolean): Hover | null {
   const { buffer, token } = place;
   const entries = meaningOf(place, token);
-  const document = importedDocument(place);
-  if (!token || (entries.length === 0 && !document)) return null;
+  const documents = importedDocuments(place);
+  if (!token || entries.length + documents.length === 0) return null;
 
   let value: string;
-  if (document) value = markdown ? documentMarkdown(document) : documentTitle(document);
+  if (documents.length > 0) value = documentsText(documents, markdown);
   else if (markdown) value = entries.map(entryMarkdown).join("\n\n---\n\n");
   else value = paint(entryLines(entries, PLAIN_WIDTH), false);
   return {
@@ -30,19 +30,22 @@ export function hover(place: Place, markdown: boolean): Hover | null {
 }
 
 export function definitions(place: Place): Location[] {
-  const document = importedDocument(place);
-  if (document) return [locationOf(document.path, { line: 1, column: 1 })];
+  const documents = importedDocuments(place);
+  if (documents.length > 0)
+    return documents.map(({ path }) => locationOf(path, { line: 1, column: 1 }));
   return meaningOf(place, place.token).map((entry) =>
     locationOf(entry.document.path, entry.definition.position),
   );
 }
 
-/** The SRFI whose library name the cursor is on. */
-function importedDocument({ inImport, token, around, catalog }: Place): Document | undefined {
-  if (!inImport || !token) return undefined;
+/** The SRFIs whose library name the cursor is on. */
+function importedDocuments({ inImport, token, around, catalog }: Place): Document[] {
+  if (!inImport || !token) return [];
   const libraries = [token, ...around.slice(0, 1)].flatMap(librariesOf);
-  const library = libraries.find(({ srfi }) => String(srfi) === token.text) ?? libraries[0];
-  return library && catalog.srfis.get(library.srfi)?.document;
+  const pointed = libraries.filter(({ srfi }) => String(srfi) === token.text);
+  return (pointed.length > 0 ? pointed : libraries).flatMap(
+    ({ srfi }) => catalog.srfis.get(srfi)?.document ?? [],
+  );
 }
 
 function entryMarkdown({ document, definition }: Entry): string {
@@ -50,7 +53,7 @@ function entryMarkdown({ document, definition }: Entry): string {
   const labels = signatures.length > 0 ? signatures.map(labelOf) : [name];
   const library = libraryOf(document, definition);
   const facts = [
-    kindName(definition),
+    (definition.optional ? "optional " : "") + kindName(definition),
     titleLink(document, url),
     library && `\`${importForm(library)}\``,
   ];
@@ -63,8 +66,13 @@ function entryMarkdown({ document, definition }: Entry): string {
     .join("\n\n");
 }
 
-function documentMarkdown(document: Document): string {
-  return `${titleLink(document, document.url)}\n\n${document.abstract ?? ""}`.trimEnd();
+/** The abstract of one SRFI, or the titles of the several that a library such as `(scheme base)` has. */
+function documentsText(documents: readonly Document[], markdown: boolean): string {
+  if (!markdown) return documents.map(documentTitle).join("\n");
+  const [only, ...others] = documents;
+  if (only && others.length === 0)
+    return `${titleLink(only, only.url)}\n\n${only.abstract ?? ""}`.trimEnd();
+  return ["Includes:\n", ...documents.map((each) => `- ${titleLink(each, each.url)}`)].join("\n");
 }
 
 function titleLink(document: Document, url: string | null): string {

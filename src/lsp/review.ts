@@ -6,6 +6,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Extraction } from "../extract/extraction.js";
 import { readForms } from "../lookup/forms.js";
 import type { Finding } from "../model/finding.js";
+import { formatOf } from "../read/format.js";
 import { type Source, type SourceFormat, sourceFromText } from "../read/source.js";
 import { checkSpec } from "../spec/check-spec.js";
 import { looksLikeSpec } from "../spec/scheme-file.js";
@@ -23,7 +24,9 @@ export interface Review {
 /** A repository's other pages, which name the SRFI without being it. */
 const SIDE_PAGES = /^(?:index|readme)$/i;
 
-export function formatOfBuffer({ uri, languageId }: TextDocument): SourceFormat {
+export function formatOfBuffer(buffer: TextDocument): SourceFormat {
+  const { uri, languageId } = buffer;
+  if (/\.(?:(?:svn|trac)?wiki|trac)$/i.test(uri)) return formatOf(uri, buffer.getText());
   if (languageId === "markdown" || /\.(md|markdown)$/i.test(uri)) return "markdown";
   return languageId.endsWith("html") || /\.x?html?$/i.test(uri) ? "html" : "scheme";
 }

@@ -3,6 +3,7 @@ import type { Position } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { type Catalog, type Scope, scopeOf } from "../lookup/catalog.js";
 import type { Entry } from "../lookup/entry.js";
+import { type FileScope, fileScope } from "../lookup/file-scope.js";
 import {
   type Cursor,
   cursorAt,
@@ -12,7 +13,8 @@ import {
   readForms,
 } from "../lookup/forms.js";
 import { bindingsOf, importSets, modifiedSet } from "../lookup/imports.js";
-import { readStretches, type Stretches } from "../lookup/stretches.js";
+import { localNames } from "../lookup/locals.js";
+import { type Header, readStretches, type Stretches } from "../lookup/stretches.js";
 import { countAtMost } from "../read/locator.js";
 import { identifierKey } from "../sexp/lexical.js";
 
@@ -23,13 +25,14 @@ export interface Place extends Cursor {
   catalog: Catalog;
   scope: Scope;
   inImport: boolean;
+  /** Whether the file itself binds a name here. */
+  isHidden(name: string): boolean;
 }
 
-interface Analysis {
+interface Analysis extends FileScope {
   version: number;
   catalog: Catalog;
   stretches: Stretches;
-  scope: Scope;
   /** The stretch that the cursor was last in. */
   recent?: { start: number; forms: Forms; sets: Form[] };
 }
@@ -45,28 +48,34 @@ export function placeIn(buffer: TextDocument, position: Position, catalog: Catal
   // The names in `(only set name ...)` are those of the set, whatever the file calls them.
   const source = inImport ? cursor.around.map(modifiedSet).find(Boolean) : undefined;
   const scope = source ? scopeOf(bindingsOf(catalog, source)) : analysis.scope;
-  return { ...cursor, buffer, offset, catalog, scope, inImport };
+  const locals = localNames(cursor.around);
+  const isHidden = (name: string): boolean =>
+    !inImport &&
+    (locals.has(name) || (analysis.stretches.defined.has(name) && !analysis.implemented.has(name)));
+  return { ...cursor, buffer, offset, catalog, scope, inImport, isHidden };
 }
 
 function analyse(buffer: TextDocument, catalog: Catalog): Analysis {
   const known = analyses.get(buffer);
   if (known?.version === buffer.version && known.catalog === catalog) return known;
   const stretches = readStretches(buffer.getText(), known?.stretches);
-  const { sets } = stretches;
-  const sameImports =
-    known?.catalog === catalog &&
-    known.stretches.sets.length === sets.length &&
-    known.stretches.sets.every((set, index) => set === sets[index]);
-  const scope = sameImports ? known.scope : importedScope(catalog, sets);
-  const analysis = { version: buffer.version, catalog, stretches, scope };
+  const isSame = known?.catalog === catalog && isSameHeader(known.stretches, stretches);
+  const { scope, implemented } = isSame ? known : fileScope(catalog, stretches, buffer.uri);
+  const analysis = { version: buffer.version, catalog, stretches, scope, implemented };
   analyses.set(buffer, analysis);
   return analysis;
 }
 
-/** A file with no imports is a script or is included in a library, so any SRFI may be in force. */
-function importedScope(catalog: Catalog, sets: readonly Form[]): Scope {
-  if (sets.length === 0) return catalog.everything;
-  return scopeOf(sets.flatMap((set) => bindingsOf(catalog, set)));
+function isSameHeader(a: Header, b: Header): boolean {
+  const [before, after] = [
+    [...a.sets, ...a.names],
+    [...b.sets, ...b.names],
+  ];
+  return (
+    a.dialect === b.dialect &&
+    before.length === after.length &&
+    before.every((form, index) => form === after[index])
+  );
 }
 
 function readAround(
@@ -86,7 +95,7 @@ function readAround(
 }
 
 /** The definitions that a form names. */
-export function meaningOf({ scope }: Place, form: Form | undefined): readonly Entry[] {
+export function meaningOf({ scope, isHidden }: Place, form: Form | undefined): readonly Entry[] {
   const name = nameOf(form);
-  return name === undefined ? [] : (scope.get(identifierKey(name)) ?? []);
+  return name === undefined || isHidden(name) ? [] : (scope.get(identifierKey(name)) ?? []);
 }

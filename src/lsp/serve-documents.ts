@@ -1,6 +1,7 @@
 // The requests that are about SRFI documents and spec files.
 import {
   type ClientCapabilities,
+  CodeActionKind,
   type Connection,
   type Diagnostic,
   DiagnosticSeverity,
@@ -59,7 +60,9 @@ export function serveDocuments(
     const nests = client?.documentSymbol?.hierarchicalDocumentSymbolSupport;
     return nests ? outline : flatOutline(textDocument.uri, outline);
   });
-  connection.onCodeAction(async ({ textDocument, range }) => {
+  connection.onCodeAction(async ({ textDocument, range, context }) => {
+    // The empty kind is the root of all kinds.
+    if (context.only?.every((kind) => kind !== CodeActionKind.QuickFix && kind !== "")) return [];
     const current = await settled(textDocument.uri);
     return current ? quickFixes(current, range) : [];
   });

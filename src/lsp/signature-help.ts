@@ -53,11 +53,11 @@ function describe(
     information: {
       label,
       documentation: printable(definition.summary),
-      parameters: slots.map(({ range: [start, end] }) => ({
+      // Clients mark the first parameter where the index is past the last, so then there are none.
+      parameters: (active ? slots : []).map(({ range: [start, end] }) => ({
         label: offsets ? [start + shift, end + shift] : label.slice(start + shift, end + shift),
       })),
-      // An index past the end marks no parameter.
-      activeParameter: active ? slots.indexOf(active) : slots.length,
+      activeParameter: active && slots.indexOf(active),
     },
   };
 }

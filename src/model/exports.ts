@@ -26,6 +26,7 @@ const editorEntrySchema = z.strictObject({
   status,
   kind: kindSchema,
   library,
+  libraries: definitionSchema.shape.libraries,
   import: z.string().nullable().describe("Such as `(import (srfi 1))`."),
   signatures: z.array(editorSignatureSchema),
   summary,

@@ -8,9 +8,10 @@ import { readStretches } from "../../src/lookup/stretches.js";
 import { documentOf } from "./collection.js";
 
 const split = await documentOf([["(main x)"], ["(extra x)"]], 2);
-split.definitions[1].library = "(srfi 2 more)";
+split.definitions[1].libraries = ["(srfi 2 more)"];
 const parts = await documentOf([["(whole x)"], ["(left x)"], ["(right x)"]], 4);
-for (const each of parts.definitions.slice(1)) each.library = `(srfi :4 parts ${each.name})`;
+for (const each of parts.definitions.slice(1))
+  each.libraries = ["(srfi 4)", `(srfi :4 parts ${each.name})`];
 const documents = [parts, await documentOf([["(a x)"], ["(b x)"]], 1), split];
 const catalog = createCatalog(documents.map(toReadable));
 
@@ -35,6 +36,15 @@ test.each([
   ["(import (srfi 4))", "whole left right"],
   ["(import (srfi 4 left))", "left"],
   ["(import (srfi 3) (my srfi 1))", ""],
+  ["(import (srfi 4 lefts))", "left"],
+  ["(import (scheme list))", "a b"],
+  ["(import scheme.list)", "a b"],
+  ["(require racket/list srfi/1)", "a b"],
+  ["(require (only-in srfi/1 [a c]) (prefix-in m: srfi/2))", "c=a m:main=main"],
+  ["(require (prefix-in l: (except-in srfi/1 a)))", "l:b=b"],
+  ["(import :std/srfi/2/more)", "extra"],
+  ["(import (prefix-in :std/srfi/1 l-))", "l-a=a l-b=b"],
+  ["(import (group-in :std/srfi 1 2))", "a b main"],
   ["(import (only (srfi 1) b))", "b"],
   ["(import (except srfi-1 b))", "a"],
   ["(import (prefix (srfi 1) l:))", "l:a=a l:b=b"],

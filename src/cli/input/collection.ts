@@ -1,23 +1,16 @@
 // The user's SRFIs, by way of the stored index.
-import { homedir } from "node:os";
-import { dirname, isAbsolute, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { dirname, join } from "node:path";
 import type { Listing } from "../../lookup/listing.js";
 import { catalogPathFor } from "../../read/catalog-path.js";
 import { checksum } from "../../store/checksum.js";
 import { stampOf } from "../../store/stamp.js";
 import { type Part, select, type Selection, type Snapshot } from "../../store/store.js";
+import { cacheFolder, PROGRAM } from "../cache/folder.js";
 import { findCollection } from "./inputs.js";
 import { describeFailure, warn } from "../output/status.js";
 
 /** More documents than this take long enough to index that the wait needs a reason. */
 const MOST_UNANNOUNCED = 20;
-
-/**
- * Every build and every installation writes the program's files anew, whatever its version. The
- * stamp is taken at the start, since a language server may outlive its own files.
- */
-const PROGRAM = `${import.meta.url} ${stampOf(fileURLToPath(import.meta.url))}`;
 
 export interface Collection extends Snapshot {
   folder: string;
@@ -48,16 +41,8 @@ export function readCollection(
   wanted: (listing: Listing) => boolean = () => true,
 ): Promise<Selection> {
   const name = `index-${checksum(Buffer.from(collection.folder)).toString(16)}`;
-  const file = join(cacheFolder(), "srfidoc", name);
+  const file = join(cacheFolder(), name);
   return select({ file, index, save: (bytes) => save(file, bytes) }, collection, wanted);
-}
-
-/** By hand, since the usual package imports `node:process`, which is slow to load. */
-function cacheFolder(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
-  if (process.platform === "win32" && LOCALAPPDATA) return LOCALAPPDATA;
-  return join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
 }
 
 async function index(paths: string[]): Promise<Part[]> {

@@ -1,14 +1,11 @@
 // `--only` and `--library`: what an implementation really ships.
 import { existsSync } from "node:fs";
-import {
-  libraryKey,
-  selectDefinitions,
-  type Selection,
-  selectsSome,
-} from "../../emit/manual/select.js";
+import { selectDefinitions, type Selection, selectsSome } from "../../emit/manual/select.js";
 import type { FoundDefinition } from "../../extract/extraction.js";
-import { libraryOf } from "../../lookup/library.js";
+import { inLibraries } from "../../lookup/by-library.js";
+import { librariesOf } from "../../model/binding.js";
 import { SrfidocError } from "../../model/error.js";
+import { librariesTyped } from "../../model/library-aliases.js";
 import { readSource } from "../../read/source.js";
 import { nearestName } from "../../signature/near-miss.js";
 import { ExitCode, naming, raiseExitCode, warn } from "../output/status.js";
@@ -41,16 +38,17 @@ export async function readRequest(only: string[] = [], library: string[] = []): 
 }
 
 async function exportsOf(path: string): Promise<string[]> {
-  const { readLibraries } = await import("../../spec/read-library.js");
-  const { readSchemeFile } = await import("../../spec/scheme-file.js");
+  const { readLibraries } = await import("../../ports/read-libraries.js");
   const { loadIfReadable } = await import("../../read/load-if-readable.js");
   return naming(path, () => {
-    const { libraries, findings } = readLibraries(readSchemeFile(readSource(path)), loadIfReadable);
+    const { libraries, findings } = readLibraries(readSource(path), loadIfReadable);
     if (libraries.length === 0) {
       throw new SrfidocError(findings[0]?.message ?? "no library definition in this file");
     }
-    if (!libraries.every(({ isComplete }) => isComplete)) {
-      const cause = findings[0] ? `: ${findings[0].message}` : "";
+    const unread = libraries.find(({ isComplete }) => !isComplete);
+    if (unread) {
+      const reason = findings[0]?.message ?? unread.doubt?.reason;
+      const cause = reason === undefined ? "" : `: ${reason}`;
       throw new SrfidocError(`not all of its exports can be read${cause}`);
     }
     return libraries.flatMap((each) => each.exports.map(({ name }) => name));
@@ -94,13 +92,16 @@ function unknownNames(
 const MAX_LISTED = 20;
 
 function unknownLibraries(documents: Indexed[], { libraries = [] }: Request): string[] {
-  const known = new Set(
-    documents.flatMap((each) => each.definitions.flatMap((one) => libraryOf(each, one) ?? [])),
-  );
-  const keys = new Set([...known].map((name) => libraryKey(name)));
+  const known = new Set(documents.flatMap((each) => each.definitions.flatMap(librariesOf)));
   const hint =
     known.size > 0 && known.size <= MAX_LISTED ? `; expected ${[...known].join(", ")}` : "";
   return libraries
-    .filter((name) => !keys.has(libraryKey(name, keys)))
-    .map((name) => `no library ${name}${hint}`);
+    .filter((name) =>
+      documents.every((each) => inLibraries(each, each.definitions, [name]).length === 0),
+    )
+    .map((name) => {
+      const renaming = librariesTyped(name).find(({ spell }) => spell);
+      if (!renaming) return `no library ${name}${hint}`;
+      return `${name} renames what SRFI ${renaming.srfi} defines; ask for (srfi ${renaming.srfi})`;
+    });
 }

@@ -1,10 +1,11 @@
 // A tags file in the extended format, as in Vim's `:help tags-file-format`.
 import { dirname, isAbsolute, relative } from "node:path";
 import { byStanding } from "../../lookup/standing.js";
+import { isImportable } from "../../model/binding.js";
 import type { Document } from "../../model/document.js";
 import { SrfidocError } from "../../model/error.js";
 import { printable } from "../../model/printable.js";
-import type { ExportOptions } from "./table.js";
+import type { ExportOptions } from "./options.js";
 
 const HEADER = [
   "!_TAG_FILE_FORMAT\t2\t/extended format/",
@@ -15,7 +16,7 @@ const HEADER = [
 export function writeTags(documents: readonly Document[], { output }: ExportOptions = {}): string {
   const tags = documents.toSorted(byStanding).flatMap(({ path, srfi, definitions }) => {
     const file = tagPath(path, output);
-    return definitions.map(({ name, kind, position }) => {
+    return definitions.filter(isImportable).map(({ name, kind, position }) => {
       const fields = [name, file, `${position.line};"`, `kind:${kind}`];
       if (srfi !== null) fields.push(`srfi:${srfi}`);
       return { key: Buffer.from(printable(name)), line: printable(fields.join("\t")) };

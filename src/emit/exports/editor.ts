@@ -1,6 +1,7 @@
 import { importForm, libraryOf } from "../../lookup/library.js";
 import { snippetOf } from "../../lookup/snippet.js";
 import { byStanding } from "../../lookup/standing.js";
+import { isImportable, librariesOf } from "../../model/binding.js";
 import type { Definition } from "../../model/definition.js";
 import type { Document } from "../../model/document.js";
 import type { EditorEntry, EditorIndex } from "../../model/exports.js";
@@ -12,7 +13,7 @@ import { slotsOf } from "../../signature/slots.js";
 export function writeEditorIndex(documents: readonly Document[]): string {
   const names = new Map<string, EditorEntry[]>();
   for (const document of documents.toSorted(byStanding)) {
-    for (const definition of document.definitions) {
+    for (const definition of document.definitions.filter(isImportable)) {
       const entries = names.get(definition.name) ?? [];
       entries.push(editorEntry(document, definition));
       names.set(definition.name, entries);
@@ -30,6 +31,7 @@ function editorEntry(document: Document, definition: Definition): EditorEntry {
     status: document.status,
     kind,
     library,
+    libraries: librariesOf(definition),
     import: library && importForm(library),
     signatures: definition.signatures.map((signature) => ({
       label: labelOf(signature),

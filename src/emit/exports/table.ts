@@ -1,9 +1,5 @@
 import type { Document } from "../../model/document.js";
-
-export interface ExportOptions {
-  /** The file that the text will be saved in, for formats whose paths are relative to it. */
-  output?: string;
-}
+import type { ExportOptions } from "./options.js";
 
 export type ExportWriter = (documents: readonly Document[], options?: ExportOptions) => string;
 

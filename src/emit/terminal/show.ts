@@ -1,8 +1,11 @@
 // What `show` prints: the entries for a name, or the summary of an SRFI.
 import { documentTitle, type Entry, kindName, type ReadableDocument } from "../../lookup/entry.js";
 import { importForm, libraryOf } from "../../lookup/library.js";
+import { librariesOf } from "../../model/binding.js";
 import type { Definition } from "../../model/definition.js";
 import type { Document } from "../../model/document.js";
+import { aliasesOf } from "../../model/library-aliases.js";
+import { parseLibraryName } from "../../model/library-name.js";
 import { labelOf } from "../../signature/label.js";
 import { type Line, type Piece, spaced } from "./styled.js";
 import { blockLines, wrap } from "./wrap.js";
@@ -14,21 +17,25 @@ const MOST_COMPANIONS = 8;
 
 export function entryLines(entries: readonly Entry[], width: number): Line[] {
   return spaced(
-    entries.flatMap(({ document, definition, description }) => [
-      headingLines(document, width),
-      signatureLines(definition, width),
-      blockLines(description, width, PROSE_MARGIN),
-      grammarLines(definition, width),
-      companionLines(document, definition, width),
-      sourceLines(
-        [libraryOf(document, definition)],
-        definition.url ?? document.url ?? document.path,
-      ),
-    ]),
+    entries
+      .flatMap((entry) => entry.variants ?? entry)
+      .flatMap(({ document, definition, description }) => [
+        headingLines(document, width),
+        signatureLines(definition, width),
+        blockLines(description, width, PROSE_MARGIN),
+        grammarLines(definition, width),
+        companionLines(document, definition, width),
+        [...bindingLines(document, definition, width), placeLine(definition.url, document)],
+      ]),
   );
 }
 
-export function summaryLines({ document, abstract }: ReadableDocument, width: number): Line[] {
+/** `libraries` are those to name, where the definitions have been narrowed to one. */
+export function summaryLines(
+  { document, abstract }: ReadableDocument,
+  width: number,
+  libraries?: string[],
+): Line[] {
   const { authors, definitions, seeAlso } = document;
   const sentence = (opening: string, items: readonly unknown[]): Line[] =>
     items.length > 0 ? wrap([{ text: `${opening} ${items.join(", ")}` }], width, MARGIN) : [];
@@ -38,10 +45,10 @@ export function summaryLines({ document, abstract }: ReadableDocument, width: nu
     blockLines(abstract, width, PROSE_MARGIN),
     ...contentsLines(definitions, width),
     sentence("See also SRFI", seeAlso),
-    sourceLines(
-      definitions.map((definition) => libraryOf(document, definition)),
-      document.url ?? document.path,
-    ),
+    [
+      ...withAliases(libraries ?? definitions.flatMap(librariesOf)).map(importLine),
+      placeLine(null, document),
+    ],
   ]);
 }
 
@@ -49,10 +56,11 @@ export function summaryLines({ document, abstract }: ReadableDocument, width: nu
 function contentsLines(definitions: readonly Definition[], width: number): Line[][] {
   const defined = new Set(definitions.map(({ name }) => name));
   const [sections, placeholders] = [new Map<string, Set<string>>(), new Map<string, Set<string>>()];
-  for (const { name, section, family } of definitions) {
+  for (const { name, section, family, notation } of definitions) {
     const folded = family && !defined.has(family.template) ? family : undefined;
     const shown = folded?.template ?? name;
-    const title = section.findLast((heading) => !heading.includes(shown)) ?? "Definitions";
+    const heading = section.findLast((each) => !each.includes(shown)) ?? "Definitions";
+    const title = notation ? `${heading} (not exported)` : heading;
     sections.set(title, (sections.get(title) ?? new Set<string>()).add(shown));
     if (!folded) continue;
     const legend = `${folded.placeholder} stands for`;
@@ -99,8 +107,10 @@ function grammarLines({ subsignatures, description }: Definition, width: number)
 /** A shared description may speak of "these procedures", so the others are named. */
 function companionLines(document: Document, definition: Definition, width: number): Line[] {
   const names = document.definitions
-    .filter((other) => other !== definition && other.group === definition.group)
-    .filter((other) => other.description === definition.description)
+    .filter((other) => other.group === definition.group)
+    .filter(
+      (other) => other.name !== definition.name && other.description === definition.description,
+    )
     .filter((other) => other.family?.value === definition.family?.value)
     .map(({ name }) => name);
   if (names.length === 0) return [];
@@ -109,10 +119,36 @@ function companionLines(document: Document, definition: Definition, width: numbe
   return wrap([{ text: `Described together with ${list}.`, style: "faint" }], width, PROSE_MARGIN);
 }
 
-function sourceLines(libraries: readonly (string | null)[], place: string): Line[] {
-  const margin = { text: " ".repeat(MARGIN) };
-  const imports = [...new Set(libraries)].flatMap((library): Line[] =>
-    library === null ? [] : [[margin, { text: importForm(library), style: "code" }]],
-  );
-  return [...imports, [margin, { text: place, style: "faint" }]];
+/** How a program gets at a definition. */
+function bindingLines(document: Document, definition: Definition, width: number): Line[] {
+  const note = (text: string): Line[] => wrap([{ text, style: "faint" }], width, MARGIN);
+  const { notation, optional } = definition;
+  if (notation)
+    return note(`${notation.of ? `Part of ${notation.of}. ` : ""}No library exports it.`);
+  const library = libraryOf(document, definition);
+  const others = withAliases(librariesOf(definition)).filter((each) => each !== library);
+  return [
+    ...(library === null ? [] : [importLine(library)]),
+    ...(others.length > 0 ? note(`Also in ${others.join(", ")}.`) : []),
+    ...(optional ? note("An implementation may leave it out.") : []),
+  ];
+}
+
+function withAliases(libraries: readonly string[]): string[] {
+  const distinct = [...new Set(libraries)];
+  return [
+    ...distinct,
+    ...distinct.flatMap((name) => parseLibraryName(name) ?? []).flatMap(aliasesOf),
+  ];
+}
+
+function importLine(library: string): Line {
+  return [{ text: " ".repeat(MARGIN) }, { text: importForm(library), style: "code" }];
+}
+
+function placeLine(url: string | null, document: Document): Line {
+  return [
+    { text: " ".repeat(MARGIN) },
+    { text: url ?? document.url ?? document.path, style: "faint" },
+  ];
 }

@@ -1,0 +1,4 @@
+export interface ExportOptions {
+  /** The file that the text will be saved in, for formats whose paths are relative to it. */
+  output?: string;
+}
