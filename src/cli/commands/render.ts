@@ -1,5 +1,4 @@
 import { type Command, Option } from "commander";
-import { renderIndex } from "../../emit/manual/index-page.js";
 import type { OutputFile } from "../../emit/manual/manual.js";
 import {
   checkOptions,
@@ -15,7 +14,7 @@ import { type Product, warnOfLicences, withoutClashes, writeFolder } from "../re
 import { renderManuals } from "../render/manuals.js";
 import type { Sources } from "../render/prepare.js";
 import { readRequest } from "../render/selection.js";
-import { addJobsOption, type RunSettings } from "../threads/run-jobs.js";
+import { addCacheOption, addJobsOption, type RunSettings } from "../threads/run-jobs.js";
 
 const SHAPES = [
   "reference",
@@ -85,7 +84,7 @@ export function define(command: Command): void {
     .option("--spec <path>", "add the types, subsigs and tags of spec files")
     .addHelpText("after", EXAMPLES)
     .action(run);
-  addJobsOption(command);
+  addCacheOption(addJobsOption(command));
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
@@ -108,6 +107,7 @@ async function run(paths: string[], options: Options): Promise<void> {
     const manuals = withoutClashes(
       await renderManuals(sources, settings, sources.inputs.length > 1),
     );
+    const { renderIndex } = await import("../../emit/manual/index-page.js");
     deliver(manuals, manuals.length > 1 ? [renderIndex(manuals, settings)] : [], sources, options);
   }
 }
@@ -130,7 +130,7 @@ function refuseShapes(options: Options, shapes: readonly (keyof Options)[]): voi
 
 async function readSources(
   paths: string[],
-  { only, library, spec, title, jobs }: Options,
+  { only, library, spec, title, jobs, cache }: Options,
 ): Promise<Sources> {
   if (only?.length === 0) throw new SrfidocError("--only needs a name");
   const request = await readRequest(only, library);
@@ -140,7 +140,7 @@ async function readSources(
   if (title !== undefined && inputs.length > 1) {
     throw new SrfidocError(`--title is for one document, not for ${inputs.length}`);
   }
-  return { inputs, request, specs, jobs };
+  return { inputs, request, specs, jobs, cache };
 }
 
 /** Throws unless all the output can go to one file. */

@@ -1,12 +1,14 @@
 // Manuals in one folder link to each other, so each must know which others there will be.
 import { basename } from "node:path";
 import { type RenderOptions, showsSummaries } from "../../emit/manual/options.js";
-import { type RenderedManual, renderOutline } from "../../emit/manual/render.js";
+import type { RenderedManual } from "../../emit/manual/render.js";
 import { selectsSome } from "../../emit/manual/select.js";
-import { job as outlineJob } from "../jobs/outline.js";
-import { job as renderJob } from "../jobs/render.js";
+import { deferred } from "../threads/job.js";
 import { runJobs } from "../threads/run-jobs.js";
 import { prepare, type Sources } from "./prepare.js";
+
+const outlineJob = deferred("outline", () => import("../jobs/outline.js"));
+const renderJob = deferred("render", () => import("../jobs/render.js"));
 
 export async function renderManuals(
   sources: Sources,
@@ -46,6 +48,7 @@ async function renderAfterReading(
     sources,
   );
   const siblings = areLinked ? outlines.flatMap(({ srfi }) => srfi ?? []) : [];
+  const { renderOutline } = await import("../../emit/manual/render.js");
   const { only, libraries } = sources.request;
   return outlines.map((outline) =>
     renderOutline(outline, { ...options, only, libraries, siblings }),

@@ -5,8 +5,9 @@ import { INDEX_NAME } from "./file-names.js";
 import type { ManualPage, OutputFile } from "./manual.js";
 import type { RenderOptions } from "./options.js";
 import { setDepths, titleHeading } from "./plan.js";
-import { type RenderedManual, writeManual } from "./render.js";
+import type { RenderedManual } from "./render.js";
 import { tableOf } from "./summaries.js";
+import { writeManual } from "./write.js";
 import { WRITERS } from "./writers.js";
 
 const TITLE = "Scheme Requests for Implementation";

@@ -3,17 +3,12 @@ import type { Metadata } from "../../model/metadata.js";
 import { resolveLinks } from "./links.js";
 import type { Format, Manual, Outline, OutputFile } from "./manual.js";
 import { markMentions } from "./mentions.js";
-import {
-  checkOptions,
-  isFragment,
-  type PlanOptions,
-  type RenderOptions,
-  showsSummaries,
-} from "./options.js";
+import { checkOptions, type PlanOptions, type RenderOptions, showsSummaries } from "./options.js";
 import { outlineOfPage } from "./outline-page.js";
 import { planManual } from "./plan.js";
 import { selectFrom } from "./select.js";
 import { addSpecFacts } from "./spec-facts.js";
+import { writeManual } from "./write.js";
 import { WRITERS } from "./writers.js";
 
 export interface RenderedManual {
@@ -57,18 +52,4 @@ export function manualOf(whole: Outline, options: PlanOptions, format: Format): 
   markMentions(manual.pages.flatMap((page) => page.parts));
   resolveLinks(manual, format.extension, options);
   return manual;
-}
-
-export function writeManual(manual: Manual, options: RenderOptions): RenderedManual["files"] {
-  const writer = WRITERS[options.to];
-  return writer
-    .write(manual, {
-      fragment: isFragment(options),
-      frontMatter: options.frontMatter,
-      manPath: options.manPath,
-    })
-    .map(({ path, text, extension = writer.extension }) => ({
-      path: path + extension,
-      text,
-    })) as RenderedManual["files"];
 }

@@ -102,7 +102,11 @@ function writeList({ start, items }: List, dialect: Dialect, isAlternate: boolea
     .map((item, index) => {
       const marker = (start === null ? `${bullet} ` : `${start + index}${dot} `).padEnd(indent);
       const content = toMarkdown(item, narrower(dialect, marker.length), separator);
-      return prefixLines(content, marker, " ".repeat(marker.length));
+      const margin = " ".repeat(marker.length);
+      // Nor does it see a fence on the line of the marker.
+      const opening =
+        dialect.portable && content.startsWith("```") ? `${marker}\n${margin}` : marker;
+      return prefixLines(content, opening, margin);
     })
     .join(separator);
 }
@@ -113,7 +117,8 @@ const isOneParagraph = (item: Block[]): boolean =>
 /** One paragraph, and perhaps a list that can follow it without a blank line. */
 function isTight([first, second, ...rest]: Block[]): boolean {
   if (first?.type !== "paragraph" || rest.length > 0) return false;
-  return second === undefined || (second.type === "list" && (second.start ?? 1) === 1);
+  if (second === undefined) return true;
+  return second.type === "list" && (second.start ?? 1) === 1 && second.items.every(isTight);
 }
 
 /** CommonMark has no definition lists. Each item opens with its terms, on lines of their own. */

@@ -4,7 +4,8 @@ import { textOf } from "../nodes.js";
 import type { Block, Code, Inline, LeafBlock } from "../tree.js";
 import type { Dialect } from "./dialect.js";
 
-const MARKDOWN_SIGNS = /[&<>{*_`[\\~$|]/g;
+/** An address with such a sign must not be read as one, or its references would show. */
+const MARKDOWN_SIGNS = /[&<>{*_`[\\~$|]|:(?=\/\/\S{0,200}[&{*_[~$|])/g;
 
 const inlineHtml = (nodes: readonly Inline[], { portable }: Dialect): string =>
   inlineToHtml(nodes, portable ? MARKDOWN_SIGNS : undefined);
