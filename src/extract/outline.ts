@@ -16,6 +16,8 @@ export interface Outline {
   partAt(line: Line): Part;
   /** Whether a line stands where a document may define something. */
   isNormative(line: Line): boolean;
+  /** Whether it is under a heading such as "Example" that interrupts a normative section. */
+  isAside(line: Line): boolean;
 }
 
 const DISCUSSION_TITLE = new RegExp(
@@ -28,6 +30,7 @@ const DISCUSSION_TITLE = new RegExp(
 );
 /** Discussion too, unless it opens the specification. */
 const OPENING_TITLE = /^(?:introduction|background|overview)$/;
+export const ASIDE_TITLE = /^(?:(?:\w+ )?examples?|rationale|discussion)\b/;
 const SPECIFICATION_TITLE = /\bspecifications?\b/;
 
 export function outlineOf(page: Page, sections: readonly Section[], srfi: number | null): Outline {
@@ -41,6 +44,11 @@ export function outlineOf(page: Page, sections: readonly Section[], srfi: number
     productions: findProductions(page),
     partAt,
     isNormative: (line) => partAt(line) === "specification" || partAt(line) === "unknown",
+    isAside({ from }) {
+      const section = sectionAt(sections, from);
+      if (!section || !ASIDE_TITLE.test(plainTitle(section))) return false;
+      return section.depth > 2 || parts.get(section.parent) === "specification";
+    },
   };
 }
 

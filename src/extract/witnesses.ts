@@ -2,6 +2,7 @@
 import { anchorOf, closest } from "../page/elements.js";
 import { linesIn } from "../page/lines.js";
 import { type Page, type Run, Style } from "../page/page.js";
+import { visibleText } from "../page/search.js";
 import { plainTitle, type Section } from "../page/sections.js";
 
 export interface Witnesses {
@@ -12,7 +13,12 @@ export interface Witnesses {
   /** Those of them that are code, or stand in the title. */
   announcedCode: Set<string>;
   anchors: Set<string>;
+  /** The libraries that its code imports or defines, and the first word of each. */
+  imported: Set<string>;
 }
+
+const IMPORT =
+  /(?:\((?:import|use-modules|define-library|library)|\b[Ii]mport)((?:\s+\([^()]{1,60}\)){1,12})/g;
 
 export const INDEX_TITLE = /^(?:\S+ ){0,2}(?:index|contents)(?:$| of )/;
 
@@ -53,7 +59,15 @@ export function gatherWitnesses(page: Page, sections: readonly Section[]): Witne
   const anchors = new Set(
     page.attributed.map(({ element }) => anchorOf(element)?.toLowerCase() ?? ""),
   );
-  return { listed, announced, announcedCode, anchors };
+  return { listed, announced, announcedCode, anchors, imported: importedLibraries(page) };
+}
+
+function importedLibraries(page: Page): Set<string> {
+  const imported = new Set<string>();
+  for (const [, names = ""] of visibleText(page).matchAll(IMPORT))
+    for (const [name, first] of names.matchAll(/\(([^\s()]+)[^()]*\)/g))
+      imported.add(name).add(name.includes(" ") ? (first as string) : name);
+  return imported;
 }
 
 /** Whether a run links to another place on the page. A heading's link to itself does not count. */

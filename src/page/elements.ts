@@ -26,6 +26,11 @@ export const STYLE_OF_TAG = new Map<string, number>([
   ["dfn", Style.term],
 ]);
 
+export function styleOf({ tagName, properties }: Element): number {
+  if (tagName !== "font") return STYLE_OF_TAG.get(tagName) ?? 0;
+  return /mono|courier/i.test(String(properties.face)) ? Style.code : 0;
+}
+
 /** From 1 to 6 for a heading, else 0. */
 export function headingDepth(element: Element): number {
   const { tagName } = element;

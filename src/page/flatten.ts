@@ -7,10 +7,11 @@ import {
   headingDepth,
   isUnseen,
   PREFORMATTED_TAGS,
-  STYLE_OF_TAG,
+  styleOf,
 } from "./elements.js";
 import { LineBuilder, type Surroundings } from "./line-builder.js";
 import { type Box, type Page, type Span, Style } from "./page.js";
+import { splitAtSoftBreaks } from "./soft-breaks.js";
 
 /** Flattens a tree into the lines that a reader sees. The tree is not changed. */
 export function createPage(source: Source, tree: Root): Page {
@@ -53,7 +54,7 @@ export function createPage(source: Source, tree: Root): Page {
   return {
     source,
     tree,
-    lines: builder.lines,
+    lines: source.format === "html" ? builder.lines : splitAtSoftBreaks(builder.lines),
     boxes,
     attributed,
     spans,
@@ -68,7 +69,7 @@ function enter(box: Box, around: Surroundings): Surroundings {
     box,
     block: BLOCK_TAGS.has(tagName) ? box : around.block,
     pre: around.pre ?? (PREFORMATTED_TAGS.has(tagName) ? box : undefined),
-    style: around.style | (isLink ? Style.link : (STYLE_OF_TAG.get(tagName) ?? 0)),
+    style: around.style | (isLink ? Style.link : styleOf(box.element)),
     headingDepth: headingDepth(box.element) || around.headingDepth,
   };
 }

@@ -22,7 +22,11 @@ const MEANINGS: [nouns: string, kind: Kind | null, role: Role | null][] = [
   ["parameter, parameter object", null, "parameter"],
   ["constant", "value", "constant"],
   ["procedure, function, predicate, method, generic", "procedure", null],
-  ["syntax, macro, special form, syntactic form, pattern, match pattern", "syntax", null],
+  [
+    "syntax, macro, special form, syntactic form, pattern, match pattern, definition",
+    "syntax",
+    null,
+  ],
   ["variable, value, object", "value", null],
   ["constructor, accessor, recognizer, mutator, selector, modifier, generator", null, null],
 ];
@@ -45,6 +49,8 @@ const FIRST_WORDS = new Set([
   ...[...NOUNS.keys()].flatMap((noun) => [noun.split(" ")[0], `${noun}s`]),
 ]);
 
+/** A bullet, a bracket, or the name of an implementation, such as `STklos`. */
+const BEFORE_LABEL = /^(?:[·•—–-] ?)?(?:\[{1,2}!?|\((?=[a-z ]+\) )|[A-Z]{2}[a-z]+ )?/;
 const WORD = /[a-zA-Z][a-zA-Z\d+-]{0,20}/y;
 const WORDS = /[a-zA-Z][a-zA-Z\d+-]{0,20}(?: [a-zA-Z][a-zA-Z\d+-]{0,20}){0,4}/y;
 
@@ -82,16 +88,21 @@ export function isLabel(text: string): boolean {
   return label !== undefined && /^[)\]]*$/.test(text.slice(start + label.text.length));
 }
 
+/** Whether a line holds only a label, as it would stand before a signature. */
+export function isCaption(text: string): boolean {
+  return text.length < 40 && isLabel(text.replace(BEFORE_LABEL, "").replace(/:$/, ""));
+}
+
 /** The label that opens `text` at `start`, and where its punctuation ends. */
 export function leadingLabel(
   text: string,
   start: number,
 ): { label: Label; end: number } | undefined {
-  const opening = /^(?:[·•—–-] ?)?\[{0,2}/.exec(text.slice(start, start + 4))?.[0] ?? "";
+  const opening = BEFORE_LABEL.exec(text.slice(start, start + 24))?.[0] ?? "";
   const label = labelAt(text, start + opening.length, true);
   if (!label) return undefined;
   const end = start + opening.length + label.text.length;
-  const closing = opening.endsWith("[") ? /^\]{1,2}:?\s*/ : /^(?: ?:|(?=[ (]))\s*/;
+  const closing = /[[(]/.test(opening) ? /^[\])]{1,2}:?\s*/ : /^(?: ?:|(?=[ (]))\s*/;
   const punctuation = closing.exec(text.slice(end, end + 80))?.[0];
   return punctuation === undefined ? undefined : { label, end: end + punctuation.length };
 }

@@ -1,13 +1,13 @@
 // line  = [label] form ([","|"|"|"or"] form)* tail
-// tail  = [arrow results] [label] [note] | [punctuation] prose
+// tail  = [types] [arrow results] [label] [note] | [punctuation] prose
 // label = "Procedure:" | "[syntax]" | "(library procedure)" | "; macro" | ...
 import { isLabel, type Label, leadingLabel } from "./labels.js";
 import { closingIndex, type Form, parseForm } from "./parse.js";
+import type { StyleAt } from "./style.js";
+import { styledTokens } from "./styled-tokens.js";
 import { readTail, type Tail } from "./tail.js";
-import { type Token, tokenize } from "./tokens.js";
-
-export type TextStyle = "plain" | "code" | "variable" | "bold" | "struck";
-export type StyleAt = (index: number) => TextStyle;
+import type { Token } from "./tokens.js";
+import { typedName } from "./typed.js";
 
 /** A line that reads as one or more signatures. */
 export interface SignatureLine extends Tail {
@@ -22,7 +22,7 @@ const MAX_NESTING = 24;
 /** Where a signature comes from, such as `[R6RS]` or `(srfi 1)`, or a caption of one word. */
 const LEADING_NOTE =
   /^(?:(?:\[(?:R\dRS|SRFI)[^\]]{0,20}\]|\(srfi [^()]{1,30}\)) ?(?=[(a-z])|[a-z]+: ?(?=\())/;
-const SEPARATOR = /^(?:,|\||or|and)$/;
+const SEPARATOR = /^(?:[,|/+;]|or|and)$/;
 
 export function parseSignatureLine(
   text: string,
@@ -31,9 +31,7 @@ export function parseSignatureLine(
   const ownLabel = readLeadingLabel(text, 0, styleAt);
   const note = ownLabel ? "" : (LEADING_NOTE.exec(text)?.[0] ?? "");
   const leading = ownLabel ?? (note ? readLeadingLabel(text, note.length, styleAt) : undefined);
-  const tokens = splitGluedLabel(tokenize(text.slice(0, MAX_CHARACTERS)), text, styleAt).filter(
-    ({ start }) => start >= (leading?.end ?? note.length) && styleAt(start) !== "struck",
-  );
+  const tokens = styledTokens(text.slice(0, MAX_CHARACTERS), leading?.end ?? note.length, styleAt);
   if (tokens.filter(({ kind }) => kind === "open").length > MAX_NESTING * 4) return undefined;
 
   const forms: Form[] = [];
@@ -43,11 +41,12 @@ export function parseSignatureLine(
     start !== undefined;
     start = nextFormStart(tokens, at, text, forms, styleAt)
   ) {
+    const isCall = tokens[start]?.text === "(";
+    const typed = isCall ? undefined : typedName(tokens, start);
     const end =
-      tokens[start]?.text === "("
-        ? callEnd(tokens, start, styleAt)
-        : bareEnd(tokens, start, text, styleAt);
-    const own = tokens.slice(start, end);
+      typed?.end ??
+      (isCall ? callEnd(tokens, start, styleAt) : bareEnd(tokens, start, text, styleAt));
+    const own = typed?.form ?? tokens.slice(start, end);
     const form = parseForm(own, literalTest(own, styleAt));
     if (!form) break;
     forms.push(form);
@@ -81,19 +80,9 @@ function readLeadingLabel(
   const isSetOff =
     /[:\]]/.test(written) ||
     (styleAt(start) !== "code" && (next === "(" || styleAt(found.end) === "code")) ||
+    (styleAt(start) !== "bold" && styleAt(found.end) === "bold") ||
     (/^[A-Z ]+$/.test(written) && /[a-z]/.test(next));
   return isSetOff ? found : undefined;
-}
-
-/** A label that a style sheet floats to the margin may follow a name with no space between. */
-function splitGluedLabel(tokens: Token[], text: string, styleAt: StyleAt): Token[] {
-  const [first, ...rest] = tokens;
-  if (!first || rest.length > 2 || styleAt(first.start) === styleAt(first.end - 1)) return tokens;
-  let split = first.start;
-  while (styleAt(split) === styleAt(first.start)) split++;
-  if (!isLabel(text.slice(split))) return tokens;
-  const label = { ...first, start: split, text: text.slice(split, first.end) };
-  return [...tokenize(text.slice(0, split)), label, ...rest];
 }
 
 /** Where a form in parentheses ends, allowing for one too few or too many. */
@@ -133,7 +122,9 @@ function bareEnd(tokens: readonly Token[], start: number, text: string, styleAt:
         /^[\p{L}(.]/u.test(token.text) &&
         token.kind !== "ellipsis"
       ) {
-        if (token.kind === "word" || styleAt(token.end) === "plain") return index;
+        const opensPattern = tokens[index + 1]?.kind === "variable";
+        if (token.kind === "word" || (styleAt(token.end) === "plain" && !opensPattern))
+          return index;
       }
     }
     if (token.kind === "open") depth++;
@@ -152,6 +143,10 @@ function nextFormStart(
 ): number | undefined {
   let start = at;
   while (start < at + 2 && SEPARATOR.test(tokens[start]?.text ?? "")) start++;
+  // Each form of a line may repeat the label.
+  const label = tokens[start] && leadingLabel(text, (tokens[start] as Token).start);
+  if (label && text[label.end] === "(" && leadingLabel(text, 0))
+    start = tokens.findIndex((token) => token.start === label.end);
   const token = tokens[start];
   if (!token) return undefined;
   const [first] = forms;
@@ -163,7 +158,8 @@ function nextFormStart(
   const close = tokens[closingIndex(tokens, start + 1) ?? -1];
   if (token.text !== "(" || !close) return undefined;
   const written = text.slice(token.start, close.end);
-  return isLabel(written) || /^\([A-Z]/.test(written) ? undefined : start;
+  const isRemark = /^\([A-Z]/.test(written) && /[a-z]/.test(first.parsed.name);
+  return isLabel(written) || isRemark ? undefined : start;
 }
 
 /** Among variables that are set apart, a word in the code style of the name is a literal. */

@@ -1,9 +1,10 @@
 // What follows a signature on its line: results, a label, a note, or the start of its description.
 import { type Label, trailingLabel } from "./labels.js";
-import type { StyleAt } from "./line.js";
 import type { ParsedSignature } from "./parse.js";
 import { parseResults } from "./results.js";
+import type { StyleAt } from "./style.js";
 import type { Token } from "./tokens.js";
+import { countTypes } from "./typed.js";
 
 export interface Tail {
   label: Label | null;
@@ -18,6 +19,10 @@ const BRACKETED = /^(?:(?:\([^()]*\)|\[[^[\]]*\])\s*)+$/;
 const REMARK = /^[([]?(?:[A-Z][A-Z\d]{2,}|;)/;
 /** A comment that gives no example's result. */
 const COMMENT = /^;+ *[\p{L}[]/u;
+/** Punctuation, a heading's permanent link, or markup that was not understood. */
+const STRAY_SIGN = /^[.:,;#¶§🔗+*\\`'_|>]{0,2}$/u;
+/** Where a description follows the results. */
+const SENTENCE = /^(?:[—–:]|--? |\p{Lu}\p{Ll}+,? \p{Ll}+ \S)/u;
 const MAX_NOTE_WORDS = 5;
 
 /** Reads the tokens after the last form. Its results go into `signature`. */
@@ -27,6 +32,13 @@ export function readTail(
   signature: ParsedSignature,
   styleAt: StyleAt,
 ): Tail {
+  if (isStray(tokens)) return readTail(text, tokens.slice(1), signature, styleAt);
+  const count = signature.parenthesized ? countTypes(tokens, styleAt) : 0;
+  if (count > 0) {
+    const types = text.slice(tokens[0]?.start, tokens[count - 1]?.end).replace(/^:+ ?/, "");
+    const tail = readTail(text, tokens.slice(count), signature, styleAt);
+    return { ...tail, note: `${types} ${tail.note ?? ""}`.trim() || null };
+  }
   let start = tokens[0]?.start ?? text.length;
   if (tokens[0]?.kind === "arrow") start = readResults(text, tokens, signature, styleAt);
 
@@ -34,14 +46,19 @@ export function readTail(
   const label = trailing?.label ?? null;
   start = trailing?.end ?? start;
   const rest = text.slice(start).trim();
-  // A sign at the end of a heading is its permanent link.
-  if (/^[.:,;#¶§]?$/.test(rest)) return { label, note: null, proseStart: undefined };
+  if (STRAY_SIGN.test(rest)) return { label, note: null, proseStart: undefined };
 
   const isShort = rest.split(/\s+/, MAX_NOTE_WORDS + 1).length <= MAX_NOTE_WORDS;
   if (BRACKETED.test(rest) || COMMENT.test(rest) || (isShort && REMARK.test(rest))) {
     return { label, note: rest.replace(/\s+/g, " "), proseStart: undefined };
   }
   return { label, note: null, proseStart: text.length - text.slice(start).trimStart().length };
+}
+
+/** One sign between a form and its arrow or its description. */
+function isStray([sign, next]: readonly Token[]): boolean {
+  if (!sign || !next || !/^[.+\\`]$/.test(sign.text)) return false;
+  return next.kind === "arrow" || /^[:—–]|^\p{Lu}/u.test(next.text);
 }
 
 /** Gives the index in `text` at which the results end. */
@@ -69,7 +86,7 @@ function readResults(
       if (
         isLabel ||
         REMARK.test(rest) ||
-        /^[—–:]/.test(rest) ||
+        SENTENCE.test(rest) ||
         (isSetOff && /^[A-Z]/.test(rest))
       ) {
         resumeAt = token.start;

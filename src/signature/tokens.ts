@@ -27,6 +27,9 @@ const SIGN_ARROWS = "→⇒⟶⟹↦⟼⟾⇨➔";
 const DELIMITERS = `\\s()\\[\\]{}",…⋯⟨〈〈${SIGN_ARROWS}`;
 const AT_END = `(?=[${DELIMITERS}${INVISIBLE}]|$)`;
 
+/** Code marks that a conversion left in the text: Trac's braces, or an unpaired backtick. */
+const LEFTOVER = "\\{{3}|\\}{3}|`(?=\\))";
+
 /** Tried in order, as the groups of one expression. */
 const PATTERNS: [TokenKind, string][] = [
   ["open", "#?\\(|[\\[{]"],
@@ -38,24 +41,24 @@ const PATTERNS: [TokenKind, string][] = [
   ["arrow", `[${SIGN_ARROWS}]|(?:[-–—−]{1,3}|={1,3})>(?=[\\s(\\[]|$)`],
   [
     "variable",
-    `(?:<[\\p{L}][^<>()\\[\\]]{0,60}>|[⟨〈〈][^⟨⟩〈〉〈〉]{1,60}[⟩〉〉])(?:[\\p{N}]+|[a-z]\\b)?[*+]?`,
+    `(?:<(?:\\p{L}|\\.{3} )[^<>()\\[\\]]{0,60}>|[⟨〈〈][^⟨⟩〈〉〈〉]{1,60}[⟩〉〉])(?:[\\p{N}]+|[a-z]\\b)?[*+]?`,
   ],
   [
     "datum",
     `"(?:[^"\\\\]|\\\\.){0,400}"|#\\\\.\\w*|(?:#(?:t|f|true|false)|#[xob][\\da-f]+|[-+±]?\\.?\\d[\\d./e]*)${AT_END}|#?['\`‘’"]|,@?`,
   ],
-  ["word", `<\\.\\.\\.>|(?:(?!\\.\\.\\.)[^${DELIMITERS}])+`],
+  ["word", `<\\.\\.\\.>|(?:(?!\\.\\.\\.|\`\\))[^${DELIMITERS}])+`],
 ];
 
 const TOKEN = new RegExp(
-  `[\\s${INVISIBLE}]*(?:${PATTERNS.map(([, pattern]) => `(${pattern})`).join("|")}|[^])`,
+  `(?:[\\s${INVISIBLE}]|${LEFTOVER})*(?:${PATTERNS.map(([, pattern]) => `(${pattern})`).join("|")}|[^])`,
   "uy",
 );
 const INVISIBLES = new RegExp(`[${INVISIBLE}]`, "gu");
 
-export function tokenize(text: string): Token[] {
+export function tokenize(text: string, from = 0): Token[] {
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
+  TOKEN.lastIndex = from;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
     let group = 1;
     while (group <= PATTERNS.length && match[group] === undefined) group++;

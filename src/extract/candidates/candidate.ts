@@ -1,5 +1,5 @@
 import type { Evidence, Kind } from "../../model/definition.js";
-import type { Span } from "../../page/page.js";
+import type { Box, Span } from "../../page/page.js";
 import type { SignatureLine } from "../../signature/line.js";
 import type { Form } from "../../signature/parse.js";
 import type { Passage } from "./passage.js";
@@ -8,6 +8,8 @@ import type { Passage } from "./passage.js";
 export interface Mark {
   convention: string;
   kind: Kind | null;
+  /** The element that has the class. */
+  wrapper: Box;
 }
 
 /** Text that reads as signatures, and may or may not define them. */

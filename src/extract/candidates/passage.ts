@@ -1,6 +1,6 @@
 import { runAt, treeOffsetAt } from "../../page/lines.js";
 import { type Line, type Run, type Span, Style } from "../../page/page.js";
-import type { TextStyle } from "../../signature/line.js";
+import type { TextStyle } from "../../signature/style.js";
 
 /** Consecutive lines read as one, since a signature may wrap. It may start inside the first. */
 export class Passage {

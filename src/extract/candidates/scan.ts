@@ -1,6 +1,6 @@
 // Finds the lines that read as signatures. It is generous: the judge does the refusing.
 import { type Line, Style } from "../../page/page.js";
-import { isLabel, leadingLabel } from "../../signature/labels.js";
+import { isCaption, isLabel, leadingLabel } from "../../signature/labels.js";
 import { parseSignatureLine } from "../../signature/line.js";
 import type { Outline } from "../outline.js";
 import { markAt } from "../recognizers/classes.js";
@@ -15,6 +15,9 @@ const STARTS_WITH_ARROW = /^(?:[-=–—]{1,2}>|[→⇒⟶⟹↦])\s*[\p{L}[*]/u
 export const FILLER = /^[\s.:…⋮]+$/;
 /** A tag such as `[R6RS]`, or a caption, before a signature. */
 const TAGGED = /^(?:\[[^\]]{1,20}\]|[a-z]+:) ?\(/;
+/** A name of several words, or in the code marks of another markup language. */
+const OPENS_WITH_NAME =
+  /^(?:[a-z][a-z\d]*[-:>/]+[a-z]\S*|[A-Z]+-[A-Z]\S*|\{{3}\S+)(?: ?:| [-—–<[]|$)/;
 const SAMPLE_CODE = /^\(\(*(?:define|define-syntax|let\*?|letrec|lambda|if|cond)(?: |$)/;
 const HAS_NOTATION = /[-=–—]>\s|[→⇒⟶⟹↦[]/;
 
@@ -25,13 +28,9 @@ export function scanCandidates({ page, isNormative }: Outline): Candidate[] {
     const line = lines[index] as Line;
 
     const next = lines[index + 1];
-    const isCaption =
-      next?.text[0] === "(" &&
-      standsWith(line, next) &&
-      !line.headingDepth &&
-      isLabel(line.text.replace(/:$/, ""));
-    if (!isCaption && !mayBeSignature(line, lines[index - 1])) continue;
-    const wrapped = isCaption
+    const hasCaption = next?.text[0] === "(" && isCaptionOf(line, next);
+    if (!hasCaption && !mayBeSignature(line, lines[index - 1])) continue;
+    const wrapped = hasCaption
       ? [line, ...wrappedLines(lines, index + 1)]
       : wrappedLines(lines, index);
     index += wrapped.length - 1;
@@ -49,6 +48,12 @@ export function readCandidate(passage: Passage, isEmbedded = false): Candidate |
   // Comments inside a signature would be lost if it were rewritten.
   const hasComments = passage.lines.slice(0, -1).some(({ text }) => text.includes(";"));
   return parsed && toCandidate(parsed, passage, isEmbedded || hasComments);
+}
+
+/** A label on the line above. In another block, one with a colon leads into part of a description. */
+function isCaptionOf(line: Line, next: Line): boolean {
+  if (line.headingDepth > 0 || !isCaption(line.text)) return false;
+  return standsWith(line, next) || !line.text.endsWith(":");
 }
 
 /** Outside the specification, a definition or any form that wraps; inside it, a procedure's. */
@@ -76,6 +81,7 @@ function mayBeSignature(line: Line, previous: Line | undefined): boolean {
     isStyled !== 0 ||
     leadingLabel(text, 0) !== undefined ||
     TAGGED.test(text) ||
+    OPENS_WITH_NAME.test(text) ||
     (text.length < 120 && HAS_NOTATION.test(text))
   );
 }

@@ -2,7 +2,6 @@
 import { closest } from "../../page/elements.js";
 import type { Box, Line, Page } from "../../page/page.js";
 import type { Accepted } from "../candidates/candidate.js";
-import { FILLER } from "../candidates/scan.js";
 import { isLibraryName } from "../judge/plausible.js";
 
 export const firstLine = ({ candidate }: Accepted): Line => candidate.passage.first;
@@ -36,7 +35,7 @@ function sharesEntry(page: Page, previous: Accepted, member: Accepted): boolean 
   if (below.headingDepth > 0 && below.headingDepth !== above.headingDepth) return false;
   if (previous.candidate.proseStart !== undefined || below.index > above.index + 3) return false;
   const between = page.lines.slice(above.index + 1, below.index);
-  return between.every((line) => FILLER.test(line.text) || line === captionOf(page, below));
+  return between.every((line) => !/[\p{L}\d]/u.test(line.text) || line === captionOf(page, below));
 }
 
 /** The table that a signature is a row of. One with a single row only lays out a signature. */

@@ -3,11 +3,11 @@ import type { Accepted, Candidate } from "../candidates/candidate.js";
 import type { Verdict } from "../extraction.js";
 import type { Outline } from "../outline.js";
 import { isRuledOut } from "../recognizers/classes.js";
-import { CLUES } from "./clues.js";
-import * as is from "./facts.js";
+import type { JointClue } from "./clues/clue.js";
+import { hasData } from "./clues/notation.js";
+import { CLUES, ROUNDS } from "./clues/table.js";
 import { isPlausible } from "./plausible.js";
 import { type Setting, settingsOf } from "./setting.js";
-import { JOINT_CLUES } from "./joint-clues.js";
 import { adjust, PASS, passes, type Weighed } from "./weighed.js";
 
 export interface Judgement {
@@ -24,7 +24,7 @@ export function judge(
     outline,
     candidates.filter((each) => isPlausible(each, outline.page.lines[each.passage.last.index + 1])),
   ).map((setting) => weigh(setting, markedOnly));
-  if (!markedOnly) for (const weighTogether of JOINT_CLUES) weighTogether(weighed);
+  if (!markedOnly) for (const round of ROUNDS) weighTogether(weighed, round);
   return {
     accepted: weighed.filter(passes).map((each) => accept(each, markedOnly)),
     verdicts: weighed.map(toVerdict),
@@ -46,12 +46,26 @@ function weigh(setting: Setting, markedOnly: boolean): Weighed {
   if (markedOnly) return decided(0, "has no class");
 
   // Most candidates are examples, which no other clue can save.
-  if (is.plainExample(setting))
+  if (isPlainExample(setting))
     return decided(0, "is an example, with data in place of parameters or a type");
 
   const weighed: Weighed = { setting, score: 0, reasons: [], isDecided: false };
-  for (const [weight, reason, holds] of CLUES) if (holds(setting)) adjust(weighed, weight, reason);
+  for (const { weight, reason, holds } of CLUES)
+    if (holds(setting)) adjust(weighed, weight, reason);
   return weighed;
+}
+
+function isPlainExample(setting: Setting): boolean {
+  const { hasVariables, container } = setting;
+  return !hasVariables && container !== "term" && container !== "heading" && hasData(setting);
+}
+
+function weighTogether(weighed: readonly Weighed[], round: readonly JointClue[]): void {
+  // A copy, so that what the clues of a round work out from it is not kept for the next.
+  const all = [...weighed];
+  const picked = round.map((clue) => ({ clue, lines: clue.pick(all) }));
+  for (const { clue, lines } of picked)
+    for (const line of lines) adjust(line, clue.weight, clue.reason);
 }
 
 function accept({ setting, reasons }: Weighed, markedOnly: boolean): Accepted {
@@ -74,14 +88,7 @@ function toVerdict(weighed: Weighed): Verdict {
 }
 
 /** The name of the convention that a signature follows. */
-function recognizerOf(setting: Setting): string {
-  const { marks, label, passage } = setting.candidate;
+function recognizerOf({ candidate: { marks, label }, container }: Setting): string {
   const [mark] = marks.values();
-  if (mark) return mark.convention;
-  if (label) return "label";
-  if (is.term(setting)) return "term";
-  if (passage.first.headingDepth > 0) return "heading";
-  if (passage.first.pre) return "preformatted";
-  if (is.inTable(setting)) return "table";
-  return passage.first.block?.element.tagName === "li" ? "list" : "paragraph";
+  return mark?.convention ?? (label ? "label" : container);
 }

@@ -8,6 +8,11 @@ const NO_SCHEME_NAME = /^--?\p{L}|\w:$|^[A-Z]+_|^\W$(?<![-+*/<=>:~!?$%^@])/u;
 /** Braces, a call such as `f(x)`, or a caption of several words. */
 const OTHER_LANGUAGE = /\{|\w\(|\w: \(/;
 
+/** A name that is spelled as no English word is. */
+export const COMPOUND_NAME = /\p{L}[-:>/]+\p{L}|\p{L}[<=>]*[?!]$|^\*.+\*$/u;
+
+const PROMPT = /^\S*[>$%] +\(|^[$%] /;
+
 const PROSE_WORDS = new Set("the The is are of an that be which this This".split(" "));
 
 export function isLibraryName(text: string): boolean {
@@ -39,6 +44,10 @@ export function isPlausible(candidate: Candidate, next: Line | undefined): boole
     ({ kind, start }) => kind === "word" && passage.styleAt(start) === "variable",
   );
   const isCapitalized = /^\p{Lu}\p{Ll}/u.test(parsed.name);
+  const isCompound = COMPOUND_NAME.test(parsed.name);
+  const isSetOff =
+    proseStart !== undefined &&
+    /^(?:[:—–-]|\p{Lu}\p{Ll}*,? \p{Ll})/u.test(passage.text.slice(proseStart));
 
   if (label) {
     // "Accessors: a b c" heads a list of names.
@@ -47,10 +56,12 @@ export function isPlausible(candidate: Candidate, next: Line | undefined): boole
       candidate.labelFirst &&
       !parsed.parenthesized &&
       (isSentence || isCapitalized || (isPlural && parsed.form === "call"));
-    return !isHeading && (proseStart === undefined || parsed.parenthesized);
+    return (
+      !isHeading && (proseStart === undefined || parsed.parenthesized || (isCompound && isSetOff))
+    );
   }
-  if (style === "variable" && !(parsed.parenthesized && passage.styleAt(0) === "code"))
-    return false;
+  const isTyped = parsed.resultText !== null && /^ ?::? /.test(passage.text.slice(nameToken.end));
+  if (style === "variable" && !(isCompound || isTyped || parsed.parenthesized)) return false;
   const isPlainWord =
     style === "plain" && /^\p{L}+$/u.test(parsed.name) && !hasVariables && !hasNotation;
   const isInCell = passage.first.block?.element.tagName === "td";
@@ -58,13 +69,19 @@ export function isPlausible(candidate: Candidate, next: Line | undefined): boole
     const isRemark = isCapitalized || (isSentence && !hasNotation) || (isPlainWord && isInCell);
     return style !== "plain" || !isRemark;
   }
-  if (isPlainWord && parsed.form === "name") return false;
-  if (isCapitalized || isSentence) return false;
+  if (isPlainWord && parsed.form === "name" && !isTyped) return false;
+  if (isCapitalized || isSentence || PROMPT.test(passage.text)) return false;
+  // "JSON array -> list" is a few words.
+  if (style === "plain" && !isCompound && !isTyped && !hasVariables && !hasNotation) return false;
   if (parsed.resultText !== null || parsed.faults.some(({ code }) => code === "missing-open-paren"))
     return true;
-  if (proseStart !== undefined)
-    return /^[:—–-]/.test(passage.text.slice(proseStart)) && style === "code";
-  if (parsed.form === "name") return style === "code" || /\p{Ll}[-?!/]|^[&*]./u.test(parsed.name);
+  if (proseStart !== undefined) return isSetOff && (style !== "plain" || isCompound);
+  if (parsed.form === "name")
+    return (
+      style === "code" ||
+      (style === "bold" && /^\p{Ll}+$/u.test(parsed.name)) ||
+      /\p{Ll}[-?!/]|^[&*].|^[A-Z]+-[A-Z]{2}[A-Z-]*$/u.test(parsed.name)
+    );
   if (style !== "plain")
     return hasVariables || hasNotation || !passage.first.pre || headsIndentedText(candidate, next);
   // In plain text, only the spelling of the name and its place tell `name a b` from a few words.

@@ -51,7 +51,9 @@ export function markAt(innermost: Box | undefined): Mark | undefined {
 export function markOf(box: Box): Mark | undefined {
   if (box.element.tagName !== "dfn" && !hasAttributes(box.element)) return undefined;
   const convention = conventionOf(box.element) ?? (isListedTerm(box) ? "signatures" : undefined);
-  return convention === undefined ? undefined : { convention, kind: kindByClass(box) };
+  return convention === undefined
+    ? undefined
+    : { convention, kind: kindByClass(box), wrapper: box };
 }
 
 function conventionOf(element: Element): string | undefined {

@@ -1,5 +1,5 @@
 import { closingIndex } from "../../signature/parse.js";
-import { CODE_OPENERS } from "../judge/facts.js";
+import { CODE_OPENERS } from "../code-openers.js";
 import { embedded, type Recognizer } from "./recognizer.js";
 
 /** The variables of the Scheme reports' grammar that a new form extends. */

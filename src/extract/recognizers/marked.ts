@@ -11,7 +11,9 @@ import { embedded } from "./recognizer.js";
 
 /** `candidates` with their marks filled in, and one more for each `def` that none of them has. */
 export function applyMarks(page: Page, candidates: Candidate[]): Candidate[] {
-  candidates.forEach(fillMarks);
+  candidates.forEach((candidate, index) => {
+    if (headsItsEntry(page, candidate, candidates[index - 1])) fillMarks(candidate);
+  });
   const markedNames = candidates.flatMap((candidate) =>
     [...candidate.marks.keys()].map((form) => nameSpanOf(candidate, form).from),
   );
@@ -23,6 +25,27 @@ export function applyMarks(page: Page, candidates: Candidate[]): Candidate[] {
     .flatMap((box) => readMarkedText(page, box) ?? []);
   if (added.length === 0) return candidates;
   return [...candidates, ...added].sort((a, b) => a.passage.offsetAt(0) - b.passage.offsetAt(0));
+}
+
+/** A class on a wrapper marks the signatures that open it, and nothing in their description. */
+function headsItsEntry(page: Page, candidate: Candidate, previous: Candidate | undefined): boolean {
+  const { passage, form } = candidate;
+  const { first } = passage;
+  const mark = markAt(passage.runAt(form.nameToken.start).box);
+  if (!mark) return true;
+  const { wrapper } = mark;
+  const above = page.lines[first.index - 1];
+  const isOwn = !first.block || wrapper.from >= first.block.from;
+  if (isOwn || !above || above.from < wrapper.from) return true;
+  if (!previous || previous.marks.size === 0 || previous.passage.first.from < wrapper.from)
+    return (
+      form.parsed.parenthesized && linesIn(page, { from: wrapper.from, to: first.from }).length <= 2
+    );
+  const { last } = previous.passage;
+  return (
+    last === above &&
+    (last.headingDepth > 0 || last.block?.element.tagName === first.block?.element.tagName)
+  );
 }
 
 function fillMarks(candidate: Candidate): void {

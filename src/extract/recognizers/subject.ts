@@ -6,7 +6,7 @@ import { tokenize } from "../../signature/tokens.js";
 import type { Candidate } from "../candidates/candidate.js";
 import { Passage } from "../candidates/passage.js";
 import { wrappedLines } from "../candidates/scan.js";
-import { CODE_OPENERS } from "../judge/facts.js";
+import { CODE_OPENERS } from "../code-openers.js";
 import type { Outline } from "../outline.js";
 import { codeWords, embedded, type Recognizer } from "./recognizer.js";
 

@@ -1,0 +1,204 @@
+// Clues from comparing the names of lines.
+import { namedParameters } from "../../../signature/parameters.js";
+import { COMPOUND_NAME } from "../plausible.js";
+import type { Setting } from "../setting.js";
+import { groupsOf, isNormative, markupOf } from "../shapes.js";
+import { passes, type Weighed } from "../weighed.js";
+import type { JointClue } from "./clue.js";
+import { hasData, hasItalicName } from "./notation.js";
+import { isEntry } from "./repetition.js";
+
+/** Each is compared with every signature. */
+const MAX_SCHEMAS = 32;
+
+const namesOf = (lines: readonly Weighed[]): Set<string> =>
+  new Set(lines.map(({ setting }) => setting.name));
+
+const highest = (rivals: readonly Weighed[]): Weighed =>
+  rivals.reduce((a, b) => (b.score > a.score ? b : a));
+
+/** Overloads are listed together, and often only the first has a label. */
+export const NEIGHBOUR_CLUES: JointClue[] = [
+  {
+    reason: "stands next to a signature of its name",
+    weight: 5,
+    example: "Procedure: `(jar-ref jar k)`<br>«`(jar-ref jar k default)`<br>»`(jar-lid jar)`",
+    pick: (all) => neighbours(all, true),
+  },
+  {
+    reason: "stands next to a signature",
+    weight: 2,
+    example: "Procedure: `(jar-ref jar k)`<br>»`(jar-ref jar k default)`<br>«`(jar-lid jar)`",
+    pick: (all) => neighbours(all, false),
+  },
+];
+
+function neighbours(all: readonly Weighed[], sharesName: boolean): Weighed[] {
+  return groupsOf(all, ({ run }) => run).flatMap((run) => {
+    if (run.length === 1 || !run.some(passes)) return [];
+    const names = namesOf(run.filter(passes));
+    return run.filter(
+      (each) =>
+        !passes(each) && names.has(each.setting.name) === sharesName && !hasData(each.setting),
+    );
+  });
+}
+
+export const kinship: JointClue = {
+  reason: "is named like the document's other definitions",
+  weight: 2,
+  example:
+    "Procedure: `(jar-size jar)`\n\nProcedure: `(jar-lid jar)`\n\nBoth are quick.\n\n" +
+    "«`empty-jar`\n\nHolds no items.\n\n»`soft-fruit`\n\nGoes in well.",
+  pick(all) {
+    const passed = all.filter(passes);
+    const taken = namesOf(passed);
+    const markups = new Set(passed.map(({ setting }) => markupOf(setting)));
+    const counts = new Map<string, number>();
+    for (const name of taken)
+      for (const word of wordsOf(name)) counts.set(word, (counts.get(word) ?? 0) + 1);
+    const isAkin = (name: string): boolean =>
+      wordsOf(name).some((word) => (counts.get(word) ?? 0) >= Math.max(2, taken.size / 10));
+    return all.filter(
+      (each) =>
+        !each.isDecided &&
+        isNormative(each) &&
+        !taken.has(each.setting.name) &&
+        markups.has(markupOf(each.setting)) &&
+        isAkin(each.setting.name) &&
+        isEntry(each.setting),
+    );
+  },
+};
+
+function wordsOf(name: string): string[] {
+  return name.split(/[^\p{L}\d]+/u).filter((word) => word.length > 1);
+}
+
+/** Tables of notation and callbacks have the names that signatures give to their parameters. */
+export const parameterName: JointClue = {
+  reason: "is the name of a parameter",
+  weight: -8,
+  example: "Procedure: `(jar-ref jar start-at)`\n\nIt takes:\n\n«`start-at`\n\n»`empty-jar`",
+  pick(all) {
+    const parameters = all
+      .filter(passes)
+      .flatMap(({ setting }) => namedParameters(setting.candidate.form.parsed.parameters));
+    const names = new Set(
+      parameters.flatMap(({ kind, name }) => (kind === "literal" ? [] : name.toLowerCase())),
+    );
+    for (const { alternatives } of all[0]?.setting.outline.productions ?? [])
+      for (const { kind, text } of alternatives.flat())
+        if (kind === "variable") names.add(text.slice(1, -1).toLowerCase());
+    return all.filter(({ setting }) => {
+      const { name, candidate, isBare, outline } = setting;
+      if (!names.has(name) || candidate.label) return false;
+      if (!candidate.form.parsed.parenthesized && !isBare) return !COMPOUND_NAME.test(name);
+      return (isBare && !outline.witnesses.listed.has(name)) || hasItalicName(setting);
+    });
+  },
+};
+
+/** What the document's index lists is defined somewhere, most likely by its best candidate. */
+export const bestForIndex: JointClue = {
+  reason: "is the best candidate for a name in the index",
+  weight: 3,
+  example: "## Index\n\njar-size\n\n## Jars\n\n- «`(jar-size jar)`\n- »`(jar-lid jar)`",
+  pick(all) {
+    const listed = all.filter(
+      ({ setting: { name, outline, part } }) =>
+        outline.witnesses.listed.has(name) && part !== "index" && part !== "discussion",
+    );
+    return groupsOf(listed, ({ name }) => name)
+      .map(highest)
+      .filter((best) => !passes(best) && /[-:/?!]./.test(best.setting.name));
+  },
+};
+
+export const onlySentence: JointClue = {
+  reason: "opens the only sentence that says what it returns",
+  weight: 7,
+  example:
+    "## Specification\n\n«`(jar-size <jar>)` returns a count.\n\n»`(jar-lid <jar>)` is slow.",
+  pick(all) {
+    const taken = namesOf(all.filter(passes));
+    return all.filter(
+      ({ setting: { name, candidate, hasVariables, part, prose } }) =>
+        part === "specification" &&
+        hasVariables &&
+        candidate.proseStart !== undefined &&
+        !taken.has(name) &&
+        candidate.passage.first.opensWith === "block" &&
+        /^(?:returns|creates|constructs) /.test(prose),
+    );
+  },
+};
+
+/** A much weaker line with the name of a signature shows it in use. */
+export const REPEAT_CLUES: JointClue[] = [
+  {
+    reason: "repeats, in a table or in code, a name that has a signature",
+    weight: -8,
+    example:
+      "»Procedure: `(jar-size jar)`\n\nCounts.\n\n<table><tr><td>«<code>(jar-size <var>jar</var>)</code> → n<td>Takes no time.</table>",
+    pick: (all) => repeats(all, isAside),
+  },
+  {
+    reason: "repeats a name that has a clearer signature",
+    weight: -3,
+    example: "»Procedure: `(jar-size <jar>)`\n\nCounts them.\n\n«`(jar-size <pot>)`\n\nCounts too.",
+    pick: (all) =>
+      repeats(all, (each, best) => !isAside(each, best) && each.score <= best.score - 4),
+  },
+];
+
+function isAside({ setting }: Weighed, best: Weighed): boolean {
+  return setting.container === "table"
+    ? best.setting.container !== "table"
+    : best.isDecided && setting.candidate.passage.first.pre !== undefined;
+}
+
+function repeats(
+  all: readonly Weighed[],
+  test: (each: Weighed, best: Weighed) => boolean,
+): Weighed[] {
+  return groupsOf(all.filter(passes), ({ name }) => name).flatMap((rivals) => {
+    const best = rivals.find(({ isDecided }) => isDecided) ?? highest(rivals);
+    return rivals.filter(
+      (each) =>
+        each.setting.run !== best.setting.run && !each.setting.candidate.label && test(each, best),
+    );
+  });
+}
+
+export const schema: JointClue = {
+  reason: "stands for names that have their own signatures",
+  weight: -12,
+  example:
+    "<p>«Procedure: <code>(on-<var>event</var> f)</code><p>»Procedure: <code>(on-start f)</code>" +
+    "<p>Procedure: <code>(on-end f)</code>",
+  pick(all) {
+    const taken = all.filter(passes);
+    return taken
+      .filter(({ setting }) => stemOf(setting) !== undefined)
+      .slice(0, MAX_SCHEMAS)
+      .filter(({ setting }) => {
+        const stem = stemOf(setting) as string;
+        const instances = taken.filter(
+          (other) => other.setting.name.startsWith(stem) && stemOf(other.setting) === undefined,
+        );
+        return instances.length >= 2;
+      });
+  },
+};
+
+/** What comes before the variable that a name ends in. */
+function stemOf({ candidate: { passage, form } }: Setting): string | undefined {
+  const { start, text } = form.nameToken;
+  const lastLetter = start + text.replace(/[?!]$/, "").length - 1;
+  if (passage.styleAt(start) === "variable" || passage.styleAt(lastLetter) !== "variable")
+    return undefined;
+  let end = start;
+  while (passage.styleAt(end) !== "variable") end++;
+  return passage.text.slice(start, end);
+}

@@ -1,0 +1,120 @@
+// Clues in how a line is written.
+import { CODE_OPENERS } from "../../code-openers.js";
+import type { Setting } from "../setting.js";
+import type { Clue } from "./clue.js";
+import { isIntroducedAsForm } from "./wording.js";
+
+/** The usual names of callbacks and syntactic variables. */
+const VARIABLE_NAME =
+  /^(?:[fg]|fn|proc|pred|kons|pattern|variable|expression|identifier|keyword|clause|name|foo|bar)$/;
+
+export const DATA_RESULT = /^(?:#|'|"|[-+]?\.?\d|\((?!values))/;
+
+export const NOTATION_CLUES: Clue[] = [
+  {
+    reason: "has a kind label",
+    weight: 6,
+    example: "«Procedure: `(jar-size jar)`\n\n»`(jar-lid jar)`",
+    holds: ({ candidate }) => candidate.label !== null,
+  },
+  {
+    reason: "sets its variables apart",
+    weight: 2,
+    example: "«`(jar-size` *jar*`)`\n\n»`(jar-lid jar)`",
+    holds: ({ hasVariables }) => hasVariables,
+  },
+  {
+    reason: "names its result",
+    weight: 2,
+    example: "«`(jar-size jar)` → integer\n\n»`(jar-size jar)` → 3",
+    holds({ candidate: { form, note } }) {
+      const result = form.parsed.resultText ?? / -> (.*)/.exec(note ?? "")?.[1];
+      return /^(?!the )(?:[[*@\p{L}]|[<⟨]\p{L})/u.test(result ?? "");
+    },
+  },
+  {
+    reason: "has optional or repeated parts",
+    weight: 1,
+    example: "«`(jar item ...)`\n\n»`(jar item)`",
+    holds: ({ hasRepetition, candidate }) =>
+      hasRepetition ||
+      candidate.form.tokens.some(({ text }) => /^#[!:](?:optional|key|rest)$/.test(text)),
+  },
+  {
+    reason: "is a bare name",
+    weight: -2,
+    example: "«`empty-jar`\n\n»`(empty-jar)`",
+    holds: ({ isBare }) => isBare,
+  },
+  {
+    reason: "nests calls, as code does",
+    weight: -3,
+    example: "«`(jar-size (fill jar))`\n\n»`(with-jar (jar init) body ...)`",
+    holds: isNestedCode,
+  },
+  {
+    reason: "opens as sample code does",
+    weight: -3,
+    example: "«`(display jar)`\n\n»`(jar-show jar)`",
+    holds: opensAsCode,
+  },
+  {
+    reason: "has its name set as a variable",
+    weight: -3,
+    example: "«`(`*visit item*`)`\n\n»(*jar-open* *port*)",
+    holds: (setting) => hasItalicName(setting) && !setting.candidate.label && !isMadeUp(setting),
+  },
+  {
+    reason: "starts with a variable",
+    weight: -8,
+    example: "«`(proc item)`\n\n»`(jar-map proc)`",
+    holds: startsWithVariable,
+  },
+  {
+    reason: "has data where a signature has parameters or a type",
+    weight: -7,
+    example: "«`(jar-ref` *jar* `0)`\n\n»`(jar-ref` *jar k*`)`",
+    holds: hasData,
+  },
+];
+
+export function hasData({ candidate, hasVariables, hasRepetition }: Setting): boolean {
+  const { form, label, passage } = candidate;
+  if (label) return false;
+  if (!hasVariables && !hasRepetition && DATA_RESULT.test(form.parsed.resultText ?? ""))
+    return true;
+  if (hasVariables && hasRepetition) return false;
+  // A quoted variable stands for any symbol.
+  return form.tokens.some(
+    ({ kind, text, end }) =>
+      kind === "datum" && !(text === "'" && passage.styleAt(end) === "variable"),
+  );
+}
+
+export function startsWithVariable({ name, candidate }: Setting): boolean {
+  const isCurried = candidate.form.parsed.curried.length > 0;
+  return VARIABLE_NAME.test(name) || (isCurried && CODE_OPENERS.has(name));
+}
+
+export function isNestedCode({ candidate, hasVariables, hasRepetition }: Setting): boolean {
+  const nests = candidate.form.parsed.parameters.some(({ kind }) => kind === "list");
+  return nests && !hasVariables && !hasRepetition;
+}
+
+export function opensAsCode(setting: Setting): boolean {
+  const { name, candidate, hasVariables, outline } = setting;
+  if (!CODE_OPENERS.has(name) || candidate.label) return false;
+  return !(
+    hasVariables &&
+    (outline.witnesses.announcedCode.has(name) || isIntroducedAsForm(setting))
+  );
+}
+
+export function hasItalicName({ candidate: { passage, form } }: Setting): boolean {
+  return passage.styleAt(form.nameToken.start) === "variable";
+}
+
+/** With no code around it, an italic name of several words is only emphasised. */
+function isMadeUp({ name, candidate: { passage } }: Setting): boolean {
+  return passage.styleAt(0) !== "code" && /.[-:]./.test(name);
+}

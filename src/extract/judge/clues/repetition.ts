@@ -1,0 +1,115 @@
+// A layout that repeats, each time with a new name and its own prose, is how a manual lists its
+// entries, even where no line of it would pass alone.
+import { COMPOUND_NAME } from "../plausible.js";
+import { isSentence } from "../prose.js";
+import { groupsOf, isNormative, markupOf, shapeOf } from "../shapes.js";
+import type { Setting } from "../setting.js";
+import { passes, type Weighed } from "../weighed.js";
+import type { JointClue } from "./clue.js";
+import { namesLibrary } from "./mentions.js";
+import { hasData, isNestedCode, opensAsCode, startsWithVariable } from "./notation.js";
+import { isAmongCode, isLink } from "./place.js";
+import { isIntroducedAsExample, isSubjectOfSentence } from "./wording.js";
+
+/** The share of a layout's lines that must read as entries. */
+const ENTRY_SHARE = 0.6;
+/** A layout with far fewer entries than the document has signatures lists something else. */
+const MINOR_SHARE = 0.5;
+
+export const resumption: JointClue = {
+  reason: "takes up the signatures again after an example",
+  weight: 7,
+  example:
+    "## Jars\n\n`(jar-size jar)`\n\nCounts items.\n\n### Example\n\n```\n»(jar-size jam)\n```\n\n" +
+    "«`(jar-lid jar)`\n\nReturns the lid.",
+  pick(all) {
+    const own = all.filter((each) => isNormative(each) && (passes(each) || isEntry(each.setting)));
+    const markups = new Set(own.map(({ setting }) => markupOf(setting)));
+    const names = new Set(own.map(({ setting }) => setting.name));
+    return all.filter(
+      ({ setting }) =>
+        setting.part === "discussion" &&
+        setting.outline.isAside(setting.candidate.passage.first) &&
+        markups.has(markupOf(setting)) &&
+        !names.has(setting.name) &&
+        !setting.lead.endsWith(":") &&
+        isEntry(setting),
+    );
+  },
+};
+
+export const repetition: JointClue = {
+  reason: "repeats a layout, each time with a new name and its own text",
+  weight: 4,
+  example:
+    "- «`(jar-fill jar x)`: Put it in.\n- `(jar-empty jar)`: Take all out.\n\n" +
+    "»`(jar-lid jar)`",
+  pick(all) {
+    const taken = new Set(all.filter(passes).map(({ setting }) => setting.name));
+    const inPlay = all.filter(
+      (each) => (isNormative(each) || resumes(each)) && !isCode(each.setting),
+    );
+    return groupsOf(inPlay, shapeOf).flatMap((group) => {
+      const entries = group.filter(({ setting }) => isEntry(setting));
+      const names = new Set(entries.map(({ setting }) => setting.name));
+      const texts = new Set(
+        entries.map(({ setting }) => (setting.hasOwnText ? setting : setting.run)),
+      );
+      const own = new Set(group.filter(passes).map(({ setting }) => setting.name));
+      const fresh = [...names].filter((name) => own.has(name) || !taken.has(name));
+      const isLayout =
+        Math.min(fresh.length, texts.size) >= fewest(group) &&
+        entries.length >= ENTRY_SHARE * group.length &&
+        fresh.length >= MINOR_SHARE * (taken.size - own.size) &&
+        fresh.length >= ENTRY_SHARE * texts.size;
+      return isLayout ? entries.filter((each) => !passes(each)) : [];
+    });
+  },
+};
+
+export function resumes({ reasons }: Weighed): boolean {
+  return reasons.some(({ text }) => text === resumption.reason);
+}
+
+/** Lists of parameters, options and types repeat bare names too. */
+function fewest([first]: readonly Weighed[]): number {
+  return first?.setting.candidate.form.parsed.parenthesized ? 2 : 3;
+}
+
+/** Whether nothing shows a line to be anything but a signature with its text. */
+export function isEntry(setting: Setting): boolean {
+  const { prose, candidate } = setting;
+  const hasText = setting.hasOwnText || /^[^(]\S* \S|^\p{Lu}\p{Ll}/u.test(prose);
+  return (
+    hasText &&
+    (candidate.form.parsed.parenthesized || isNamedEntry(setting)) &&
+    !isInSentence(setting) &&
+    !isCode(setting) &&
+    !startsWithVariable(setting) &&
+    !isLink(setting) &&
+    !namesLibrary(setting)
+  );
+}
+
+/** Without parentheses, it takes a name of several words, and in a table the first cell. */
+function isNamedEntry({ name, container, candidate, before, prose }: Setting): boolean {
+  const row = candidate.passage.first.block?.parent;
+  const isName = COMPOUND_NAME.test(name) || candidate.form.parsed.resultText !== null;
+  if (container === "preformatted" && !candidate.form.parsed.resultText && !isSentence(prose))
+    return false;
+  return isName && !(container === "table" && before?.block?.parent === row);
+}
+
+/** "`(name x)` returns …" is as good as a description. */
+function isInSentence(setting: Setting): boolean {
+  const { prose, lead, container, isBare } = setting;
+  if (isSubjectOfSentence(setting)) return isBare || !/^(?!is |as )\p{Ll}+s\b/u.test(prose);
+  const isDisplayed = container === "paragraph" || container === "preformatted";
+  return isDisplayed && / .*[\p{Ll},]$/u.test(lead) && /^\p{Ll}/u.test(prose);
+}
+
+function isCode(setting: Setting): boolean {
+  return [hasData, isNestedCode, opensAsCode, isAmongCode, isIntroducedAsExample].some((holds) =>
+    holds(setting),
+  );
+}

@@ -1,0 +1,132 @@
+// Clues in the words around a line.
+import { namedParameters } from "../../../signature/parameters.js";
+import { CODE_OPENERS } from "../../code-openers.js";
+import { DESCRIBING_OPENER, hasWord, isProse, isSentence } from "../prose.js";
+import type { Setting } from "../setting.js";
+import type { Clue } from "./clue.js";
+
+const CLAUSE_OPENER =
+  /^(?:is|are|and|which|would|will|can|returns|should|evaluates|expands|or|to|in|with|since|takes|where)\b/;
+const EXAMPLE_LEAD =
+  /\b(?:examples?|e\.g\.|for instance|equivalent to|same as|expands (?:in)?to|thus|with signature|be written)\b[^.]{0,90}$/i;
+const FORM_LEAD = /\b(?:forms?|syntax(?:es)?|usage|synopsis|following way)(?: is| are)?:?$/i;
+const LIST_LEAD =
+  /\bfollowing (?:[\w-]+[ -]){0,3}(?:procedures?|functions?|macros?|forms)\b[^.]*:$|^The following are (?:[\w-]+[ -]){0,2}(?:procedures|functions|macros|forms)\./;
+const KIND_NOUN = /\b(?:procedure|function|macro|form|syntax)\b/;
+
+export const WORDING_CLUES: Clue[] = [
+  {
+    reason: "is followed by its description",
+    weight: 2,
+    example: "«`(jar-size jar)`\n\nCounts the items.\n\n»`(jar-lid jar)`\n\nWe go on now.",
+    holds: isDescribed,
+  },
+  {
+    reason: "is followed by a sentence",
+    weight: 1,
+    example: "«`(jar-lid jar)`\n\nWe go on now.\n\n»`(jar-size jar)`",
+    holds: (setting) => isSentence(setting.prose) && !isDescribed(setting),
+  },
+  {
+    reason: "has its parameters explained",
+    weight: 1,
+    example: "«`(jar-ref jar k)`\n\nThe item `k` of `jar`.\n\n»`(jar-ref j two)`\n\nThe last item.",
+    holds: explainsParameters,
+  },
+  {
+    reason: "is introduced as a form",
+    weight: 2,
+    example: "It has the form\n\n«`(with-jar <jar>)`\n\nIt is short for\n\n»`(call-with <jar>)`",
+    holds: isIntroducedAsForm,
+  },
+  {
+    reason: "completes the sentence before it",
+    weight: -2,
+    example: "Then it calls\n\n«`(jar-close jar)`\n\nThat is all.\n\n»`(jar-open jar)`",
+    holds: (setting) =>
+      !setting.candidate.label &&
+      setting.container !== "term" &&
+      setting.container !== "table" &&
+      setting.container !== "heading" &&
+      /[\p{Ll},]$/u.test(setting.lead) &&
+      setting.lead.includes(" ") &&
+      !isIntroducedAsForm(setting),
+  },
+  {
+    reason: "leads into the middle of a sentence",
+    weight: -2,
+    example: "Note:\n\n«`(jar-close jar)`\n\nis slow.\n\n»`(jar-open jar)`\n\nOpens it.",
+    holds: (setting) =>
+      setting.candidate.proseStart === undefined &&
+      CLAUSE_OPENER.test(setting.prose) &&
+      !/(?:^|\.)$/.test(setting.lead) &&
+      !isIntroducedAsForm(setting),
+  },
+  {
+    reason: "is introduced as an example",
+    weight: -5,
+    example: "For example:\n\n«`(jar-size jam)`\n\nThat is all.\n\n»`(jar-lid jar)`",
+    holds: isIntroducedAsExample,
+  },
+  {
+    reason: "is part of a sentence",
+    weight: -4,
+    example: "«`(jar-size jar)` is slow.\n\n»`(jar-lid jar)`: The lid.",
+    holds: isSubjectOfSentence,
+  },
+];
+
+export function isDescribed(setting: Setting): boolean {
+  const { prose, name, candidate, container, after, isBare } = setting;
+  if (DESCRIBING_OPENER.test(prose)) return true;
+  const isInRow =
+    container === "table" && after?.block?.parent === candidate.passage.first.block?.parent;
+  if (isBare && (isSentence(prose) || (isInRow && /^\p{Lu}\p{Ll}/u.test(prose)))) return true;
+  if (isCall(prose)) return false;
+  const lower = prose.toLowerCase();
+  return (
+    hasWord(lower, name) ||
+    parameterNames(setting).some((each) => each.length > 2 && hasWord(lower, each))
+  );
+}
+
+function explainsParameters(setting: Setting): boolean {
+  const { prose, hasVariables, candidate } = setting;
+  // Where variables are set apart, that says the same.
+  if (hasVariables || isCall(prose) || !candidate.form.parsed.parenthesized) return false;
+  const lower = prose.toLowerCase();
+  const names = parameterNames(setting);
+  return names.length > 0 && names.every((name) => name !== "a" && hasWord(lower, name));
+}
+
+function isCall(prose: string): boolean {
+  return /^\(.*\)\.?$/.test(prose) && !/ [a-z]+ \S+ [a-z]+\.$/.test(prose);
+}
+
+function parameterNames({ candidate }: Setting): string[] {
+  return namedParameters(candidate.form.parsed.parameters).map(({ name }) => name.toLowerCase());
+}
+
+export function isIntroducedAsForm(setting: Setting): boolean {
+  const { before, lead, name, hasVariables, hasRepetition } = setting;
+  if (!before || !isProse(before) || isIntroducedAsExample(setting)) return false;
+  if (LIST_LEAD.test(before.text.slice(-400))) return true;
+  if (FORM_LEAD.test(lead) && hasVariables) return true;
+  // "… with the `name` procedure:", "… is defined with".
+  if (hasRepetition && /\b(?:defined|created|declared) (?:with|by|using):?$/.test(lead))
+    return true;
+  const [clause = ""] = /[^.,]*:$/.exec(lead.slice(-60)) ?? [];
+  return !CODE_OPENERS.has(name) && KIND_NOUN.test(clause) && hasWord(clause.toLowerCase(), name);
+}
+
+export function isIntroducedAsExample({ before, candidate }: Setting): boolean {
+  return !candidate.label && EXAMPLE_LEAD.test(before?.text.slice(-120) ?? "");
+}
+
+export function isSubjectOfSentence({ candidate }: Setting): boolean {
+  const { passage, proseStart } = candidate;
+  if (proseStart === undefined) return false;
+  const opensWithCode = passage.styleAt(proseStart) !== "plain" && !passage.first.pre;
+  const rest = passage.text.slice(proseStart, proseStart + 3);
+  return !/^(?:[:.]\s|[—–-]|\p{Lu})/u.test(rest) && !(opensWithCode && /^\p{L}/u.test(rest));
+}

@@ -1,0 +1,41 @@
+// Within a document, signatures tend to share their markup and notation, and examples have others.
+import { groupBy } from "../../model/group-by.js";
+import { once } from "../../model/once.js";
+import { classesOf } from "../../page/elements.js";
+import { isSubjectOfSentence } from "./clues/wording.js";
+import type { Setting } from "./setting.js";
+import type { Weighed } from "./weighed.js";
+
+/** The elements around a line, and the style of its name. */
+export const markupOf = once((setting: Setting): string => {
+  const { passage, form } = setting.candidate;
+  const { block } = passage.first;
+  let tag = block?.element.tagName.replace(/^(?:div|body)$/, "p");
+  let parent = block?.parent?.element.tagName.replace(/^(?:div|body|section|html)$/, "");
+  // Markdown gives a list item a paragraph or none, by the spacing of its list.
+  if (tag === "li" || (tag === "p" && parent === "li")) [parent, tag] = ["", "li"];
+  const classes = block && tag === "pre" ? classesOf(block.element).join(".") : "";
+  // By its parenthesis, since a tag is easily closed a word too early, unless that is plain.
+  const opening = passage.styleAt((form.tokens[0] ?? form.nameToken).start);
+  const style = opening === "plain" ? passage.styleAt(form.nameToken.start) : opening;
+  return [parent, tag, classes, style, isSubjectOfSentence(setting)].join(" ");
+});
+
+/** Its markup and its notation. */
+export const shapeOf = once((setting: Setting): string => {
+  const { form, label, passage } = setting.candidate;
+  const notation = form.parsed.parenthesized ? "call" : setting.isBare ? "name" : "bare";
+  const isSchematic = passage.first.pre !== undefined && setting.hasVariables;
+  return [markupOf(setting), notation, label !== null, isSchematic].join(" ");
+});
+
+export function groupsOf(
+  all: readonly Weighed[],
+  keyOf: (setting: Setting) => unknown,
+): Weighed[][] {
+  return [...groupBy(all, ({ setting }) => keyOf(setting)).values()];
+}
+
+export function isNormative({ setting: { part } }: Weighed): boolean {
+  return part === "specification" || part === "unknown";
+}
