@@ -22,6 +22,7 @@ const MAX_NESTING = 24;
 /** Where a signature comes from, such as `[R6RS]` or `(srfi 1)`, or a caption of one word. */
 const LEADING_NOTE =
   /^(?:(?:\[(?:R\dRS|SRFI)[^\]]{0,20}\]|\(srfi [^()]{1,30}\)) ?(?=[(a-z])|[a-z]+: ?(?=\())/;
+const OPENS_SENTENCE = /^\p{Lu}\p{Ll}*,? \p{Ll}+ \p{Ll}/u;
 const SEPARATOR = /^(?:[,|/+;]|or|and)$/;
 
 export function parseSignatureLine(
@@ -81,7 +82,7 @@ function readLeadingLabel(
     /[:\]]/.test(written) ||
     (styleAt(start) !== "code" && (next === "(" || styleAt(found.end) === "code")) ||
     (styleAt(start) !== "bold" && styleAt(found.end) === "bold") ||
-    (/^[A-Z ]+$/.test(written) && /[a-z]/.test(next));
+    (/^[A-Z ]+$/.test(written) && /[a-z]/.test(next) && styleAt(found.end) !== "plain");
   return isSetOff ? found : undefined;
 }
 
@@ -111,6 +112,12 @@ function bareEnd(tokens: readonly Token[], start: number, text: string, styleAt:
     const style = styleAt(token.start);
     if (token.kind === "arrow") return index;
     if (depth === 0) {
+      if (
+        index === start + 1 &&
+        OPENS_SENTENCE.test(text.slice(token.start, token.start + 40)) &&
+        !hasArrow
+      )
+        return index;
       if (token.kind === "comma" || (/^[;:—–-]/.test(token.text) && !/^[:-]\w/.test(token.text)))
         return index;
       const isSetOff = token.kind === "open" || (style === "plain" && nameStyle !== "plain");

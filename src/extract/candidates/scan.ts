@@ -17,7 +17,9 @@ export const FILLER = /^[\s.:…⋮]+$/;
 const TAGGED = /^(?:\[[^\]]{1,20}\]|[a-z]+:) ?\(/;
 /** A name of several words, or in the code marks of another markup language. */
 const OPENS_WITH_NAME =
-  /^(?:[a-z][a-z\d]*[-:>/]+[a-z]\S*|[A-Z]+-[A-Z]\S*|\{{3}\S+)(?: ?:| [-—–<[]|$)/;
+  /^(?:[a-z][a-z\d]*[-:>/]+[a-z]\S*|[A-Z]+-[A-Z]\S*|\{{3}\S+)(?: ?:| [-—–<[]| [A-Z][a-z]* [a-z]|$)/;
+/** The words before the signatures in a heading such as "Two more ways: (f x)". */
+const TOPIC = /^\p{Lu}\S* (?:\S+ ){1,6}?\S+: (?=\()/u;
 const SAMPLE_CODE = /^\(\(*(?:define|define-syntax|let\*?|letrec|lambda|if|cond)(?: |$)/;
 const HAS_NOTATION = /[-=–—]>\s|[→⇒⟶⟹↦[]/;
 
@@ -36,7 +38,8 @@ export function scanCandidates({ page, isNormative }: Outline): Candidate[] {
     index += wrapped.length - 1;
     // Most of the text that would parse is sample code.
     if (line.pre && isSampleCode(wrapped, isNormative(line)) && !hasMark(line)) continue;
-    const candidate = readCandidate(new Passage(wrapped));
+    const topic = line.headingDepth > 0 ? (TOPIC.exec(line.text)?.[0].length ?? 0) : 0;
+    const candidate = readCandidate(new Passage(wrapped, topic), topic > 0);
     if (candidate) candidates.push(candidate);
   }
   return candidates;

@@ -8,6 +8,7 @@ import { hasData } from "./clues/notation.js";
 import { CLUES, ROUNDS } from "./clues/table.js";
 import { isPlausible } from "./plausible.js";
 import { type Setting, settingsOf } from "./setting.js";
+import { isCode, isNormative } from "./shapes.js";
 import { adjust, PASS, passes, type Weighed } from "./weighed.js";
 
 export interface Judgement {
@@ -15,11 +16,16 @@ export interface Judgement {
   verdicts: Verdict[];
 }
 
+interface Weighing extends Judgement {
+  /** The calls that were refused though nothing shows them to be code. */
+  doubtful: Candidate[];
+}
+
 export function judge(
   outline: Outline,
   candidates: readonly Candidate[],
   markedOnly: boolean,
-): Judgement {
+): Weighing {
   const weighed = settingsOf(
     outline,
     candidates.filter((each) => isPlausible(each, outline.page.lines[each.passage.last.index + 1])),
@@ -28,6 +34,7 @@ export function judge(
   return {
     accepted: weighed.filter(passes).map((each) => accept(each, markedOnly)),
     verdicts: weighed.map(toVerdict),
+    doubtful: weighed.filter(isDoubtful).map(({ setting }) => setting.candidate),
   };
 }
 
@@ -66,6 +73,12 @@ function weighTogether(weighed: readonly Weighed[], round: readonly JointClue[])
   const picked = round.map((clue) => ({ clue, lines: clue.pick(all) }));
   for (const { clue, lines } of picked)
     for (const line of lines) adjust(line, clue.weight, clue.reason);
+}
+
+function isDoubtful(weighed: Weighed): boolean {
+  const { setting, isDecided } = weighed;
+  if (isDecided || passes(weighed) || !isNormative(weighed)) return false;
+  return setting.candidate.form.parsed.parenthesized && !isCode(setting);
 }
 
 function accept({ setting, reasons }: Weighed, markedOnly: boolean): Accepted {

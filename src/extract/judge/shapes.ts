@@ -2,7 +2,9 @@
 import { groupBy } from "../../model/group-by.js";
 import { once } from "../../model/once.js";
 import { classesOf } from "../../page/elements.js";
-import { isSubjectOfSentence } from "./clues/wording.js";
+import { hasData, isNestedCode, opensAsCode } from "./clues/notation.js";
+import { isAmongCode } from "./clues/place.js";
+import { isIntroducedAsExample, isSubjectOfSentence } from "./clues/wording.js";
 import type { Setting } from "./setting.js";
 import type { Weighed } from "./weighed.js";
 
@@ -21,12 +23,19 @@ export const markupOf = once((setting: Setting): string => {
   return [parent, tag, classes, style, isSubjectOfSentence(setting)].join(" ");
 });
 
+const SIGNS_OF_CODE = [hasData, isNestedCode, opensAsCode, isAmongCode, isIntroducedAsExample];
+
+export const isCode = once((setting: Setting): boolean =>
+  SIGNS_OF_CODE.some((holds) => holds(setting)),
+);
+
 /** Its markup and its notation. */
 export const shapeOf = once((setting: Setting): string => {
   const { form, label, passage } = setting.candidate;
   const notation = form.parsed.parenthesized ? "call" : setting.isBare ? "name" : "bare";
-  const isSchematic = passage.first.pre !== undefined && setting.hasVariables;
-  return [markupOf(setting), notation, label !== null, isSchematic].join(" ");
+  // In code, signatures and examples have the same tags.
+  const content = passage.first.pre && (setting.hasVariables ? "pattern" : isCode(setting));
+  return [markupOf(setting), notation, label !== null, content].join(" ");
 });
 
 export function groupsOf(

@@ -1,52 +1,56 @@
 import { linesMatching } from "../../page/search.js";
-import type { Kind } from "../../model/definition.js";
 import type { Line } from "../../page/page.js";
-import type { Token } from "../../signature/tokens.js";
 import type { Candidate } from "../candidates/candidate.js";
-import { codeWords, mention, type Recognizer } from "./recognizer.js";
+import {
+  KIND_NOUNS,
+  kindNamedBy,
+  mention,
+  type Recognizer,
+  seriesFrom,
+  seriesUpTo,
+} from "./recognizer.js";
 
+const MAX_CLAUSES = 4;
 const IS_EXPORTED =
-  / (?:is|are) (?:also |\w+ly )?(?:exported|provided)(?:\.| (?:by|from|as part of) this SRFI)/g;
-const OPENS_CLAUSE =
-  /(?:^|[.,] |\b(?:syntax|keywords?|macros?|procedures?|functions?|variables?) )$/;
-const JOINS_NAMES = /^(?:,? and |,? )$/;
+  / (?:is|are|(?:must|shall) be) (?:also |\w+ly )?(?:exported|provided)(?:\.| (?:by|from|as part of) this (?:SRFI|library))/g;
+const OPENS_CLAUSE = new RegExp(`(?:^|[.,] |\\b(?:${KIND_NOUNS})s? )$`);
+const EXPORTS = new RegExp(
+  "\\b(?:(?:[Ii]mplementations?|[Ss]ystems?)(?: \\w+){0,4} (?:must|shall|MUST|SHALL)|[Tt]his (?:SRFI|library|module|proposal)|[Ww]e) " +
+    "(?:also )?(?:provide|export|define|add|introduce|specifie)s? " +
+    `(?:the|an?|two|three|four) (?:[a-z]+ ){0,2}(?:${KIND_NOUNS})s?(?: object)?[,:]? (?:(?:called|named) )?`,
+  "g",
+);
 
-/** "`a` and `b` are exported", of names that have no entry. */
+/** "`a` and `b` are exported", or "this SRFI provides the procedure `a`", with no entry. */
 export const exported: Recognizer = {
   name: "exported",
   reason: "is said to be exported",
   find: ({ page, isNormative }, defined) =>
-    linesMatching(page, /exported|provided/g)
+    linesMatching(
+      page,
+      /export|provide|(?:define|add|introduce|specifie)s? (?:the|an?|two|three|four) /g,
+    )
       .filter((line) => !line.pre && isNormative(line))
-      .flatMap((line) =>
-        [...line.text.matchAll(IS_EXPORTED)]
-          .slice(0, 4)
-          .flatMap(({ index }) => subjectsAt(line, index)),
-      )
-      .filter(({ form }) => !defined.has(form.parsed.name)),
+      .flatMap((line) => [...subjectsIn(line), ...objectsIn(line)])
+      .filter(({ form }) => !defined.has(form.parsed.name.toLowerCase())),
 };
 
-function subjectsAt(line: Line, verb: number): Candidate[] {
-  const names = namesEndingAt(line, verb);
-  const lead = line.text.slice(0, names[0]?.start).slice(-30);
-  return OPENS_CLAUSE.test(lead)
-    ? names.flatMap((name) => mention(line, name, kindNamedBy(lead)))
-    : [];
+function subjectsIn(line: Line): Candidate[] {
+  return [...line.text.matchAll(IS_EXPORTED)].slice(0, MAX_CLAUSES).flatMap(({ index }) => {
+    const names = seriesUpTo(line, index);
+    const lead = OPENS_CLAUSE.exec(line.text.slice(0, names[0]?.start).slice(-30))?.[0];
+    return lead === undefined
+      ? []
+      : names.flatMap((name) => mention(line, name, kindNamedBy(lead) ?? "value"));
+  });
 }
 
-function namesEndingAt(line: Line, end: number): Token[] {
-  const names: Token[] = [];
-  for (const word of codeWords(line)
-    .filter(({ start }) => start < end)
-    .reverse()) {
-    const next = names[0];
-    if (next ? !JOINS_NAMES.test(line.text.slice(word.end, next.start)) : word.end !== end) break;
-    names.unshift(word);
-  }
-  return names;
-}
-
-function kindNamedBy(lead: string): Kind {
-  if (/\b(?:syntax|keywords?|macros?) $/.test(lead)) return "syntax";
-  return /\b(?:procedures?|functions?) $/.test(lead) ? "procedure" : "value";
+function objectsIn(line: Line): Candidate[] {
+  return [...line.text.matchAll(EXPORTS)]
+    .slice(0, MAX_CLAUSES)
+    .flatMap(({ 0: lead, index }) =>
+      seriesFrom(line, index + lead.length).flatMap((name) =>
+        mention(line, name, kindNamedBy(lead)),
+      ),
+    );
 }

@@ -3,7 +3,8 @@ import { CODE_OPENERS } from "../code-openers.js";
 import { embedded, type Recognizer } from "./recognizer.js";
 
 /** The variables of the Scheme reports' grammar that a new form extends. */
-const WHOLE_FORM = /(?:^|[- ])(?:expression|definition|form|command)$/;
+const WHOLE_FORM =
+  /(?:^|[- ])(?:expression|definition|form|command|program|module|library|syntax)$/;
 
 /** `<derived expression> --> (name <part> ...)`. */
 export const grammar: Recognizer = {

@@ -37,6 +37,53 @@ export function codeWords(line: Line): Token[] {
   });
 }
 
+const JOINS_NAMES = /^,? ?(?:(?:and|or|and\/or) )?$/;
+
+/** The words of a line that stand out from its prose, as code or in italics. */
+function styledWords(line: Line): Token[] {
+  const italics = line.runs.flatMap(({ start, end, style }): Token[] => {
+    const text = line.text.slice(start, end);
+    const isName = style & Style.variable && /^[a-z]+(?:-[a-z]+)+[?!]?$/.test(text);
+    return isName ? [{ kind: "word", text, start, end }] : [];
+  });
+  return [...codeWords(line), ...italics].sort((a, b) => a.start - b.start);
+}
+
+/** The series "`a`, `b` and `c`" that starts at `start`. */
+export function seriesFrom(line: Line, start: number): Token[] {
+  const names: Token[] = [];
+  for (const word of styledWords(line).filter((each) => each.start >= start)) {
+    if (!JOINS_NAMES.test(line.text.slice(names.at(-1)?.end ?? start, word.start))) break;
+    names.push(word);
+  }
+  return names;
+}
+
+/** The series that ends at `end`. */
+export function seriesUpTo(line: Line, end: number): Token[] {
+  const names: Token[] = [];
+  for (const word of styledWords(line)
+    .filter((each) => each.end <= end)
+    .reverse()) {
+    if (!JOINS_NAMES.test(line.text.slice(word.end, names[0]?.start ?? end))) break;
+    names.unshift(word);
+  }
+  return names;
+}
+
+/** The words that prose has for what it defines, as alternatives in an expression. */
+export const KIND_NOUNS =
+  "procedure|function|predicate|operation|macro|syntax|(?:special |syntactic )?form|keyword|variable|constant|parameter|identifier";
+
+/** The kind that the first such word in `text` gives. */
+export function kindNamedBy(text: string): Kind | null {
+  const match =
+    /\b(?:(procedure|function|predicate|operation)|(macro|syntax|form|keyword)|variable|constant|identifier)s?\b/i.exec(
+      text,
+    );
+  return match && (match[1] ? "procedure" : match[2] ? "syntax" : "value");
+}
+
 /** A bare name in a line. */
 export function mention(line: Line, name: Token, kind: Kind | null): Candidate[] {
   return embedded(new Passage([line]), [name], kind);

@@ -7,6 +7,7 @@ import type { Candidate } from "../candidates/candidate.js";
 import { Passage } from "../candidates/passage.js";
 import { wrappedLines } from "../candidates/scan.js";
 import { CODE_OPENERS } from "../code-openers.js";
+import { COMPOUND_NAME } from "../judge/plausible.js";
 import type { Outline } from "../outline.js";
 import { codeWords, embedded, type Recognizer } from "./recognizer.js";
 
@@ -28,17 +29,21 @@ export const subject: Recognizer = {
       ([name]) => !defined.has(name),
     );
     if (subjects.length === 0) return [];
-    const specified = outline.page.lines.filter(
-      (line) => !line.headingDepth && outline.partAt(line) === "specification",
-    );
     // A title may compare its form with a standard one.
     const novel = subjects.filter(([name]) => !CODE_OPENERS.has(name));
-    return (novel.length > 0 || defined.size > 0 ? novel : subjects).flatMap(
-      ([name, kind]) =>
-        patternOf(outline, specified, name, kind) ?? firstMention(specified, name, kind),
+    return (novel.length > 0 || defined.size > 0 ? novel : subjects).flatMap(([name, kind]) =>
+      specifiedForm(outline, name, kind),
     );
   },
 };
+
+/** Where the specification gives the pattern of `name`, or else first mentions it. */
+export function specifiedForm(outline: Outline, name: string, kind: Kind): Candidate[] {
+  const lines = outline.page.lines.filter(
+    (line) => !line.headingDepth && outline.partAt(line) === "specification",
+  );
+  return patternOf(outline, lines, name, kind) ?? firstMention(lines, name, kind);
+}
 
 function subjectsOf(
   { page, witnesses, isNormative }: Outline,
@@ -72,19 +77,29 @@ function subjectsOf(
 }
 
 function firstMention(lines: readonly Line[], name: string, kind: Kind): Candidate[] {
-  for (const line of lines.filter(({ text }) => text.toLowerCase().includes(name))) {
-    const tokens = tokenize(line.pre ? line.text : line.text.replace(/<(?=\w)/g, " "));
-    const at = tokens.findIndex(({ text }) => text.toLowerCase() === name);
-    const isCall = tokens[at - 1]?.text === "(" && tokens[at + 1]?.text === ")";
-    if (at < 0 || (line.pre && at > 0)) continue;
-    const form = line.pre
-      ? tokens
-      : isCall
-        ? tokens.slice(at - 1, at + 2)
-        : tokens.slice(at, at + 1);
-    return embedded(new Passage([line]), form, kind);
+  for (const line of lines) {
+    const found = line.text.toLowerCase().includes(name) ? formIn(line, name, kind) : [];
+    if (found.length > 0) return found;
   }
   return [];
+}
+
+/** The first mention of `name` in a line, with its parameters if it is shown as a call. */
+export function formIn(line: Line, name: string, kind: Kind | null): Candidate[] {
+  const passage = new Passage([line]);
+  const tokens = tokenize(line.pre ? line.text : line.text.replace(/<(?=\w)/g, " "));
+  const at = tokens.findIndex(
+    ({ text, start }) =>
+      text.toLowerCase() === name &&
+      (COMPOUND_NAME.test(name) || passage.styleAt(start) !== "plain"),
+  );
+  if (at < 0 || (line.pre && at > 0)) return [];
+  if (line.pre) return embedded(passage, tokens, kind);
+  const end = tokens[at - 1]?.text === "(" ? closingIndex(tokens, at) : undefined;
+  const isCall =
+    end !== undefined &&
+    tokens.slice(at + 1, end).every(({ start }) => passage.styleAt(start) === "variable");
+  return embedded(passage, isCall ? tokens.slice(at - 1, end + 1) : tokens.slice(at, at + 1), kind);
 }
 
 /** The first displayed use of `name` that is a pattern and no example. */

@@ -1,9 +1,14 @@
+import { offered } from "../bindings/offered.js";
 import { type Accepted, nameSpanOf } from "../candidates/candidate.js";
 import type { Judgement } from "../judge/judge.js";
 import type { Outline } from "../outline.js";
 
 import { isRuledOut } from "./classes.js";
 import { conditionType } from "./condition-type.js";
+import { defineCode } from "./define-code.js";
+import { described } from "./described.js";
+import { extended } from "./extended.js";
+import { nameTable } from "./name-table.js";
 import { exported } from "./exported.js";
 import { grammar } from "./grammar.js";
 import { nameList } from "./name-list.js";
@@ -11,7 +16,18 @@ import type { Recognizer } from "./recognizer.js";
 import { subject } from "./subject.js";
 
 /** In order: each sees what those before it found. */
-const RECOGNIZERS: Recognizer[] = [grammar, conditionType, nameList, exported, subject];
+export const RECOGNIZERS: Recognizer[] = [
+  grammar,
+  conditionType,
+  nameList,
+  nameTable,
+  defineCode,
+  exported,
+  extended,
+  subject,
+  described,
+  offered,
+];
 
 /** Adds the definitions that have no signature line to those that the judge took. */
 export function recognizeEmbedded(outline: Outline, judgement: Judgement): Judgement {

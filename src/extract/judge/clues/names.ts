@@ -111,7 +111,12 @@ export const bestForIndex: JointClue = {
     );
     return groupsOf(listed, ({ name }) => name)
       .map(highest)
-      .filter((best) => !passes(best) && /[-:/?!]./.test(best.setting.name));
+      .filter(
+        (best) =>
+          !passes(best) &&
+          best.setting.candidate.proseStart === undefined &&
+          /[-:/?!]./.test(best.setting.name),
+      );
   },
 };
 

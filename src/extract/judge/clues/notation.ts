@@ -6,7 +6,7 @@ import { isIntroducedAsForm } from "./wording.js";
 
 /** The usual names of callbacks and syntactic variables. */
 const VARIABLE_NAME =
-  /^(?:[fg]|fn|proc|pred|kons|pattern|variable|expression|identifier|keyword|clause|name|foo|bar)$/;
+  /^(?:[fg]|fn|proc|pred\??|kons|pattern|variable|expression|identifier|keyword|clause|name|foo|bar)$/;
 
 export const DATA_RESULT = /^(?:#|'|"|[-+]?\.?\d|\((?!values))/;
 
@@ -66,7 +66,7 @@ export const NOTATION_CLUES: Clue[] = [
   },
   {
     reason: "starts with a variable",
-    weight: -8,
+    weight: -10,
     example: "«`(proc item)`\n\n»`(jar-map proc)`",
     holds: startsWithVariable,
   },
@@ -98,7 +98,8 @@ export function startsWithVariable({ name, candidate }: Setting): boolean {
 
 export function isNestedCode({ candidate, hasVariables, hasRepetition }: Setting): boolean {
   const nests = candidate.form.parsed.parameters.some(({ kind }) => kind === "list");
-  return nests && !hasVariables && !hasRepetition;
+  const hasRest = candidate.form.tokens.at(-3)?.kind === "dot";
+  return nests && !hasVariables && !hasRepetition && !hasRest;
 }
 
 export function opensAsCode(setting: Setting): boolean {

@@ -1,15 +1,15 @@
 // A layout that repeats, each time with a new name and its own prose, is how a manual lists its
 // entries, even where no line of it would pass alone.
 import { COMPOUND_NAME } from "../plausible.js";
-import { isSentence } from "../prose.js";
-import { groupsOf, isNormative, markupOf, shapeOf } from "../shapes.js";
+import { DESCRIBING_OPENER, isSentence } from "../prose.js";
+import { groupsOf, isCode, isNormative, markupOf, shapeOf } from "../shapes.js";
 import type { Setting } from "../setting.js";
 import { passes, type Weighed } from "../weighed.js";
 import type { JointClue } from "./clue.js";
 import { namesLibrary } from "./mentions.js";
-import { hasData, isNestedCode, opensAsCode, startsWithVariable } from "./notation.js";
-import { isAmongCode, isLink } from "./place.js";
-import { isIntroducedAsExample, isSubjectOfSentence } from "./wording.js";
+import { startsWithVariable } from "./notation.js";
+import { isLink } from "./place.js";
+import { isSubjectOfSentence } from "./wording.js";
 
 /** The share of a layout's lines that must read as entries. */
 const ENTRY_SHARE = 0.6;
@@ -97,7 +97,12 @@ function isNamedEntry({ name, container, candidate, before, prose }: Setting): b
   const isName = COMPOUND_NAME.test(name) || candidate.form.parsed.resultText !== null;
   if (container === "preformatted" && !candidate.form.parsed.resultText && !isSentence(prose))
     return false;
-  return isName && !(container === "table" && before?.block?.parent === row);
+  if (container !== "table") return isName;
+  return (
+    isName &&
+    before?.block?.parent !== row &&
+    (prose.includes(".") || DESCRIBING_OPENER.test(prose))
+  );
 }
 
 /** "`(name x)` returns …" is as good as a description. */
@@ -106,10 +111,4 @@ function isInSentence(setting: Setting): boolean {
   if (isSubjectOfSentence(setting)) return isBare || !/^(?!is |as )\p{Ll}+s\b/u.test(prose);
   const isDisplayed = container === "paragraph" || container === "preformatted";
   return isDisplayed && / .*[\p{Ll},]$/u.test(lead) && /^\p{Ll}/u.test(prose);
-}
-
-function isCode(setting: Setting): boolean {
-  return [hasData, isNestedCode, opensAsCode, isAmongCode, isIntroducedAsExample].some((holds) =>
-    holds(setting),
-  );
 }

@@ -59,8 +59,8 @@ export const secondStyle: JointClue = {
   reason: "is marked up like others that are taken",
   weight: 2,
   example:
-    `${signatures(2)}<p id=no-jar><code>no-jar</code><p>Holds no items.` +
-    "<p id=big-jar><code>big-jar</code><p>Holds all items.<p>«<code>odd-jar</code><p>Holds one.",
+    `${signatures(2)}<p><code>no-jar</code><p>Holds no items.<p><code>big-jar</code><p>Holds all.` +
+    "<p>«<code>lidless</code><h2>Other</h2>",
   pick: (all) =>
     [...stylesOf(all).styles].flat().filter((each) => !passes(each) && each.setting.isBare),
 };

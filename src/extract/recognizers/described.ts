@@ -1,0 +1,65 @@
+import { anchorOf } from "../../page/elements.js";
+import { linesMatching } from "../../page/search.js";
+import { type Line, Style } from "../../page/page.js";
+import { runAt } from "../../page/lines.js";
+import { countAtMost } from "../../read/locator.js";
+import type { Candidate } from "../candidates/candidate.js";
+import { COMPOUND_NAME } from "../judge/plausible.js";
+import { hasWord } from "../judge/prose.js";
+import type { Outline } from "../outline.js";
+import { KIND_NOUNS, kindNamedBy, mention, type Recognizer, seriesFrom } from "./recognizer.js";
+import { formIn } from "./subject.js";
+
+const NOUN = `(?:${KIND_NOUNS})s?(?: objects?)?`;
+const MAY_DESCRIBE = new RegExp(
+  `^(?:The (?:\\S+ ){0,2}${NOUN} |\\S+ is (?:an? (?:\\w+ )?${NOUN}|bound to))`,
+  "gm",
+);
+const BEFORE = new RegExp(`^The (?:(?:new|global) )?(?:${NOUN} )?`);
+const AFTER = new RegExp(`^(?: ${NOUN})?(?= [a-z])(?: is an? (?:\\w+ )?${NOUN})?`);
+const VERB = /^ (?:are|[a-z]+s|that|which|whose)\b/;
+const LEAD_LENGTH = 20;
+
+/** A paragraph that opens "The procedure `name` returns …", or that has the name as its anchor. */
+export const described: Recognizer = {
+  name: "described",
+  reason: "is the subject of a paragraph",
+  find: (outline, defined) =>
+    [
+      ...linesMatching(outline.page, MAY_DESCRIBE)
+        .filter((line) => isParagraph(outline, line))
+        .flatMap(subjectsOf),
+      ...anchored(outline, defined),
+    ].filter(
+      ({ form: { parsed } }) =>
+        !defined.has(parsed.name.toLowerCase()) && COMPOUND_NAME.test(parsed.name),
+    ),
+};
+
+function isParagraph({ isNormative }: Outline, line: Line): boolean {
+  return !line.pre && !line.headingDepth && isNormative(line);
+}
+
+function subjectsOf(line: Line): Candidate[] {
+  const before = BEFORE.exec(line.text)?.[0] ?? "";
+  const names = seriesFrom(line, before.length).filter(
+    ({ start }) => !(runAt(line, start).style & Style.variable),
+  );
+  const rest = line.text.slice(names.at(-1)?.end);
+  const after = AFTER.exec(rest)?.[0] ?? "";
+  if (!VERB.test(rest.slice(after.length))) return [];
+  return names.flatMap((name) => mention(line, name, kindNamedBy(before + after) ?? "value"));
+}
+
+function anchored(outline: Outline, defined: ReadonlySet<string>): Candidate[] {
+  const { page } = outline;
+  return page.attributed.flatMap(({ element, from }) => {
+    const name = anchorOf(element);
+    if (name === undefined || defined.has(name) || !COMPOUND_NAME.test(name)) return [];
+    const line = page.lines[countAtMost(page.lines, from, ({ to }) => to)];
+    if (!line || !isParagraph(outline, line) || !hasWord(line.text, name)) return [];
+    const at = line.text.indexOf(name);
+    if (!(runAt(line, at).style & Style.code) || !/ [a-z]+ [a-z]+ /.test(line.text)) return [];
+    return formIn(line, name, kindNamedBy(line.text.slice(Math.max(at - LEAD_LENGTH, 0), at)));
+  });
+}

@@ -1,0 +1,59 @@
+import { linesMatching } from "../../page/search.js";
+import type { Line } from "../../page/page.js";
+import { plainTitle, sectionAt } from "../../page/sections.js";
+import type { Token } from "../../signature/tokens.js";
+import type { Outline } from "../outline.js";
+import { codeWords, type Recognizer, seriesFrom, seriesUpTo } from "./recognizer.js";
+import { specifiedForm } from "./subject.js";
+
+const STANDARD_FORM =
+  /^(?:define(?:-syntax|-values|-record-type|-library)?|(?:case-)?lambda|let(?:rec)?\*?(?:-values|-syntax)?|cond(?:-expand)?|case|do|if|and|or|set!|begin|guard|parameterize|quasiquote|syntax-(?:rules|case))$/;
+const EXTENDS =
+  /\b(?:[Ee]xtend(?:s|ing)?|[Aa]n extension (?:to|of)|[Rr]edefines?|[Gg]enerali[sz]es?) (?:(?:the|Scheme's|standard|R\dRS|core|binding|special|forms?|syntax|of) ){0,5}/g;
+const IS_EXTENDED =
+  /(?: (?:special )?(?:forms?|syntax|macros?))? (?:is|are) (?:extended|redefined|generali[sz]ed)\b/g;
+const MAX_CLAUSES = 4;
+
+/** A standard form that the document extends is one that its library exports anew. */
+export const extended: Recognizer = {
+  name: "extended",
+  reason: "is a standard form that the document extends",
+  find(outline, defined) {
+    const said = linesMatching(outline.page, /[Ee]xten[ds]|[Rr]edefine|[Gg]enerali[sz]e/g)
+      .filter((line) => !line.pre && speaksForDocument(outline, line))
+      .flatMap(extendedIn)
+      .filter(({ text }) => STANDARD_FORM.test(text));
+    if (said.length === 0) return [];
+    // Such a document gives each form a section.
+    const headed = outline.sections
+      .filter(
+        ({ heading, title }) =>
+          outline.partAt(heading) === "specification" && /\bform\b/.test(title),
+      )
+      .flatMap(({ heading }) => codeWords(heading));
+    return [...new Set([...said, ...headed].map(({ text }) => text))]
+      .filter((name) => STANDARD_FORM.test(name) && !defined.has(name))
+      .flatMap((name) => specifiedForm(outline, name, "syntax"));
+  },
+};
+
+function speaksForDocument({ sections, partAt }: Outline, line: Line): boolean {
+  const section = sectionAt(sections, line.from);
+  return partAt(line) === "specification" || (!!section && plainTitle(section) === "abstract");
+}
+
+function extendedIn(line: Line): Token[] {
+  const clauses = (pattern: RegExp): RegExpExecArray[] =>
+    [...line.text.matchAll(pattern)]
+      .slice(0, MAX_CLAUSES)
+      .filter(
+        ({ index }) =>
+          !/\b(?:not|could|might|may|can|would|SRFI[ -]\d+)\b[^.]*$/.test(
+            line.text.slice(Math.max(index - 60, 0), index),
+          ),
+      );
+  return [
+    ...clauses(EXTENDS).flatMap(({ 0: verb, index }) => seriesFrom(line, index + verb.length)),
+    ...clauses(IS_EXTENDED).flatMap(({ index }) => seriesUpTo(line, index)),
+  ];
+}
