@@ -36,6 +36,10 @@ const FOLDS: Record<string, Fold> = {
     most: 3,
     say: (count, title) => `exports ${count} names that ${title} does not define`,
   },
+  "export-extra info": {
+    most: 3,
+    say: (count, title) => `exports ${count} names that ${title} only mentions`,
+  },
   "export-conditional": {
     most: 3,
     say: (count) => `exports ${count} names in only some clauses of \`cond-expand\``,
@@ -48,9 +52,9 @@ export function auditPort(port: Port, options: AuditOptions = {}): Finding[] {
   const { select = (all) => all } = options;
   const speakers = new Set(withoutAliases(members));
   const seen = new Set<string>();
-  // Two libraries may export one faulty definition.
-  const isNew = ({ path, line, column, message }: Finding): boolean => {
-    const key = `${path}:${line}:${column} ${message}`;
+  // Several libraries may export one faulty definition, even under several names.
+  const isNew = ({ path, line, column, rule, message }: Finding): boolean => {
+    const key = `${path}:${line}:${column} ${rule === "export-arity" ? rule : message}`;
     return !seen.has(key) && !!seen.add(key);
   };
   const findings = members.flatMap((member) => {
@@ -89,9 +93,9 @@ function absentLibraries({ document, members, absent }: Port): Finding[] {
 
 function fold(findings: Finding[], { library, expected }: Member, port: Port): Finding[] {
   const groups = groupBy(findings, ({ rule, severity }) => `${rule} ${severity}`);
-  return [...groups.values()].flatMap((group) => {
+  return [...groups].flatMap(([key, group]) => {
     const [first] = group;
-    const policy = FOLDS[first.rule];
+    const policy = FOLDS[key] ?? FOLDS[first.rule];
     if (!policy || group.length <= policy.most) return group;
     const total = expected.filter(({ optional }) => !optional).length;
     const shown = group.slice(0, NAMES_SHOWN).map(({ subject }) => `\`${subject}\``);

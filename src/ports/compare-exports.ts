@@ -4,7 +4,7 @@ import type { Finding } from "../model/finding.js";
 import { printSymbol } from "../sexp/print.js";
 import { definitionPlace, type DocumentApi, documentPlace, titleOf } from "../spec/match-names.js";
 import { relatedAt, suggest } from "../spec/place.js";
-import type { Library } from "./library.js";
+import type { Export, Library } from "./library.js";
 import { type Member, portOf } from "./port.js";
 import { R7RS_NAMES } from "./r7rs-names.js";
 import { portFinding } from "./rules.js";
@@ -45,6 +45,14 @@ export function compareNames(
     const message = `${title} defines \`${name}\`, which is not exported`;
     return portFinding(rule, library.at, message, { subject: name, related });
   };
+  const adds = ({ name, at }: Export): Finding => {
+    // The text may offer it, as a keyword or another name, without a definition.
+    const isMentioned = document.mentions?.has(name);
+    const message = `\`${name}\` is exported, but ${title} ${isMentioned ? "only mentions" : "does not define"} it`;
+    const related = [documentPlace(document, name)];
+    const severity = isMentioned ? "info" : undefined;
+    return portFinding("export-extra", at, message, { subject: name, related, severity });
+  };
   return [
     ...missing.map(lacks),
     ...misspelt.map(([{ name, at }, definition]) =>
@@ -59,14 +67,7 @@ export function compareNames(
         },
       ),
     ),
-    ...extra.map(({ name, at }) =>
-      portFinding("export-extra", at, `\`${name}\` is exported, but ${title} does not define it`, {
-        subject: name,
-        related: [documentPlace(document, name)],
-        // The text may offer it, as a keyword or another name, without a definition.
-        severity: document.mentions?.has(name) ? "info" : undefined,
-      }),
-    ),
+    ...extra.map(adds),
     ...matched
       .filter(([{ isConditional }, definition]) => isConditional && required.has(definition))
       .map(([{ name, at }, definition]) =>

@@ -37,6 +37,8 @@ export interface Doubt {
 export interface Names {
   exports: Export[];
   doubt?: Doubt;
+  /** Whether a program that uses it may have a name anyway, from the Scheme's core. */
+  leavesToCore?(name: string): boolean;
 }
 
 export interface Library extends Names {
@@ -52,8 +54,6 @@ export interface Library extends Names {
   repeats: Export[];
   /** What is wrong with its declarations. */
   faults: Finding[];
-  /** Whether a program that uses it may have a name anyway, from the Scheme's core. */
-  leavesToCore(name: string): boolean;
   /** Where its body defines a name. */
   definitionOf(name: string): Place | undefined;
 }
@@ -76,7 +76,6 @@ export function libraryOfNames(
     isComplete: true,
     repeats: [],
     faults: [],
-    leavesToCore: () => false,
     definitionOf: () => undefined,
   };
 }

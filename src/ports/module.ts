@@ -93,11 +93,12 @@ export class Module {
   }
 
   /** Names that the form at `at` takes in without spelling them out. */
-  wholesale(at: Extent, { exports, doubt }: Names): Names {
+  wholesale(at: Extent, { exports, doubt, leavesToCore }: Names): Names {
     const place = this.placeOf(at);
     return {
       exports: exports.map((each) => ({ ...each, at: place, isListed: false })),
       doubt: doubt && { ...doubt, at: place },
+      leavesToCore,
     };
   }
 

@@ -28,6 +28,7 @@ export function union(sets: readonly Names[]): Names {
   return {
     exports: sets.flatMap(({ exports }) => exports),
     doubt: doubts[0] && { ...doubts[0], mayBe },
+    leavesToCore: (name) => sets.some((set) => set.leavesToCore?.(name)),
   };
 }
 
@@ -38,6 +39,7 @@ export function without(names: Names, hidden: readonly Datum[]): Names {
 
 export function respelt(names: Names, spell: (name: string) => string): Names {
   return {
+    ...names,
     exports: names.exports.map((each) => ({ ...each, name: spell(each.name) })),
     doubt: names.doubt && { ...names.doubt, mayBe: undefined },
   };

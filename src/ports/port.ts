@@ -103,7 +103,11 @@ export function portOf(libraries: readonly Library[], document: DocumentApi): Po
       isWanted && counts.get(each) === most && (most > 0 || rivals.length + mains.length === 1),
   );
 
-  const members = withoutCopies([...named, ...others.map((each) => member(each, main))]);
+  // Of a library's several names, the plainest comes first and speaks for the others.
+  const isTitled = ({ library }: Member): number => Number(srfiNameOf(library.name)?.hasTitle ?? 0);
+  const members = withoutCopies([...named, ...others.map((each) => member(each, main))]).sort(
+    (a, b) => Number(b.home === main) - Number(a.home === main) || isTitled(a) - isTitled(b),
+  );
   const present = new Set(members.map(({ home }) => home));
   const isFlat = members.some(({ library }) => library.isList && library.name === null);
   if (isFlat)

@@ -22,7 +22,7 @@ export function readModule(found: FoundModule, surroundings: Surroundings): Libr
   const start = found.name ?? { start: 0, end: 0 };
   dialect.prepare?.(module, start, forms);
   readForms(forms, module);
-  const { exports, doubt } = union([
+  const { exports, doubt, leavesToCore } = union([
     ...contents.exports.map((set) => set()),
     { exports: [], doubt: hiddenExport(module) },
   ]);
@@ -34,7 +34,8 @@ export function readModule(found: FoundModule, surroundings: Surroundings): Libr
     isComplete: !doubt,
     repeats: [...contents.lists.values()].flatMap(repeatsIn),
     faults: contents.faults,
-    leavesToCore: (name) => dialect.hasCore && comesFromCore(module, name),
+    leavesToCore: (name) =>
+      dialect.hasCore && (comesFromCore(module, name) || !!leavesToCore?.(name)),
     definitionOf: (name) => contents.definitions.get(name)?.[0]?.at,
   };
 }

@@ -17,7 +17,7 @@ export function judge({ library, expected }: Member, document: DocumentApi): Ver
   const all = matchNames(exports, document, []);
   const found = new Set(all.matched.map(([, definition]) => definition));
   const lacking = expected.filter((each) => !found.has(each) && !each.optional);
-  const core = new Set(lacking.filter(({ name }) => library.leavesToCore(name)));
+  const core = new Set(lacking.filter(({ name }) => library.leavesToCore?.(name)));
   const rest = lacking.filter((each) => !core.has(each));
   // A name that was not written for this library, or that the document uses, is no slip.
   const strays = all.extra.filter(

@@ -24,6 +24,12 @@ export function homesOf<Definition extends FoundDefinition>(
     for (const name of named.length > 0 ? named : [mainLibrary(document)])
       if (!homes.get(name)?.push(definition)) homes.set(name, [definition]);
   }
+  // `(srfi :1 lists)` is only another name for `(srfi 1)`.
+  const whole = homes.get(mainLibrary(document))?.length;
+  for (const [name, { length }] of homes) {
+    const parsed = parseLibraryName(name);
+    if (parsed?.isR6rs && parsed.words.length === 1 && length === whole) homes.delete(name);
+  }
   return homes;
 }
 

@@ -1,5 +1,6 @@
 // The names of libraries, as R7RS writes them.
 import { basename } from "node:path";
+import { libraryKey } from "../model/library-name.js";
 import { type Datum, itemsOf } from "../sexp/datum.js";
 import { printDatum } from "../sexp/print.js";
 
@@ -33,7 +34,7 @@ export function srfiOfLibrary(name: string | null): number | null {
 
 /** `srfi.146.hash` for `(srfi 146 hash)`. Undefined for a name with no word to go by. */
 export function stemOfLibrary(name: string): string | undefined {
-  const words = canonicalLibrary(name).match(/[\p{L}\p{N}_+-]+/gu);
+  const words = libraryKey(name).match(/[\p{L}\p{N}_+-]+/gu);
   return words?.join(".");
 }
 

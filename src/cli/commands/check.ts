@@ -8,6 +8,7 @@ import { loadIfReadable } from "../../read/load-if-readable.js";
 import { CheckRun } from "../../spec/check-files.js";
 import { fixSpec } from "../../spec/check-spec.js";
 import { readSchemeFile, type SchemeFile } from "../../spec/scheme-file.js";
+import { askScheme } from "../checking/ask-scheme.js";
 import { checkSpecs } from "../checking/specs.js";
 import { Settings } from "../checking/settings.js";
 import { type CheckArguments, readCheckArguments } from "../input/check-arguments.js";
@@ -16,9 +17,11 @@ import { describeSkipped, readDocuments, srfisOf } from "../input/ports.js";
 import { addReportOptions, reportFindings, type ReportOptions } from "../output/report-findings.js";
 import { reportFailure, warn } from "../output/status.js";
 import { saveRewrite, showRewrite } from "../rewriting/rewrite.js";
+import { addSettingsOptions, type SettingsOptions } from "../rewriting/settings.js";
+import { addSchemeOptions, chooseScheme, type SchemeOptions } from "../schemes/choose.js";
 import { addJobsOption, type RunSettings } from "../threads/run-jobs.js";
 
-interface Options extends ReportOptions, RunSettings {
+interface Options extends ReportOptions, RunSettings, SchemeOptions, SettingsOptions {
   against?: string;
   allNames?: boolean;
   quiet?: boolean;
@@ -34,6 +37,7 @@ Examples:
   srfidoc check types/index.scm --against ~/srfi
   srfidoc check lib/srfi/133.sld --against ~/srfi
   srfidoc check lib --against ~/srfi                  every SRFI library of an implementation
+  srfidoc check lib --against ~/srfi --write-baseline known.json
   srfidoc check --scheme guile --against ~/srfi       ask the Scheme itself`;
 
 export function define(command: Command): void {
@@ -48,52 +52,56 @@ export function define(command: Command): void {
     .option("--dry-run", "show what --fix would change, as a diff")
     .addHelpText("after", EXAMPLES)
     .action(run);
-  addJobsOption(addReportOptions(command));
+  addJobsOption(addSettingsOptions(addReportOptions(addSchemeOptions(command))));
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
   const { against } = options;
-  if (paths.length === 0) throw new SrfidocError("name a file or a folder to check");
+  const asksScheme = options.scheme !== undefined || options.command !== undefined;
+  if (paths.length === 0 && !asksScheme)
+    throw new SrfidocError("name a file or a folder to check, or a --scheme to ask");
+  if (asksScheme && against === undefined) throw new SrfidocError("name the SRFIs with --against");
+  if (asksScheme && paths.length > 0)
+    throw new SrfidocError("check reads files or asks a Scheme; `srfidoc coverage` shows both");
   const given = readCheckArguments(paths, against !== undefined);
-  if (given.specs.length + given.files.length + given.folders.length === 0) return;
+  if (given.specs.length + given.files.length + given.folders.length === 0 && !asksScheme) return;
   if (options.fix || options.dryRun) {
     given.specs = await fixAll(given.specs, options);
     // The diff, or the mended text of standard input, is the whole output.
     if (options.dryRun || paths.includes("-")) return;
   }
   const specRun = new CheckRun(given.specs, loadIfReadable);
+  const scheme = asksScheme ? await chooseScheme(options) : undefined;
+  const srfis = scheme ? "all" : srfisOf(given.libraries, specRun.srfis);
   const documents =
-    against === undefined
-      ? []
-      : await readDocuments(
-          resolveInputs([against]),
-          srfisOf(given.libraries, specRun.srfis),
-          options,
-        );
-  const settings = new Settings([
+    against === undefined ? [] : await readDocuments(resolveInputs([against]), srfis, options);
+  const libraries = scheme ? await askScheme(scheme, documents) : given.libraries;
+  const settings = new Settings(options, [
     ...[...specRun.tree.visited.keys()].map(({ source }) => source),
     ...given.files,
-    ...given.libraries.map(({ at }) => at.source),
+    ...libraries.map(({ at }) => at.source),
   ]);
 
-  const specs = await checkSpecs(specRun, documents, options);
-  const assignment = assignPorts(given.libraries, documents);
+  const specs = await checkSpecs(specRun, documents, settings, options);
+  const assignment = assignPorts(libraries, documents);
   const audit = {
-    allNames: options.allNames,
-    isWhole: given.folders.length > 0,
+    allNames: options.allNames || options.writeBaseline !== undefined,
+    isWhole: given.folders.length > 0 || asksScheme,
+    select: (findings: Finding[]) => settings.apply(findings),
   };
   const findings = [
     ...specs.findings,
-    ...given.faults,
+    ...settings.apply(given.faults),
     ...assignment.ports.flatMap((port) => auditPort(port, audit)),
   ];
-  report(findings, settings, options);
+  if (options.writeBaseline !== undefined) settings.record(options.writeBaseline, findings);
+  else report(findings, settings, options);
 
   if (against === undefined) return;
   const isCompared = assignment.ports.length > 0 || specs.uncompared.length < given.specs.length;
   reportUncompared(specs.uncompared, given, isCompared, against);
   const skipped = describeSkipped(assignment, given);
-  if (skipped !== undefined) warn(skipped);
+  if (skipped !== undefined && isCompared) warn(skipped);
 }
 
 function report(findings: Finding[], { texts }: Settings, options: Options): void {

@@ -10,6 +10,7 @@ import { implementationName } from "../../ports/implementation-name.js";
 import { assignPorts } from "../../ports/port.js";
 import { loadIfReadable } from "../../read/load-if-readable.js";
 import { readSource } from "../../read/source.js";
+import { askScheme } from "../checking/ask-scheme.js";
 import { findCollection, resolveInputs } from "../input/inputs.js";
 import { describeSkipped, NO_LIBRARY, readDocuments, srfisOf } from "../input/ports.js";
 import type { TitledApi } from "../jobs/check.js";
@@ -17,9 +18,13 @@ import { wantsColor } from "../output/color.js";
 import { writeOutput } from "../output/output.js";
 import { reportFailure, warn } from "../output/status.js";
 import { terminalWidth } from "../output/terminal.js";
+import { addSchemeOptions, chooseScheme, type SchemeOptions } from "../schemes/choose.js";
+import type { PresetName } from "../schemes/presets.js";
+import type { Scheme } from "../schemes/session.js";
 import { addJobsOption, type RunSettings } from "../threads/run-jobs.js";
 
-interface Options extends RunSettings {
+interface Options extends RunSettings, Omit<SchemeOptions, "scheme"> {
+  scheme?: PresetName[];
   against?: string;
   format: CoverageFormat;
   output?: string;
@@ -47,17 +52,25 @@ export function define(command: Command): void {
     .option("--all-names", "list every missing name in text and Markdown, however many there are")
     .addHelpText("after", EXAMPLES)
     .action(run);
-  addJobsOption(command);
+  addJobsOption(addSchemeOptions(command));
+  // Each Scheme is a column, so there may be several.
+  const scheme = command.options.find(({ long }) => long === "--scheme");
+  const checkChoice = scheme?.parseArg?.bind(scheme);
+  scheme?.argParser((name, names: unknown[] = []) => [...names, checkChoice?.(name, undefined)]);
 }
 
 async function run(trees: string[], options: Options): Promise<void> {
-  if (trees.length === 0) throw new SrfidocError("name an implementation's folder, or a --scheme");
   const { against, output, allNames = false } = options;
+  const schemes = await chooseSchemes(options);
+  if (trees.length + schemes.length === 0)
+    throw new SrfidocError("name an implementation's folder, or a --scheme to ask");
   const paths = against === undefined ? findCollection().documents : resolveInputs([against]);
   const columns = trees.flatMap(readColumn);
-  if (columns.length === 0) return;
-  const srfis = srfisOf(columns.flatMap(({ libraries }) => libraries));
+  if (columns.length + schemes.length === 0) return;
+  const srfis = schemes.length > 0 ? "all" : srfisOf(columns.flatMap(({ libraries }) => libraries));
   const documents = await readDocuments(paths, srfis, options);
+  for (const scheme of schemes) columns.push(...(await askColumn(scheme, documents, columns)));
+  if (columns.length === 0) return;
   const implementations = columns.map((column) => measure(column, documents));
   const had = new Set(implementations.flatMap((each) => each.srfis.map(({ srfi }) => srfi)));
   if (had.size === 0) throw new SrfidocError("there is no document for any of the libraries");
@@ -95,6 +108,30 @@ function readColumn(argument: string): Column[] {
     return [{ ...discovery, path, name: label ?? implementationName(path) }];
   } catch (error) {
     reportFailure(error, path);
+    return [];
+  }
+}
+
+/** As for `test`, `--scheme` beside `--command` says which Scheme the command runs. */
+async function chooseSchemes({ scheme: names = [], ...options }: Options): Promise<Scheme[]> {
+  if (options.command === undefined)
+    return Promise.all(names.map((scheme) => chooseScheme({ ...options, scheme })));
+  if (names.length > 1) throw new SrfidocError("--command goes with one --scheme at most");
+  return [await chooseScheme({ ...options, scheme: names[0] })];
+}
+
+async function askColumn(
+  scheme: Scheme,
+  documents: readonly TitledApi[],
+  others: readonly Column[],
+): Promise<Column[]> {
+  const { name } = scheme;
+  const heading = others.some((other) => other.name === name) ? `${name} (running)` : name;
+  try {
+    const libraries = await askScheme(scheme, documents);
+    return [{ name: heading, path: name, libraries, faults: [], unread: [] }];
+  } catch (error) {
+    reportFailure(error);
     return [];
   }
 }
