@@ -9,14 +9,17 @@ import { job as indexJob } from "./index.js";
 import { job as outlineJob } from "./outline.js";
 
 /** A site shows a document's outline, and searches its index. */
-export const job: Job<null, Outline & { readable: ReadableDocument }> = {
+export const job: Job<{ withSummaries: boolean }, Outline & { readable: ReadableDocument }> = {
   name: "site",
-  async run(source) {
+  async run(source, { withSummaries }) {
     if (source.format === "scheme") {
       const readable = toReadable(await indexJob.run(source, {}));
       return { ...(await outlineJob.run(source, null)), readable };
     }
     const extraction = await loadExtraction(source);
-    return { readable: toReadable(toDocument(extraction)), ...outlineOfPage(extraction) };
+    return {
+      readable: toReadable(toDocument(extraction)),
+      ...outlineOfPage(extraction, withSummaries),
+    };
   },
 };

@@ -1,12 +1,12 @@
 // A static site, from the same page plans as the manuals.
-import type { OutputFile } from "../manual/manual.js";
+import type { Manual, OutputFile } from "../manual/manual.js";
 import { FILES } from "./layout.js";
 import { documentPage } from "./pages/document.js";
-import { type Assets, framed } from "./pages/frame.js";
+import { type Assets, framed, type Page } from "./pages/frame.js";
 import { homePage } from "./pages/home.js";
 import { namesPage } from "./pages/names.js";
 import { searchScript } from "./search-data.js";
-import { type PlannedDocument, siteOf } from "./site.js";
+import { fileOf, type PlannedDocument, type SiteDocument, siteOf } from "./site.js";
 
 /** What the page plan must know of this format. */
 export const SITE_FORMAT = { extension: ".html", showsItself: ["status", "imports"] } as const;
@@ -14,24 +14,30 @@ export const SITE_FORMAT = { extension: ".html", showsItself: ["status", "import
 /** The code of `browser/`, built. */
 export type BrowserCode = Pick<Assets, "script" | "style">;
 
-/** The files of a folder. The plans are used up. */
-export function renderSite(planned: readonly PlannedDocument[], code: BrowserCode): OutputFile[] {
-  const site = siteOf(planned);
-  const pages = site.documents.map((document) => documentPage(document, site, true));
-  return [
-    ...[...pages, homePage(site), namesPage(site)].map((page) => ({
-      path: page.file,
-      text: framed(page),
-    })),
-    { path: FILES.script, text: code.script },
-    { path: FILES.style, text: code.style },
-    { path: FILES.searchData, text: searchScript(site) },
-  ];
+export interface RenderedSite {
+  pageOf(manual: Manual): OutputFile;
+  /** The home page, the index of names and the assets. */
+  shared: OutputFile[];
 }
 
-/** One document as a page that holds its own script, style and search. */
-export function renderLonePage(planned: PlannedDocument, code: BrowserCode): string {
-  const site = siteOf([planned]);
+/** Unless it `isFolder`, there is one document, whose page holds its own script, style and search. */
+export function renderSite(
+  planned: readonly PlannedDocument[],
+  code: BrowserCode,
+  isFolder: boolean,
+): RenderedSite {
+  const site = siteOf(planned);
   const assets = { ...code, searchData: searchScript(site) };
-  return site.documents.map((each) => framed(documentPage(each, site, false), assets)).join("");
+  const write = (page: Page): OutputFile => ({
+    path: page.file,
+    text: framed(page, isFolder ? undefined : assets),
+  });
+  const pageOf = (manual: Manual): OutputFile =>
+    write(documentPage(site.byFile.get(fileOf(manual)) as SiteDocument, site, isFolder));
+  if (!isFolder) return { pageOf, shared: [] };
+  const assetFiles = (["script", "style", "searchData"] as const).map((name) => ({
+    path: FILES[name],
+    text: assets[name],
+  }));
+  return { pageOf, shared: [write(homePage(site)), write(namesPage(site)), ...assetFiles] };
 }

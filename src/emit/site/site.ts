@@ -34,13 +34,14 @@ export interface Site {
   places: ReadonlyMap<string, readonly Place[]>;
 }
 
+export const fileOf = ({ pages }: Manual): string => `${pages[0].path}.html`;
+
 export function siteOf(planned: readonly PlannedDocument[]): Site {
   const numberOf = ({ metadata }: SiteDocument): number => metadata.srfi ?? Number.MAX_SAFE_INTEGER;
   const documents = planned
     .map(({ manual, readable }): SiteDocument => {
-      const [page] = manual.pages;
       const metadata = manual.metadata ?? readable.document;
-      return { manual, readable, metadata, file: `${page.path}.html`, ids: settleIds(page) };
+      return { manual, readable, metadata, file: fileOf(manual), ids: settleIds(manual.pages[0]) };
     })
     .sort((a, b) => numberOf(a) - numberOf(b));
   const places = documents
@@ -69,13 +70,6 @@ export function byName(a: string, b: string): number {
 export const initialOf = (name: string): string => /[a-z]/i.exec(name)?.[0].toUpperCase() ?? "";
 
 function sortKey(name: string): string {
-  const at = name.search(/[a-z]/i);
-  return `${
-    at < 0
-      ? ""
-      : name
-          .slice(at)
-          .toLowerCase()
-          .replace(/[?!*]$/, " ")
-  } ${name}`;
+  const [, before, letters = "", after] = /^([^a-z]*)(.*?)([?!*]?)$/is.exec(name) ?? [];
+  return [letters.toLowerCase(), before, after].join(" ");
 }

@@ -13,8 +13,8 @@ export function resultRow(
   at: number,
 ): HTMLElement {
   const places = documents.flatMap(({ srfi, label, status }, index) => [
+    index === 0 ? "" : ", ",
     element("span", `srfi ${status}`, index === 0 ? label : String(srfi ?? label)),
-    " ",
   ]);
   const row = element(
     "a",

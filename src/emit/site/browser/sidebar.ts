@@ -1,4 +1,4 @@
-// Marks the section that is being read, and closes the drawer once a link in it is followed.
+// Marks the section that is being read and lists its names. Closes the drawer behind a link.
 
 /** A section is being read once its heading is this near the top of the window. */
 const READING_LINE = 120;
@@ -14,22 +14,40 @@ export function setUpSidebar(): void {
     link,
     heading: document.getElementById(decodeURIComponent(link.hash.slice(1))),
   }));
+  const names = Object.assign(document.createElement("div"), { className: "names" });
   let current: HTMLElement | undefined;
   const follow = (): void => {
-    const link = sections.findLast(
+    const at = sections.findLastIndex(
       ({ heading }) => heading && heading.getBoundingClientRect().top < READING_LINE,
-    )?.link;
+    );
+    const { link, heading } = sections[at] ?? {};
     if (link === current) return;
+    const wasInView = !current || isInView(current, sidebar);
+    names.replaceChildren(...namesBetween(heading, sections[at + 1]?.heading));
+    link?.after(names);
     current?.removeAttribute("aria-current");
     link?.setAttribute("aria-current", "location");
     // Someone who has scrolled the sidebar away from the sections is using the list of names.
-    if (link && (!current || isInView(current, sidebar)) && !isInView(link, sidebar)) {
-      sidebar.scrollTop = link.offsetTop - sidebar.clientHeight / 2;
+    if (link && wasInView && !isInView(link, sidebar)) {
+      sidebar.scrollTop = link.offsetTop - sidebar.clientHeight / 3;
     }
     current = link;
   };
   addEventListener("scroll", follow, { passive: true });
   follow();
+}
+
+/** A link for each name that is defined from one heading to the next. */
+function namesBetween(heading?: Element | null, next?: Element | null): HTMLElement[] {
+  const urls = new Map<string, string>();
+  for (let part = heading; part && part !== next; part = part.nextElementSibling) {
+    for (const name of part.querySelectorAll<HTMLAnchorElement>(":not(.members) > a.name")) {
+      urls.set(name.text, name.hash);
+    }
+  }
+  return [...urls].map(([text, href]) =>
+    Object.assign(document.createElement("a"), { text, href }),
+  );
 }
 
 function isInView({ offsetTop, offsetHeight }: HTMLElement, sidebar: HTMLElement): boolean {

@@ -1,5 +1,5 @@
 // Examples, with Scheme highlighted and each defined name a link to its definition.
-import { isStandardName } from "../../../lint/names/standard-names.js";
+import { isStandardName } from "../../../model/standard-names.js";
 import { words } from "../../../model/words.js";
 import type { Code, Inline } from "../../../prose/tree.js";
 import { isNumber } from "../../../sexp/lexical.js";
@@ -42,18 +42,19 @@ function charactersOf(nodes: readonly Inline[]): string {
 }
 
 function highlightsOf(code: string, context: Context): Highlight[] {
-  const highlights: Highlight[] = [];
-  let previous: Token | undefined;
   // In examples a bar is more often a grammar's "or" than the start of a symbol.
-  for (const token of tokenize(code.replace(/(?<!#)\|(?!#)/g, " "))) {
-    const { start, end, type, text } = token;
-    const isName = type === "atom" && previous?.type !== "quote";
-    const url = isName ? urlOfName(text, previous?.text === "(", context) : undefined;
-    const style = styleOf(token, previous);
-    if (url || style) highlights.push({ start, end, style, url });
-    previous = token;
-  }
-  return highlights;
+  const tokens = [...tokenize(code.replace(/(?<!#)\|(?!#)/g, " "))];
+  const isName = (at: number): boolean =>
+    tokens[at]?.type === "atom" && tokens[at - 1]?.type !== "quote";
+  const operands = new Set(
+    tokens.filter((_, at) => isName(at) && tokens[at - 1]?.text !== "(").map(({ text }) => text),
+  );
+  return tokens.flatMap((token, at) => {
+    const { start, end, text } = token;
+    const url = isName(at) ? urlOfName(text, operands.has(text), context) : undefined;
+    const style = styleOf(token, tokens[at - 1]);
+    return url || style ? { start, end, style, url } : [];
+  });
 }
 
 function styleOf({ type, text, unterminated }: Token, previous?: Token): Highlight["style"] {
@@ -68,11 +69,11 @@ function styleOf({ type, text, unterminated }: Token, previous?: Token): Highlig
 }
 
 /** A name leads to this document's definition, or else to that of the one SRFI it cites for it. */
-function urlOfName(name: string, isCalled: boolean, context: Context): string | undefined {
+function urlOfName(name: string, isOperand: boolean, context: Context): string | undefined {
   const { site, document, local } = context;
-  // A plain word such as `first` may be any variable, unless it is called.
+  // A plain word such as `first` may be any variable, unless it is only ever called.
   const isDistinctive = /[a-z][-:/?!]/i.test(name);
-  if (local.has(name) || !(isCalled || isDistinctive)) return undefined;
+  if (local.has(name) || (isOperand && !isDistinctive)) return undefined;
   const id = document.ids.ofName.get(name);
   if (id !== undefined) return fragment(id);
   if (!isDistinctive || isStandardName(name)) return undefined;

@@ -9,6 +9,9 @@ import type { Context } from "./context.js";
 import { inlines } from "./inline.js";
 import { signatureRows } from "./signatures.js";
 
+/** A longer list of libraries is folded away. */
+const MOST_LIBRARIES = 3;
+
 export function definition(part: DefinitionPart, outer: Context): Content {
   const parameters = part.signatures.flatMap(({ parameterNames }) => parameterNames);
   const context = { ...outer, local: new Set(parameters) };
@@ -30,8 +33,8 @@ export function definition(part: DefinitionPart, outer: Context): Content {
   return markup`<section class="definition">
 <div class="head ${part.signatures[0]?.kind}">${anchorSpans([...unplaced])}<${tag} class="unseen">${headingNames(part).join(", ")}</${tag}>
 <div class="signatures">${rows}</div>
-<div class="facts">${elsewhere(part, context)} ${kind}</div>
-<div class="remarks">${remarks(part, context)}</div></div>
+<div class="remarks">${remarks(part, context)}</div>
+<div class="facts">${elsewhere(part, context)} ${kind}</div></div>
 <div class="description">${blocks(part.children, context)}</div>
 </section>\n`;
 }
@@ -41,8 +44,12 @@ function remarks(part: DefinitionPart, context: Context): Content {
   const links = part.links
     .filter((link) => link.type === "link" && !link.url.startsWith("#"))
     .map((link) => inlines([link], context));
+  const home = blocks(homeBlocks(part), context);
+  const libraries = part.libraries?.length ?? 0;
   return [
-    blocks(homeBlocks(part), context),
+    libraries > MOST_LIBRARIES
+      ? markup`<details><summary>${libraries} libraries</summary>${home}</details>`
+      : home,
     links.length > 0 && markup`<p>See ${joined(links, ", ")}.</p>`,
   ];
 }
@@ -52,12 +59,12 @@ function elsewhere({ mainFor }: DefinitionPart, { site, document }: Context): Co
   const names = distinct(mainFor);
   const shared = names.flatMap((name) => {
     const places = site.places.get(name)?.filter((place) => place.document !== document) ?? [];
-    return places.length > 0 ? { name, places, links: joined(places.map(placeLink), " ") } : [];
+    return places.length > 0 ? { name, places, links: joined(places.map(placeLink), ", ") } : [];
   });
   if (!shared[0]) return undefined;
   if (names.length === 1) return markup`<span class="also">also in ${shared[0].links}</span>`;
   const others = distinct(shared.flatMap(({ places }) => places.map((place) => place.document)));
   const numbers = others.map(({ metadata, manual }) => metadata.srfi ?? manual.label);
   const rows = shared.map(({ name, links }) => markup`<li><code>${name}</code> ${links}</li>`);
-  return markup`<details class="also"><summary>also in ${numbers.join(" ")}</summary><ul>${rows}</ul></details>`;
+  return markup`<details class="also"><summary>also in ${numbers.join(", ")}</summary><ul>${rows}</ul></details>`;
 }

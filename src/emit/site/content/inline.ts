@@ -5,6 +5,9 @@ import { type Content, markup } from "../markup.js";
 import type { Context } from "./context.js";
 import { mathml } from "./math.js";
 
+/** A line must not break at the hyphen of a name, as long as the name fits on a phone. */
+const WORD_WITH_HYPHEN = /^(?=\S{1,30}$).*[-?/]/;
+
 /** Writes each piece of text in turn. Inside a link it must make no other. */
 export type TextWriter = (value: string, isInLink: boolean) => Content;
 
@@ -30,6 +33,10 @@ export function inlines(
       case "link":
         if (isInLink || isBlank(node)) return all(node.children);
         return markup`<a href="${urlOf(node, context)}">${all(node.children, true)}</a>`;
+      case "inlineCode": {
+        const isWord = WORD_WITH_HYPHEN.test(textOf(node.children));
+        return markup`<code${isWord && markup` class="word"`}>${all(node.children)}</code>`;
+      }
       default: {
         const tag = TAG_OF_STYLE[node.type];
         return markup`<${tag}>${all(node.children)}</${tag}>`;

@@ -1,5 +1,11 @@
 // The page of one SRFI.
+import type { Metadata } from "../../../model/metadata.js";
+import { textOf } from "../../../prose/nodes.js";
+import type { Paragraph } from "../../../prose/tree.js";
 import { isDefinition } from "../../manual/definitions.js";
+import type { Part } from "../../manual/manual.js";
+import { bylineOf } from "../../manual/opening.js";
+import { titleOf } from "../../manual/sections.js";
 import { blocks } from "../content/blocks.js";
 import type { Context } from "../content/context.js";
 import { definition } from "../content/definition.js";
@@ -13,19 +19,28 @@ import { sidebar } from "./sidebar.js";
 /** More import lines than this are folded away. */
 const MOST_IMPORTS = 4;
 
+const CONTENTS = /^(?:table of )?contents$/;
+
 export function documentPage(document: SiteDocument, site: Site, hasHome: boolean): Page {
   const context: Context = { site, document, local: new Set(), outline: { depth: 1 } };
   const [{ parts, notice }] = document.manual.pages;
-  const body = parts.map((part) =>
-    isDefinition(part) ? definition(part, context) : blocks([part], context),
-  );
+  const byline = bylineIn(parts, document.metadata);
+  const body = parts.map((part, index) => {
+    if (part === byline) return undefined;
+    if (isDefinition(part)) return definition(part, context);
+    const content = blocks([part], context);
+    // The sidebar says the same.
+    const isContents = part.type === "list" && CONTENTS.test(titleOf(parts[index - 1]));
+    return isContents ? markup`<details><summary>Show</summary>${content}</details>\n` : content;
+  });
+  const authors = blocks(byline ? [byline] : bylineOf(document.metadata), context);
   return {
     file: document.file,
     title: document.manual.title,
     description: openingOf(document),
     sidebar: sidebar(context),
     main: markup`<article>
-<header class="title">${title(document)}${facts(context, hasHome)}${imports(document)}</header>
+<header class="title">${title(document)}<div class="authors">${authors}</div>${facts(context, hasHome)}${imports(document)}</header>
 ${body}<footer class="notice">${blocks(notice, context)}</footer>
 </article>`,
   };
@@ -36,18 +51,24 @@ function title({ manual, metadata }: SiteDocument): Content {
     metadata.srfi === null || metadata.title === null
       ? manual.title
       : markup`<span class="number">${manual.label}<span class="unseen">:</span></span> ${metadata.title}`;
-  const authors = new Intl.ListFormat("en").format(metadata.authors);
-  return markup`<h1>${anchorSpans(manual.pages[0].title?.anchors ?? [])}${words}</h1>
-${authors && markup`<p class="authors">by ${authors}</p>`}\n`;
+  return markup`<h1>${anchorSpans(manual.pages[0].title?.anchors ?? [])}${words}</h1>\n`;
+}
+
+/** The document's own line of authors, which may have their addresses too. */
+function bylineIn([first]: readonly Part[], { authors }: Metadata): Paragraph | undefined {
+  if (first?.type !== "paragraph" || authors[0] === undefined) return undefined;
+  return textOf(first.children).includes(authors[0]) ? first : undefined;
 }
 
 function facts({ site, document: { metadata } }: Context, hasHome: boolean): Content {
   const { status, url, keywords, seeAlso } = metadata;
-  const related = seeAlso.map((srfi) => {
+  const linkTo = (srfi: number): Content => {
     const other = site.byFile.get(`srfi-${srfi}.html`);
     const address = other?.file ?? `https://srfi.schemers.org/srfi-${srfi}/`;
     return markup`<a href="${address}"${other && markup` title="${other.manual.title}"`}>${srfi}</a>`;
-  });
+  };
+  const successor = successorOf(metadata);
+  const related = seeAlso.filter((srfi) => srfi !== successor).map(linkTo);
   const topics = keywords.map((keyword) =>
     hasHome
       ? markup`<a href="${FILES.home}?keyword=${encodeURIComponent(keyword)}">${keywordLabel(keyword)}</a>`
@@ -55,6 +76,7 @@ function facts({ site, document: { metadata } }: Context, hasHome: boolean): Con
   );
   const items = [
     status && [statusBadge(status), " ", statusDate(metadata)],
+    successor !== undefined && markup`<b>Superseded by SRFI ${linkTo(successor)}</b>`,
     topics.length > 0 && joined(topics, ", "),
     related.length > 0 && ["See also SRFI ", joined(related, ", ")],
     url && markup`<a href="${url}">Original</a>`,
@@ -63,6 +85,12 @@ function facts({ site, document: { metadata } }: Context, hasHome: boolean): Con
     items.length > 0 &&
     markup`<ul class="about">${items.map((it) => markup`<li>${it}</li>`)}</ul>\n`
   );
+}
+
+function successorOf({ revisions }: Metadata): number | undefined {
+  const words = revisions.map(({ label }) => label).join("\n");
+  const digits = /(?:superseded by|in favou?r of) SRFI[ -](\d+)/i.exec(words)?.[1];
+  return digits === undefined ? undefined : Number(digits);
 }
 
 function imports({ manual }: SiteDocument): Content {

@@ -14,7 +14,7 @@ export function namesPage({ places }: Site): Page {
   ];
   const item = (name: string): Content => {
     const all = places.get(name) ?? [];
-    return markup`<li><a class="name" href="${all[0]?.url}">${name}</a> ${joined(all.map(placeLink), " ")}</li>\n`;
+    return markup`<li><a class="name" href="${all[0]?.url}">${name}</a> ${joined(all.map(placeLink), ", ")}</li>\n`;
   };
   const size = counted(places.size, "name");
   return {

@@ -1,1 +1,0 @@
-export { isStandardName } from "../../model/standard-names.js";
