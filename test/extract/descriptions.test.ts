@@ -65,6 +65,10 @@ describe("a summary", () => {
       "These are the slicers. jar-take keeps k things. jar-drop loses k things.",
       ["jar-take keeps k things.", "jar-drop loses k things."],
     ],
+    [
+      "These procedures return #t if their arguments are (respectively): rising, or falling.",
+      ["Returns #t if its arguments are rising.", "Returns #t if its arguments are falling."],
+    ],
     ["Will drop/take k things.", ["Will drop/take k things.", "Will drop/take k things."]],
     ["Returns the key and value.", ["Returns the key and value.", "Returns the key and value."]],
   ])("tells apart the names of %j", async (text, expected) => {

@@ -52,8 +52,13 @@ export const describerOf = once((extraction: Extraction): Describer => {
   function fromAbstract(name: string): string | undefined {
     if (!places.abstract || definitions.length > FEW_NAMES) return undefined;
     const sentences = [...sentencesOf(blocksIn(places.abstract))].filter(({ isWhole }) => isWhole);
-    const naming = sentences.find(({ text }) => mentions(text, name));
-    const sentence = naming ?? (definitions.length === 1 ? sentences[0] : undefined);
+    const naming = sentences.findIndex(({ text }) => mentions(text, name));
+    if (naming < 0 && definitions.length > 1) return undefined;
+    const [first, next] = sentences.slice(Math.max(naming, 0));
+    // "This SRFI specifies the form x. It …"
+    const onlyAnnounces =
+      (first?.text.length ?? 0) < 80 && /^(?:It|These|This form)\b/.test(next?.text ?? "");
+    const sentence = onlyAnnounces ? next : first;
     return sentence && finished(sentence);
   }
 
@@ -74,16 +79,15 @@ export const describerOf = once((extraction: Extraction): Describer => {
     const ofCondition = conditionSummaries(page).get(definition.name);
     const isTold = !ofCondition || (subject.name.startsWith("&") && !text?.includes("defined by"));
     if (text && rank === Rank.own && isTold) return text;
+    const names = subject.names.map((name) => forMember(name, family));
+    // What is said of many conversions at once can't tell which way each goes.
+    const isOneOfConversions = names.length > 2 && subject.name.includes("->");
+    const isTelling = (rank === Rank.shared || rank === Rank.related) && !isOneOfConversions;
+    const isUntoldSyntax = definition.kind === "syntax" && rank <= Rank.related;
     return (
       ofCondition ??
-      (rank > Rank.related ? text : undefined) ??
-      (definition.kind === "syntax" ? fromAbstract(definition.name) : undefined) ??
-      (rank === Rank.related ? text : undefined) ??
-      usualSummary(
-        definition,
-        subject.names.map((name) => forMember(name, family)),
-      ) ??
-      text ??
+      (isUntoldSyntax ? fromAbstract(definition.name) : undefined) ??
+      (isTelling ? text : (usualSummary(definition, names) ?? text)) ??
       bareSummary(definition)
     );
   }

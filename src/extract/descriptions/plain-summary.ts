@@ -10,13 +10,24 @@ const aOrAn = (noun: string): string =>
 
 /** What the shape of a procedure's name and its number of arguments say by convention. */
 const CONVENTIONS: [name: RegExp, minArguments: number, say: (...parts: string[]) => string][] = [
-  [/^(.+)->(.+?)$/, 1, (from, to) => `Converts ${aOrAn(from)} to ${aOrAn(to)}.`],
+  [/^reverse-(\w+)->(\w+)$/, 1, (from, to) => `Converts ${aOrAn(from)} to ${aOrAn(to)}, reversed.`],
+  [
+    /^(\w+|\w+-(?:list|set|map|table))->([\w-]+)$/,
+    1,
+    (from, to) => `Converts ${aOrAn(from)} to ${aOrAn(to)}.`,
+  ],
   [/^make-(.+)$/, 0, (type) => `Returns a new ${type}.`],
   [/^(.+)-(?:length|size)$/, 1, (type) => `Returns the number of elements in ${aOrAn(type)}.`],
   [/^(.+)-empty\?$/, 1, (type) => `Tests whether ${aOrAn(type)} is empty.`],
   [/^(.+)-copy$/, 1, (type) => `Returns a copy of ${aOrAn(type)}.`],
   [/^(.+)-ref$/, 2, (type) => `Returns an element of ${aOrAn(type)}.`],
   [/^(.+)-set!$/, 3, (type) => `Stores an element in ${aOrAn(type)}.`],
+  [/^(.+)-hash$/, 1, (type) => `Returns a hash value for ${aOrAn(type)}.`],
+  [/^(\w+)-(?:(.+)-)?sort!?$/, 1, (type, way) => `Sorts ${aOrAn(type)}${way ? ` (${way})` : ""}.`],
+  [/^(.+)-count$/, 1, (type) => `Counts elements of ${aOrAn(type)}.`],
+  [/^read-(.+)$/, 0, (thing) => `Reads ${aOrAn(thing)}.`],
+  [/^write-(.+)$/, 1, (thing) => `Writes ${aOrAn(thing)}.`],
+  [/^set-(.+)!$/, 1, (thing) => `Sets the ${thing}.`],
 ];
 
 /** By name. `(define-condition-type &type &parent make-type type? (field accessor) ...)` says all. */
@@ -54,6 +65,9 @@ export function usualSummary(
     const [, ...parts] = shape.exec(name) ?? [];
     if (parts.length > 0 && (arity?.min ?? 0) >= count) return say(...parts);
   }
+  const field = name.toLowerCase().startsWith(`${first.toLowerCase()}-`) && arity?.max === 1;
+  if (field && /^[a-z-]+(?<!-ref)$/i.test(name))
+    return `Returns the ${name.slice(first.length + 1)} of ${first}.`;
   if (names.includes(`${name}?`)) return `Returns a new ${name} of its arguments.`;
   return undefined;
 }

@@ -87,8 +87,11 @@ function showsExample(lines: readonly Line[], index: number): boolean {
   return lines[index + 1]?.pre !== undefined && /\bexamples?\b/i.test(lines[index]?.text ?? "");
 }
 
+const POINTS_AHEAD =
+  /^The (?:following|next|remaining) |^[^.]{0,60}\bthe (?:following|next) (?:\w+ ){0,2}(?:procedures|functions|predicates|macros|forms)\b/;
+
 function introducesNext({ text, pre, opensWith }: Line): boolean {
-  const leads = text.endsWith(":") || /^The (?:following|next|remaining) /.test(text);
+  const leads = text.endsWith(":") || POINTS_AHEAD.test(text);
   return leads && !pre && opensWith !== "break";
 }
 

@@ -51,10 +51,11 @@ function yieldsTo(later: Choice, earlier: Choice, { name, names }: Subject): boo
 
 const COMPARES = /\b(?:variants?|same|similar|like|instead|equivalent|identical|linear|except)\b/;
 
-const CONNECTIVE = /^(?:similarly|likewise|that is|finally|conversely|specifically),? /i;
+const CONNECTIVE =
+  /^(?:similarly|likewise|that is|finally|conversely|specifically|otherwise(?= this)),? /i;
 
 function assess(sentence: Sentence, subject: Subject, place: Place): Choice {
-  const whole = sentence.text.replace(CONNECTIVE, "");
+  const whole = sentence.text.replace(CONNECTIVE, "").replace(/^They /, "These ");
   const text = ownClause(whole, subject) ?? whole;
   const rank = rankOf({ ...sentence, text }, subject, place);
   const narrowed =

@@ -82,6 +82,15 @@ function byList(text: string, subject: Subject): string | undefined {
   return own === undefined || /\b(?:they|their|and)\b/.test(rest) ? undefined : before + own + rest;
 }
 
+/** "… if their arguments are (respectively): equal, rising, or falling." */
+function byColon(text: string, subject: Subject): string | undefined {
+  const [, before, list] = /^(.+?),? \(?respectively\)?: ([^;.]+)\.$/.exec(text) ?? [];
+  const own = list && !list.includes("otherwise") && pick(list.split(/,? (?:or|and) |, /), subject);
+  return own
+    ? `${before?.replace(/^These \w+ return (.*) their /, "Returns $1 its ")} ${own}.`
+    : undefined;
+}
+
 /** In "smallest or largest integer" the last item ends the others too. */
 function completed(items: readonly string[]): string[] {
   const words = items.map((item) => item.split(" "));
@@ -98,5 +107,5 @@ const MAX_LENGTH = 400;
 /** `text` with each choice made for the name, where it has one alternative for every name. */
 export function ownAlternative(text: string, subject: Subject): string | undefined {
   if (subject.names.length < 2 || text.length > MAX_LENGTH) return undefined;
-  return bySlashes(text, subject) ?? byList(text, subject);
+  return bySlashes(text, subject) ?? byList(text, subject) ?? byColon(text, subject);
 }

@@ -19,7 +19,7 @@ export const Rank = {
 } as const;
 
 const ASIDE =
-  /^(?:\(?(?:note|n\.b|see|cf|for (?:example|instance)|e\.g|here (?:is|are)|examples?|warning|todo)\b|(?:however|otherwise|thus|hence|therefore|but|and|or|then|furthermore|moreover|on the other hand|provided|so|also|in (?:particular|addition|other words|th(?:is|at) case|either case))\b|(?:an? |the )?implementations? |the (?:following|next) example|(?:in|throughout) the (?:following|grammar)|we |let |from this|\(|it follows)/i;
+  /^(?:\(?(?:note|n\.b|see|cf|for (?:example|instance)|e\.g|here (?:is|are)|examples?|warning|todo)\b|(?:however|otherwise|thus|hence|therefore|but|and|or|then|furthermore|moreover|on the other hand|provided|so|also|in (?:particular|addition|other words|th(?:is|at) case|either case))\b|(?:an? |the )?implementations? |the (?:following|next) example|(?:in|throughout) the (?:following|grammar)|we |you |it is possible|let |from this|\(|it follows)/i;
 const CONDITION =
   /^(?:it is (?:an? (?:\w+ )?(?:error|violation)|unspecified|assumed|required)|an? (?:error|exception) |assum(?:es?|ing) |requires? that |where |(?:takes|runs in|requires) (?:\w+ )?O\(|returns? (?:an? )?(?:unspecified|undefined) (?:values?|results?)\.|the (?:return values?|results?|values? returned) (?:is|are) (?:unspecified|undefined))/i;
 const ARGUMENTS =
@@ -31,13 +31,13 @@ const STATES =
 const QUALIFIES =
   /^(?:also |then )?(?:either|shares?|raises an? \S+ (?:condition|exception) if|(?:may|can)(?! be used)|cannot|must (?!return|behave)|should (?!return)|need|does not|do not|(?:is|are) (?:not|allowed|permitted|required|guaranteed|(?:\w+ )?useful|a definition and|extended from|provided|also|part of)|takes? O\()/;
 const HAPPENS =
-  /\b(?:returns?|evaluates?|expands?|yields?|(?:is|are) (?:\w+ )?(?:returned|called|evaluated|applied|bound|invoked|expected|replaced|transferred|extended|executed|raised|stored|set|written|read|added|removed|created|used))\b/;
+  /\b(?:returns?|the result|evaluates?|expands?|yields?|(?:is|are) (?:\w+ )?(?:returned|called|evaluated|applied|bound|invoked|expected|replaced|transferred|extended|executed|raised|stored|set|written|read|added|removed|created|used))\b/;
 
 const SELF =
   /^(?:(?:this|these|it|they|each of these|the (?:above|following))(?: (?:two|three|four))?(?: (?!is |are )(?:[\w-]+ ){0,2}?(?:procedure|function|macro|form|syntax|predicate|operat(?:or|ion)|parameter|variable|constant|constructor|condition type)s?)?|the (?:procedure|function|macro|form|predicate)s?) /i;
 /** An opening with no subject, as most descriptions have. Other verbs are known by their `s`. */
 const SUBJECTLESS =
-  /^(?:\w+ly |[a-z]+-(?=[a-z]+s ))?(?:return|create|make|construct|build|allocate|apply|call|invoke|add|remove|delete|drop|set|get|test|check|compare|convert|compute|evaluate|execute|run|write|read|print|copy|fold|map|filter|search|find|iterate|insert|replace|reverse|sort|split|trim|parse|generate|define|bind|raise|signal|open|close|wait|send|update|append|store|extract|select|produce|like|same|similar|equivalent|identical|analogous|true|as (?:in|for|with|above)|the same|shorthand|synonym|is|does|are|(?!th[iu]s|as|its|unless|always|sometimes|whereas|various|numerous)[a-z]+[^s\W]s)\b(?! (?:is|are|must|should|may|can|have|has)\b)(?![-?!*])/i;
+  /^(?:\w+ly |[a-z]+-(?=[a-z]+s ))?(?:return|create|make|construct|build|allocate|apply|call|invoke|add|remove|delete|drop|set|get|test|check|compare|convert|compute|evaluate|execute|run|write|read|print|copy|fold|map|filter|search|find|iterate|insert|replace|reverse|sort|split|trim|parse|generate|define|bind|raise|signal|open|close|wait|send|update|append|store|extract|select|produce|like|same|similar|equivalent|identical|analogous|true|as (?:in|for|with|above|\S+ (?:but|except))|the same|shorthand|synonym|is|does|are|(?!th[iu]s|as|its|unless|always|sometimes|whereas|various|numerous)[a-z]+[^s\W]s)\b(?! (?:is|are|must|should|may|can|have|has)\b)(?![-?!*])/i;
 const VAGUE = /^(?:are|accept|implement|provide|take)\b|^\S+ \S+$/;
 const FINITE_VERB = /\b(?:is|are|was|must|should|may|can|will|has|have)\b/;
 const SETTING =
@@ -113,4 +113,4 @@ function rankAfterSetting(text: string, subject: Subject, place: Place): number 
 }
 
 const LEAVES_OPEN =
-  /^(?:(?!\breturn).)*\b(?:an error|violation|undefined|unspecified|defaults? to|omitted|not (?:given|provided))\b/;
+  /^(?:(?!\breturn)[^;])*\b(?:an error|violation|undefined|unspecified|defaults? to|omitted|not (?:given|provided))\b/;

@@ -160,8 +160,6 @@ function* splitAtStops(nodes: readonly Inline[]): Generator<string, undefined> {
 /** With a capital, unless it opens with a name, and with a stop at its end. */
 export function finished({ text, isWhole }: Pick<Sentence, "text" | "isWhole">): string {
   if (ENDED.test(text) || (QUESTION.test(text) && text.endsWith("?"))) return text;
-  if (isWhole) return `${text.replace(/[;,]$/, "")}.`;
-  return text.endsWith(":") && !leadsOn(text.slice(0, -1))
-    ? `${text.slice(0, -1)}.`
-    : `${text.replace(/[,:]$/, "")} …`;
+  const words = text.replace(/[;,:]$/, "");
+  return !isWhole && (text.endsWith(",") || leadsOn(words)) ? `${words} …` : `${words}.`;
 }
