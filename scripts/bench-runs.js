@@ -10,11 +10,12 @@ const REPORT_MEMORY =
 const env = { ...process.env };
 delete env.NODE_EXTRA_CA_CERTS;
 
-function runOnce({ name, args }) {
+function runOnce({ name, args, cache, before }) {
+  before?.();
   const stdio = ["ignore", "ignore", "pipe", "pipe"];
   const start = performance.now();
   const { status, output } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], {
-    env,
+    env: { ...env, XDG_CACHE_HOME: cache },
     stdio,
     encoding: "utf8",
     maxBuffer: Infinity,

@@ -1,6 +1,8 @@
 // Times srfidoc on the SRFIs in DIR, as ratios to one thread that only parses the same files.
 import { spawnSync } from "node:child_process";
 import {
+  appendFileSync,
+  chmodSync,
   cpSync,
   existsSync,
   mkdtempSync,
@@ -10,7 +12,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { measure } from "./bench-runs.js";
@@ -29,7 +31,10 @@ const { folder, runs, parts } = readArguments();
 const { discoverDocuments } = await import("../dist/lib/read/discover.js");
 const files = discoverDocuments(folder).filter((path) => path.endsWith(".html"));
 const bySize = files.toSorted((a, b) => statSync(a).size - statSync(b).size);
+const median = bySize[bySize.length >> 1];
 const scratch = mkdtempSync(join(tmpdir(), "srfidoc-bench-"));
+
+const cache = join(scratch, "cache");
 
 const megabytes = files.reduce((sum, path) => sum + statSync(path).size, 0) / 1e6;
 console.log(
@@ -65,33 +70,40 @@ function converter(name, paths) {
 
 function jobs(paths) {
   const out = join(scratch, "out");
+  const cold = { cache, before: () => rmSync(cache, { recursive: true, force: true }) };
+  const index = [BINARY, "index", ...paths, "-o", join(scratch, "index.json")];
+  const render = [BINARY, "render", ...paths, "--to", "markdown", "--out-dir", out];
   return {
-    index: { name: "index", args: [BINARY, "index", ...paths, "-o", join(scratch, "index.json")] },
-    render: {
-      name: "render --to markdown",
-      args: [BINARY, "render", ...paths, "--to", "markdown", "--out-dir", out],
-    },
+    index: { name: "index", args: index, ...cold },
+    render: { name: "render --to markdown", args: render, ...cold },
     lint: { name: "lint", args: [BINARY, "lint", ...paths] },
   };
 }
 
 function corpus() {
-  const { index, render, lint } = jobs([folder]);
-  const oneThread = { name: "index --jobs 1", args: [...index.args, "--jobs", "1"] };
+  const copy = join(scratch, "corpus");
+  cpSync(folder, copy, { recursive: true });
+  const changed = join(copy, relative(folder, median));
+  chmodSync(changed, 0o644);
+  const { index, render, lint } = jobs([copy]);
+  // Each follows its own cold run, which has filled the cache.
+  const again = (job) => ({
+    ...job,
+    name: `${job.name}, after one change`,
+    before: () => appendFileSync(changed, "\n"),
+  });
   const cases = [
-    { ...index, target: 1.25 },
-    { ...render, target: 1.5 },
-    { ...lint, target: 1.5 },
+    converter("rehype-parse", files),
+    converter("turndown", files),
+    ...[index, render].flatMap((job) => [job, again(job)]),
+    lint,
+    { ...index, name: "index --jobs 1", args: [...index.args, "--jobs", "1"] },
   ];
-  compare(
-    `All documents, ${runs} runs`,
-    [converter("rehype-parse", files), ...cases, oneThread],
-    runs,
-  );
+  compare(`All documents, ${runs} runs`, cases, runs);
 }
 
 function converters() {
-  const names = ["rehype-parse", "turndown", "rehype-remark"];
+  const names = ["rehype-parse", "rehype-remark"];
   const cases = names.map((name) => converter(name, files));
   // Its memory is that of other processes, and one run of it takes as long as all the rest.
   const pandoc = { ...converter("pandoc", files), mostRuns: 1, hidesMemory: true };
@@ -100,10 +112,9 @@ function converters() {
 }
 
 function single() {
-  const path = bySize[bySize.length >> 1];
-  const cases = [converter("rehype-parse", [path]), { ...jobs([path]).lint, target: 1.5 }];
+  const cases = [converter("rehype-parse", [median]), jobs([median]).lint];
   const count = runs * SHORT_RUNS_FACTOR;
-  compare(`The median document (${basename(path)}), ${count} runs`, cases, count);
+  compare(`The median document (${basename(median)}), ${count} runs`, cases, count);
 }
 
 function scaling() {
@@ -141,14 +152,13 @@ function lookup() {
 /** The first case is the baseline. */
 function compare(title, cases, count) {
   const results = measure(cases, count);
-  const rows = results.map(({ name, seconds, target, megabytes, hidesMemory }) => [
+  const rows = results.map(({ name, seconds, megabytes, hidesMemory }) => [
     name,
     seconds.toFixed(2),
     (seconds / results[0].seconds).toFixed(2),
-    target ?? "",
     hidesMemory ? "" : megabytes.toFixed(0),
   ]);
-  printTable(title, ["job", "seconds", "ratio", "target", "peak MB"], rows);
+  printTable(title, ["job", "seconds", "ratio", "peak MB"], rows);
 }
 
 function growth(title, small, large, names) {
