@@ -38,14 +38,12 @@ describe("the README", () => {
   });
 });
 
-test("the library's example runs", () => {
-  const [input] = fences(read("docs/library.md"), "js");
-  const { stdout } = spawnSync(process.execPath, ["--input-type=module"], {
-    cwd: root,
-    input,
-    encoding: "utf8",
+test("the library's examples run", () => {
+  const outputs = fences(read("docs/library.md"), "js").map((input) => {
+    const options = { cwd: root, input, encoding: "utf8", env: { NO_COLOR: "1" } };
+    return spawnSync(process.execPath, ["--input-type=module"], options).stdout;
   });
-  expect(stdout).toMatch(/^make-tally\n\[\]\n[^]*@deffn/);
+  expect(outputs).toEqual(["999 9\n", expect.stringMatching(/^make-tally\n\[\]\n[^]*@deffn/)]);
 });
 
 test("docs/commands.md is current", async () => {
