@@ -41,6 +41,15 @@ export interface Names {
   leavesToCore?(name: string): boolean;
 }
 
+/** Not worked out until it is needed, since that reads other files. */
+export type NameSet = () => Names;
+
+export interface Import {
+  /** The library's name, as the import spells it. */
+  reference: Datum;
+  names: NameSet;
+}
+
 export interface Library extends Names {
   /** As it is written or, for a file that is a module, its path. */
   name: string | null;

@@ -2,12 +2,39 @@
 import type { Finding } from "../model/finding.js";
 import type { Source } from "../read/source.js";
 import type { Datum, Extent } from "../sexp/datum.js";
+import type { Lexicon } from "../sexp/tokenize.js";
 import { type Place, placeOf, quote } from "../spec/place.js";
-import type { Dialect } from "./dialect.js";
-import type { Binding, Doubt, Export, Names, Origin } from "./library.js";
-import { type Import, type NameSet, originIn, readImport } from "./name-sets.js";
+import type { Binding, Doubt, Export, Import, Names, NameSet, Origin } from "./library.js";
 import { type CheckRule, portFinding } from "./rules.js";
-import { findOrigin } from "./scope.js";
+
+export type FormReader = (operands: Datum[], module: Module, form: Datum) => void;
+
+/** A module within a file, before it is read. */
+export interface ModuleText {
+  /** Absent where the file is the module, which then goes by its path. */
+  name?: Datum;
+  /** Its declarations and its body. */
+  forms: Datum[];
+  /** The file adds to a module that is defined elsewhere. */
+  isPartial?: boolean;
+}
+
+/** What the reader has to know of one module system. */
+export interface Dialect {
+  name: string;
+  /** Whether a file may be of this dialect, by its name and a glance at its text. */
+  claims(source: Source): boolean;
+  lexicon: Lexicon;
+  modulesIn(data: Datum[], source: Source): ModuleText[];
+  /** The forms that import and export, by their first word. */
+  forms: Record<string, FormReader>;
+  /** Runs before the forms are read. `at` is the module's name. */
+  prepare?(module: Module, at: Extent, forms: Datum[]): void;
+  /** Programs have the core's names without importing them, so a module need not export those. */
+  hasCore: boolean;
+  /** Whether a form of the body may export, so that a macro may as well. */
+  exportsAnywhere: boolean;
+}
 
 /** The other files that a module may refer to. */
 export interface Surroundings {
@@ -42,6 +69,7 @@ export class Module {
     readonly surroundings: Surroundings,
     /** The file that is being read, and then those that include it. */
     readonly sources: readonly [Source, ...Source[]],
+    private readonly findOrigin: (module: Module, name: string, isOwn: boolean) => Origin,
     readonly contents = new Contents(),
   ) {}
 
@@ -51,8 +79,8 @@ export class Module {
 
   /** The same module, for reading a file that it includes. */
   within(source: Source): Module {
-    const { dialect, surroundings, sources, contents } = this;
-    return new Module(dialect, surroundings, [source, ...sources], contents);
+    const { dialect, surroundings, sources, findOrigin, contents } = this;
+    return new Module(dialect, surroundings, [source, ...sources], findOrigin, contents);
   }
 
   placeOf(extent: Extent): Place {
@@ -67,14 +95,10 @@ export class Module {
     return this.surroundings.exportsOf(reference, this);
   }
 
-  import(specs: readonly Datum[]): void {
-    for (const spec of specs) this.contents.imports.push(readImport(spec, this));
-  }
-
   /** `inner` under the name `outer`. If it `isOwn`, an import of that name will not do. */
   named(inner: Datum | undefined, outer = inner, isOwn = false): Export[] {
     if (inner?.type !== "symbol" || outer?.type !== "symbol") return [];
-    const origin = (): Origin => findOrigin(this, inner.name, isOwn);
+    const origin = (): Origin => this.findOrigin(this, inner.name, isOwn);
     const at = this.placeOf(outer);
     return [{ name: outer.name, at, isListed: true, isConditional: false, origin }];
   }
@@ -102,13 +126,6 @@ export class Module {
     };
   }
 
-  /** Exports all that another library does. */
-  reexport(spec: Datum): void {
-    const imported = readImport(spec, this);
-    this.contents.imports.push(imported);
-    this.exportAll(spec, () => this.wholesale(spec, imported.names()));
-  }
-
   doubt(at: Extent, reason: string): void {
     const doubt: Doubt = { at: this.placeOf(at), reason };
     this.contents.exports.push(() => ({ exports: [], doubt }));
@@ -117,11 +134,5 @@ export class Module {
   /** The names for an export spec that only the Scheme itself can expand. */
   unknown(spec: Datum): Names {
     return { exports: [], doubt: { at: this.placeOf(spec), reason: `it exports ${quote(spec)}` } };
-  }
-
-  imported(name: string): Origin {
-    const origins = this.contents.imports.map(({ names }) => originIn(names(), name));
-    const found = origins.flatMap((origin) => (origin === "unknown" ? [] : origin));
-    return found.length === 0 && origins.includes("unknown") ? "unknown" : found;
   }
 }

@@ -1,11 +1,8 @@
 // Import sets, which every module system builds with the same few operations.
 import { type Datum, headOf, symbolName } from "../sexp/datum.js";
-import type { Export, Names, Origin } from "./library.js";
+import type { Export, Import, Names, NameSet, Origin } from "./library.js";
 import type { Module } from "./module.js";
 import { operandsOf, pairsIn } from "./forms.js";
-
-/** Not worked out until it is needed, since that reads other files. */
-export type NameSet = () => Names;
 
 export function lazily<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;
@@ -85,12 +82,6 @@ const OPERATIONS = new Map<string | undefined, Operation>([
   ["for", (set) => set()],
 ]);
 
-export interface Import {
-  /** The library's name, as the import spells it. */
-  reference: Datum;
-  names: NameSet;
-}
-
 export function readImport(spec: Datum, module: Module): Import {
   const operation = OPERATIONS.get(headOf(spec));
   const operands = operandsOf(spec);
@@ -100,4 +91,17 @@ export function readImport(spec: Datum, module: Module): Import {
   if (!operation || !inner) return { reference: spec, names: lazily(() => module.exportsOf(spec)) };
   const { reference, names } = readImport(inner, module);
   return { reference, names: lazily(() => operation(names, rest, module)) };
+}
+
+export function addImports(specs: readonly Datum[], module: Module): void {
+  for (const spec of specs) module.contents.imports.push(readImport(spec, module));
+}
+
+/** Exports all that those imports bring in. */
+export function addReexports(specs: readonly Datum[], module: Module): void {
+  for (const spec of specs) {
+    const imported = readImport(spec, module);
+    module.contents.imports.push(imported);
+    module.exportAll(spec, () => module.wholesale(spec, imported.names()));
+  }
 }

@@ -3,10 +3,9 @@ import { resolve } from "node:path";
 import { words } from "../model/words.js";
 import { type Datum, headOf, itemsOf } from "../sexp/datum.js";
 import { positionIn, quote } from "../spec/place.js";
-import type { FormReader } from "./dialect.js";
 import { operandsOf } from "./forms.js";
 import type { Names } from "./library.js";
-import type { Module } from "./module.js";
+import type { FormReader, Module } from "./module.js";
 import { union } from "./name-sets.js";
 import { readCode } from "./read-code.js";
 

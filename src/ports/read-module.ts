@@ -1,12 +1,17 @@
 // From the text of one module to its library.
 import type { Source } from "../read/source.js";
 import { identifierKey } from "../sexp/lexical.js";
-import type { Dialect, ModuleText } from "./dialect.js";
 import type { Export, Library } from "./library.js";
-import { Module, type Surroundings } from "./module.js";
+import {
+  type Dialect,
+  type ModuleText,
+  type Contents,
+  Module,
+  type Surroundings,
+} from "./module.js";
 import { union } from "./name-sets.js";
 import { readForms } from "./read-body.js";
-import { comesFromCore, hiddenExport } from "./scope.js";
+import { comesFromCore, findOrigin, hiddenExport } from "./scope.js";
 
 export interface FoundModule extends ModuleText {
   source: Source;
@@ -17,11 +22,15 @@ export interface FoundModule extends ModuleText {
 
 export function readModule(found: FoundModule, surroundings: Surroundings): Library {
   const { source, dialect, forms } = found;
-  const module = new Module(dialect, surroundings, [source]);
+  const module = new Module(dialect, surroundings, [source], findOrigin);
   const { contents } = module;
   const start = found.name ?? { start: 0, end: 0 };
   dialect.prepare?.(module, start, forms);
+  if (found.isPartial) module.doubt(start, "a part of it is defined elsewhere");
   readForms(forms, module);
+  // A Scheme that has an SRFI built in may keep an empty module, so that importing it succeeds.
+  if (dialect.hasCore && isEmpty(contents) && !hiddenExport(module))
+    module.doubt(start, "it is empty, and may stand for what is built in");
   const { exports, doubt, leavesToCore } = union([
     ...contents.exports.map((set) => set()),
     { exports: [], doubt: hiddenExport(module) },
@@ -38,6 +47,10 @@ export function readModule(found: FoundModule, surroundings: Surroundings): Libr
       dialect.hasCore && (comesFromCore(module, name) || !!leavesToCore?.(name)),
     definitionOf: (name) => contents.definitions.get(name)?.[0]?.at,
   };
+}
+
+function isEmpty({ exportAt, definitions }: Contents): boolean {
+  return !exportAt && definitions.size === 0;
 }
 
 /** Each name once, by an export that is not conditional if it has one. */

@@ -4,11 +4,13 @@ import { type Datum, headOf } from "../sexp/datum.js";
 import { operandsOf, symbolsIn } from "./forms.js";
 import type { Binding, Doubt, Export, Names, Origin } from "./library.js";
 import type { Contents, Module } from "./module.js";
+import { originIn } from "./name-sets.js";
 import { R7RS_NAMES } from "./r7rs-names.js";
 
-/** The names that stand in forms other than plain definitions, which may define or assign them. */
+/** The names that stand in forms other than plain definitions, which may define them. */
 const touchedNames = once(
-  ({ others }: Contents) => new Set(others.flatMap(({ form }) => [...symbolsIn(form)])),
+  ({ others }: Contents) =>
+    new Set(others.flatMap(({ form }) => (headOf(form) === "set!" ? [] : [...symbolsIn(form)]))),
 );
 
 const assignedNames = once(({ body }: Contents) => {
@@ -51,13 +53,19 @@ function isHygienic({ form }: Binding): boolean {
   return /^(?:define\*?|define-syntax-rule|def|defrules?)$/.test(head ?? "");
 }
 
+function importOf({ contents }: Module, name: string): Origin {
+  const origins = contents.imports.map(({ names }) => originIn(names(), name));
+  const found = origins.flatMap((origin) => (origin === "unknown" ? [] : origin));
+  return found.length === 0 && origins.includes("unknown") ? "unknown" : found;
+}
+
 /** The definitions of a name. If it `isOwn`, neither an import nor the core can supply it. */
 export function findOrigin(module: Module, name: string, isOwn: boolean): Origin {
   const { contents, dialect } = module;
   const own = contents.definitions.get(name);
   if (own) return assignedNames(contents).has(name) ? "unknown" : own;
-  if (touchedNames(contents).has(name)) return "unknown";
-  const imported = isOwn ? [] : module.imported(name);
+  if (touchedNames(contents).has(name) || assignedNames(contents).has(name)) return "unknown";
+  const imported = isOwn ? [] : importOf(module, name);
   if (imported === "unknown" || imported.length > 0) return imported;
   // With no body and no imports, it states an interface and implements nothing.
   const isInterface = contents.body.length + contents.imports.length === 0;
@@ -71,7 +79,7 @@ export function comesFromCore(module: Module, name: string): boolean {
   if (contents.definitions.has(name)) return false;
   if (R7RS_NAMES.has(name)) return true;
   if (!usedNames(contents).has(name) || touchedNames(contents).has(name)) return false;
-  const imported = module.imported(name);
+  const imported = importOf(module, name);
   return imported === "unknown" || imported.length === 0;
 }
 
@@ -105,7 +113,7 @@ export function hiddenExport(module: Module): Doubt | undefined {
   const holdsExport = (form: Datum): boolean => [...symbolsIn(form)].some(isExporting);
   const exportsWhenUsed = (head: string): boolean => {
     if (R7RS_NAMES.has(head)) return false;
-    const origin = contents.definitions.get(head) ?? module.imported(head);
+    const origin = contents.definitions.get(head) ?? importOf(module, head);
     return origin !== "unknown" && origin.some(({ form }) => holdsExport(form));
   };
   const found = contents.others.find(

@@ -7,9 +7,9 @@ import { sourceFromText } from "../../read/source.js";
 import { homesOf, mainLibrary } from "../../spec/homes.js";
 import type { DocumentApi } from "../../spec/match-names.js";
 import { startProgress } from "../output/progress.js";
-import { boundNames } from "../schemes/bound-names.js";
+import { boundNames, featureTest } from "../schemes/bound-names.js";
 import { libraryNameIn } from "../schemes/choose.js";
-import type { Scheme } from "../schemes/session.js";
+import { runScript, type Scheme } from "../schemes/session.js";
 
 const MOST_PROCESSES = 4;
 
@@ -24,8 +24,9 @@ export async function askScheme(
   documents: readonly DocumentApi[],
 ): Promise<Library[]> {
   const answers: Answer[] = [];
-  const progress = startProgress(documents.length);
-  const waiting = documents.entries();
+  const likely = await likelyOnes(documents, scheme);
+  const progress = startProgress(likely.length);
+  const waiting = likely.entries();
   const work = async (): Promise<void> => {
     for (const [index, document] of waiting) {
       answers[index] = await askAbout(document, scheme);
@@ -41,14 +42,38 @@ export async function askScheme(
   throw new SrfidocError(`${scheme.name} has none of these SRFIs: ${cause}`);
 }
 
+/** One process tries all the imports, which saves starting one for each SRFI that is not there. */
+async function likelyOnes(
+  documents: readonly DocumentApi[],
+  scheme: Scheme,
+): Promise<readonly DocumentApi[]> {
+  const steps = documents.map((document) => {
+    const { srfi } = document;
+    if (srfi === null || !homesOf(document).has(mainLibrary(document))) return "'(maybe)";
+    const imports = `(srfidoc-environment '((prefix ${libraryNameIn(scheme, srfi)} srfidoc-)))`;
+    const isThere = `(srfidoc-try (lambda () ${imports} #t) (lambda (raised) ${featureTest(srfi)}))`;
+    return `(if ${isThere} '(maybe) '(no))`;
+  });
+  const result = documents.length > 1 ? await runScript(scheme, { setup: "", steps }) : undefined;
+  const answers = result && "answers" in result ? result.answers : [];
+  const likely = documents.filter((_, index) => {
+    const answer = answers[index];
+    return !(answer && "fields" in answer && answer.fields[0] === "no");
+  });
+  // Asking for one in earnest gives the cause of the failure.
+  return likely.length > 0 ? likely : documents.slice(0, 1);
+}
+
 async function askAbout(document: DocumentApi, scheme: Scheme): Promise<Answer> {
   const { srfi } = document;
   const homes = homesOf(document);
   if (srfi === null || homes.size === 0) return { libraries: [] };
   const main = mainLibrary(document);
-  const names = [...new Set([...homes.values()].flat().map(({ name }) => name))];
   const answer: Answer = { libraries: [] };
   const ask = async (home: string): Promise<void> => {
+    // The main library may stand in for the others.
+    const definitions = home === main ? [...homes.values()].flat() : (homes.get(home) ?? []);
+    const names = [...new Set(definitions.map(({ name }) => name))];
     for (const words of spellingsOf(home, srfi)) {
       const name = libraryNameIn(scheme, srfi, words);
       const result = await boundNames(scheme, name, names, home === main ? srfi : undefined);

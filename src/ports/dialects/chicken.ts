@@ -1,12 +1,11 @@
 // CHICKEN: `(module srfi-1 (a (macro helper ...)) body ...)`, or `*` to export all that it defines.
 import { type Datum, headOf, itemsOf, symbolName } from "../../sexp/datum.js";
-import type { Dialect, FormReader } from "../dialect.js";
 import { keywordOf, operandsOf, pairsIn, topLevel } from "../forms.js";
-import type { Module } from "../module.js";
+import type { Dialect, FormReader, Module } from "../module.js";
+import { addImports, addReexports } from "../name-sets.js";
 import { includeFiles, keywordAt, readForms } from "../read-body.js";
 import { FOREIGN_CODE, HERE_STRING } from "../read-code.js";
 import { allDefined } from "../scope.js";
-import { readImports, readReexports } from "./standard.js";
 
 function exportNames(at: Datum, specs: Datum[], module: Module): void {
   module.list(at, []);
@@ -25,7 +24,7 @@ const readModule: FormReader = ([name, exports, ...body], module, form) => {
   const at = name ?? form;
   const specs = itemsOf(exports);
   if (symbolName(exports) === "*") module.exportAll(at, () => allDefined(module, at));
-  else if (symbolName(exports) === "=" && body[0]) return module.reexport(body[0]);
+  else if (symbolName(exports) === "=" && body[0]) return addReexports([body[0]], module);
   // Bigloo's modules open with such clauses, and are not read.
   else if (specs && !/^(?:export|import|include|library|main)$/.test(headOf(exports) ?? ""))
     exportNames(at, specs, module);
@@ -52,8 +51,8 @@ export const chicken: Dialect = {
     module: readModule,
     export: (specs, module, form) => exportNames(keywordAt(form), specs, module),
     "export/rename": readRenames,
-    reexport: readReexports,
-    import: readImports,
+    reexport: addReexports,
+    import: addImports,
     "include-relative": includeFiles,
   },
   hasCore: true,

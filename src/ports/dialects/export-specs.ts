@@ -1,10 +1,9 @@
 // The export specs of Racket and Gerbil, which nest.
 import { type Datum, headOf } from "../../sexp/datum.js";
 import { printDatum } from "../../sexp/print.js";
-import type { FormReader } from "../dialect.js";
 import { operandsOf, pairsIn } from "../forms.js";
 import type { Names } from "../library.js";
-import type { Module } from "../module.js";
+import type { FormReader, Module } from "../module.js";
 import { union } from "../name-sets.js";
 import { keywordAt } from "../read-body.js";
 

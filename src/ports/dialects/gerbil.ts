@@ -1,12 +1,11 @@
 // Gerbil: a file is a module, and has `(export a (rename: inner outer))` among its forms.
 import { headOf, symbolName } from "../../sexp/datum.js";
-import type { Dialect } from "../dialect.js";
+import type { Dialect } from "../module.js";
 import { operandsOf, pairsIn, topLevel } from "../forms.js";
-import { readImport, respelt, union, without } from "../name-sets.js";
+import { addImports, readImport, respelt, union, without } from "../name-sets.js";
 import { HERE_STRING } from "../read-code.js";
 import { allDefined } from "../scope.js";
 import { exportReader, nothing, renamed } from "./export-specs.js";
-import { readImports } from "./standard.js";
 
 const readExport = exportReader({
   "#t": (_, { module, spec }) => allDefined(module, spec),
@@ -38,7 +37,7 @@ export const gerbil: Dialect = {
     );
     return isOwn ? [{ forms: data }] : [];
   },
-  forms: { export: readExport, import: readImports },
+  forms: { export: readExport, import: addImports },
   hasCore: true,
   exportsAnywhere: true,
 };

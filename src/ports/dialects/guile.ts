@@ -1,12 +1,10 @@
 // Guile: `(define-module (srfi srfi-1) #:export (a (inner . outer)))`, and then the body.
 import { type Datum, headOf, itemsOf, symbolName } from "../../sexp/datum.js";
-import type { Dialect, FormReader, ModuleText } from "../dialect.js";
 import { keywordOf, operandsOf, pairsIn, topLevel } from "../forms.js";
 import type { Names } from "../library.js";
-import type { Module } from "../module.js";
-import { lazily, only, respelt, without } from "../name-sets.js";
+import type { Dialect, FormReader, ModuleText, Module } from "../module.js";
+import { addImports, lazily, only, respelt, without } from "../name-sets.js";
 import { includeFiles, keywordAt, readDefinition } from "../read-body.js";
-import { readImports } from "./standard.js";
 
 /** As forms, and as options of `define-module`. All but the `re-` ones need a definition. */
 const EXPORT_WORDS = [
@@ -93,7 +91,7 @@ export const guile: Dialect = {
     "define*-public": readPublic,
     "defmacro-public": readPublic,
     "use-modules": (specs, module) => specs.forEach((spec) => useModule(spec, module)),
-    import: readImports,
+    import: addImports,
     "include-from-path": includeFiles,
     "cond-expand-provide": () => undefined,
   },

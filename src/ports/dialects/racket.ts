@@ -1,15 +1,14 @@
 // Racket: a file that opens with `#lang`, or holds `(module name language ...)`, and `provide`s.
 import { type Datum, headOf, itemsOf, symbol, symbolName } from "../../sexp/datum.js";
 import { printDatum } from "../../sexp/print.js";
-import type { Dialect, FormReader, ModuleText } from "../dialect.js";
+import type { Dialect, FormReader, ModuleText } from "../module.js";
 import { keywordOf, operandsOf } from "../forms.js";
 import type { Names } from "../library.js";
-import { respelt, union, without } from "../name-sets.js";
+import { addImports, respelt, union, without } from "../name-sets.js";
 import { keywordAt } from "../read-body.js";
 import { HERE_STRING } from "../read-code.js";
 import { allDefined } from "../scope.js";
 import { exportReader, nothing, renamed, type SpecTable } from "./export-specs.js";
-import { readImports } from "./standard.js";
 
 const LANGUAGE = /^#(?:lang |!)(?:s-exp +)?([\w/+-]+)/m;
 /** In any other language, the forms may mean anything. */
@@ -103,7 +102,7 @@ export const racket: Dialect = {
   forms: {
     provide: readProvide,
     "provide/contract": readContracts,
-    require: readImports,
+    require: addImports,
     // A submodule's exports are its own.
     module: () => undefined,
     "module+": () => undefined,

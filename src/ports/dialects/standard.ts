@@ -1,11 +1,10 @@
 // R7RS `define-library` and R6RS `library`, with what some Schemes add to them.
 import { type Datum, headOf, itemsOf, symbolName } from "../../sexp/datum.js";
 import { quote } from "../../spec/place.js";
-import type { Dialect, FormReader, ModuleText } from "../dialect.js";
 import { operandsOf, pairsIn, topLevel } from "../forms.js";
 import type { Export, Names } from "../library.js";
-import type { Module } from "../module.js";
-import { union } from "../name-sets.js";
+import type { Dialect, FormReader, ModuleText, Module } from "../module.js";
+import { addImports, addReexports, union } from "../name-sets.js";
 import { includeDeclarations, keywordAt } from "../read-body.js";
 import { allDefined } from "../scope.js";
 
@@ -17,7 +16,7 @@ export const readExport: FormReader = (specs, module, form) => {
     const name = symbolName(spec);
     // Sagittarius has these keywords, and Chez exports imports.
     if (name === ":all") module.exportAll(at, () => everything(spec, module));
-    else if (headOf(spec) === "import") for (const set of operandsOf(spec)) module.reexport(set);
+    else if (headOf(spec) === "import") addReexports(operandsOf(spec), module);
     else if (!name?.startsWith(":export-")) module.list(at, readSpec(spec, module));
   }
 };
@@ -46,12 +45,6 @@ function everything(at: Datum, module: Module): Names {
 export const readExportAll: FormReader = (_, module, form) =>
   module.exportAll(keywordAt(form), () => allDefined(module, form));
 
-export const readImports: FormReader = (specs, module) => module.import(specs);
-
-export const readReexports: FormReader = (specs, module) => {
-  for (const spec of specs) module.reexport(spec);
-};
-
 function libraryIn(form: Datum): ModuleText[] {
   const [head, name, ...forms] = itemsOf(form) ?? [];
   if (symbolName(head) === "define-library") return [{ name: name ?? form, forms }];
@@ -68,11 +61,11 @@ export const standard: Dialect = {
   modulesIn: (data) => topLevel(data).flatMap(libraryIn),
   forms: {
     export: readExport,
-    import: readImports,
+    import: addImports,
     "include-library-declarations": includeDeclarations,
     // Chibi's.
     "export-all": readExportAll,
-    "alias-for": readReexports,
+    "alias-for": addReexports,
   },
   hasCore: false,
   exportsAnywhere: false,

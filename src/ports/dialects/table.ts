@@ -1,4 +1,4 @@
-import type { Dialect } from "../dialect.js";
+import type { Dialect } from "../module.js";
 import { chicken } from "./chicken.js";
 import { gauche } from "./gauche.js";
 import { gerbil } from "./gerbil.js";
