@@ -1,8 +1,6 @@
 import type { FoundDefinition } from "../../extract/extraction.js";
-import { libraryOf } from "../../lookup/library.js";
-import { librariesOf } from "../../model/binding.js";
+import { inLibraries } from "../../lookup/by-library.js";
 import type { Metadata } from "../../model/metadata.js";
-import { canonicalLibrary } from "../../spec/library-name.js";
 import { memberLines } from "./definitions.js";
 import type { Outline, Part, SignatureLine } from "./manual.js";
 import type { RenderOptions } from "./options.js";
@@ -12,32 +10,14 @@ export type Selection = Pick<RenderOptions, "only" | "libraries">;
 export const selectsSome = ({ only, libraries }: Selection): boolean =>
   only !== undefined || libraries !== undefined;
 
-/** `(srfi :1 lists)`, `(srfi 1)` and `srfi 1` name one library. */
-export function libraryKey(name: string, known?: ReadonlySet<string>): string {
-  const words = name.split(/[\s()]+/).filter(Boolean);
-  return canonicalLibrary(`(${words.join(" ")})`, known);
-}
-
-/** Notation goes with the library of the text around it, whose forms would be of no use without. */
-function homesIn(metadata: Pick<Metadata, "srfi">, definition: FoundDefinition): string[] {
-  const libraries = librariesOf(definition);
-  return libraries.length > 0 ? libraries : [libraryOf(metadata, definition) ?? ""];
-}
-
 export function selectDefinitions<Definition extends FoundDefinition>(
   metadata: Pick<Metadata, "srfi">,
   definitions: readonly Definition[],
   { only, libraries }: Selection,
 ): Definition[] {
   const names = only && new Set(only);
-  if (!libraries) return definitions.filter(({ name }) => names?.has(name) ?? true);
-  const homesOf = (definition: Definition): string[] =>
-    homesIn(metadata, definition).map((library) => libraryKey(library));
-  const homes = new Set(definitions.flatMap(homesOf));
-  const keys = new Set(libraries.map((name) => libraryKey(name, homes)));
-  return definitions.filter(
-    (each) => (names?.has(each.name) ?? true) && homesOf(each).some((home) => keys.has(home)),
-  );
+  const exported = libraries ? inLibraries(metadata, definitions, libraries) : definitions;
+  return exported.filter(({ name }) => names?.has(name) ?? true);
 }
 
 /** The outline without the definitions that are not asked for. Its other prose stays. */
