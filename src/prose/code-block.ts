@@ -1,6 +1,6 @@
-import { textOf } from "./nodes.js";
+import { text, textOf } from "./nodes.js";
 import { anchorsOf, isBlank, nestVerbatim, type Run } from "./runs.js";
-import type { Code } from "./tree.js";
+import type { Block, Code, Inline, Paragraph } from "./tree.js";
 
 const TAB_WIDTH = 8;
 
@@ -81,4 +81,38 @@ function indentOf(line: readonly Run[]): number {
     if (atom || spaces < text.length) break;
   }
   return indent;
+}
+
+/**
+ * Lines of code that stand one after another, each as a block or a paragraph of its own, are one
+ * display. A paragraph joins only what is a block already.
+ */
+export function joinLinesOfCode(blocks: Block[]): Block[] {
+  if (!blocks.some((block) => block.type === "code")) return blocks;
+  const joined: Block[] = [];
+  let run: (Code | Paragraph)[] = [];
+  const endRun = (): void => {
+    const code = run.find((block) => block.type === "code");
+    if (!code || run.length === 1) for (const block of run) joined.push(block);
+    else {
+      const children = run.flatMap((block) => [text("\n"), ...(lineOf(block) ?? [])]).slice(1);
+      joined.push({ ...code, anchors: run.flatMap((block) => block.anchors), children });
+    }
+    run = [];
+  };
+  for (const block of blocks) {
+    if ((block.type === "code" || block.type === "paragraph") && lineOf(block)) run.push(block);
+    else {
+      endRun();
+      joined.push(block);
+    }
+  }
+  endRun();
+  return joined;
+}
+
+function lineOf({ type, children }: Code | Paragraph): Inline[] | undefined {
+  if (type === "code") return textOf(children).includes("\n") ? undefined : children;
+  const [only] = children;
+  return children.length === 1 && only?.type === "inlineCode" ? only.children : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Element, Nodes, Parents } from "hast";
 import type { Page } from "../page/page.js";
+import { joinLinesOfCode } from "./code-block.js";
 import { paragraphsOf } from "./paragraphs.js";
 import { isBlank, type Mark, type Run } from "./runs.js";
 import type { Block, Formula, Image } from "./tree.js";
@@ -96,7 +97,7 @@ export class Flow {
     const inner = new Flow(this.conversion, this.marks);
     for (const node of nodes) this.conversion.visit(node, inner);
     inner.endParagraph(standsAlone);
-    return inner.blocks;
+    return joinLinesOfCode(inner.blocks);
   }
 
   private addRun(text: string, atom: Run["atom"]): void {

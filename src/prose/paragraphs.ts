@@ -1,6 +1,8 @@
 // Old documents lay out text with <br>: two of them part paragraphs, and lines of <code> that are
 // indented with no-break spaces make a code block.
 import { codeBlock } from "./code-block.js";
+import { joinForms } from "./forms.js";
+import { curlQuotes } from "./quotes.js";
 import { anchorsOf, hasMark, isBlank, nestProse, type Run } from "./runs.js";
 import type { Block } from "./tree.js";
 
@@ -17,7 +19,9 @@ const BREAK: Run = { text: "\n", marks: [] };
 const ARROW = /^\s*(?:=+>|-+>|[⇒⟹→⟶])\s*$/;
 
 /** The blocks that the text between two block boundaries makes. */
-export function paragraphsOf(runs: readonly Run[], standsAlone: boolean): Block[] {
+export function paragraphsOf(runs: Run[], standsAlone: boolean): Block[] {
+  joinForms(runs);
+  curlQuotes(runs);
   if (!runs.some(isBreak) && !(standsAlone && isCodeLine(runs))) return paragraphOf(runs);
   const stretches = stretchesOf(splitAtBreaks(runs));
   const blocks: Block[] = [];
@@ -88,7 +92,7 @@ function isCodeLine(line: readonly Run[]): boolean {
 function isDisplay(lines: readonly Line[], standsAlone: boolean): boolean {
   const filled = lines.filter((line) => !line.every(isBlank));
   const opening = filled[0]?.find((run) => !isBlank(run))?.text ?? "";
-  return filled.length > 1 || (standsAlone && opening.trimStart().startsWith("("));
+  return filled.length > 1 || (standsAlone && /^\s*['`#]?[([]/.test(opening));
 }
 
 /** Leaves the spaces that a browser shows, the no-break ones among them. */

@@ -76,7 +76,7 @@ const wrap = (tag, part, attributes = "") => ({
 /** Random HTML with the text that it shows. `inlineTags` are the styles that it may use. */
 export function documents(inlineTags) {
   const words = hostileText.map((text) => ({ html: escaped(text), text }));
-  // Quotes at both ends of code are taken for old-style quotation marks, and dropped.
+  // A backquote and an apostrophe are taken for old-style quotation marks, and changed.
   const isQuoted = ({ text }) => text.includes("`") && text.includes("'");
   const several = (item) => fc.array(item, { minLength: 1, maxLength: 4 }).map(join);
   const { blocks } = fc.letrec((tie) => ({
@@ -93,9 +93,7 @@ export function documents(inlineTags) {
         weight: 4,
       },
     ),
-    line: several(tie("inline")).filter(
-      (part) => !(isQuoted(part) && part.html.includes("<code>")),
-    ),
+    line: several(tie("inline")).filter((part) => !isQuoted(part)),
     block: fc.oneof(
       { depthSize: "small", maxDepth: 2 },
       tie("line").map((part) => wrap("p", part)),

@@ -38,7 +38,49 @@ const CASES = {
       "a <math><mi>b</mi></math>",
     ],
   ],
+  "site generators": [
+    ["a brace and a tag", "<p>{a} &lt;b&gt;</p>", "\\{a} &lt;b>"],
+    ["a word that MDX reads as JavaScript", "<p>import it</p>", "&#105;mport it"],
+    ["a lone tilde or dollar sign", "<p>~5 for $2</p>", "~5 for $2"],
+    [
+      "a link that shows its address",
+      '<a href="https://a.example/">https://a.example/</a>',
+      "[https://a.example/](https://a.example/)",
+    ],
+    [
+      "a bare address with signs in it",
+      "<p>at http://a.example/*b_/c.</p>",
+      "at [http://a.example/\\*b\\_/c](http://a.example/*b_/c).",
+    ],
+    [
+      "code that opens an item",
+      "<ol><li><pre>(a)</pre></ol>",
+      "1.  \n    ```scheme\n    (a)\n    ```",
+    ],
+    [
+      "an anchor that a heading's id would hide",
+      '<h3>a?</h3><p id="a">b <a href="#a">c</a></p>',
+      '### a?\n\n<a id="to-a"></a>b [c](#to-a)',
+    ],
+  ],
+  "old habits": [
+    ["a form in pieces", "<p>as <tt>(f</tt> <i>x y</i><tt>)</tt> is</p>", "as `(f x y)` is"],
+    ["prose between parentheses", "<p>a <tt>(</tt> or a <tt>)</tt></p>", "a `(` or a `)`"],
+    ["TeX's quotes", "<p>``a b'' and `c', but `(d 'e)</p>", "“a b” and ‘c’, but \\`(d 'e)"],
+    [
+      "styles from a style sheet",
+      '<style>span.a { font-weight: bold }</style><p><span class="a">b</span> <span style="font-style: italic">c</span></p>',
+      "**b** *c*",
+    ],
+    ["a rule above a heading", "<p>a</p><hr><h3>b</h3>", "a\n\n### b"],
+    ["an empty section of the template", "<h2>Issues</h2><h2>b</h2>", "## b"],
+  ],
   code: [
+    [
+      "a line in each paragraph",
+      "<p><tt>(a)</tt><p><tt>b</tt><p><tt>#(c)</tt>",
+      fence("(a)\nb\n#(c)"),
+    ],
     ["indentation and tabs", "<pre>\n  (a\n\tb)  \n\n</pre>", fence("(a\n      b)")],
     ["text that is not Scheme", "<pre>a = b</pre>", fence("a = b", "")],
     ["a fence within", "<pre>```</pre>", "````\n```\n````"],
@@ -61,7 +103,7 @@ const CASES = {
     ["a list nested outside its item", "<ul><li>a</li><ul><li>b</li></ul></ul>", "-   a\n    - b"],
     ["two lists in a row", "<ul><li>a</ul><ul><li>b</ul>", "- a\n\n* b"],
     ["a list's first number", '<ol start="3"><li>a<li>b</ol>', "3. a\n4. b"],
-    ["a definition list", "<dl><dt>a<dt><tt>b</tt><dd>c</dl>", "- **a**<br />\n  `b`<br />\n  c"],
+    ["a definition list", "<dl><dt>a<dt><tt>b</tt><dd>c</dl>", "- **a**, `b`<br />\n  c"],
     ["a heading in an unclosed list", "<ul><li>a<h3>b</h3>c</ul>", "- a\n\n### b\n\nc"],
     ["a permalink sign", '<h3 id="a"><a href="#a">¶</a> b</h3>', '<a id="a"></a>\n\n### [b](#a)'],
     [
@@ -88,6 +130,22 @@ describe("gfm", () => {
     const html = "<table><tr><th>a<th>b<tr><td><code>|</code><td>c<br>d</table>";
     expect(await bodyOf(html, "gfm")).toBe(
       "| a    | b        |\n| ---- | -------- |\n| `\\|` | c<br />d |",
+    );
+  });
+
+  test("keeps a table whole that has rules and paragraphs in its cells", async () => {
+    const html =
+      "<table><tr><td><b>A</b><hr><td><b>B</b><hr><tr><td>c<td><p>d<p>e<tr><td>f<td>g</table>";
+    expect(await bodyOf(html, "gfm")).toBe(
+      "| **A** | **B**    |\n| ----- | -------- |\n| c     | d<br />e |\n| f     | g        |",
+    );
+  });
+
+  test("writes an index of names as links, with their bold type", async () => {
+    const html =
+      '<pre id="i"><b><a href="#i">a</a></b>  <a href="#i">b</a>\n<a href="#i">c</a></pre>';
+    expect(await bodyOf(html, "gfm")).toBe(
+      '<a id="i"></a>**[`a`](#i)** [`b`](#i)<br />\n[`c`](#i)',
     );
   });
 

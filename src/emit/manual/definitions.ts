@@ -68,8 +68,11 @@ const TELLS_KIND =
 
 /** The document's word for the kind, and ours where that is needed. */
 export function kindLabel(signature: SignatureLine): string {
-  const { label } = signature;
-  if (label === null || signature.notation) return kindWord(signature);
+  // `Procedure` and `PARAMETER` are words, but `R5RS` is a name.
+  const label = signature.label?.replace(/\b[A-Z](?:[A-Z]{4,}|[a-z]+)\b/g, (word) =>
+    word.toLowerCase(),
+  );
+  if (label === undefined || signature.notation) return kindWord(signature);
   return TELLS_KIND.test(label) ? label : `${label} (${kindWord(signature)})`;
 }
 
@@ -77,8 +80,8 @@ export const capitalized = (words: string): string =>
   words.charAt(0).toUpperCase() + words.slice(1);
 
 /** `(name a b) → result`. */
-export function withResult({ text, result }: SignatureLine): string {
-  return result === null ? text : `${text} → ${result}`;
+export function withResult({ text, shown = text, result }: SignatureLine): string {
+  return result === null ? shown : `${shown} → ${result}`;
 }
 
 /** A line for each name that a signature defines: itself, or one for each member of its family. */
@@ -89,6 +92,7 @@ export function memberLines(signature: SignatureLine): SignatureLine[] {
     name,
     names: [name],
     text: textFor(signature, name),
+    shown: name === signature.name ? signature.shown : undefined,
     ...members?.[index],
   }));
 }

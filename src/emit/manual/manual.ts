@@ -10,6 +10,8 @@ export interface SignatureLine {
   /** The names that it defines. */
   names: string[];
   text: string;
+  /** The text with the subscripts and brackets that the document shows, where it has any. */
+  shown?: string;
   parameterNames: string[];
   result: string | null;
   kind: Kind;

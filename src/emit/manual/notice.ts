@@ -4,6 +4,7 @@ import { singleLine } from "../../prose/plain-text.js";
 import type { Block, Heading, Paragraph } from "../../prose/tree.js";
 import { baseName } from "./file-names.js";
 import type { Outline, Part } from "./manual.js";
+import { endOfText, opensSection, titleOf } from "./sections.js";
 
 const heading = (title: string): Heading => ({
   type: "heading",
@@ -24,15 +25,20 @@ export function noticeOf(outline: Outline): Block[] {
   ];
 }
 
-/** Parts the document's closing copyright section from the rest, so that it is not said twice. */
+/** Parts the document's own notice from the rest, so that it is not said twice. */
 export function splitOffNotice(outline: Outline): { parts: Part[]; notice: Block[] } {
   const { parts, metadata } = outline;
-  const start = parts.findLastIndex(({ type }) => type === "heading" || type === "definition");
-  const last = parts[start];
-  if (last?.type !== "heading" || !/copyright/i.test(textOf(last.children))) {
-    return { parts, notice: noticeOf(outline) };
-  }
-  const own = [{ ...last, depth: 2 }, ...(parts.slice(start + 1) as Block[])];
+  const start = startOfNotice(outline);
+  const first = parts[start];
+  if (!first) return { parts, notice: noticeOf(outline) };
+  const end = endOfText(parts, start);
+  const blocks = (parts.slice(start, end) as Block[]).filter(
+    ({ type }) => type !== "thematicBreak",
+  );
+  const own =
+    first.type === "heading"
+      ? blocks.with(0, { ...first, depth: 2 })
+      : [heading("Copyright"), ...blocks];
   const said = lettersOf(
     leavesOf(own)
       .map((leaf) => textOf(leaf.children))
@@ -40,7 +46,25 @@ export function splitOffNotice(outline: Outline): { parts: Part[]; notice: Block
   );
   const licence = metadata.license?.text ?? "";
   const missing = said.includes(lettersOf(licence).slice(0, 40)) ? [] : paragraphsOf(licence);
-  return { parts: parts.slice(0, start), notice: [...own, ...missing, sourceOf(outline)] };
+  return {
+    parts: parts.toSpliced(start, end - start),
+    notice: [...own, ...missing, sourceOf(outline)],
+  };
+}
+
+/** A heading that speaks of copyright, or else the statement itself in the last section. */
+function startOfNotice({ parts, metadata }: Outline): number {
+  const last = parts.findLastIndex(opensSection);
+  if (titleOf(parts[last]).includes("copyright")) return last;
+  const headed = parts.findLastIndex((part) => /^copyright(?: notice)?$/.test(titleOf(part)));
+  const statement = lettersOf(metadata.copyright ?? "");
+  if (headed >= 0 || statement === "") return headed;
+  return parts.findIndex(
+    (part, index) =>
+      index > last &&
+      part.type === "paragraph" &&
+      lettersOf(textOf(part.children)).startsWith(statement),
+  );
 }
 
 const lettersOf = (value: string): string => value.replace(/[^a-z]/gi, "");

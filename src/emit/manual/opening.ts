@@ -3,6 +3,7 @@ import { leavesOf, link, paragraph, styled, text, textOf } from "../../prose/nod
 import { singleLine } from "../../prose/plain-text.js";
 import type { Metadata } from "../../model/metadata.js";
 import type { Block, Heading, Inline, Link, Paragraph } from "../../prose/tree.js";
+import { capitalized } from "./definitions.js";
 import type { Format, Part } from "./manual.js";
 import { endOfText, opensSection, titleOf } from "./sections.js";
 
@@ -35,11 +36,11 @@ export function shortenOpening(all: readonly Part[], metadata: Metadata, format:
   if (template.length === 0) return { parts, history: [], end };
   const revisions = blocks.filter(isHistory);
   const notes = blocks.flatMap((block): Block[] =>
-    isTemplate(block) ? afterTemplate(block) : isHistory(block) ? [] : [block],
+    isTemplate(block) ? afterTemplate(block) : isHistory(block) ? takeReasons(block) : [block],
   );
   // Among numbered sections, a missing one would leave a gap.
   const staysSection = /^\d/.test(textOf(heading.children));
-  const line = statusLine(metadata, notes.length > 0 ? [] : revisions);
+  const line = statusLine(metadata, successorIn(notes) ? [] : revisions);
   line.forEach(
     (each) =>
       (each.anchors = [
@@ -103,6 +104,19 @@ function afterTemplate({ children }: Paragraph): Paragraph[] {
 
 const isHistory = (block: Block): boolean =>
   block.type === "list" && DATE.test(textOf(leavesOf([block])[0]?.children ?? []));
+
+/** Removes what follows the date of a withdrawal. It tells a reader why not to rely on the text. */
+function takeReasons(history: Block): Block[] {
+  const items = history.type === "list" ? history.items : [];
+  return items.flatMap((item) => {
+    const [first, second] = item;
+    const isWithdrawal = first?.type === "paragraph" && /^Withdrawn\b/.test(textOf(first.children));
+    if (!isWithdrawal || second?.type !== "paragraph") return [];
+    const [opening] = second.children;
+    if (opening?.type === "text") opening.value = capitalized(opening.value);
+    return item.splice(1);
+  });
+}
 
 /** The status with a link to the SRFI's home page, and what took the place of one that is withdrawn. */
 export function statusLine(

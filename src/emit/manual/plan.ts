@@ -12,7 +12,7 @@ import { bylineOf, shortenOpening, statusLine } from "./opening.js";
 import type { PlanOptions } from "./options.js";
 import { anchoredIn, contentOf } from "./parts.js";
 import { referenceParts } from "./reference.js";
-import { nestHeadings, opensSection } from "./sections.js";
+import { nestHeadings, opensSection, withoutBlanks } from "./sections.js";
 import { selectsSome } from "./select.js";
 import { summaryBlock, summaryList } from "./summaries.js";
 
@@ -60,7 +60,8 @@ function wholeOf(
   options: PlanOptions,
   format: Format,
 ): Content {
-  const { parts: body, notice } = splitOffNotice(outline);
+  const { parts: all, notice } = splitOffNotice(outline);
+  const body = withoutBlanks(all);
   const { parts, history, end } = options.keepStatus
     ? { parts: body, history: [], end: Math.max(body.findIndex(opensSection), 0) }
     : shortenOpening(body, outline.metadata, format);

@@ -35,3 +35,25 @@ export function nestHeadings(parts: readonly Part[]): void {
     part.depth = open.length + 1;
   }
 }
+
+/** The sections of the template that an author may leave with nothing in them. */
+const OPTIONAL_SECTION = /^(?:issues|acknowledge?ments|references)$/;
+
+/** Without rules that only set a heading off, and headings of the template that have no text. */
+export function withoutBlanks(parts: readonly Part[]): Part[] {
+  const endsSection = (next: Part | undefined): boolean => next === undefined || opensSection(next);
+  const unruled = parts.filter((part, index) => {
+    while (part.type === "definition" && part.children.at(-1)?.type === "thematicBreak")
+      part.children.pop();
+    return (
+      part.type !== "thematicBreak" ||
+      !(endsSection(parts[index + 1]) || endsSection(parts[index - 1]))
+    );
+  });
+  return unruled.filter((part, index) => {
+    const next = unruled[index + 1];
+    if (part.type !== "heading" || (next && (next.type !== "heading" || next.depth > part.depth)))
+      return true;
+    return !OPTIONAL_SECTION.test(titleOf(part));
+  });
+}

@@ -1,18 +1,28 @@
 // What stands under a definition's heading, in the formats that have no construct for signatures.
+import { fill, glued } from "../../prose/fill.js";
 import { paragraph, styled } from "../../prose/nodes.js";
 import { plainText } from "../../prose/plain-text.js";
 import type { Block } from "../../prose/tree.js";
 import { noteBlocks, schemeCode } from "./blocks.js";
 import { capitalized, distinct, kindLabel, withResult } from "./definitions.js";
-import type { DefinitionPart } from "./manual.js";
+import type { DefinitionPart, SignatureLine } from "./manual.js";
 
+const WIDTH = 80;
+const INDENT = "    ";
 const COMMENT_COLUMN = 64;
 
 /** The kind and the signatures. Where several each have a label, it stays beside its signature. */
 export function synopsis({ signatures, layout, isInText }: DefinitionPart): Block[] {
   const labels = distinct(signatures.map(kindLabel));
   const kind = paragraph(styled("emphasis", capitalized(labels.join(", "))));
-  if (isInText) return [kind];
+  // The heading has said all that a bare name would.
+  const isBare = ({ name, text, result, note }: SignatureLine): boolean =>
+    text === name && result === null && note === null;
+  if (
+    isInText ||
+    (!layout && labels.length === 1 && signatures.length === 1 && signatures.every(isBare))
+  )
+    return [kind];
   if (layout) {
     const code = plainText(layout.children);
     const unsaid = signatures.filter(({ note }) => note !== null && !code.includes(note));
@@ -22,7 +32,7 @@ export function synopsis({ signatures, layout, isInText }: DefinitionPart): Bloc
   const code = schemeCode(
     commented(
       signatures.map((signature) => ({
-        code: withResult(signature),
+        code: wrapped(withResult(signature)),
         comment: [labelsEach && kindLabel(signature), signature.note].filter(Boolean).join(", "),
       })),
     ),
@@ -39,4 +49,16 @@ function commented(lines: { code: string; comment: string }[]): string[] {
   return lines.map(({ code, comment }) =>
     comment === "" ? code : `${code.padEnd(column)}  ; ${comment}`,
   );
+}
+
+/** A long signature is broken before a parameter or a group of them, or before its result. */
+function wrapped(signature: string): string {
+  if (signature.length <= WIDTH) return signature;
+  let depth = 0;
+  const joined = signature.replace(/[([⟨)\]⟩]| (?:\.\.\.|…)|[.→] | /g, (found) => {
+    if (found.includes(" ")) return found !== " " || depth > 1 ? glued(found) : found;
+    depth += /[([⟨]/.test(found) ? 1 : -1;
+    return found;
+  });
+  return fill(joined, WIDTH - INDENT.length).replaceAll("\n", `\n${INDENT}`);
 }

@@ -1,6 +1,6 @@
 import type { Element } from "hast";
 import type { Flow, Handler } from "../flow.js";
-import { textOf } from "../nodes.js";
+import { leavesOf, textOf } from "../nodes.js";
 import type { Block, Cell, Code, Inline, Paragraph } from "../tree.js";
 import { isShown, lostItsStart } from "./containers.js";
 
@@ -25,6 +25,7 @@ export const table: Handler = (element, flow) => {
   if (contentOf(cells).every(isLine)) {
     for (const cell of cells) cell.children = asOneParagraph(cell.children.filter(isLine));
   }
+  if (opensWithHeader(filled)) for (const cell of filled[0] ?? []) cell.header = true;
   flow.addBlocks([{ type: "table", rows: filled }]);
 };
 
@@ -63,6 +64,22 @@ function asOneParagraph(blocks: (Paragraph | Code)[]): Block[] {
   ]);
   const anchors = blocks.flatMap((block) => block.anchors);
   return [{ type: "paragraph", anchors, children: lines.slice(1) }];
+}
+
+const linesIn = (cell: Cell | undefined): Inline[] =>
+  leavesOf(cell?.children ?? []).flatMap((leaf) => leaf.children);
+
+/** A first row that is bold, or has short titles above a column of something else. */
+function opensWithHeader([first = [], ...body]: Cell[][]): boolean {
+  const isBold = (cell: Cell): boolean => linesIn(cell).every(({ type }) => type === "strong");
+  const isTitle = (cell: Cell | undefined): boolean =>
+    linesIn(cell)[0]?.type === "text" && /^\p{Lu}[^.]{1,30}$/u.test(textOf(linesIn(cell)));
+  if (body.length < 2) return false;
+  if (first.every(isBold)) return !body.every((row) => row.every(isBold));
+  return (
+    first.every((cell) => !isFilled(cell) || isTitle(cell)) &&
+    first.some((cell, column) => isFilled(cell) && !body.some((row) => isTitle(row[column])))
+  );
 }
 
 /** An empty column is there to indent or to space the others. */

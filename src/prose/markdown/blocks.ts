@@ -2,7 +2,7 @@
 // writer is our own. Its tests read what it writes back with a CommonMark parser.
 import { fill, unglued } from "../fill.js";
 import { anchorsToHtml } from "../html.js";
-import { someInline, textOf } from "../nodes.js";
+import { someInline, text, textOf } from "../nodes.js";
 import { isScript, plainText, smallForm } from "../plain-text.js";
 import type { Block, Code, DefinitionList, Heading, Inline, List, Paragraph } from "../tree.js";
 import type { Dialect } from "./dialect.js";
@@ -125,7 +125,10 @@ function isTight([first, second, ...rest]: Block[]): boolean {
 function asList({ items }: DefinitionList): List {
   const asItem = ({ terms, children }: DefinitionList["items"][number]): Block[] => {
     const [first, ...rest] = children;
-    const lines = [...terms.map(inBold), ...(first?.type === "paragraph" ? [first] : [])];
+    const lines = [
+      ...sideBySide(terms.map(inBold)),
+      ...(first?.type === "paragraph" ? [first] : []),
+    ];
     const opening: Paragraph = {
       type: "paragraph",
       anchors: lines.flatMap((line) => line.anchors),
@@ -134,6 +137,13 @@ function asList({ items }: DefinitionList): List {
     return [opening, ...(first?.type === "paragraph" ? rest : children)];
   };
   return { type: "list", start: null, items: items.map(asItem) };
+}
+
+/** Terms of one word each share a line. */
+function sideBySide(terms: Paragraph[]): Paragraph[] {
+  if (terms.length < 2 || terms.some((term) => textOf(term.children).includes(" "))) return terms;
+  const children = terms.flatMap((term) => [text(", "), ...term.children]).slice(1);
+  return [{ type: "paragraph", anchors: terms.flatMap((term) => term.anchors), children }];
 }
 
 function inBold(term: Paragraph): Paragraph {

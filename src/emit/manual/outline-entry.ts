@@ -1,0 +1,109 @@
+// An entry of a document as the definition that a manual shows.
+import type { Entry, EntrySignature, FoundDefinition } from "../../extract/extraction.js";
+import type { Converter } from "../../prose/convert.js";
+import { asDescription } from "../../prose/description.js";
+import { leavesOf } from "../../prose/nodes.js";
+import { plainText, scriptText } from "../../prose/plain-text.js";
+import type { Block, Code, Inline } from "../../prose/tree.js";
+import { onSingleLines, parameterNames } from "./definitions.js";
+import type { DefinitionPart, SignatureLine } from "./manual.js";
+import { asSpelled, spellingsIn } from "./spellings.js";
+
+/** The depth of a definition that has no heading in the source: it nests under any other. */
+const BELOW_ALL = 7;
+
+type LookUp = (name: string) => FoundDefinition | undefined;
+
+type EntryPart = Omit<DefinitionPart, "mainFor" | "group">;
+
+/** Most often one definition. */
+export function readEntry(
+  entry: Entry,
+  converter: Converter,
+  lookUp: LookUp,
+): (EntryPart | Block)[] {
+  const head = leavesOf(converter.convert(entry.head));
+  const anchors = [...head.flatMap((leaf) => leaf.anchors), ...converter.anchors.splice(0)];
+  const layouts = head.filter((leaf) => leaf.type === "code");
+  const spellings = spellingsIn(head);
+  const whole: EntryPart = {
+    type: "definition",
+    depth: head.find((leaf) => leaf.type === "heading")?.depth ?? BELOW_ALL,
+    anchors,
+    signatures: entry.signatures.map((each) =>
+      asSpelled(onSingleLines(signatureLine(each, lookUp)), spellings),
+    ),
+    layout: isLaidOut(layouts, entry) ? { ...layouts[0], anchors: [] } : undefined,
+    links: head.flatMap((leaf) => (leaf.type === "code" ? [] : linksIn(leaf.children))),
+    isInText: entry.head.from === entry.head.to,
+    children: asDescription(converter.convert(entry.body)),
+  };
+  if (!isMinorityOfTable(entry, whole)) return [whole];
+  // The names would head a table that is mostly of others. They follow it, each with its own row.
+  const rows = entry.signatures.map(({ description = entry.head }, index): EntryPart => ({
+    ...whole,
+    anchors: index === 0 ? anchors : [],
+    signatures: whole.signatures.slice(index, index + 1),
+    isInText: false,
+    children: asDescription(converter.convert(description)),
+  }));
+  return [...whole.children, ...rows];
+}
+
+function isMinorityOfTable(
+  { signatures }: Entry,
+  { isInText, children: [first] }: EntryPart,
+): boolean {
+  return (
+    isInText &&
+    first?.type === "table" &&
+    first.rows.length > 2 * signatures.length &&
+    signatures.every(({ description }) => description)
+  );
+}
+
+function linksIn(nodes: readonly Inline[]): Inline[] {
+  return nodes.flatMap((node) =>
+    node.type === "link" ? node : "children" in node ? linksIn(node.children) : [],
+  );
+}
+
+/** True for a head that is one code block of several lines. */
+function isLaidOut(blocks: Code[], { signatures }: Entry): blocks is [Code] {
+  const code = blocks.length === 1 ? plainText(blocks[0]?.children ?? []) : "";
+  return code.includes("\n") && signatures.every(({ parsed }) => code.includes(parsed.name));
+}
+
+function signatureLine(signature: EntrySignature, lookUp: LookUp): SignatureLine {
+  const { parsed, names, kind, role, label, note } = signature;
+  const isFamily = names.some((name) => name !== parsed.name);
+  return {
+    name: parsed.name,
+    names,
+    // `<datum>1` was written with a subscript, and reads badly without.
+    text: parsed.text.replace(/(?<= <[^<>]{1,80}>)\d+/g, (digits) =>
+      scriptText("subscript", digits),
+    ),
+    parameterNames: parameterNames([...parsed.parameters, ...parsed.curried.flat()]),
+    result: parsed.resultText,
+    kind,
+    role,
+    label,
+    note: note?.replace(/:$/, "") || null,
+    notation: lookUp(names[0] ?? "")?.notation,
+    members: isFamily ? names.map((name) => memberOf(signature, name, lookUp(name))) : undefined,
+  };
+}
+
+/** The index has a member's signatures with every placeholder filled in, parameters included. */
+function memberOf(
+  { parsed }: EntrySignature,
+  name: string,
+  definition: FoundDefinition | undefined,
+): Pick<SignatureLine, "name" | "text" | "result"> {
+  const own = definition?.signatures.find(
+    ({ parameters }) => parameters.length === parsed.parameters.length,
+  );
+  if (own) return { name, text: own.text, result: own.resultText };
+  return { name, text: parsed.text.replace(parsed.name, () => name), result: parsed.resultText };
+}

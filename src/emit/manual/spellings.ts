@@ -1,0 +1,53 @@
+// A signature's text is plain. A manual shows it as the prose speaks of it: with its subscripts,
+// with the brackets that a style sheet adds, and with a parameter of several words set apart.
+import { plainText } from "../../prose/plain-text.js";
+import type { LeafBlock } from "../../prose/tree.js";
+import type { SignatureLine } from "./manual.js";
+
+const SPECIAL = /[⟨〈\u2329₀-ₜᵢ-ᵪⱼ]/;
+const BRACKETS = /[⟨⟩〈〉\u2329\u232a]/g;
+const WORD = /[⟨〈\u2329][^⟩〉\u232a]{1,80}[⟩〉\u232a]|[^\s()[\]]+/g;
+
+/** A placeholder has no more words than this. */
+const MAX_WORDS = 4;
+
+/** The words of an entry's head that are more than plain text, by their plain spelling. */
+export function spellingsIn(head: readonly LeafBlock[]): Map<string, string> {
+  const spellings = new Map<string, string>();
+  for (const { children } of head) {
+    const words = plainText(children);
+    if (!SPECIAL.test(words)) continue;
+    for (const word of words.match(WORD) ?? []) {
+      if (!SPECIAL.test(word)) continue;
+      const plain = word.normalize("NFKC");
+      spellings.set(plain, word).set(plain.replace(BRACKETS, ""), word);
+    }
+  }
+  return spellings;
+}
+
+export function asSpelled(
+  line: SignatureLine,
+  spellings: ReadonlyMap<string, string>,
+): SignatureLine {
+  const phrases = new Set(line.parameterNames.filter((name) => /^\p{L}.* /u.test(name)));
+  if (spellings.size === 0 && phrases.size === 0) return line;
+  const spell = (words: string): string | undefined =>
+    spellings.get(words) ?? (phrases.has(words) ? `⟨${words}⟩` : undefined);
+
+  const words = [...line.text.matchAll(WORD)];
+  let shown = "";
+  let from = 0;
+  // The first word is the name.
+  for (let first = 1; first < words.length; first++) {
+    const start = words[first]?.index ?? 0;
+    for (const last of words.slice(first, first + MAX_WORDS).reverse()) {
+      const end = last.index + last[0].length;
+      const spelled = start < from ? undefined : spell(line.text.slice(start, end));
+      if (spelled === undefined) continue;
+      shown += line.text.slice(from, start) + spelled;
+      from = end;
+    }
+  }
+  return { ...line, shown: shown + line.text.slice(from) };
+}
