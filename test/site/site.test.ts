@@ -72,6 +72,10 @@ describe("links", () => {
     expect(scores.links(".also")).toEqual(["999 srfi-999.html#tally-count"]);
   });
 
+  test("a paragraph's first mention of another SRFI of the site is one", () => {
+    expect(scores.links(".description p")).toEqual(["SRFI-999 srfi-999.html"]);
+  });
+
   test("names such as constructor are ordinary", async () => {
     const page = await pageWith([["(constructor x)"], ["(__proto__ x)"]]);
     expect(page.links(".sidebar .names")).toEqual([

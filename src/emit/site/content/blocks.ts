@@ -1,6 +1,7 @@
 import { textOf } from "../../../prose/nodes.js";
 import type { Block, Cell, Heading, LeafBlock, List, Table } from "../../../prose/tree.js";
 import { anchorSpans, type Content, fragment, idAttribute, markup } from "../markup.js";
+import { citationLinker } from "./citations.js";
 import { codeBlock } from "./code.js";
 import type { Context } from "./context.js";
 import { inlines } from "./inline.js";
@@ -40,7 +41,8 @@ function block(node: Block, context: Context): Content {
 
 function leaf(tag: string, node: LeafBlock, context: Context, after?: Content): Content {
   const [id, ...others] = node.anchors;
-  const content = [anchorSpans(others), inlines(node.children, context), after];
+  const writeText = node.type === "paragraph" ? citationLinker(context) : undefined;
+  const content = [anchorSpans(others), inlines(node.children, context, writeText), after];
   return markup`<${tag}${idAttribute(id)}>${content}</${tag}>\n`;
 }
 

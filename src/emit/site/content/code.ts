@@ -12,7 +12,7 @@ const KEYWORDS = new Set(
   words(`and begin case case-lambda cond cond-expand define define-library define-record-type
     define-syntax define-values delay do else export guard if import lambda let let* let*-values
     let-syntax let-values letrec letrec* letrec-syntax library or parameterize quasiquote quote set!
-    syntax-case syntax-rules unless when with-syntax`),
+    syntax-case syntax-rules unless when with-syntax λ`),
 );
 
 const ARROW = /^(?:=+>|-+>|[⇒⟹→⟶↦≡])$/;

@@ -1,7 +1,7 @@
 // The page of one SRFI.
 import type { Metadata } from "../../../model/metadata.js";
 import { textOf } from "../../../prose/nodes.js";
-import type { Paragraph } from "../../../prose/tree.js";
+import type { Block } from "../../../prose/tree.js";
 import { isDefinition } from "../../manual/definitions.js";
 import type { Part } from "../../manual/manual.js";
 import { bylineOf } from "../../manual/opening.js";
@@ -26,14 +26,14 @@ export function documentPage(document: SiteDocument, site: Site, hasHome: boolea
   const [{ parts, notice }] = document.manual.pages;
   const byline = bylineIn(parts, document.metadata);
   const body = parts.map((part, index) => {
-    if (part === byline) return undefined;
+    if (index < byline.length) return undefined;
     if (isDefinition(part)) return definition(part, context);
     const content = blocks([part], context);
     // The sidebar says the same.
     const isContents = part.type === "list" && CONTENTS.test(titleOf(parts[index - 1]));
     return isContents ? markup`<details><summary>Show</summary>${content}</details>\n` : content;
   });
-  const authors = blocks(byline ? [byline] : bylineOf(document.metadata), context);
+  const authors = blocks(byline.length > 0 ? byline : bylineOf(document.metadata), context);
   return {
     file: document.file,
     title: document.manual.title,
@@ -54,10 +54,15 @@ function title({ manual, metadata }: SiteDocument): Content {
   return markup`<h1>${anchorSpans(manual.pages[0].title?.anchors ?? [])}${words}</h1>\n`;
 }
 
-/** The document's own line of authors, which may have their addresses too. */
-function bylineIn([first]: readonly Part[], { authors }: Metadata): Paragraph | undefined {
-  if (first?.type !== "paragraph" || authors[0] === undefined) return undefined;
-  return textOf(first.children).includes(authors[0]) ? first : undefined;
+/** The document's own lines of authors, which may have their addresses too. */
+function bylineIn(parts: readonly Part[], { authors }: Metadata): Block[] {
+  const unnamed = new Set(authors);
+  const namesAnother = (part: Part): boolean => {
+    const text = part.type === "paragraph" ? textOf(part.children) : "";
+    return authors.filter((name) => text.includes(name) && unnamed.delete(name)).length > 0;
+  };
+  const end = parts.findIndex((part) => !namesAnother(part));
+  return parts.slice(0, Math.max(end, 0)) as Block[];
 }
 
 function facts({ site, document: { metadata } }: Context, hasHome: boolean): Content {
