@@ -15,6 +15,7 @@ import type { Derivation } from "./families/expand.js";
 import { memberSignature } from "./families/member.js";
 import { type Export, findLibraries } from "./libraries/libraries.js";
 import type { Outline } from "./outline.js";
+import { refineParameters } from "./procedure-parameters.js";
 import { createGrammar } from "./syntax-parts.js";
 
 interface Occurrence extends Export {
@@ -30,6 +31,7 @@ export function mergeDefinitions(
   markedOnly = false,
 ): FoundDefinition[] {
   const { page, sections } = outline;
+  refineParameters(page, entries);
   const series = findSeries(outline, entries);
   markNotation(outline, series, markedOnly);
   markOptional(page, series);

@@ -23,6 +23,7 @@ const namedParameterSchema = z.strictObject({
     .describe("`x`; `. xs`; `key: x`; or text to be written as it stands, such as `else`."),
   name: z.string().describe("Without angle brackets or a keyword's colon."),
   ...placed,
+  default: z.string().optional().describe("The expression that stands in for it, as written."),
   type: typeSchema.optional(),
 });
 

@@ -4,7 +4,7 @@ import { words } from "../../model/words.js";
 import type { EntrySignature } from "../extraction.js";
 import type { Outline } from "../outline.js";
 import type { Series } from "./series.js";
-import { callCounts, quotedNames } from "./usage.js";
+import { callCounts, nounsOfNames, quotedNames } from "./usage.js";
 import * as wording from "./wording.js";
 
 export const PASS = 3;
@@ -54,17 +54,21 @@ const inIntroduction = (pattern: RegExp, { lead, topics }: Case): string | undef
 /** In the order in which their words are preferred as a label. */
 export const CLUES: Clue[] = [
   [3, (series) => nounIn(wording.LISTS_ALTERNATIVES, nearestText(series))],
-  [3, listedInGrammar],
-  [3, ({ lead }) => nounIn(wording.SURE_LEAD, lead)],
+  [6, ({ lead }) => nounIn(wording.SURE_LEAD, lead)],
   [2, (series) => inTitles(wording.SURE_TITLE, series)],
   [1, (series) => inTitles(wording.LIKELY_TITLE, series)],
   [1, (series) => inIntroduction(wording.LIKELY_LEAD, series)],
+  [3, listedInGrammar],
   [1, describesItself],
+  [2, calledInProse],
   [1, ({ topics: [a, b] }) => isSameNoun(a?.title, b?.title)],
   [1, namesItsLanguage],
-  [3, writtenAsSymbols],
+  [3, (series) => shareQuoted(series) > 1 / 2],
+  [2, (series) => shareQuoted(series) > 1 / 5 && shareQuoted(series) <= 1 / 2],
+  [1, ({ topics }) => topics.some(({ preamble }) => wording.DESCRIBES_DATA.test(preamble))],
+  [2, isPartOfEntry],
   [1, ({ names }) => names.some((name) => SCHEME_KEYWORDS.has(name))],
-  [1, ({ openings }) => mostly(openings, (text) => /^(?:\S+ ){0,3}?[Mm]atch(?:es)?\b/.test(text))],
+  [1, ({ openings }) => mostly(openings, (text) => wording.DESCRIBES_PATTERN.test(text))],
   [1, (series) => series.hasIndex && !series.names.some((name) => isIndexed(series, name))],
   [-1, (series) => series.hasIndex && mostly(series.names, (name) => isIndexed(series, name))],
   [-3, ({ lead }) => wording.ANNOUNCES_BINDINGS.test(lead)],
@@ -119,8 +123,23 @@ function namesItsLanguage(series: Case): string | undefined {
   return noun && series.signatures.some(takesIt) ? noun : undefined;
 }
 
-function writtenAsSymbols({ names, signatures, outline: { page } }: Case): boolean {
-  if (names.length < 2 || !mostly(names, (name) => quotedNames(page).has(name))) return false;
+/** "the `derive` message", of a good part of the names. */
+function calledInProse({ names, outline: { page } }: Case): string | undefined {
+  const nouns = names.flatMap((name) => nounsOfNames(page).get(name) ?? []);
+  return nouns.length > names.length / 3 ? nouns[0] : undefined;
+}
+
+/** How many of the names are written as symbols, if the document never calls any. */
+function shareQuoted({ names, signatures, outline: { page } }: Case): number {
+  const quoted = names.filter((name) => quotedNames(page).has(name));
+  if (quoted.length < 2) return 0;
   const calls = names.reduce((sum, name) => sum + (callCounts(page).get(name) ?? 0), 0);
-  return calls <= signatures.filter(({ parsed }) => parsed.parenthesized).length;
+  const own = signatures.filter(({ parsed }) => parsed.parenthesized).length;
+  return calls <= own ? quoted.length / names.length : 0;
+}
+
+/** A list within a description gives the parts of a macro, or the words that a procedure takes. */
+function isPartOfEntry({ isNested, above, signatures, names }: Case): boolean {
+  const areWords = signatures.every(({ parsed }) => parsed.form === "name");
+  return isNested && names.length > 1 && (areWords || above?.signatures[0]?.kind === "syntax");
 }

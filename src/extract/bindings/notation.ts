@@ -49,7 +49,9 @@ export function markNotation(outline: Outline, all: readonly Series[], markedOnl
     // The document gives one of Scheme's own names a meaning inside its patterns.
     if (/\bpattern\b/i.test(signature.label ?? "") && isStandardName(signature.parsed.name))
       return "pattern";
-    const isLabelled = signature.label !== null && !/\bpattern\b/i.test(signature.label);
+    const label = signature.label?.toLowerCase();
+    if (label !== undefined && wording.SURE_TITLE.test(label)) return wording.singular(label);
+    const isLabelled = label !== undefined && !/\b(?:pattern|method)\b/.test(label);
     return reading.score >= (isLabelled ? Infinity : PASS) ? reading.label : undefined;
   };
 

@@ -21,10 +21,12 @@ const SAYS_OPTIONAL = new RegExp(
     `\\boptional ${THING} (?:in this section|below)\\b`,
     `\\b(?:[Ii]mplementations?|[Ss]ystems?) ${MAY} (?:provide|support|implement|export|omit|leave(?: out)?) (?:${SUBJECT}|(?:these|them|the following)(?=[.:,]| out\\b))`,
     `\\b${SUBJECT} (?:need not be (?:provided|supported|implemented)|may be (?:omitted|left out))\\b`,
+    // Helpers in a module of their own are no part of what a program imports.
+    `\\b(?:module|library|package) (?:named|called) \\S*internal`,
   ].join("|"),
 );
 
-const HINT = /ptional|need not|not required|\bmay\b|free to/;
+const HINT = /ptional|need not|not required|\bmay\b|free to|internal/;
 const OPENING_LENGTH = 600;
 
 /** Sets `optional` on each signature that is such. */

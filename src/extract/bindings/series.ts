@@ -17,6 +17,8 @@ export interface Series {
   lead: string;
   /** The entry above in the same section, whose description the lead may be part of. */
   above: Entry | undefined;
+  /** Whether it is indented within the description of that entry. */
+  isNested: boolean;
 }
 
 export interface Topic {
@@ -56,9 +58,11 @@ export function findSeries(outline: Outline, entries: readonly Entry[]): Series[
     if (lead === "" && current?.depth === depth && current.style === style) {
       current.series.entries.push(entry);
     } else {
-      const series = { entries: [entry], topics: home ? topicsOf(home) : [], lead, above };
+      open = open.filter((each) => each.depth < depth);
+      const topics = home ? topicsOf(home) : [];
+      const series = { entries: [entry], topics, lead, above, isNested: open.length > 0 };
       all.push(series);
-      open = [...open.filter((each) => each.depth < depth), { series, style, depth }];
+      open.push({ series, style, depth });
     }
   });
   return all;

@@ -1,6 +1,7 @@
 // How the rest of a document writes a name: quoted, as only data is, or called.
 import { once } from "../../model/once.js";
-import type { Page } from "../../page/page.js";
+import { runAt } from "../../page/lines.js";
+import { type Page, Style } from "../../page/page.js";
 import { linesMatching, visibleText } from "../../page/search.js";
 import { sentencesOf, wordsIn } from "./sentences.js";
 
@@ -27,4 +28,22 @@ export const callCounts = once((page: Page): Map<string, number> => {
   for (const name of visibleText(page).match(/(?<=\()[^\s()]+/g) ?? [])
     counts.set(name, (counts.get(name) ?? 0) + 1);
   return counts;
+});
+
+const NOUN = "(message|clause|qualifier|directive|property|option|symbol)";
+const CALLED = new RegExp(`\\b(?:[Tt]he|[Aa]n?) (?:(\\S+) ${NOUN}\\b|${NOUN} ([^\\s,.]+))`, "g");
+
+/** What the prose calls a name that it sets as code: "the `derive` message", "the symbol `none`". */
+export const nounsOfNames = once((page: Page): Map<string, string> => {
+  const nouns = new Map<string, string>();
+  for (const line of linesMatching(page, new RegExp(` ${NOUN}\\b`, "g"))) {
+    for (const match of line.pre ? [] : line.text.matchAll(CALLED)) {
+      const [whole, before, nounAfter, nounBefore, after] = match;
+      const name = before ?? after ?? "";
+      const { style } = runAt(line, match.index + whole.lastIndexOf(name));
+      if (style & Style.code && !(style & Style.variable))
+        nouns.set(name, nounAfter ?? nounBefore ?? "");
+    }
+  }
+  return nouns;
 });

@@ -32,6 +32,11 @@ export const LISTS_ALTERNATIVES =
 export const DENIES_BINDING =
   /\b(?:are|is) (?:\w+ )?(?:not|never) (?:themselves )?(?:bound(?! to| in| by)|exported(?! by| from)|(?:\w+ )?bindings|Scheme (?:procedures|expressions|variables|forms))\b|(?:,|\band|\bbut) not (?:\w+ )?(?:bindings|procedures|macros|exports)\b|\bhave no bindings?\b|\b(?:are|as) (?:just|only|plain|merely|simply) (?:symbols|data)\b|\bmatched (?:by name|symbolically|as symbols)\b/;
 
+export const DESCRIBES_PATTERN = /^(?:(?:The|An?|This) (?:\S+ ){1,2})?[Mm]atch(?:es)?\b/;
+
+export const DESCRIBES_DATA =
+  /\b(?:is|are|as) (?:an? )?(?:quoted (?:list|datum)|(?:ordinary |plain )?data\b|S-expressions?\b|first-class object)|\bnested lists\b/i;
+
 export const CLAIMS_BINDING =
   /\b(?:following|[Tt]hese|[Tt]hey|below|this (?:sub)?section|[Aa]ll)\b[^.\n]{0,160}(?<!not )\b(?:exported|(?:are|is) (?:all )?(?:bound|provided))\b|\bexport(?:s|ing) (?:\w+ ){0,2}(?:following|these)\b/;
 

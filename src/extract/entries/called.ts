@@ -1,20 +1,60 @@
 // What a document's prose calls a name: "the `name` macro", "the procedure `name`".
 import { linesMatching } from "../../page/search.js";
 import type { Kind } from "../../model/definition.js";
-import type { Page } from "../../page/page.js";
+import { once } from "../../model/once.js";
+import type { Line, Page } from "../../page/page.js";
 
 const NOUN = /\b(?:(procedure|function)|macro|syntax|special form|syntactic form)\b/g;
 const AS_MACROS = /\b(?:be|are|is) (?:implemented as |provided as )?(?:an? )?(?:macros?|syntax)\b/;
 
-/** Gives the kind that most mentions of a name agree on. The page is read when first asked. */
-export function createKindWitness(page: Page): (name: string) => Kind | undefined {
-  let votes: Map<string, number> | undefined;
-  return (name) => {
-    votes ??= countVotes(page);
-    const balance = votes.get(name.toLowerCase()) ?? 0;
-    return balance === 0 ? undefined : balance > 0 ? "procedure" : "syntax";
+/** The call of a predicate, a constructor or a conversion, with its parameters in angle brackets. */
+const BRACKETED_PROCEDURE = /^\((?:make-\S+|\S+\?|\S+->\S+) [<⟨]\w/gm;
+const ANNOUNCES_PROCEDURES = /\bfollowing procedures (?!and|or)/g;
+
+/** The page is read when first asked. */
+export interface KindWitness {
+  /** The kind that most mentions of a name agree on. */
+  kindOf(name: string): Kind | undefined;
+  /** Whether the document writes `<x>` for the arguments of procedures too. */
+  bracketsArguments(): boolean;
+  /** Whether a sentence earlier in a line's section says that procedures follow. */
+  isAmongProcedures(line: Line): boolean;
+}
+
+export function createKindWitness(page: Page): KindWitness {
+  return {
+    kindOf(name) {
+      const balance = votesOf(page).get(name.toLowerCase()) ?? 0;
+      return balance === 0 ? undefined : balance > 0 ? "procedure" : "syntax";
+    },
+    bracketsArguments: () => bracketsArguments(page),
+    isAmongProcedures: (line) => amongProcedures(page).has(line),
   };
 }
+
+const votesOf = once(countVotes);
+
+/** A library of macros may name them like procedures. */
+const bracketsArguments = once((page: Page): boolean => {
+  const count = (pattern: RegExp): number =>
+    linesMatching(page, pattern).filter(({ pre }) => !pre).length;
+  return count(BRACKETED_PROCEDURE) >= 2 && count(/macro/g) <= count(/procedure|function/g);
+});
+
+const amongProcedures = once((page: Page): Set<Line> => {
+  const lines = new Set<Line>();
+  for (const lead of linesMatching(page, ANNOUNCES_PROCEDURES)) {
+    for (
+      let line: Line | undefined = lead;
+      line && !lines.has(line);
+      line = page.lines[line.index + 1]
+    ) {
+      if (line.headingDepth > 0 || /\b(?:macros?|syntax)\b/.test(line.text)) break;
+      lines.add(line);
+    }
+  }
+  return lines;
+});
 
 /** Up for a procedure, down for syntax. */
 function countVotes(page: Page): Map<string, number> {

@@ -3,6 +3,7 @@ import type { Kind, Role } from "../../model/definition.js";
 import type { Form } from "../../signature/parse.js";
 import type { Candidate } from "../candidates/candidate.js";
 import { kindByClass } from "../recognizers/classes.js";
+import type { KindWitness } from "./called.js";
 
 export interface Surroundings {
   /** The start of the description. */
@@ -13,8 +14,8 @@ export interface Surroundings {
   lead: string;
   /** Whether the document writes `name a b`, so that a procedure's bare name is a whole call. */
   omitsParentheses: boolean;
-  /** What the prose calls a name. */
-  called(name: string): Kind | undefined;
+  /** What the rest of the document tells. */
+  called: KindWitness;
   /** The name as the index spells it. */
   spell(name: string): string;
 }
@@ -25,7 +26,11 @@ const SYNTAX_PARAMETER =
 const SAYS_SYNTAX =
   /^Syntax:|^(?:(?:This|These|The|An?) (?:\S+ ){0,3}|\S+ is an? (?:\S+ )?)?(?:[Mm]acros?|[Ss]pecial forms?|[Ss]yntactic forms?)\b|^(?:This|The \S+|A) (?:syntax|form)\b(?! is op)|\b[Ee]xpands (?:in)?to\b/;
 const SAYS_PROCEDURE =
-  /^(?:This|These|The \S+) (?:procedures?|functions?|predicates?)\b(?! of)|^Returns? /;
+  /^(?:This|These|The \S+) (?:procedures?|functions?|predicates?)\b(?! of)|^(?:If [^.]{1,80}, (?:then )?r|R)eturns? /;
+/** Of a bare name: it does something, or is what only a procedure can be. */
+const SAYS_CALLABLE =
+  /^(?:Generates|Creates|Constructs|Computes|Converts|Tests|Calls) |^(?:[\w-]+ ){0,3}(?:generators?|thunks?|predicates?) (?:that|which)\b/;
+const PROCEDURE_NAME = /^(?:make|create|call)-|.->.|[a-z]\?$/;
 const SAYS_PARAMETER = /^(?:\S+ ){0,6}?parameter(?: object|,|\.| that| whose| which)/i;
 
 /** A title, or the sentence before an entry, that gives the kind of what follows. */
@@ -39,7 +44,7 @@ const ANNOUNCEMENTS: [RegExp, Kind][] = [
 
 export function kindOf(candidate: Candidate, form: Form, around: Surroundings): Kind {
   const { label, marks, passage } = candidate;
-  const { parsed, tokens, nameToken } = form;
+  const { parsed } = form;
   const stated =
     marks.get(form)?.kind ?? candidate.kind ?? label?.kind ?? kindByClass(passage.first.block);
   if (stated) return stated;
@@ -50,26 +55,38 @@ export function kindOf(candidate: Candidate, form: Form, around: Surroundings): 
   const byLead = / and /.test(around.lead) ? undefined : announced(around.lead);
   if (byLead) return byLead;
   if (SAYS_SYNTAX.test(around.opening)) return "syntax";
-  const isPattern = parsed.parameters.some(
-    (item) => item.kind === "list" || (item.kind === "name" && SYNTAX_PARAMETER.test(item.name)),
-  );
+  const called = around.called.kindOf(parsed.name);
+  const isNamedLikeProcedure = PROCEDURE_NAME.test(parsed.name);
+  if (parsed.parameters.some(({ kind }) => kind === "list") && !isNamedLikeProcedure)
+    return called ?? "syntax";
+  const saysProcedure = SAYS_PROCEDURE.test(around.opening);
+  if (SYNTAX_NAME.test(parsed.name) && !saysProcedure)
+    return looksLikeSyntax(form, around) ? (called ?? "syntax") : "syntax";
+  const isProcedure =
+    isNamedLikeProcedure ||
+    saysProcedure ||
+    /^The procedur/.test(around.opening) ||
+    around.called.isAmongProcedures(passage.first);
+  if (looksLikeSyntax(form, around) && !isProcedure) return called ?? "syntax";
+  return announced(around.title) ?? (parsed.name.endsWith("?") ? undefined : called) ?? "procedure";
+}
+
+/** By its parameters alone, which is the weakest ground. */
+function looksLikeSyntax({ parsed, tokens, nameToken }: Form, { called }: Surroundings): boolean {
+  if (parsed.parameters.some((item) => item.kind === "name" && SYNTAX_PARAMETER.test(item.name)))
+    return true;
   const hasBrackets = tokens.some(
     ({ kind, start }) => kind === "variable" && start > nameToken.start,
   );
-  if (isPattern || (hasBrackets && parsed.resultText === null))
-    return around.called(parsed.name) ?? "syntax";
-  if (SYNTAX_NAME.test(parsed.name) && !SAYS_PROCEDURE.test(around.opening)) return "syntax";
-  return (
-    announced(around.title) ??
-    (parsed.name.endsWith("?") ? undefined : around.called(parsed.name)) ??
-    "procedure"
-  );
+  return hasBrackets && parsed.resultText === null && !called.bracketsArguments();
 }
 
 function kindOfName({ parsed }: Form, around: Surroundings, byTitle: Kind | undefined): Kind {
   if (parsed.resultText !== null) return "procedure";
   if (byTitle === "syntax" || SAYS_SYNTAX.test(around.opening)) return "syntax";
-  return SAYS_PROCEDURE.test(around.opening) ? "procedure" : "value";
+  return SAYS_PROCEDURE.test(around.opening) || SAYS_CALLABLE.test(around.opening)
+    ? "procedure"
+    : "value";
 }
 
 export function roleOf(

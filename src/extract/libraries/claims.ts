@@ -57,7 +57,7 @@ export function claimOf(statement: Statement, context: Context): Claim | undefin
   const keys = (isDenied: boolean): string[] =>
     mentions.filter((each) => each.isDenied === isDenied).map(({ library }) => library);
   if (!scope) return undefined;
-  if (isAside && (scope === "rest" || !("names" in scope) || !ABOUT_LIBRARY.test(text)))
+  if (isAside && (scope === "rest" || "span" in scope || !ABOUT_LIBRARY.test(text)))
     return undefined;
   const isAdded =
     isAside ||

@@ -46,7 +46,8 @@ export function findLibraries(
     mentions.some(({ library, isDenied }) => mains.has(library) && !isDenied),
   );
   const gathers =
-    isNamed && !placed.some(({ libraries }) => withWholes(libraries, inclusions).has(main));
+    (isNamed || claims.some(({ scope }) => scope === "rest")) &&
+    !placed.some(({ libraries }) => withWholes(libraries, inclusions).has(main));
 
   const order = [...spellings.keys()];
   const rank = (key: string): number =>
@@ -77,14 +78,8 @@ function allClaims(
 ): Claim[] {
   const claims = statements.flatMap((statement) => claimOf(statement, context) ?? []);
   const claimed = new Set(claims.flatMap((claim) => claim.libraries));
-  const specified = new Set(
-    statements.flatMap(({ mentions, isAside }) =>
-      isAside ? [] : mentions.map((each) => each.library),
-    ),
-  );
   const unclaimed = libraries.filter(
     (library) =>
-      specified.has(library) &&
       !mains.has(library) &&
       !claimed.has(library) &&
       !inclusions.some(([whole]) => whole === library),

@@ -30,13 +30,24 @@ const JOINS = /^(?:,|,? (?:or|and)(?: \w+){0,2}) $/;
 /** A sentence that goes on about the library of the one before. */
 const GOES_ON = /^(?:It|This (?:\w+ )?(?:sub)?library|In addition|Also|Moreover)\b/;
 
+/** Only so does a document put its names in a library of another SRFI. */
+const DEMANDS_EXPORT =
+  /\b(?:shall|must|should) export (?:these|the following) \w+ (?:under|in|from) /;
+
+const namePattern = (number: string): RegExp =>
+  new RegExp(`\\(srfi\\s+:?${number}(?:\\s+[^\\s()<⟨.…]+)*\\s*\\)`, "gi");
+const ANY_NAME = namePattern("\\d+");
+
 export function findStatements(outline: Outline, srfi: number): Statement[] {
-  const pattern = new RegExp(`\\(srfi\\s+:?${srfi}(?:\\s+[^\\s()<⟨.…]+)*\\s*\\)`, "gi");
-  return linesMatching(outline.page, new RegExp(pattern)).flatMap((line) => {
+  const own = namePattern(String(srfi));
+  return linesMatching(outline.page, /\(srfi\s/gi).flatMap((line) => {
     const isAside = outline.partAt(line) === "discussion";
-    if (line.pre && (isAside || line.text.includes("(import "))) return [];
+    // Code uses libraries, unless it is a list of them or the specification of one.
+    const isRow = /^\(srfi\s/i.test(line.text) && !/\)\s*\)/.test(line.text);
+    if (line.pre && !isRow && (isAside || line.text.includes("(import "))) return [];
     let subject: Mention | undefined;
     return sentencesOf(line).flatMap((sentence) => {
+      const pattern = !isAside && DEMANDS_EXPORT.test(sentence.text) ? ANY_NAME : own;
       const statement = { ...sentence, ...withSigns(sentence.text, pattern), isAside };
       const { mentions, text } = statement;
       if (mentions.length === 0 && subject && GOES_ON.test(text))

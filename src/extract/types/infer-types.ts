@@ -2,6 +2,7 @@
 // its notation, the predicates that it defines, and the names that all Schemers use.
 import type { Parameter, Result, Signature, Type } from "../../model/signature.js";
 import type { Extraction, FoundDefinition } from "../extraction.js";
+import { isNetworkPort } from "./network-port.js";
 import { readNotation } from "./notation.js";
 import type { Predicates } from "./phrase.js";
 import { TypeNames } from "./type-names.js";
@@ -10,16 +11,22 @@ import { TypeNames } from "./type-names.js";
 export function inferTypes(extraction: Extraction): FoundDefinition[] {
   if (extraction.definitions.length === 0) return [];
   const names = new TypeNames(extraction.definitions, readNotation(extraction));
-  return extraction.definitions.map((definition) => typeDefinition(definition, names));
+  return extraction.definitions.map((definition) => typeDefinition(definition, names, extraction));
 }
 
-function typeDefinition(definition: FoundDefinition, names: TypeNames): FoundDefinition {
+function typeDefinition(
+  definition: FoundDefinition,
+  names: TypeNames,
+  extraction: Extraction,
+): FoundDefinition {
   const { kind, family } = definition;
   const typeParameter = (parameter: Parameter): Parameter => {
     if (parameter.kind === "optional")
       return { ...parameter, items: parameter.items.map(typeParameter) };
     if (parameter.kind !== "name" && parameter.kind !== "keyword") return parameter;
-    return withType(parameter, names.ofParameter(parameter.name, family));
+    const type = names.ofParameter(parameter.name, family);
+    const isNumber = type?.[0] === "port?" && isNetworkPort(extraction, definition);
+    return withType(parameter, isNumber ? ["integer?"] : type);
   };
   const typeResult = (result: Result): Result =>
     withType(result, names.ofResult(result.text, family));
