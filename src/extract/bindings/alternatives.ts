@@ -16,7 +16,7 @@ export function findAlternatives({ page, productions }: Outline): Map<string, st
     if (PLACE_IN_SCHEME.test(name)) continue;
     const lines = [...passage.lines];
     for (let next; (next = page.lines[(lines.at(-1) as Line).index + 1]); lines.push(next))
-      if (!/^[|;]/.test(next.text)) break;
+      if (!/^[|;]/.test(next.text) && !lines.at(-1)?.text.endsWith("|")) break;
     for (const [, head = ""] of lines.map(withoutComment).join(" ").matchAll(ALTERNATIVE))
       // `<receive> --> (receive …)` is the grammar of a whole form.
       if (!variables.has(head) && !name.split(" ").includes(head)) variables.set(head, name);

@@ -41,6 +41,8 @@ const HEADINGS = words(
 const RETURNS_PROCEDURE =
   /\b(?:[Rr]eturns?|[Ee]valuates to|[Yy]ields?) (?:an?|the) (?:[\w-]+ ){0,3}?(?:procedure|function|closure|thunk)\b|\b(?:returned|resulting) (?:procedure|function)\b|\bwhen called\b/;
 const LEADS_CALL = /\b(?:called|invoked|applied|signature|form|follows)\b[^.]*:$/;
+const LEADS_EXPANSION =
+  /^as:?$|\b(?:(?:expands?|desugars?|rewritten|transformed|translated) (?:in)?to|equivalent to):?$/;
 const LIBRARY_PREFIX = /^\((?:srfi :?\d+|(?:scheme|rnrs)(?: [a-z][a-z\d-]*)+\))/;
 
 export const ASIDE_RULES: AsideRule[] = [
@@ -87,13 +89,16 @@ function namesLibrary({ candidate, name, previous, above, below }: Suspect): boo
   );
 }
 
-/** `W[x] ⟹ y`, or a name that the text brings in with "Let `x` be". */
-function isRewriting({ page, candidate, name }: Suspect): boolean {
+/** `W[x] ⟹ y`, what a form expands into, or a name that the text brings in with "Let `x` be". */
+function isRewriting({ page, candidate, name, above }: Suspect): boolean {
   const { passage, form, label } = candidate;
   if (label) return false;
   if (/^[[⟦]/.test(passage.text.slice(form.nameToken.end)) && /^\p{Lu}\S?$/u.test(name))
     return true;
-  return passage.first.pre !== undefined && metaNames(page).has(name);
+  if (!passage.first.pre) return false;
+  return (
+    metaNames(page).has(name) || (LEADS_EXPANSION.test(above) && form.parsed.curried.length === 0)
+  );
 }
 
 const metaNames = once((page: Page): Set<string> => {

@@ -53,7 +53,8 @@ const inIntroduction = (pattern: RegExp, { lead, topics }: Case): string | undef
 
 /** In the order in which their words are preferred as a label. */
 export const CLUES: Clue[] = [
-  [3, (series) => nounIn(wording.LISTS_ALTERNATIVES, nearestText(series))],
+  [3, listedAsAlternatives],
+  [1, isCommandLine],
   [6, ({ lead }) => nounIn(wording.SURE_LEAD, lead)],
   [2, (series) => inTitles(wording.SURE_TITLE, series)],
   [1, (series) => inTitles(wording.LIKELY_TITLE, series)],
@@ -67,6 +68,7 @@ export const CLUES: Clue[] = [
   [2, (series) => shareQuoted(series) > 1 / 5 && shareQuoted(series) <= 1 / 2],
   [1, ({ topics }) => topics.some(({ preamble }) => wording.DESCRIBES_DATA.test(preamble))],
   [2, isPartOfEntry],
+  [1, listsWords],
   [1, ({ names }) => names.some((name) => SCHEME_KEYWORDS.has(name))],
   [1, ({ openings }) => mostly(openings, (text) => wording.DESCRIBES_PATTERN.test(text))],
   [1, (series) => series.hasIndex && !series.names.some((name) => isIndexed(series, name))],
@@ -79,9 +81,38 @@ export const CLUES: Clue[] = [
   [-3, ({ names }) => names.length > 1 && names.every((name) => /^[:~$&%]|^\*.+\*$/.test(name))],
 ];
 
-/** An alternative that is no entry may stand between the first entry and what announces it. */
-function nearestText({ lead, above, topics }: Case): string {
-  return lead === "" && !above ? (topics[0]?.preamble ?? "") : lead;
+function listedAsAlternatives({ lead, above, topics, names }: Case): string | undefined {
+  // An alternative that is no entry may stand between the first entry and what announces it.
+  const text = lead === "" && !above ? topics[0]?.preamble : lead;
+  const noun = nounIn(wording.LISTS_ALTERNATIVES, text);
+  // A macro has several forms too.
+  const isOwn = (name: string): boolean =>
+    noun?.split(" ").includes(wording.singular(name)) ?? false;
+  return names.some(isOwn) ? undefined : noun;
+}
+
+/** Plain words under "Options", of which nothing says that they have a value. */
+function listsWords(series: Case): boolean {
+  const { signatures, names, openings } = series;
+  return (
+    names.length > 1 &&
+    signatures.every(
+      ({ parsed }) => parsed.form === "name" && /^[a-z][a-z\d-]*$/.test(parsed.name),
+    ) &&
+    (inTitles(wording.LIKELY_TITLE, series) ?? inTitles(wording.SURE_TITLE, series)) !==
+      undefined &&
+    ![series.lead, series.topics[0]?.preamble ?? "", ...openings].some((text) =>
+      wording.DESCRIBES_VALUE.test(text),
+    )
+  );
+}
+
+/** The synopsis of a program that a shell runs. */
+function isCommandLine({ signatures, outline: { page } }: Case): string | undefined {
+  const isRun = ({ parsed }: EntrySignature): boolean =>
+    !parsed.parenthesized &&
+    /^(?:utility|command|program|executable)$/.test(nounsOfNames(page).get(parsed.name) ?? "");
+  return signatures.every(isRun) ? "command" : undefined;
 }
 
 export function prefixOf(name: string): string | undefined {

@@ -1,8 +1,12 @@
 // The names that a document lets an implementation leave out.
+import { once } from "../../model/once.js";
 import { textIn } from "../../page/lines.js";
 import type { Page } from "../../page/page.js";
+import { linesMatching } from "../../page/search.js";
 import type { Entry, EntrySignature } from "../extraction.js";
+import { codeWords } from "../recognizers/recognizer.js";
 import { offered } from "./offered.js";
+import { sentencesOf, wordsIn } from "./sentences.js";
 import type { Series } from "./series.js";
 
 const THING =
@@ -43,10 +47,33 @@ export function markOptional(page: Page, all: readonly Series[]): void {
     for (const entry of entries) {
       const isOptional = allAre || says(openingOf(entry));
       for (const signature of entry.signatures)
-        if (isOptional || isMarkedOptional(signature)) signature.optional = true;
+        if (isOptional || isMarkedOptional(signature) || named(page).has(signature.parsed.name))
+          signature.optional = true;
     }
   }
 }
+
+/** "`a` and `b` are optional", "… are exported, provided that the system has …". */
+const OF_NAMES =
+  / (?:is|are) optional(?: (?:procedures?|syntax|forms?|features?))?[.,;]| need not be (?:provided|exported|implemented)\b|\b(?:exported|provided|available|defined)\b[^.]*\b(?:provided that|only if|only when|only (?:on|in) (?:systems|implementations))\b[^.]*\b(?:available|support(?:s|ed)?|present)\b/;
+
+const named = once((page: Page): Set<string> => {
+  const lines = linesMatching(
+    page,
+    / optional[.,; ]|need not be|provided that| only (?:if|when|on|in) /g,
+  );
+  const names = lines.flatMap((line) =>
+    sentencesOf(line).flatMap(({ text }) => {
+      if (line.pre || !OF_NAMES.test(text) || /\b(?:argument|parameter|clause)s?\b/.test(text))
+        return [];
+      const [subject = ""] = text.split(/ (?:is|are) optional| need not|provided that| only /);
+      const code = new Set(codeWords(line).map((word) => word.text));
+      // Plain words may as well be parameters.
+      return wordsIn(subject).filter((word) => code.has(word) && /[-?!/]/.test(word));
+    }),
+  );
+  return new Set(names);
+});
 
 function isMarkedOptional({ label, note, evidence }: EntrySignature): boolean {
   return (

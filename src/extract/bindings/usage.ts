@@ -30,7 +30,8 @@ export const callCounts = once((page: Page): Map<string, number> => {
   return counts;
 });
 
-const NOUN = "(message|clause|qualifier|directive|property|option|symbol)";
+const NOUN =
+  "(message|clause|qualifier|directive|property|option|symbol|tag|utility|command|program|executable)";
 const CALLED = new RegExp(`\\b(?:[Tt]he|[Aa]n?) (?:(\\S+) ${NOUN}\\b|${NOUN} ([^\\s,.]+))`, "g");
 
 /** What the prose calls a name that it sets as code: "the `derive` message", "the symbol `none`". */

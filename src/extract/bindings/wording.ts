@@ -2,10 +2,10 @@
 
 /** Nothing that a library exports is called one of these. */
 const SURE_NOUNS =
-  "clauses?|qualifiers?|messages?|directives?|declarations?|subforms?|symbols|keywords";
+  "clauses?|qualifiers?|messages?|directives?|declarations?|subforms?|symbols|keywords|tags";
 /** These name notation as often as they name a topic that has procedures. */
 const LIKELY_NOUNS =
-  "propert(?:y|ies)|patterns?|options?|keys?|flags?|tags?|settings?|attributes?|modes?|fields?|" +
+  "propert(?:y|ies)|patterns?|options?|keys?|flags?|settings?|attributes?|modes?|fields?|" +
   "slots?|events?|commands?|specifiers?|annotations?|assertions?|features?|state variables?";
 const NOUNS = `${SURE_NOUNS}|${LIKELY_NOUNS}`;
 
@@ -33,6 +33,9 @@ export const DENIES_BINDING =
   /\b(?:are|is) (?:\w+ )?(?:not|never) (?:themselves )?(?:bound(?! to| in| by)|exported(?! by| from)|(?:\w+ )?bindings|Scheme (?:procedures|expressions|variables|forms))\b|(?:,|\band|\bbut) not (?:\w+ )?(?:bindings|procedures|macros|exports)\b|\bhave no bindings?\b|\b(?:are|as) (?:just|only|plain|merely|simply) (?:symbols|data)\b|\bmatched (?:by name|symbolically|as symbols)\b/;
 
 export const DESCRIBES_PATTERN = /^(?:(?:The|An?|This) (?:\S+ ){1,2})?[Mm]atch(?:es)?\b/;
+
+export const DESCRIBES_VALUE =
+  /\b(?:constants?|bound|bit ?masks?|bitwise|parameters?|(?<!state )variables?)\b/i;
 
 export const DESCRIBES_DATA =
   /\b(?:is|are|as) (?:an? )?(?:quoted (?:list|datum)|(?:ordinary |plain )?data\b|S-expressions?\b|first-class object)|\bnested lists\b/i;

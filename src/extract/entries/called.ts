@@ -7,8 +7,9 @@ import type { Line, Page } from "../../page/page.js";
 const NOUN = /\b(?:(procedure|function)|macro|syntax|special form|syntactic form)\b/g;
 const AS_MACROS = /\b(?:be|are|is) (?:implemented as |provided as )?(?:an? )?(?:macros?|syntax)\b/;
 
-/** The call of a predicate, a constructor or a conversion, with its parameters in angle brackets. */
-const BRACKETED_PROCEDURE = /^\((?:make-\S+|\S+\?|\S+->\S+) [<⟨]\w/gm;
+/** The signature of what is plainly a procedure, with its parameters in angle brackets. */
+const BRACKETED_PROCEDURE =
+  /^\((?:make-\S+|\S+\?|\S+->\S+) [<⟨]\w|^\(\S+ [<⟨].*\nThis procedure /gm;
 const ANNOUNCES_PROCEDURES = /\bfollowing procedures (?!and|or)/g;
 
 /** The page is read when first asked. */

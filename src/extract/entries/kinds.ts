@@ -1,6 +1,7 @@
 // Whether a signature is of a procedure, syntax or a value, from the strongest ground that there is.
 import type { Kind, Role } from "../../model/definition.js";
 import type { Form } from "../../signature/parse.js";
+import { type Slot, slotsOf } from "../../signature/slots.js";
 import type { Candidate } from "../candidates/candidate.js";
 import { kindByClass } from "../recognizers/classes.js";
 import type { KindWitness } from "./called.js";
@@ -22,16 +23,18 @@ export interface Surroundings {
 
 const SYNTAX_NAME = /^(?:define|let(?:rec)?)(?:$|[-*/])|(?:^|-)(?:lambda|let|let\*)(?:$|[*/])/;
 const SYNTAX_PARAMETER =
-  /^(?:(?:\S*-)?(?:body|clause|expr|exp|expression)|formal|binding|identifier|template)s?[-_]?\d*$/i;
+  /^(?:(?:\S*-)?(?:clause|expression|expr)|formal|identifier|template)s?[-_]?\d*$|^bindings$/i;
+/** A request has a body too, and a number an exponent. These tell only in a series. */
+const SERIES_PARAMETER = /^(?:\S*-)?(?:body|exp|binding)s?[-_]?\d*$/i;
 const SAYS_SYNTAX =
   /^Syntax:|^(?:(?:This|These|The|An?) (?:\S+ ){0,3}|\S+ is an? (?:\S+ )?)?(?:[Mm]acros?|[Ss]pecial forms?|[Ss]yntactic forms?)\b|^(?:This|The \S+|A) (?:syntax|form)\b(?! is op)|\b[Ee]xpands (?:in)?to\b/;
 const SAYS_PROCEDURE =
   /^(?:This|These|The \S+) (?:procedures?|functions?|predicates?)\b(?! of)|^(?:If [^.]{1,80}, (?:then )?r|R)eturns? /;
 /** Of a bare name: it does something, or is what only a procedure can be. */
 const SAYS_CALLABLE =
-  /^(?:Generates|Creates|Constructs|Computes|Converts|Tests|Calls) |^(?:[\w-]+ ){0,3}(?:generators?|thunks?|predicates?) (?:that|which)\b/;
-const PROCEDURE_NAME = /^(?:make|create|call)-|.->.|[a-z]\?$/;
-const SAYS_PARAMETER = /^(?:\S+ ){0,6}?parameter(?: object|,|\.| that| whose| which)/i;
+  /^(?:Generates|Creates|Constructs|Computes|Converts|Tests|Calls|Adds|Removes|Sets) |^(?:[\w-]+ ){0,3}(?:generators?|thunks?|predicates?) (?:that|which)\b/;
+const PROCEDURE_NAME = /^(?:make|create|call)-|.->.|[a-z]\?$|-\w+!$/;
+const SAYS_PARAMETER = /^(?:\S+ ){0,6}?parameter(?: object|,|\.| that| whose| which| for)/i;
 
 /** A title, or the sentence before an entry, that gives the kind of what follows. */
 const ANNOUNCEMENTS: [RegExp, Kind][] = [
@@ -73,8 +76,10 @@ export function kindOf(candidate: Candidate, form: Form, around: Surroundings): 
 
 /** By its parameters alone, which is the weakest ground. */
 function looksLikeSyntax({ parsed, tokens, nameToken }: Form, { called }: Surroundings): boolean {
-  if (parsed.parameters.some((item) => item.kind === "name" && SYNTAX_PARAMETER.test(item.name)))
-    return true;
+  const takesBody = parsed.name.startsWith("with-") || parsed.parameters.at(-1)?.repeated;
+  const isPart = ({ name }: Slot): boolean =>
+    SYNTAX_PARAMETER.test(name) || (takesBody === true && SERIES_PARAMETER.test(name));
+  if (slotsOf(parsed).some((slot) => !slot.optional && isPart(slot))) return true;
   const hasBrackets = tokens.some(
     ({ kind, start }) => kind === "variable" && start > nameToken.start,
   );
@@ -83,6 +88,8 @@ function looksLikeSyntax({ parsed, tokens, nameToken }: Form, { called }: Surrou
 
 function kindOfName({ parsed }: Form, around: Surroundings, byTitle: Kind | undefined): Kind {
   if (parsed.resultText !== null) return "procedure";
+  // By custom, these are parameter objects or thunks.
+  if (parsed.name.startsWith("current-")) return "procedure";
   if (byTitle === "syntax" || SAYS_SYNTAX.test(around.opening)) return "syntax";
   return SAYS_PROCEDURE.test(around.opening) || SAYS_CALLABLE.test(around.opening)
     ? "procedure"
@@ -98,7 +105,9 @@ export function roleOf(
   if (candidate.label?.role) return candidate.label.role;
   if (kind === "value" && parsed.name.startsWith("&")) return "condition-type";
   const mayBeParameter = kind !== "syntax" && (parsed.arity?.min ?? 0) === 0;
-  if (mayBeParameter && SAYS_PARAMETER.test(around.opening)) return "parameter";
+  const isListed =
+    parsed.form === "name" && /^(?:\w+ )?parameter(?:s| objects)$/.test(around.title);
+  if (mayBeParameter && (isListed || SAYS_PARAMETER.test(around.opening))) return "parameter";
   return kind === "value" &&
     /\bconstants?\b/i.test(`${around.title} ${around.opening.slice(0, 40)}`)
     ? "constant"

@@ -6,8 +6,8 @@ import { countAtMost } from "../../read/locator.js";
 import { wordsIn } from "../bindings/sentences.js";
 import { startOf } from "../bindings/series.js";
 import type { Entry } from "../extraction.js";
-import type { Outline } from "../outline.js";
 import { codeWords } from "../recognizers/recognizer.js";
+import type { Context } from "./context.js";
 import { namesBelow } from "./lists.js";
 import { relatesLibraries } from "./relations.js";
 import { LIBRARY, type Statement } from "./statements.js";
@@ -21,13 +21,6 @@ export interface Claim {
   denied: string[];
   /** "also exported by": it takes nothing from the library that a name would otherwise be in. */
   isAdded: boolean;
-}
-
-export interface Context {
-  outline: Outline;
-  entries: readonly Entry[];
-  /** The defined names, and the templates of families. */
-  names: ReadonlySet<string>;
 }
 
 const EXPORTS =

@@ -2,7 +2,8 @@
 import { plainTitle } from "../../page/sections.js";
 import { countAtMost } from "../../read/locator.js";
 import { startOf } from "../bindings/series.js";
-import type { Claim, Context, Scope } from "./claims.js";
+import type { Claim, Scope } from "./claims.js";
+import type { Context } from "./context.js";
 
 const stemOf = (word: string): string => word.replace(/s$/, "");
 

@@ -3,9 +3,10 @@ import { startOf } from "../bindings/series.js";
 import type { Entry, EntrySignature } from "../extraction.js";
 import type { Derivation } from "../families/expand.js";
 import type { Outline } from "../outline.js";
-import { type Claim, claimOf, type Context } from "./claims.js";
+import { type Claim, claimOf } from "./claims.js";
+import type { Context } from "./context.js";
 import { impliedClaims } from "./implied.js";
-import { findInclusions, type Inclusion, longNameOf, withWholes } from "./relations.js";
+import { findInclusions, findTwins, type Inclusion, longNameOf, withWholes } from "./relations.js";
 import { findStatements, type Statement } from "./statements.js";
 
 /** One of the names that a signature defines. */
@@ -35,10 +36,13 @@ export function findLibraries(
   const names = new Set(exports.flatMap(({ name, signature }) => [name, signature.parsed.name]));
   const context = { outline, entries, names };
   const inclusions = findInclusions(outline, statements, [...spellings.keys()]);
+  const twins = findTwins(spellings);
   const longName = longNameOf(spellings);
   if (longName) inclusions.push([main, longName], [longName, main]);
   const mains = withWholes([main], longName ? [[longName, main]] : []);
   const claims = allClaims(statements, context, [...spellings.keys()], inclusions, mains);
+
+  inclusions.push(...twins);
 
   const placed = exports.map((each) => place(each, claims, statements, mains));
   // A main library that has nothing of its own gathers the others.

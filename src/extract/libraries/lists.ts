@@ -1,7 +1,7 @@
 import type { Line } from "../../page/page.js";
 import { countAtMost } from "../../read/locator.js";
 import { wordsIn } from "../bindings/sentences.js";
-import type { Context } from "./claims.js";
+import type { Context } from "./context.js";
 
 /** A line with no more words than this may be the caption of a part of the list. */
 const CAPTION_WORDS = 4;

@@ -1,4 +1,5 @@
 // Which libraries export all that others do.
+import { libraryKey, matchLibrary, parseLibraryName } from "../../model/library-name.js";
 import { sectionAt } from "../../page/sections.js";
 import type { Outline } from "../outline.js";
 import { LIBRARY, type Statement } from "./statements.js";
@@ -82,6 +83,22 @@ export function longNameOf(spellings: ReadonlyMap<string, string>): string | und
   const short = keys.filter((key) => /^\(srfi :\d+ \S+$/.test(spellings.get(key) ?? ""));
   if (short.length === 1) return short[0];
   return short.find((whole) => keys.some((key) => extendsName(key, whole)));
+}
+
+/** `(srfi 237 port)` and `(srfi :237 records ports)` are one library, which each includes. */
+export function findTwins(spellings: ReadonlyMap<string, string>): Inclusion[] {
+  const long = [...spellings.values()].filter((name) => name.includes(":"));
+  return [...spellings].flatMap(([key, spelling]): Inclusion[] => {
+    const library = parseLibraryName(spelling);
+    const twin =
+      library && !library.isR6rs && library.words.length > 0 && matchLibrary(long, library);
+    return twin
+      ? [
+          [key, libraryKey(twin)],
+          [libraryKey(twin), key],
+        ]
+      : [];
+  });
 }
 
 /** `libraries`, and every library that includes one of them. */
