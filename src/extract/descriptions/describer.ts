@@ -39,8 +39,9 @@ export const describerOf = once((extraction: Extraction): Describer => {
   const { page, metadata, places, definitions } = extraction;
   const sourceOf = once((definition: FoundDefinition) => findSource(extraction, definition));
   const blocksIn = once((span: Span) => excerpt(page, span, metadata.url));
+  const leadIn = once((span: Span) => withoutColon(excerpt(page, span, metadata.url)));
   const blocksOf = once(({ lead, body }: Stretches): Block[] => [
-    ...(lead ? withoutColon(blocksIn(lead)) : []),
+    ...(lead ? leadIn(lead) : []),
     ...(hasText(page, body) ? blocksIn(body) : []),
   ]);
   const markdownOf = once(asMarkdown);
@@ -65,7 +66,7 @@ export const describerOf = once((extraction: Extraction): Describer => {
   function choose({ lead, body }: Stretches, subject: Subject): Choice | undefined {
     const own = hasText(page, body) ? chooserOf(blocksIn(body))(subject) : undefined;
     if (!lead || (own?.rank ?? Rank.none) >= Rank.shared) return own;
-    const leading = chooserOf(blocksIn(lead))(subject);
+    const leading = chooserOf(leadIn(lead))(subject);
     return (leading?.rank ?? Rank.none) > (own?.rank ?? Rank.none) ? leading : own;
   }
 

@@ -65,9 +65,6 @@ export function usualSummary(
     const [, ...parts] = shape.exec(name) ?? [];
     if (parts.length > 0 && (arity?.min ?? 0) >= count) return say(...parts);
   }
-  const field = name.toLowerCase().startsWith(`${first.toLowerCase()}-`) && arity?.max === 1;
-  if (field && /^[a-z-]+(?<!-ref)$/i.test(name))
-    return `Returns the ${name.slice(first.length + 1)} of ${first}.`;
   if (names.includes(`${name}?`)) return `Returns a new ${name} of its arguments.`;
   return undefined;
 }
