@@ -5,6 +5,8 @@ export interface ReportContext {
   textOf(path: string): string | undefined;
   color: boolean;
   toolVersion: string;
+  /** What the JSON holds beside the findings. */
+  fields?: object;
   /** One sentence on what a rule checks. */
   summaryOf(rule: string): string | undefined;
 }

@@ -5,8 +5,8 @@ import type { Reporter } from "./reporter.js";
 import { sarif } from "./sarif.js";
 import { text } from "./text.js";
 
-const json: Reporter = (findings) =>
-  `${printableJson({ formatVersion: FORMAT_VERSION, findings }, 2)}\n`;
+const json: Reporter = (findings, { fields }) =>
+  `${printableJson({ formatVersion: FORMAT_VERSION, findings, ...fields }, 2)}\n`;
 
 export const REPORTERS = { text, json, github, sarif } satisfies Record<string, Reporter>;
 

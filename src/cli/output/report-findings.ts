@@ -18,6 +18,8 @@ export interface ReportExtras {
   texts?: ReadonlyMap<string, string>;
   /** One sentence on each rule, by its name. */
   summaries?: ReadonlyMap<string, string>;
+  /** What the JSON holds beside the findings. */
+  fields?: object;
 }
 
 export function addReportOptions(command: Command): Command {
@@ -34,7 +36,7 @@ export function addReportOptions(command: Command): Command {
 export function reportFindings(
   findings: readonly Finding[],
   { format, maxWarnings = Infinity }: ReportOptions,
-  { texts, summaries }: ReportExtras = {},
+  { texts, summaries, fields }: ReportExtras = {},
 ): void {
   writeOutput(
     REPORTERS[format](findings, {
@@ -42,6 +44,7 @@ export function reportFindings(
       summaryOf: (rule) => summaries?.get(rule),
       color: wantsColor(),
       toolVersion: packageVersion(),
+      fields,
     }),
   );
   if (format === "text" && findings.length > 0) process.stderr.write(`\n${summary(findings)}\n`);
