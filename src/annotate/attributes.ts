@@ -4,6 +4,8 @@ import type { Edit } from "../model/finding.js";
 export interface Attributes {
   classes: string[];
   id?: string;
+  /** `data-` attributes, by the rest of their names. */
+  data?: Record<string, string>;
 }
 
 const ATTRIBUTE = /\s*([^\s=/>]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/y;
@@ -15,21 +17,28 @@ const ENTITIES = new Map([
   ['"', "quot"],
 ]);
 
-export function printAttributes({ classes, id }: Attributes): string {
-  // References keep the id whole in any encoding.
-  const escaped = id?.replace(
+export function printAttributes({ classes, id, data = {} }: Attributes): string {
+  const all = [
+    ["class", classes.join(" ")],
+    ["id", id],
+    ...Object.entries(data).map(([name, value]) => [`data-${name}`, value]),
+  ];
+  return all.map(([name, value]) => (value ? ` ${name}="${escape(value)}"` : "")).join("");
+}
+
+/** References keep a value whole in any encoding. */
+function escape(value: string): string {
+  return value.replace(
     /[&<>"]|[^ -~]/gu,
     (found) => `&${ENTITIES.get(found) ?? `#${found.codePointAt(0)}`};`,
   );
-  const classList = classes.length > 0 ? ` class="${classes.join(" ")}"` : "";
-  return classList + (escaped === undefined ? "" : ` id="${escaped}"`);
 }
 
 /** The edits for the start tag whose name ends at `nameEnd` in `text`. */
-export function addAttributes(text: string, nameEnd: number, { classes, id }: Attributes): Edit[] {
+export function addAttributes(text: string, nameEnd: number, attributes: Attributes): Edit[] {
   const edits: Edit[] = [];
   let end = nameEnd;
-  let missing = classes;
+  let missing = attributes.classes;
   for (;;) {
     ATTRIBUTE.lastIndex = end;
     const match = ATTRIBUTE.exec(text);
@@ -39,7 +48,10 @@ export function addAttributes(text: string, nameEnd: number, { classes, id }: At
     edits.push(addClasses(match, missing));
     missing = [];
   }
-  return [...edits, { start: end, end, text: printAttributes({ classes: missing, id }) }];
+  return [
+    ...edits,
+    { start: end, end, text: printAttributes({ ...attributes, classes: missing }) },
+  ];
 }
 
 function addClasses(attribute: RegExpExecArray, classes: string[]): Edit {

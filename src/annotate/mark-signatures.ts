@@ -1,12 +1,13 @@
 import type { Entry, EntrySignature, Extraction } from "../extract/extraction.js";
+import { NOTATION_CLASS } from "../extract/bindings/notation.js";
 import { DEF, kindByClass } from "../extract/recognizers/classes.js";
-import { findAnchors } from "../lint/markup/anchors.js";
-import { allSignatures } from "../lint/signatures.js";
 import type { Kind } from "../model/definition.js";
 import { classesOf, closest } from "../page/elements.js";
 import { indexAt, linesIn, runAt, spanOf } from "../page/lines.js";
 import type { Box, Page, Span } from "../page/page.js";
+import type { Attributes } from "./attributes.js";
 import { boxAround, boxAt, showsOnly, tagNameEnd, wrappableRange } from "./enclose.js";
+import { createIdMaker } from "./ids.js";
 import type { Marker, Target } from "./marker.js";
 
 const CLASS_OF_KIND: Record<Kind, string> = {
@@ -18,7 +19,7 @@ const CLASS_OF_KIND: Record<Kind, string> = {
 /** Marks each signature. Gives those that no element can be put around. */
 export function markSignatures(extraction: Extraction, marker: Marker): EntrySignature[] {
   const { page, entries } = extraction;
-  const freeId = createIdMaker(extraction);
+  const idFor = createIdMaker(extraction);
   const unmarked: EntrySignature[] = [];
   for (const entry of entries) {
     for (const signature of entry.signatures) {
@@ -30,22 +31,21 @@ export function markSignatures(extraction: Extraction, marker: Marker): EntrySig
         unmarked.push(signature);
         continue;
       }
-      const classes = marked && kindByClass(marked) ? [] : [CLASS_OF_KIND[signature.kind], DEF];
       const hasId = "properties" in target && target.properties.id !== undefined;
-      marker.mark(target, { classes, id: hasId ? undefined : freeId(signature.parsed.name) });
+      const id = hasId ? undefined : idFor(signature.parsed.name, entry);
+      marker.mark(target, { ...marksOf(signature, marked), id });
     }
   }
   return unmarked;
 }
 
-/** Gives each signature that is not marked the class `no-def`. */
-export function ruleOutUnmarked({ page, entries }: Extraction, marker: Marker): void {
-  for (const entry of entries) {
-    for (const signature of entry.signatures) {
-      const target = !markAround(page, signature) && targetFor(page, entry, signature);
-      if (target) marker.mark(target, { classes: ["no-def"] });
-    }
-  }
+/** The classes and data that a signature lacks. */
+function marksOf({ kind, notation }: EntrySignature, marked: Box | undefined): Attributes {
+  const classes = marked && kindByClass(marked) ? [] : [CLASS_OF_KIND[kind], DEF];
+  if (!notation || (marked && classesOf(marked.element).includes(NOTATION_CLASS)))
+    return { classes };
+  const data = { label: notation.label, of: notation.of ?? "" };
+  return { classes: [...classes, NOTATION_CLASS], data };
 }
 
 function markAround(page: Page, { nameSpan }: EntrySignature): Box | undefined {
@@ -83,24 +83,4 @@ function firstRunOf(page: Page, span: Span): Span {
   if (!line) return span;
   const start = indexAt(line, span.from);
   return spanOf(line, start, Math.min(runAt(line, start).end, indexAt(line, span.to)));
-}
-
-/** An id is the name; or where that is taken, `def-name`, then `def-name-2` and so on. */
-function createIdMaker(extraction: Extraction): (name: string) => string {
-  const taken = new Set(findAnchors(extraction.page).keys());
-  const names = new Set(allSignatures(extraction).map(({ parsed }) => parsed.name));
-  const tried = new Map<string, number>();
-  return (name) => {
-    let id = name;
-    for (
-      let count = tried.get(name) ?? 1;
-      taken.has(id) || (id !== name && names.has(id));
-      count++
-    ) {
-      id = count === 1 ? `def-${name}` : `def-${name}-${count}`;
-      tried.set(name, count);
-    }
-    taken.add(id);
-    return id;
-  };
 }

@@ -24,7 +24,11 @@ export class Marker {
     const earlier = this.onElements.get(target);
     const classes = new Set([...(earlier?.classes ?? []), ...attributes.classes]);
     for (const name of classesOf(target)) classes.delete(name);
-    this.onElements.set(target, { classes: [...classes], id: earlier?.id ?? attributes.id });
+    this.onElements.set(target, {
+      classes: [...classes],
+      id: earlier?.id ?? attributes.id,
+      data: earlier?.data ?? attributes.data,
+    });
   }
 
   edits(): Edit[] {

@@ -4,6 +4,7 @@ import { abstractLength } from "./rules/abstract-length.js";
 import { badEntity } from "./rules/bad-entity.js";
 import { badId } from "./rules/bad-id.js";
 import { badSuppression } from "./rules/bad-suppression.js";
+import { blockInParagraph } from "./rules/block-in-paragraph.js";
 import { confusableName } from "./rules/confusable-name.js";
 import { damagedEncoding } from "./rules/damaged-encoding.js";
 import { deadFragment } from "./rules/dead-fragment.js";
@@ -32,10 +33,12 @@ import { malformedUrl } from "./rules/malformed-url.js";
 import { mergeMarker } from "./rules/merge-marker.js";
 import { misnestedTag } from "./rules/misnested-tag.js";
 import { misplacedElement } from "./rules/misplaced-element.js";
+import { missingLanguage } from "./rules/missing-language.js";
 import { missingParagraph } from "./rules/missing-paragraph.js";
 import { missingSpace } from "./rules/missing-space.js";
 import { misspelledName } from "./rules/misspelled-name.js";
 import { proseParens } from "./rules/prose-parens.js";
+import { punctuation } from "./rules/punctuation.js";
 import { repeatedParameter } from "./rules/repeated-parameter.js";
 import { requiredSection } from "./rules/required-section.js";
 import { sampleImplementation } from "./rules/sample-implementation.js";
@@ -102,11 +105,13 @@ export const RULE_GROUPS = new Map<string, Rule[]>([
       misplacedElement,
       missingParagraph,
       emptyParagraph,
+      blockInParagraph,
       unescapedLessThan,
       unescapedCharacter,
       badEntity,
       damagedEncoding,
       legacyEncoding,
+      missingLanguage,
       duplicateId,
       badId,
       deadFragment,
@@ -133,7 +138,7 @@ export const RULE_GROUPS = new Map<string, Rule[]>([
       sampleImplementation,
     ],
   ],
-  ["Prose", [spelling, doubledWord, wrongWord, missingSpace, proseParens, houseStyle]],
+  ["Prose", [spelling, doubledWord, wrongWord, missingSpace, proseParens, punctuation, houseStyle]],
 ]);
 
 export const RULES: ReadonlyMap<string, Rule> = new Map(

@@ -6,7 +6,11 @@ import { unified } from "unified";
 
 const parser = unified().use(rehypeParse).freeze();
 const textOf = ({ path }) => toString(parser.parse(readFileSync(path, "utf8")));
-const namesOf = ({ definitions }) => definitions.map(({ name, kind }) => `${name} (${kind})`);
+const namesOf = ({ definitions }) =>
+  definitions.map(
+    ({ name, kind, notation }) =>
+      `${name} (${notation ? `${notation.label} of ${notation.of}, ` : ""}${kind})`,
+  );
 const metadataOf = ({ authors, status, revisions }) => JSON.stringify([authors, status, revisions]);
 
 const [before, after] = process.argv
@@ -26,6 +30,6 @@ for (const [index, old] of before.entries()) {
   else console.log(`SRFI ${old.srfi} ${faults.slice(0, 8).join(", ")} (${faults.length} in all)`);
 }
 console.log(
-  `annotate keeps the text, metadata, names and kinds of ${same} of ${before.length} documents`,
+  `annotate keeps the text, metadata, names, kinds and notation of ${same} of ${before.length} documents`,
 );
 if (same < before.length) process.exitCode = 1;

@@ -10,8 +10,9 @@ interface Options extends RunSettings {
 }
 
 const HELP = `
-Each signature gets the class "proc def", "syntax def" or "variable def", and an id. The authors,
-status, revisions and abstract get their srfi- classes. Every other byte stays as it is.
+Each signature gets the class "proc def", "syntax def" or "variable def", and an id; notation gets
+the class "notation" too. The authors, status, revisions and abstract get their srfi- classes.
+Every other byte stays as it is.
 
 Examples:
   srfidoc annotate srfi-999.html            show the changes as a diff
@@ -25,7 +26,7 @@ export function define(command: Command): void {
     .option("--write", "change the files, in place of showing a diff")
     .addHelpText("after", HELP)
     .action(async (paths: string[], options: Options) => {
-      for (const { source, text, unmarked } of await runJobs(
+      for (const { source, text, unmarked, gained } of await runJobs(
         job,
         resolveInputs(paths),
         null,
@@ -33,6 +34,11 @@ export function define(command: Command): void {
       )) {
         for (const { name, line } of unmarked) {
           warn(`${source.path}:${line}: no tag can stand around ${name}, so it is left unmarked`);
+        }
+        for (const name of gained) {
+          warn(
+            `${source.path}: ${name} is marked only because it is set like the others; if it is no definition, give it the class no-def`,
+          );
         }
         if (!options.write) await showRewrite(source, text);
         else if (saveRewrite(source, text) && text !== source.text && source.path !== "-")

@@ -8,16 +8,18 @@ export interface AnnotatedFile {
   source: Source;
   text: string;
   unmarked: { name: string; line: number }[];
+  gained: string[];
 }
 
 export const job: Job<null, AnnotatedFile> = {
   name: "annotate",
   async run(source) {
     const before = await loadExtraction(source);
-    const { text, unmarked } = await annotate(before, loadExtraction);
+    const { text, unmarked, gained } = await annotate(before, loadExtraction);
     return {
       source,
       text,
+      gained,
       unmarked: unmarked.map(({ parsed, span }) => ({
         name: parsed.name,
         line: positionAt(before.page, span.from).line,

@@ -42,10 +42,8 @@ export function headsLine(extraction: Extraction, { line, start, end }: Mention)
   const rest = line.text.slice(end, end + 200);
   if (line.text[start - 1] !== "(")
     return !/ (?:is|are|the|an?|returns|and|of|to) |[.,]$/.test(rest);
-  return (
-    /^[^()'"#]*\)(?: *$| *(?:[-=]+>|[→⇒⟶]) *[a-z[]| +\W?[a-z]+\W?$)/i.test(rest) &&
-    !/ \d/.test(rest)
-  );
+  const [, after] = /^(?:[^()'"# ]| (?!\d))*\)(.*)/.exec(rest) ?? [];
+  return after !== undefined && (!line.pre || /^ *(?:$|(?:[-=]+>|[→⇒⟶]) *[a-z[*])/i.test(after));
 }
 
 /** `meant` is the defined name that it may be a slip for. */

@@ -12,6 +12,9 @@ const MAX_SLIPS = 3;
 /** How many earlier signatures of a name one is compared with. */
 const MAX_COMPARED = 20;
 
+/** A name of one word is often a keyword too, with another meaning. */
+const OF_WORDS = /[a-z][-/>:]+[a-z]/i;
+
 interface Placed {
   signature: EntrySignature;
   entry: Entry;
@@ -24,7 +27,7 @@ export const duplicateDefinition: Rule = {
   summary: "A name is defined twice, as when an entry was pasted and not renamed.",
   details:
     "A procedure may have an entry for each number of arguments, if they share a parameter, and a macro one for each " +
-    "pattern. Notation passes. In another section only the same signature is reported, and not under another library. A document that repeats many of its definitions, as in a summary, passes.",
+    "pattern. Notation passes. In another section only a procedure of the same arity is reported, and not under another library. A document that repeats many of its definitions, as in a summary, passes.",
   bad: [
     `${entry("bag-min bag")}\n${entry("«bag-min» bag")}`,
     `${entry("bag-ref bag obj")}\n${entry("«bag-ref» proc seed list")}`,
@@ -66,12 +69,19 @@ function findRepeats(extraction: Extraction): [Placed, Placed][] {
 function repeats(first: Placed, second: Placed): boolean {
   const [a, b] = [first.signature.parsed, second.signature.parsed];
   if (!hasHead(first) || !hasHead(second) || second.signature.description) return false;
-  if (first.entry === second.entry) return a.text === b.text && a.resultText === b.resultText;
-  if (a.curried.length !== b.curried.length || !/[a-z]/i.test(a.name)) return false;
+  if (first.entry === second.entry)
+    return (
+      a.text === b.text &&
+      a.resultText === b.resultText &&
+      a.form === "call" &&
+      OF_WORDS.test(a.name)
+    );
+  if (a.curried.length !== b.curried.length || !OF_WORDS.test(a.name)) return false;
   if (first.section !== second.section) {
     // Parts that are laid out alike may each give a predicate that they share.
     const isShared = a.name.endsWith("?") || libraryOf(first) !== libraryOf(second);
-    return a.text === b.text && first.signature.kind === "procedure" && !isShared;
+    const isAlike = a.arity?.min === b.arity?.min && a.arity?.max === b.arity?.max;
+    return isAlike && first.signature.kind === "procedure" && !isShared;
   }
   if (a.text === b.text) return true;
   if (first.signature.kind !== "procedure" || !a.arity || !b.arity) return false;

@@ -1,16 +1,13 @@
 import type { Extraction, FoundDefinition } from "../../extract/extraction.js";
 import { isImportable } from "../../model/binding.js";
-import { compareLibraries } from "../../spec/compare-exports.js";
+import type { Finding } from "../../model/finding.js";
+import { isStandardName } from "../../model/standard-names.js";
+import { compareLibraries } from "../../ports/compare-exports.js";
+import { type Library, readLibraries } from "../../ports/read-libraries.js";
 import { srfiOfLibrary } from "../../spec/library-name.js";
-import { type Library, readLibraries } from "../../spec/read-library.js";
-import { readSchemeFile } from "../../spec/scheme-file.js";
 import { apiOf, definitionOf, inDocument } from "../companions.js";
 import { entry } from "../examples.js";
-import { isStandardName } from "../../model/standard-names.js";
-import type { Rule } from "../rule.js";
-
-/** The libraries under an SRFI's name that are not its interface. */
-const HELPER = /\b(?:tests?|impl|implementation|internals?|private|helpers?|utils?|compat)\b/;
+import type { Problem, Rule } from "../rule.js";
 
 /** A library that lacks more than this share is partial on purpose, or is not read whole. */
 const MOST_LACKING = 0.1;
@@ -24,7 +21,7 @@ export const exportMismatch: Rule = {
   details:
     "It reads the `.sld` and `.sls` files of the repository, and takes the libraries that are " +
     "named for the SRFI. Notation, optional names and those of the reports need no export. " +
-    "A name is only a note where its whole section, or much else, is lacking too; and extra exports are one note. " +
+    "Names are only one note where their whole section, or much else, is lacking; and so are extra exports. " +
     "`srfidoc check` compares any other library.",
   bad: [{ text: `<h1>999: Bags</h1>\n${entry("bag? obj")}\n${entry("«bag-size» bag")}`, files }],
   good: [{ text: `<h1>999: Bags</h1>\n${entry("bag? obj")}`, files }],
@@ -33,35 +30,40 @@ export const exportMismatch: Rule = {
     if (!repository || metadata.srfi === null || definitions.length === 0) return;
     const libraries = repository
       .sources(/\.sl[ds]$/i)
-      .flatMap((source) => readLibraries(readSchemeFile(source), repository.load).libraries)
-      .filter(({ name }) => srfiOfLibrary(name) === metadata.srfi && !HELPER.test(name ?? ""));
+      .flatMap((source) => readLibraries(source, repository.load).libraries)
+      .filter(({ name }) => srfiOfLibrary(name) === metadata.srfi);
     const isPublic = ({ name }: Library): boolean =>
       /^\(srfi :?\d+\)$/.test(name ?? "") || page.source.text.includes(name ?? "");
     const publicFiles = new Set(libraries.filter(isPublic).map(({ at }) => at.source.path));
     const findings = compareLibraries(libraries, apiOf(extraction));
 
-    const extras = findings.filter(
-      ({ rule, path }) => rule === "export-extra" && publicFiles.has(path),
-    );
-    if (extras[0]) {
-      const { message, ...problem } = inDocument(extraction, extras[0], "the library");
-      const others = extras.length > 1 ? `; so are ${extras.length - 1} more` : "";
-      yield { ...problem, message: message + others, minor: true };
-    }
-    const lacking = findings.flatMap((finding) => {
-      const definition = finding.rule !== "export-extra" && definitionOf(extraction, finding);
-      return definition && isExpected(definition) ? { finding, definition } : [];
-    });
-    const isSure = createJudge(
+    yield* asOneNote(
       extraction,
-      lacking.map(({ definition }) => definition),
+      findings.filter(({ rule, path }) => rule === "export-extra" && publicFiles.has(path)),
     );
-    for (const { finding, definition } of lacking) {
-      const minor = finding.rule === "export-conditional" || !isSure(definition);
-      yield { ...inDocument(extraction, finding, "the library"), minor };
+    const lacking = new Map<FoundDefinition, Finding>();
+    for (const finding of findings.filter(({ rule }) => rule !== "export-extra")) {
+      const definition = definitionOf(extraction, finding);
+      if (definition && isExpected(definition) && !lacking.has(definition))
+        lacking.set(definition, finding);
     }
+    const isSure = createJudge(extraction, [...lacking.keys()]);
+    const doubtful: Finding[] = [];
+    for (const [definition, finding] of lacking) {
+      if (finding.rule === "export-conditional" || !isSure(definition)) doubtful.push(finding);
+      else yield inDocument(extraction, finding, "the library");
+    }
+    yield* asOneNote(extraction, doubtful);
   },
 };
+
+function* asOneNote(extraction: Extraction, [first, ...others]: Finding[]): Iterable<Problem> {
+  if (!first) return;
+  const problem = inDocument(extraction, first, "the library");
+  const more =
+    others.length > 0 ? `, and likewise ${others.length} more; \`srfidoc check\` lists them` : "";
+  yield { ...problem, message: problem.message + more, minor: true };
+}
 
 /** A name of the reports is there without the library. */
 function isExpected(definition: FoundDefinition): boolean {

@@ -61,7 +61,15 @@ function isRespelling(name: string, other: string): boolean {
   if (ours.join("") === theirs.join("")) return !/\d/.test(name);
   const [word, ...more] = ours.filter((each) => !theirs.includes(each));
   if (word === undefined || more.length > 0 || !/^[a-z]{5,}$/.test(word)) return false;
-  return !isWord(word) && !name.startsWith(other) && editDistance(name, other, 1) <= 1;
+  return (
+    ours.length === theirs.length && !isWord(word) && theirs.some((each) => isTypoOf(word, each))
+  );
+}
+
+function isTypoOf(word: string, meant: string): boolean {
+  const limit = meant.length < 8 ? 1 : 2;
+  const hasSameEnds = word[0] === meant[0] && word.at(-1) === meant.at(-1);
+  return hasSameEnds && editDistance(word, meant, limit) <= limit;
 }
 
 const variableCounts = once(({ page }: Extraction) =>

@@ -1,4 +1,5 @@
 import { words } from "../../model/words.js";
+import { BLOCK_TAGS } from "../../page/elements.js";
 import { linesIn } from "../../page/lines.js";
 import type { Box } from "../../page/page.js";
 import { checkNesting } from "../markup/nesting.js";
@@ -15,6 +16,8 @@ const PARTS = new Map([
   ["dl", TERMS],
 ]);
 
+const HOLDS_TEXT = words("pre code tt var h1 h2 h3 h4 h5 h6");
+
 const HOMES = new Map([
   ["li", "`<ul>` or `<ol>`"],
   ["dt", "`<dl>`"],
@@ -24,11 +27,12 @@ const HOMES = new Map([
 export const misplacedElement: Rule = {
   name: "misplaced-element",
   severity: "warning",
-  summary: "An item stands outside its list, or a list holds something that is no item.",
+  summary: "An item stands outside its list, or a list or a piece of code holds what it may not.",
   details: "Only the first such element of a parent is reported.",
   bad: [
     "<p>Terms:</p>\n«<dt>»bag</dt><dd>A set that counts.</dd>",
     "<ul><li>One</li>\n«<pre>»(two)</pre></ul>",
+    "<pre>(f x)\n«<p>»Returns it.</p></pre>",
   ],
   good: ["<dl><div><dt>bag</dt><dd><ul><li>One</li></ul></dd></div></dl>"],
   formats: ["html"],
@@ -56,6 +60,8 @@ function faultOf({ element: { tagName }, parent }: Box): string | undefined {
   const isInGroup = parentName === "div" && parent?.parent?.element.tagName === "dl";
   if (home !== undefined && !(isInGroup && TERMS.has(tagName)))
     return `\`<${tagName}>\` must stand directly in a ${home}`;
+  if (BLOCK_TAGS.has(tagName) && HOLDS_TEXT.has(parentName))
+    return `\`<${tagName}>\` stands inside \`<${parentName}>\`, which may hold only text`;
   const item = parts === TERMS ? "dd" : "li";
   return (
     parts && `\`<${tagName}>\` stands directly in a \`<${parentName}>\`, outside any \`<${item}>\``

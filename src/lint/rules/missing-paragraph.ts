@@ -7,9 +7,9 @@ import { rangeOf } from "../places.js";
 import type { Rule } from "../rule.js";
 
 /** With fewer paragraphs than this to each bare text, leaving the tag out is the author's habit. */
-const PARAGRAPHS_PER_SLIP = 10;
+const PARAGRAPHS_PER_SLIP = 5;
 
-const SENTENCE = /^\p{Lu}[^]{20,}[.:]\)?$/u;
+const SENTENCE = /^\p{Lu}\S* .{20,}/u;
 
 const PARAGRAPHS = "<p>A bag counts.</p>".repeat(PARAGRAPHS_PER_SLIP);
 
@@ -18,7 +18,7 @@ export const missingParagraph: Rule = {
   severity: "warning",
   summary: "A paragraph lacks the `<p>` that all the others have.",
   details:
-    "It misses the spacing and style of a paragraph. Text that goes on after an example or a list passes, " +
+    "It misses the spacing and style of a paragraph. A sentence that goes on after an example passes, " +
     "and so does a document that often leaves the tag out. In a final or withdrawn SRFI it is a note.",
   bad: [`${PARAGRAPHS}\n«Returns the number of items in the bag.»`],
   good: ["<p>For example,<pre>(f x)</pre>Returns the number of items in the bag.</p>"],
@@ -39,11 +39,14 @@ export const missingParagraph: Rule = {
   },
 };
 
-/** Whether the last block tag before a line ends a paragraph or a heading. */
+/** Whether a line follows the end of a block, and is not the rest of a paragraph around that. */
 function startsParagraph(page: Page, line: Line): boolean {
   const { tags } = scanMarkup(page);
   let index = countAtMost(tags, rangeOf(page, line).start, ({ start }) => start) - 1;
   while (index >= 0 && !BLOCK_TAGS.has(tags[index]?.name ?? "")) index--;
   const tag = tags[index];
-  return tag !== undefined && tag.isEnd && /^(?:p|h\d)$/.test(tag.name);
+  let next = index + 1;
+  while (next < tags.length && !BLOCK_TAGS.has(tags[next]?.name ?? "")) next++;
+  const isInParagraph = tags[next]?.name === "p" && tags[next]?.isEnd;
+  return tag !== undefined && tag.isEnd && !isInParagraph;
 }

@@ -49,8 +49,10 @@ interface Join {
 function joinAt({ text }: Line, left: Run, right: Run): Join | undefined {
   const at = right.start;
   if (text[at - 1] === " " || text[at] === " ") return undefined;
-  const isLeftPlain = !(left.style & SET_OFF);
-  if (isLeftPlain === !(right.style & SET_OFF)) return undefined;
+  const [onlyLeft, onlyRight] = [left.style & ~right.style, right.style & ~left.style];
+  const isLeftPlain = !(onlyLeft & SET_OFF);
+  if (isLeftPlain === !(onlyRight & SET_OFF) || left.style & right.style & Style.code)
+    return undefined;
   if ((left.style | right.style) & (Style.subscript | Style.superscript)) return undefined;
   // A style sheet may set a <span> apart, or lower it.
   if ([left, right].some(({ box }) => box?.element.tagName === "span")) return undefined;

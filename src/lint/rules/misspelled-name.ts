@@ -52,7 +52,7 @@ export const misspelledName: Rule = {
       const found = findSlip(name);
       const typo = found && typoInSignature(extraction, name, found);
       if (typo) yield typo;
-      else if (found) yield* nearMisses(extraction, mentions, found);
+      else if (found) yield* nearMisses(extraction, name, mentions, found);
       else yield* formerNames(extraction, mentions);
     }
   },
@@ -60,13 +60,13 @@ export const misspelledName: Rule = {
 
 function* nearMisses(
   extraction: Extraction,
+  name: string,
   mentions: Mention[],
   found: NearMiss,
 ): Iterable<Problem> {
   if (mentions.length > MAX_USES) return;
   const { slip } = found;
   const meant = definitionsByName(extraction).get(found.meant)?.name ?? found.meant;
-  const name = mentions[0]?.name ?? "";
   const isTypo =
     slip.kind === "letters" &&
     !isInflection(slip) &&
@@ -124,10 +124,10 @@ function isMeantAs({ name, line, start, end, style }: Mention, meant: string, sl
   const isSetAsName = style & Style.code || slip.kind === "order" || /[!>]/.test(name);
   if (style & Style.variable || !isSetAsName) return false;
   const before = line.text.slice(Math.max(start - 20, 0), start);
-  const endsQuestion =
-    name === `${meant}?` && /^(?:$| \p{Lu})/u.test(line.text.slice(end, end + 2));
-  const isRemark = line.pre && line.text.slice(0, start).includes(";");
-  if (endsQuestion || isRemark) return false;
+  const isRemark =
+    line.text.slice(0, start).includes(";") || /^[A-Z][a-z]/.test(line.text.slice(start, end));
+  // A predicate is another thing than the name without its question mark.
+  if (name === `${meant}?` || (line.pre && isRemark)) return false;
   // A word more or less at either end often makes a name for a group, which nobody calls.
   if (slip.kind === "outer-word") return before.endsWith("(");
   // Without its question mark, a predicate names a type; and a plural names several things.

@@ -1,6 +1,6 @@
-import type { Extraction } from "../../extract/extraction.js";
+import { once } from "../../model/once.js";
 import { linesIn, spanOf } from "../../page/lines.js";
-import type { Line } from "../../page/page.js";
+import type { Box, Line, Page, Span } from "../../page/page.js";
 import { entry } from "../examples.js";
 import { type Problem, quote, type Rule } from "../rule.js";
 
@@ -25,7 +25,9 @@ export const signatureBrackets: Rule = {
   good: [entry("bag-add bag obj [count]")],
   *check(extraction) {
     for (const { signatures, head } of extraction.entries) {
-      const faulty = signatures.filter(({ parsed }) => parsed.faults.length > 0);
+      const faulty = signatures.filter(
+        ({ parsed, span }) => parsed.faults.length > 0 && !isPartOfForm(extraction.page, span),
+      );
       for (const { parsed, span } of faulty) {
         const faults = [...new Set(parsed.faults.map(({ message }) => message))];
         yield {
@@ -33,16 +35,23 @@ export const signatureBrackets: Rule = {
           message: `in the signature of ${quote(parsed.name)}, ${faults.join(", and ")}`,
         };
       }
-      if (faulty.length === 0 && head.to > head.from) yield* unbalancedIn(extraction, head);
+      if (faulty.length === 0 && head.to > head.from) yield* unbalancedIn(extraction.page, head);
     }
   },
 };
 
+/** A marked name may stand within a larger form, whose brackets it seems to share. */
+function isPartOfForm(page: Page, span: Span): boolean {
+  const pre = linesIn(page, span)[0]?.pre;
+  return pre !== undefined && balancedBlocks(page)(pre);
+}
+
+const balancedBlocks = once((page: Page) =>
+  once((pre: Box) => unbalancedIn(page, pre).next().done === true),
+);
+
 /** A bracket without a partner in the text around the signatures. */
-function* unbalancedIn(
-  { page }: Extraction,
-  head: { from: number; to: number },
-): Iterable<Problem> {
+function* unbalancedIn(page: Page, head: Span): Generator<Problem> {
   const open: { line: Line; index: number; bracket: string }[] = [];
   for (const line of linesIn(page, head)) {
     for (const { 0: bracket, index } of line.text.matchAll(BRACKET)) {

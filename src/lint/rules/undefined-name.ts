@@ -58,7 +58,7 @@ function firstWord(name: string): string {
   return /^[^-?!]*/.exec(name)?.[0] ?? name;
 }
 
-function isCallInProse(extraction: Extraction, { line, start }: Mention): boolean {
-  if (line.pre || start < 2 || line.text[start - 1] !== "(") return false;
+function isCallInProse(extraction: Extraction, { line, start, end }: Mention): boolean {
+  if (line.pre || start < 2 || line.text[start - 1] !== "(" || line.text[end] !== " ") return false;
   return entryAt(extraction, line.from) !== undefined && !isBackground(extraction, line.from);
 }

@@ -12,8 +12,12 @@ import { isWord } from "../spelling/dictionary.js";
 /** An entry with more parameters than this is a table or a summary. */
 const MAX_PARAMETERS = 40;
 
-/** After an article, a word in italics is a term or a new variable. */
-const BROUGHT_IN = /\b(?:an?|the|each|every|some|any|type|let|called)(?: new)? $|\($/i;
+/** After an article, or within a call, a word in italics is a term or a new variable. */
+const BROUGHT_IN =
+  /\b(?:an?|the|each|every|some|any|type|let|called|is|are|be)(?: new)? $|[<⟨]$|\([^)]*$/i;
+
+/** A parameter such as `key-list` is made of the things that its first word names. */
+const MADE_OF = /-(?:a?list|vector|set|table|registry|proc|gen|generator|type|spec|comparator)s?$/;
 
 export const unknownParameter: Rule = {
   name: "unknown-parameter",
@@ -52,7 +56,7 @@ function* checkEntry(extraction: Extraction, { signatures, head, body }: Entry):
   if (parameters.length === 0 || parameters.length > MAX_PARAMETERS) return;
   const lines = linesIn(page, body).filter(({ from, pre }) => from >= body.from && !pre);
   const variables = lines.flatMap((line) => mentionsIn(line, isItalic));
-  const inHead = nameKey(textIn(page, head)).split(/[\s()[\],;.…'’/]|:(?!\S)|-or-/);
+  const inHead = nameKey(textIn(page, head)).split(/[\s()[\],;.…'’/|]|:(?!\S)|-or-/);
   const known = new Set([...parameters, ...inHead].map(stem));
   let unmentioned: string[] | undefined;
 
@@ -60,11 +64,17 @@ function* checkEntry(extraction: Extraction, { signatures, head, body }: Entry):
     const name = stem(mention.name);
     if (known.has(name)) continue;
     known.add(name);
-    if (!standsAlone(mention) || definitionsByName(extraction).has(mention.name)) continue;
+    if (!standsAlone(mention)) continue;
+    if (mention.style & Style.code && definitionsByName(extraction).has(mention.name)) continue;
     unmentioned ??= unmentionedIn(lines, parameters);
+    const isOnce = (): boolean =>
+      variables.filter((each) => each.name === mention.name).length === 1;
     const meant =
       parameters.find((each) => isTypo(extraction, name, stem(each))) ??
-      unmentioned.find((each) => isUse(mention) && isVariant(name, stem(each)));
+      (isUse(mention)
+        ? (unmentioned.find((each) => isVariant(name, stem(each))) ??
+          parameters.find((each) => isShortFor(name, each) && (each.endsWith("?") || isOnce())))
+        : undefined);
     const signature = meant && signatures.find((each) => parametersOf(each).includes(meant));
     if (!signature) continue;
     const at = spanOfMention(mention);
@@ -106,7 +116,7 @@ function standsAlone({ name, line, start, end }: Mention): boolean {
 }
 
 function isUse({ line, start }: Mention): boolean {
-  return !BROUGHT_IN.test(line.text.slice(Math.max(start - 12, 0), start));
+  return !BROUGHT_IN.test(line.text.slice(Math.max(start - 40, 0), start));
 }
 
 /** No word, found nowhere else, and one letter from a parameter. */
@@ -121,11 +131,16 @@ function isVariant(name: string, parameter: string): boolean {
   if (letters(name) === letters(parameter)) return letters(name).length > 1;
   const [shorter = "", longer = ""] = [name, parameter].sort((a, b) => a.length - b.length);
   if (shorter.length >= 4 && editDistance(name, parameter, 1) <= 1) return true;
-  // A parameter with one word more, such as `key-list` for `key`, is made of the shorter thing.
-  const isMadeOf = /^[^-]+-(?:list|vector|set|proc|gen|generator|type)$/.test(longer);
-  if (shorter.length >= 3 && longer.startsWith(shorter)) return longer === parameter && !isMadeOf;
+  if (shorter.length >= 3 && longer.startsWith(shorter))
+    return longer === parameter && !MADE_OF.test(longer);
   const [ours, theirs] = [name.split("-"), parameter.split("-")];
   return (
     ours.length === 2 && theirs.length === 2 && (ours[0] === theirs[0] || ours[1] === theirs[1])
   );
+}
+
+/** The parameter without its question mark, or without its last word. */
+function isShortFor(name: string, parameter: string): boolean {
+  const rest = parameter.startsWith(name) ? parameter.slice(name.length) : "";
+  return name.length >= 4 && /^(?:\?|-[a-z]+)$/.test(rest) && !MADE_OF.test(rest);
 }

@@ -64,19 +64,28 @@ const CONFUSIONS: Confusion[] = [
   },
 ];
 
+/** Pairs of small words that no sentence has, as an edit leaves them. */
+const GARBLED =
+  /(?<= )(?:(?:the|an) (?:of|is|are|be|that|which|this|its|will|should)|is are|are is|be (?:is|are)|(?:must|should|will|can) (?:is|are|to)|to of the)(?= [a-z\ufffc])/g;
+
 export const wrongWord: Rule = {
   name: "wrong-word",
   severity: "warning",
   summary: "A word is spelled right, but cannot be the one meant.",
   details:
     "It knows “a” and “an”, “its” and “it's”, “then” and “than”, and the form of some common verbs " +
-    "and nouns. It is no grammar checker.",
+    "and nouns, and pairs such as “the of”. It is no grammar checker.",
   bad: [
     "<p>It is «a» error if «an» procedure must «returns» «it's» argument.</p>",
     "<p>It can be «use» for a list rather «then» a bag.</p>",
+    "<p>It returns «the of» a list.</p>",
   ],
   good: ["<p>If a is a unique list, an hour, an sexp or an fxvector, it's an error.</p>"],
   *check(extraction) {
+    for (const { line, index, match } of searchProse(extraction, GARBLED)) {
+      const at = spanOf(line, index, index + match[0].length);
+      yield { at, message: `${quote(match[0])} has a word too few or too many` };
+    }
     for (const { pattern, meant } of CONFUSIONS) {
       for (const { line, index, match } of searchProse(extraction, pattern)) {
         const [found] = match;

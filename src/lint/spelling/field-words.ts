@@ -4,10 +4,10 @@ import { words } from "../../model/words.js";
 export const FIELD_WORDS = words(`
   abelian accessor acyclic adjoint affine alist alists anamorphism antisymmetric antisymmetry api
   applicative arccosine arcsine arctangent arg args arities arity ascii associativity async
-  atomicity automata backquote backtrace bigint bignum bijection bijective bimap bitmask bitwise
+  atomicity automata backquote backtrace bigint bignum bijection bijective bimap bitmask bitvector bitwise
   bivariate bool boolean booleans builtin bytecode bytevector cadr callee canonicalize cardinality
   catamorphism catenate catenation cddr cdr cdring cdrs charset closed codec codomain codepoint
-  coinductive colorize combinator combinatorial combinatory commutativity comonad comparand compiland composable
+  coinductive colorize combinator combinatorial combinatory commutativity comonad comparand comparator compiland composable
   compositional cond config conformant consed conses consing const contravariant coroutine corecursion
   cosecant covariant curried currying datatype datums deallocate decrement delimited denormal
   denormalized denotational deque dequeue dereference deserialize destructor destructure
@@ -22,7 +22,7 @@ export const FIELD_WORDS = words(`
   lexically lexicographically lib linearization linter lispy lookahead lookbehind lookup lossless
   lossy macrology malloc mappable matcher maximal memoization memoize memoized metacircular
   metadata metavariable mixin modulo monad monadic monoid monoidal monomorphic monospace morphism
-  multimap multiset multivariate mutator mutex mutexes naturals newline niladic noncharacter nullable
+  multimap multiset multivariate mutator mutex mutexes naturals newline niladic noncharacter notational nullable
   nullary numerics octothorpe opcode optima optionals orderable orthogonality parameterization
   parameterize parametrize paren parens parsable parseable parser pathname performant pipelining
   pointwise polyadic polymorphism positionally posix postcondition postfix postorder pragma pre pred

@@ -1,7 +1,7 @@
 // Tells a misspelling from a word that the dictionary merely lacks.
 import { isCompound, isDerived } from "./derived.js";
 import { isProperName, isWord } from "./dictionary.js";
-import { type Correction, correctionsOf } from "./typos.js";
+import { type Correction, correctionsOf, distantCorrectionsOf } from "./typos.js";
 
 /** What a text says of its own words, which are in lower case. */
 export interface Usage {
@@ -27,6 +27,8 @@ const TELLING_LENGTH: Record<Correction["slip"], number> = {
   extra: 7,
   other: 8,
 };
+
+const LONG_WORD = 8;
 
 /** A shorter word must be close to one that the text uses this often. */
 const COMMON = 3;
@@ -69,14 +71,24 @@ function meantBy(word: string, usage: Usage): string | undefined {
     return undefined;
   if (isProperName(word)) return undefined;
   const isCoined = isDerived(word) || isCompound(word);
-  return correctionsOf(word)
+  const [near] = correctionsOf(word)
     .filter(({ meant }) => !isInflection(word, meant))
     .filter((each) => !isCoined || isMisformed(word, each))
     .filter(({ meant, slip }) => {
-      const isCommon = usage.count(meant) >= COMMON * uses && (word.length > 4 || slip === "shape");
+      const isCommon =
+        usage.count(meant) >= COMMON * uses &&
+        (word.length > 4 || slip === "shape" || (word.length === 4 && slip === "other"));
       return isCommon || word.length >= TELLING_LENGTH[slip];
     })
-    .sort((a, b) => Math.sign(usage.count(b.meant)) - Math.sign(usage.count(a.meant)))[0]?.meant;
+    .sort((a, b) => Math.sign(usage.count(b.meant)) - Math.sign(usage.count(a.meant)));
+  if (near || isCoined || word.length < LONG_WORD) return near?.meant;
+  return distantCorrectionsOf(word).find(
+    (meant) => uses === 1 && (usage.count(meant) > 0 || lacksSyllable(word, meant)),
+  );
+}
+
+function lacksSyllable(word: string, meant: string): boolean {
+  return [...word].some((_, at) => meant.slice(0, at) + meant.slice(at + 2) === word);
 }
 
 /** The dictionary may have only `convoluted` of `convolute`, and no `schemey` for `scheme`. */
@@ -88,6 +100,7 @@ function isInflection(word: string, meant: string): boolean {
 
 /** A coinage such as `occured` or `refering`, where English has a form of its own. */
 function isMisformed(word: string, { meant, slip }: Correction): boolean {
+  if (word.replace(/nse$/, "nce") === meant) return true;
   return (
     slip === "shape" &&
     word.length > 6 &&

@@ -1,5 +1,6 @@
 // The words of the dictionary that a typist's one slip turns into a given word.
-import { isWord } from "./dictionary.js";
+import { editDistance } from "../../signature/near-miss.js";
+import { isWord, wordsStartingWith } from "./dictionary.js";
 
 export interface Correction {
   meant: string;
@@ -31,5 +32,13 @@ export function correctionsOf(word: string): Correction[] {
   }
   return (["shape", "lost", "extra", "other"] as const).flatMap((slip) =>
     found[slip].filter(isWord).map((meant) => ({ meant, slip })),
+  );
+}
+
+/** The words that are two slips from a long word, and that start and end as it does. */
+export function distantCorrectionsOf(word: string): string[] {
+  const ending = word.slice(-2);
+  return wordsStartingWith(word.slice(0, 2)).filter(
+    (each) => each.endsWith(ending) && editDistance(word, each, 2) <= 2,
   );
 }
