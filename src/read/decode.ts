@@ -53,11 +53,15 @@ export function decode(bytes: Buffer): Decoded {
   const noteAt = (offset: number, note: string): string[] => [
     `line ${createLocator(text)(offset).line}: ${note}`,
   ];
+  const stray = Math.max(text.indexOf("\0"), text.indexOf("\x1b"));
   const notes = [
     ...(doubt ? noteAt(text.search(/[\x80-\uffff]/), doubt) : []),
     ...(isDamaged
       ? noteAt(text.indexOf("\ufffd"), `read bytes that are not ${encoding} as U+FFFD`)
       : []),
+    ...(stray < 0
+      ? []
+      : noteAt(stray, "read a NUL or a terminal's escape code as part of the text")),
   ];
   return { text, encoding, hasByteOrderMark: marked !== undefined, isDamaged, notes };
 }

@@ -16,6 +16,7 @@ test.each([
   ["UTF-8", Buffer.from(`\ufeff${text}`), []],
   ["UTF-16LE", utf16(`\ufeff${text}`), []],
   ["UTF-16LE", utf16(text), []],
+  ["UTF-8", Buffer.from(`\n\x1b[1m${text}`), [/^line 2: .*escape code/]],
   ["UTF-16BE", utf16(`\ufeff${text}`).swap16(), []],
   ["UTF-16BE", utf16(text).swap16(), []],
   ["windows-1252", latin1(`<meta charset="ISO-8859-1">${legacy}`), []],
@@ -86,7 +87,7 @@ test.each([
 });
 
 test("a page without its optional end tags is read", () => {
-  expect(read("<html><p>a < b\0<p>Editor: Bo").notes).toEqual([]);
+  expect(read("<html><p>a < b\x01<p>Editor: Bo").notes).toEqual([]);
   expect(read("<html><p>Text</p>\n").notes).toEqual([expect.stringContaining("may be cut short")]);
 });
 

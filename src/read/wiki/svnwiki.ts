@@ -16,9 +16,9 @@ import { type Range, Translation } from "./translation.js";
 
 const HEADING = /^(={2,}|=(?= ))\s*(?=[^\s=]|(?<=\s)=)/;
 const ITEM = /^([*#]+)\s+/;
-/** A colon in code or in a link does not end the term, nor one within a name if another follows. */
+/** The first colon before a space ends the term, outside code and links. Failing that, any does. */
 const TERM =
-  /^(;\s*)(?:(.{1,500}?)\s:(?:\s+|$)|((?:\{\{.{0,200}?\}\}|\[\[.{0,200}?\]\]|(?!\{\{|\[\[)[^:]){1,500}):\s*)/;
+  /^(;\s{0,9}(?=\S))(?:((?:\{\{[^{}]*\}\}|\[\[[^[\]]*\]\]|(?!\{\{|\[\[|:\s)[^]){0,2000}):(?:\s+|$)|([^:]+):\s*)/;
 const RULE = /^-{3,}\s*$/;
 const DIRECTIVE = /^\[\[(?:toc|tags):[^\]]*\]\]\s*$/;
 const BLOCK_STARTS = [HEADING, ITEM, TERM, RULE, ELEMENT, DIRECTIVE, DEFINITION_TAG, /^> /];
