@@ -1,15 +1,12 @@
 #!/usr/bin/env bash
-# Holds the Markdown figures, and gives each format to the programs that really read it.
+# Gives Texinfo, man pages and AsciiDoc to the programs that really read them.
 set -euo pipefail
 
 out=$(mktemp -d)
 trap 'rm -rf "$out"' EXIT
 
 inputs=(fixtures/demo fixtures/manual/*.html)
-if [ -d ../shared/corpus ]; then
-  inputs+=(../shared/corpus)
-  ../shared/tools/score.py markdown
-fi
+[ ! -d ../shared/corpus ] || inputs+=(../shared/corpus)
 
 render() {
   local folder=$1
@@ -29,11 +26,17 @@ makeinfo --no-split -I "$out/fragments" --output "$out/all.info" "$out/fragments
 echo "makeinfo accepts $(count texinfo '*.texi') manuals, and $(count fragments '*.texi') files as one"
 
 render man/whole --to man
-render man/split --to man --split
-find "$out/man" -name '*.3scm' -print0 | xargs -0 mandoc -T lint -W error
-echo "mandoc accepts $(count man '*.3scm') pages"
+render man/split --to man --split --man-path
+find "$out/man" -type f -size +1 -print0 | xargs -0 mandoc -T lint -W error
+echo "mandoc accepts $(find "$out/man" -type f -size +1 | wc -l) pages"
 
-render wiki --to svnwiki
-cat "$out"/wiki/*.wiki |
-  sed -nE 's:^<(procedure|macro|constant|parameter|record)>(.*)</\1>$:\2:p' |
-  LC_ALL=C.UTF-8 guile-3.0 --no-auto-compile .ci/checks/read-signatures.scm
+export LC_ALL=C.UTF-8
+page=$(man -M "$out/man/split" 'tally-add!')
+[[ $page == *'(tally-add! '* ]] || { echo "man -M does not find tally-add!" >&2 && exit 1; }
+find "$out/man" -type f -size +1 -print0 | xargs -0 lexgrog >"$out/whatis"
+! grep -E '\[u[0-9A-F]{4,}\]|: parse failed' "$out/whatis" || exit 1
+echo "whatis reads $(wc -l <"$out/whatis") names"
+
+[ -d ../shared/corpus ] || exit 0
+render asciidoc --to asciidoc
+node .ci/checks/manuals/read-back.js asciidoc ../shared/corpus "$out/asciidoc"

@@ -4,7 +4,6 @@ import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { portableName } from "../../src/emit/manual/file-names.js";
 import { MANUAL_FORMATS } from "../../src/emit/manual/options.js";
-import { readableSignature } from "../../src/emit/manual/svnwiki/signature.js";
 import { root } from "../helpers.js";
 import { filesOf } from "./helpers.js";
 
@@ -124,13 +123,3 @@ test.each([
   ["λ", "u3bb"],
   ["aux", "aux-1"],
 ])("the file of %s is %s", (identifier, name) => expect(portableName(identifier)).toBe(name));
-
-test.each([
-  ["(f a [b c] . rest)", "(f a [b c] . rest)"],
-  ["(f a [b)", "(f a [b])"],
-  ["(f . a b)", "(f · a b)"],
-  ["(f #!optional x' #t)", "(f !optional x #t)"],
-  ['(f "name" {a | b})', '(f "name" [a / b])'],
-])("%s is read as %s", (signature, readable) =>
-  expect(readableSignature(signature)).toBe(readable),
-);

@@ -22,6 +22,7 @@ const SHAPES = [
   "headingLevel",
   "fragment",
   "frontMatter",
+  "manPath",
   "keepStatus",
   "importLine",
   "title",
@@ -42,7 +43,7 @@ Examples:
   srfidoc render ~/srfi --to gfm --front-matter --out-dir docs
   srfidoc render ~/srfi --to html --out-dir site
   srfidoc render ~/srfi/srfi-133 --to texinfo --reference --heading-level 2
-  srfidoc render ~/srfi/srfi-1 --to man --split --out-dir man
+  srfidoc render ~/srfi/srfi-1 --to man --split --man-path --out-dir man
   srfidoc render ~/srfi/srfi-1 --to svnwiki --only fold,fold-right
   srfidoc render ~/srfi/srfi-146 --to markdown --library '(srfi 146 hash)'
   srfidoc render ~/srfi --to gfm --import-line '(import :std/{path})' --out-dir docs
@@ -80,6 +81,7 @@ export function define(command: Command): void {
     )
     .option("--keep-status", "the Status section as it stands, with its mailing list and history")
     .option("--fragment", "Texinfo to @include in a manual")
+    .option("--man-path", "lay man pages out for man -M, with a page for each name")
     .option("--front-matter", "start each Markdown page with YAML metadata")
     .option("--spec <path>", "add the types, subsigs and tags of spec files")
     .addHelpText("after", EXAMPLES)
@@ -113,7 +115,7 @@ async function run(paths: string[], options: Options): Promise<void> {
 }
 
 async function runHtml(paths: string[], options: Options): Promise<void> {
-  refuseShapes(options, ["split", "headingLevel", "fragment", "frontMatter"]);
+  refuseShapes(options, ["split", "headingLevel", "fragment", "frontMatter", "manPath"]);
   const sources = await readSources(paths, options);
   const isFolder = options.outDir !== undefined;
   if (!isFolder) requireOneStream(sources.inputs.length, undefined);
@@ -148,10 +150,11 @@ function requireOneStream(documents: number, settings: RenderOptions | undefined
   if (settings?.split && settings.to !== "texinfo") {
     throw new SrfidocError("--split writes several files: give --out-dir");
   }
+  if (settings?.manPath) throw new SrfidocError("--man-path writes several files: give --out-dir");
   const canBeJoined =
     settings &&
     !settings.frontMatter &&
-    (settings.to === "texinfo" ? isFragment(settings) : settings.to !== "man");
+    (["texinfo", "asciidoc"].includes(settings.to) ? isFragment(settings) : settings.to !== "man");
   if (documents > 1 && !canBeJoined) {
     throw new SrfidocError(
       `each of these ${documents} documents needs a file of its own: give --out-dir`,

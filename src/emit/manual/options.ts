@@ -1,6 +1,6 @@
 import { SrfidocError } from "../../model/error.js";
 
-export const MANUAL_FORMATS = ["markdown", "gfm", "texinfo", "svnwiki", "man"] as const;
+export const MANUAL_FORMATS = ["markdown", "gfm", "texinfo", "svnwiki", "man", "asciidoc"] as const;
 
 export type ManualFormat = (typeof MANUAL_FORMATS)[number];
 
@@ -41,6 +41,7 @@ const MAX_HEADING_LEVEL = 6;
 const FORMATS_OF_OPTION: [option: keyof RenderOptions, name: string, formats: ManualFormat[]][] = [
   ["frontMatter", "front matter", ["markdown", "gfm"]],
   ["fragment", "a fragment", ["texinfo"]],
+  ["manPath", "a man path", ["man"]],
 ];
 
 export function checkOptions(options: RenderOptions): void {

@@ -1,3 +1,4 @@
+import { asciidocWriter } from "./asciidoc/writer.js";
 import { manWriter } from "./man/writer.js";
 import type { Writer } from "./manual.js";
 import { markdownWriter } from "./markdown.js";
@@ -11,4 +12,5 @@ export const WRITERS: Record<ManualFormat, Writer> = {
   texinfo: texinfoWriter,
   svnwiki: svnwikiWriter,
   man: manWriter,
+  asciidoc: asciidocWriter,
 };

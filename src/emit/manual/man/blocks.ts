@@ -4,6 +4,7 @@ import {
   cellContent,
   familyBlocks,
   hasHeader,
+  homeBlocks,
   isSimpleTable,
   noteBlocks,
   unrolled,
@@ -87,6 +88,7 @@ function writeDefinition(definition: DefinitionPart): string[] {
 export function descriptionOf(definition: DefinitionPart): Block[] {
   return [
     ...noteBlocks(definition.signatures),
+    ...homeBlocks(definition),
     ...familyBlocks(definition),
     ...definition.children,
   ];

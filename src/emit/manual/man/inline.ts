@@ -25,6 +25,10 @@ export function escapeRoff(value: string): string {
   });
 }
 
+/** whatis prints `\[u2192]` as it stands, so its line has such characters in UTF-8. */
+export const escapeForWhatis = (value: string): string =>
+  value.replace(/[ -~]+/g, escapeRoff).replace(/[^\S ]/g, " ");
+
 /** Keeps lines from being read as requests, or as the end of a table's cell. */
 export const guardLines = (lines: string): string => lines.replace(/^(?=\.|T\})/gm, "\\&");
 
@@ -44,6 +48,7 @@ const select = (font: Font): string => (font === "BI" ? "\\f(BI" : `\\f${font}`)
 
 function writeNode(node: Inline, font: Font): string {
   if (node.type === "break") return "\n";
+  if (node.type === "math") return inFont(node.prose, font, font);
   if (node.type === "link") return writeLink(node, font);
   if (node.type === "image") return escapeRoff(`[${node.alt || "image"}] <${node.url}>`);
   if (!("children" in node) || isScript(node)) return escapeRoff(plainText([node]));
@@ -72,5 +77,5 @@ export const SECTION = "3scm";
 
 export const pageName = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 
-export const pageReference = (path: string): string =>
-  `\\fB${escapeRoff(pageName(path))}\\fR(${SECTION})`;
+export const pageReference = (path: string, section = SECTION): string =>
+  `\\fB${escapeRoff(pageName(path))}\\fR(${section})`;

@@ -1,11 +1,12 @@
-import { summaryOf } from "../../../prose/description.js";
 import { styled, text } from "../../../prose/nodes.js";
 import type { Inline } from "../../../prose/tree.js";
-import { distinct, isDefinition, namesOf } from "../definitions.js";
+import { distinct, isDefinition, memberLines, namesOf } from "../definitions.js";
 import type { DefinitionPart, Manual, ManualPage, Writer } from "../manual.js";
+import { summaryFor } from "../summaries.js";
 import { descriptionOf, labelledSignature, partsToRoff, styledSignature } from "./blocks.js";
 import {
   breakableUrl,
+  escapeForWhatis,
   escapeRoff,
   filledLines,
   guardLines,
@@ -13,18 +14,27 @@ import {
   pageReference,
   SECTION,
 } from "./inline.js";
+import { manPathFiles } from "./man-path.js";
+
+/** Asks for tbl, and gives the encoding. */
+const FIRST_LINE = "'\\\" t -*- coding: UTF-8 -*-";
 
 export const manWriter: Writer = {
   extension: `.${SECTION}`,
-  write: (manual) =>
-    manual.pages.map((page) => ({ path: page.path, text: writePage(page, manual) })),
+  showsItself: ["imports"],
+  write: (manual, { manPath }) =>
+    manPath
+      ? manPathFiles(manual, (page, section) => writePage(page, manual, section))
+      : manual.pages.map((page) => ({ path: page.path, text: writePage(page, manual, SECTION) })),
 };
 
-function writePage(page: ManualPage, manual: Manual): string {
+/** `ofNames` is the section of the pages that are named after definitions. */
+function writePage(page: ManualPage, manual: Manual, ofNames: string): string {
+  const sectionOf = (path: string): string => (path === manual.pages[0].path ? SECTION : ofNames);
   const sections = page.title ? documentSections(page, manual) : definitionSections(page, manual);
   sections.push(
     ["COPYRIGHT", partsToRoff(page.notice.slice(1))],
-    ["SEE ALSO", seeAlso(page, manual)],
+    ["SEE ALSO", seeAlso(page, manual, sectionOf)],
   );
   const body = sections.flatMap(([title, lines]) =>
     lines.length > 0 ? [`.SH ${title}`, ...lines] : [],
@@ -33,18 +43,19 @@ function writePage(page: ManualPage, manual: Manual): string {
   const lines = body.filter(
     (line, index) => line !== ".PP" || !/^\.S[HS] /.test(body[index - 1] ?? ""),
   );
-  // The first line asks for tbl. Hyphenation and justification would mangle identifiers.
-  return ["'\\\" t", titleLine(page, manual), ".nr HY 0", ".nh", ".ad l", ...lines, ""].join("\n");
+  // Hyphenation and justification would mangle identifiers.
+  const title = titleLine(page, manual, sectionOf(page.path));
+  return [FIRST_LINE, title, ".nr HY 0", ".nh", ".ad l", ...lines, ""].join("\n");
 }
 
-function titleLine({ path }: ManualPage, { label, metadata }: Manual): string {
+function titleLine({ path }: ManualPage, { label, metadata }: Manual, section: string): string {
   const date =
     metadata?.revisions
       .map((revision) => revision.date)
       .sort()
       .at(-1) ?? "";
   const name = escapeRoff(pageName(path).toUpperCase());
-  return `.TH "${name}" "${SECTION}" "${date}" "${escapeRoff(label)}" "Scheme Requests for Implementation"`;
+  return `.TH "${name}" "${section}" "${date}" "${escapeRoff(label)}" "Scheme Requests for Implementation"`;
 }
 
 type Section = [title: string, lines: string[]];
@@ -52,21 +63,23 @@ type Section = [title: string, lines: string[]];
 function documentSections(page: ManualPage, manual: Manual): Section[] {
   const signatures = manual.pages
     .flatMap(({ parts }) => parts.filter(isDefinition))
-    .flatMap((each) => each.signatures);
+    .flatMap((each) => each.signatures)
+    .filter(({ notation }) => !notation);
   return [
     ["NAME", [nameLine([pageName(page.path)], manual.metadata?.title ?? manual.title)]],
-    ["SYNOPSIS", synopsis(manual, signatures.map(styledSignature))],
+    ["SYNOPSIS", synopsis(manual, manual.imports, signatures.map(styledSignature))],
     ["DESCRIPTION", partsToRoff(page.parts, (page.title?.depth ?? 1) + 1)],
   ];
 }
 
 function definitionSections(page: ManualPage, manual: Manual): Section[] {
   const definition = page.parts[0] as DefinitionPart;
-  const summary = summaryOf(definition.children) || manual.title;
-  const description = descriptionOf(definition);
+  const summary = summaryFor(definition) || manual.title;
+  const members = definition.signatures.flatMap(memberLines);
+  const description = descriptionOf({ ...definition, signatures: members });
   return [
     ["NAME", [nameLine(namesOf(definition), summary)]],
-    ["SYNOPSIS", synopsis(manual, definition.signatures.map(labelledSignature))],
+    ["SYNOPSIS", synopsis(manual, definition.imports ?? [], members.map(labelledSignature))],
     [
       "DESCRIPTION",
       description.length > 0
@@ -77,27 +90,36 @@ function definitionSections(page: ManualPage, manual: Manual): Section[] {
 }
 
 function nameLine(names: readonly string[], summary: string): string {
-  return guardLines(`${escapeRoff(names.join(", "))} \\- ${escapeRoff(summary)}`);
+  return guardLines(`${escapeForWhatis(names.join(", "))} \\- ${escapeForWhatis(summary)}`);
 }
 
-function synopsis({ metadata, libraries }: Manual, signatures: readonly Inline[][]): string[] {
+function synopsis(
+  { metadata }: Manual,
+  importLines: readonly string[],
+  signatures: readonly Inline[][],
+): string[] {
   if (!metadata) return [];
-  const imports = libraries.map((library) =>
-    filledLines([styled("strong", `(import ${library})`)]),
-  );
+  const imports = importLines.map((line) => filledLines([styled("strong", line)]));
   const calls = distinct(signatures.map((signature) => filledLines(signature)));
   const groups = [imports, calls].filter((lines) => lines.length > 0);
   return groups.length > 0
     ? groups.flatMap((lines) => [".PP", lines.join("\n.br\n")])
-    : ["This document defines no names."];
+    : ["This document binds no names."];
 }
 
-function seeAlso({ navigation }: ManualPage, { metadata }: Manual): string[] {
+function seeAlso(
+  { navigation }: ManualPage,
+  { metadata }: Manual,
+  sectionOf: (path: string) => string,
+): string[] {
   const related =
     navigation.length > 0 ? [] : (metadata?.seeAlso ?? []).map((srfi) => `srfi-${srfi}`);
   const pages = [
-    ...navigation.map(({ label, link }) => `${label}: ${pageReference(link.target?.page ?? "")}`),
-    ...related.map(pageReference),
+    ...navigation.map(({ label, link }) => {
+      const path = link.target?.page ?? "";
+      return `${label}: ${pageReference(path, sectionOf(path))}`;
+    }),
+    ...related.map((path) => pageReference(path)),
   ];
   const home = breakableUrl(metadata?.url ?? "https://srfi.schemers.org/");
   return [...(pages.length > 0 ? [pages.join(",\n"), ".PP"] : []), home];

@@ -1,102 +1,155 @@
-import { slug } from "github-slugger";
+// svnwiki has no escape character. What its marks can't say is written as HTML, in `<nowiki>`.
 import { escapeHtml } from "../../../prose/html.js";
-import { someInline, textOf } from "../../../prose/nodes.js";
+import { someInline, text, textOf } from "../../../prose/nodes.js";
 import { plainText } from "../../../prose/plain-text.js";
 import type { Inline, Link, Styled } from "../../../prose/tree.js";
 import { encodeCharacters } from "../../../prose/urls.js";
 
-const MARKUP = /'{2,}|\{{2,}|\}{2,}|\[{2,}|\]{2,}|<[A-Za-z/!][\w-]*>?/g;
+export interface Context {
+  /** The heading that each of the page's anchors stands under, as plain text. */
+  headings: ReadonlyMap<string, string>;
+  /** A cell is parsed as HTML first, and its text then as wiki text. */
+  inCell?: boolean;
+  /** Any colon ends a term. */
+  inTerm?: boolean;
+  /** Any apostrophe ends a style. */
+  inStyle?: boolean;
+}
 
-/** svnwiki has no escape character. Its `<nowiki>` holds HTML, and so character references. */
-export const literal = (value: string): string =>
-  `<nowiki>${escapeHtml(value, /[^\p{L}\p{N} -]|^[- ]/gu)}</nowiki>`;
+/** Shows nothing, and keeps what follows from the start of a line. */
+export const NOTHING = "{{}}";
+
+/** Other words in angle brackets are text to the wiki. */
+const TAGS =
+  "nowiki|enscript|table|examples|blockquote|script|pre|procedure|macro|syntax|read|parameter|" +
+  "record|string|class|method|constant|variable|type|setter";
+const OPENING_MARK = new RegExp(String.raw`'{2,}|\{{2,}|\[{2,}|<\/?(?:nowiki|script)\b>?`, "gi");
+const OPENS_BLOCK = new RegExp(String.raw`^(?:=|[*#]+(?:\s|$)|;|>|---|<(?:${TAGS}))`, "i");
+
+/** Wiki text for the start of a line. */
+export const atMargin = (line: string): string => (OPENS_BLOCK.test(line) ? NOTHING + line : line);
 
 /** One line of wiki text. */
-export function inlineToWiki(nodes: readonly Inline[], isStyled = false): string {
-  const pieces: { text: string; isMarkup: boolean }[] = [];
-  for (const node of nodes.flatMap((each) => withoutLostMarkup(each, isStyled))) {
+export function inlineToWiki(nodes: readonly Inline[], context: Context): string {
+  const pieces: (string | { words: string })[] = [];
+  for (const node of nodes.flatMap((each) => simplified(each, context))) {
     const last = pieces.at(-1);
-    if (node.type !== "text") pieces.push({ text: writeNode(node), isMarkup: true });
-    else if (last && !last.isMarkup) last.text += node.value;
-    else pieces.push({ text: node.value, isMarkup: false });
+    if (node.type !== "text") pieces.push(writeNode(node, context));
+    else if (typeof last === "object") last.words += node.value;
+    else pieces.push({ words: node.value });
   }
-  // Beyond the ends of styled text stand the quotes of its style.
-  const edge = isStyled ? "'" : "";
   return pieces
-    .map(({ text, isMarkup }, index) => {
-      const before = pieces[index - 1]?.text.at(-1) ?? edge;
-      if (isMarkup)
-        return index > 0 && pieces[index - 1]?.isMarkup && before === text[0]
-          ? literal("") + text
-          : text;
-      return escapeBetween(before, text, pieces[index + 1]?.text[0] ?? edge);
-    })
+    .map((piece, index) =>
+      typeof piece === "string"
+        ? piece
+        : writeWords(
+            piece.words,
+            String(pieces[index - 1] ?? ""),
+            String(pieces[index + 1] ?? ""),
+            context,
+          ),
+    )
     .join("");
 }
 
 /** A character at either end is escaped too, if it would join the mark beside it. */
-function escapeBetween(before: string, words: string, after: string): string {
-  const joins = (character: string | undefined, mark: string): boolean =>
-    character === mark && /['{}[\]]/.test(mark);
-  let escaped = words.replace(MARKUP, literal);
-  if (joins(escaped[0], before)) escaped = literal(before) + escaped.slice(1);
-  return joins(escaped.at(-1), after) ? escaped.slice(0, -1) + literal(after) : escaped;
+function writeWords(words: string, before: string, after: string, context: Context): string {
+  if (context.inCell)
+    return htmlText(words, context).replace(/^\}|['{[]$/g, (sign) => `<span>${sign}</span>`);
+  const literal = (signs: string): string => html(htmlText(signs, context), context);
+  const isPossessive = /^'s\b/.test(words) && !/\s''$/.test(before);
+  const opens = /^['}]/.test(words) && words[0] === before.at(-1) && !isPossessive ? 1 : 0;
+  const closes = words.length > opens && /['{[]$/.test(words) && words.at(-1) === after[0] ? 1 : 0;
+  const middle = words
+    .slice(opens, words.length - closes)
+    .replace(OPENING_MARK, literal)
+    .replace(/[':]/g, (sign) => (isBarred(sign, context) ? literal(sign) : sign));
+  return (
+    (opens ? literal(words.charAt(0)) : "") + middle + (closes ? literal(words.slice(-1)) : "")
+  );
 }
 
-/** Styles don't nest, since their marks are all quotes. Most in-page anchors can't be kept. */
-function withoutLostMarkup(node: Inline, isStyled: boolean): Inline[] {
+const isBarred = (value: string, { inStyle, inTerm, inCell }: Context): boolean =>
+  Boolean(
+    (inStyle && value.includes("'")) ||
+    (inTerm && value.includes(":")) ||
+    (inCell && /[<>&]/.test(value)),
+  );
+
+export const html = (markup: string, { inCell }: Pick<Context, "inCell"> = {}): string =>
+  inCell ? markup : `<nowiki>${markup}</nowiki>`;
+
+export function htmlText(value: string, { inCell, inTerm }: Partial<Context> = {}): string {
+  if (!inCell) return escapeHtml(value, inTerm ? /[&<>'{[:]/g : /[&<>'{[]/g);
+  // References are decoded before marks are read, so only an element can part a mark.
+  return escapeHtml(value).replace(/'(?=')|\{(?=\{)|\[(?=\[)|&lt;(?=nowiki)/g, "<span>$&</span>");
+}
+
+/** Styles don't nest, since their marks are all quotes. */
+function simplified(node: Inline, context: Context): Inline[] {
   const unwrapped = (children: Inline[]): Inline[] =>
-    children.flatMap((child) => withoutLostMarkup(child, isStyled));
+    children.flatMap((child) => simplified(child, context));
   switch (node.type) {
     case "subscript":
     case "superscript":
     case "math":
-      return [{ type: "text", value: plainText([node]) }];
+      return [text(plainText([node]))];
+    case "generated":
+      return unwrapped(node.children);
     case "delete":
-      return unwrapped([
-        { type: "text", value: "[deleted: " },
-        ...node.children,
-        { type: "text", value: "]" },
-      ]);
+      return unwrapped([text("[deleted: "), ...node.children, text("]")]);
     case "link":
-      return addressOf(node) === undefined ? unwrapped(node.children) : [node];
+      return addressOf(node, context) === undefined ? unwrapped(node.children) : [node];
     case "emphasis":
     case "variable":
     case "strong":
-      return isStyled ? unwrapped(node.children) : [node];
+      return context.inStyle ? unwrapped(node.children) : [node];
     default:
       return [node];
   }
 }
 
-function writeNode(node: Inline): string {
-  if (node.type === "link" && textOf(node.children) === node.url) return `[[${encode(node.url)}]]`;
-  if (node.type === "link")
-    return `[[${encode(addressOf(node) ?? "")}|${label(plainText(node.children))}]]`;
-  if (node.type === "image") return `[[image:${encode(node.url)}|${label(node.alt || "image")}]]`;
-  if (node.type === "inlineCode") return code(node);
-  if (!("children" in node)) return "<nowiki><br></nowiki>";
-  const quotes = node.type === "strong" ? "'''" : "''";
-  return quotes + inlineToWiki(node.children, true) + quotes;
+function writeNode(node: Inline, context: Context): string {
+  if (node.type === "link") return writeLink(node, context);
+  if (node.type === "image") {
+    return `[[image:${encode(node.url)}|${(node.alt || "image").replace(/[[\]'<>&]/g, " ")}]]`;
+  }
+  if (node.type === "inlineCode") return writeCode(node, context);
+  if (!("children" in node)) return html("<br>", context);
+  const content = inlineToWiki(node.children, { ...context, inStyle: true });
+  const [quotes, tag] = node.type === "strong" ? ["'''", "b"] : ["''", "i"];
+  return context.inCell ? `<${tag}>${content}</${tag}>` : quotes + content + quotes;
 }
 
-function code({ children }: Styled): string {
+function writeCode({ children }: Styled, context: Context): string {
   const value = plainText(children);
-  const isSafe = !/\}\}|\}$|^\{|<\//.test(value);
-  return isSafe ? `{{${value}}}` : `<nowiki><tt>${escapeHtml(value, /[&<>{}]/g)}</tt></nowiki>`;
+  const isSafe = !/\}\}|\}$|^\{|<\/\w/.test(value) && !isBarred(value, context);
+  return isSafe ? `{{${value}}}` : html(`<tt>${htmlText(value, context)}</tt>`, context);
 }
 
-const encode = (url: string): string => encodeCharacters(url, /[\s|[\]<>]/g);
+/** A label is literal, and ends at the first `]`. */
+function writeLink(link: Link, context: Context): string {
+  const address = addressOf(link, context) ?? "";
+  const label = plainText(link.children);
+  const inside = label === address ? address : `${address}|${label}`;
+  if (!/[[\]]|''|\{\{|<nowiki/.test(label) && !isBarred(inside, context)) return `[[${inside}]]`;
+  // The wiki alone knows the ids of its headings.
+  if (address.startsWith("#")) return inlineToWiki(link.children, context);
+  const href = encodeCharacters(address, /["']/g);
+  return html(`<a href="${href}">${htmlText(label, context)}</a>`, context);
+}
 
-const label = (words: string): string => words.replace(MARKUP, literal).replace(/\]$|\|/g, literal);
+const encode = (url: string): string => encodeCharacters(url, /[\s|[\]<>']/g);
 
-/** The wiki makes its own ids: `def:name` for a definition, and a slug for a heading. */
-function addressOf({ url, target, children }: Link): string | undefined {
-  if (!target) return url;
+/** A place in the page is named by the text of its heading. */
+function addressOf({ url, target, children }: Link, { headings }: Context): string | undefined {
+  if (!target) return encode(url);
   const page = url.replace(/(?:\.wiki)?(?:#.*)?$/, "");
-  if (page !== "") return page;
+  if (page !== "") return encode(page);
   // The text of a link can't be code, so a name is better left as code than made a link.
   if (someInline(children, (node) => node.type === "inlineCode")) return undefined;
-  if (target.name !== undefined) return `#def:${target.name}`;
-  return target.heading && `#${slug(textOf(target.heading.children))}`;
+  const heading = target.heading
+    ? textOf(target.heading.children)
+    : headings.get(target.anchor ?? "");
+  return heading && !/[|[\]]/.test(heading) ? `#${heading}` : undefined;
 }

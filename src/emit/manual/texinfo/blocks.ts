@@ -1,6 +1,6 @@
 import { fill, unglued } from "../../../prose/fill.js";
 import { gridOf, textOf, withoutLinks } from "../../../prose/nodes.js";
-import type { Block, DefinitionList, Inline, List, Table } from "../../../prose/tree.js";
+import type { Block, DefinitionList, Inline, List, Paragraph, Table } from "../../../prose/tree.js";
 import { cellContent, hasHeader, isSimpleTable, unrolled } from "../blocks.js";
 import { type Context, inlineToTexinfo } from "./inline.js";
 
@@ -28,10 +28,15 @@ const environment = (name: string, argument: string, content: string): string =>
 const guardHashes = (lines: string): string =>
   lines.replace(/^( *)#(?= *(?:line )?\d)/gm, "$1@hashchar{}");
 
+const isDisplayedFormula = ({ children: [first] }: Paragraph): boolean =>
+  first?.type === "math" && first.display;
+
 function writeBlock(block: Block, context: Context): string {
   switch (block.type) {
     case "paragraph":
-      return writeLines(block.children, context);
+      return isDisplayedFormula(block)
+        ? environment("display", "", writeLines(block.children, context))
+        : writeLines(block.children, context);
     case "heading":
       return `@subsubheading ${oneLine(block.children, context)}`;
     case "code": {

@@ -1,36 +1,42 @@
-import { familyBlocks, noteBlocks, schemeCode } from "../blocks.js";
-import { argumentsOf, capitalized, kindWord, namesOf } from "../definitions.js";
+import { homeBlocks, noteBlocks, schemeCode } from "../blocks.js";
+import { argumentsOf, capitalized, distinct, kindWord, memberLines } from "../definitions.js";
 import type { DefinitionPart, SignatureLine } from "../manual.js";
 import { blocksToTexinfo } from "./blocks.js";
-import { type Context, escapeCode } from "./inline.js";
+import { type Context, escapeCode, escapeText } from "./inline.js";
 
+/** Three dots that stand alone. In `<...>` they are part of a name. */
+const ELLIPSIS = /(?<![.<])\.\.\.(?![^\s)\]}])/g;
+
+/** Each name has a line of its own, which puts it in the index. */
 export function definitionToTexinfo(definition: DefinitionPart, context: Context): string {
-  const { signatures, children } = definition;
+  const { signatures, mainFor, children } = definition;
   // Texinfo can't mix the two commands in one definition.
   const command = signatures.every(({ kind }) => kind === "value") ? "defvr" : "deffn";
-  const lines = signatures.map(
-    (signature, index) => `@${command}${index > 0 ? "x" : ""} ${definitionLine(signature)}`,
+  const lines = distinct(signatures.flatMap(memberLines).map(definitionLine)).map(
+    (line, index) => `@${command}${index > 0 ? "x" : ""} ${line}`,
   );
-  const written = new Set(signatures.map(({ name }) => name));
-  const entries = namesOf(definition)
-    .filter((name) => !written.has(name))
-    .map((name) => `@${command === "defvr" ? "vindex" : "findex"} ${escapeCode(name)}`);
-
+  const anchors = mainFor.flatMap((name) => context.anchorOf(name) ?? []);
   const unusual = signatures.filter((signature) => argumentsOf(signature) === undefined);
   const blocks = [
     ...(unusual.length > 0 ? [schemeCode(unusual.map(({ text }) => text))] : []),
     ...noteBlocks(signatures),
-    ...familyBlocks(definition),
+    ...homeBlocks(definition),
     ...children,
   ];
-  return [...lines, ...entries, blocksToTexinfo(blocks, context), `@end ${command}`]
+  return [
+    ...anchors.map((anchor) => `@anchor{${anchor}}`),
+    ...lines,
+    blocksToTexinfo(blocks, context),
+    `@end ${command}`,
+  ]
     .filter(Boolean)
     .join("\n");
 }
 
 function definitionLine(signature: SignatureLine): string {
-  const { name, result } = signature;
-  const category = `{Scheme ${kindWord(signature).split(" ").map(capitalized).join(" ")}}`;
+  const { name, result, notation } = signature;
+  const words = kindWord(signature).split(" ").map(capitalized).join(" ");
+  const category = `{${notation ? "" : "Scheme "}${escapeText(words)}}`;
   const shown = escapeCode(name);
   const rest = [argumentsOf(signature), result === null ? "" : `⇒ ${result}`]
     .filter(Boolean)
@@ -38,7 +44,7 @@ function definitionLine(signature: SignatureLine): string {
   const parts = [
     category,
     /^[^\s()[\],]+$/.test(shown) ? shown : `{${shown}}`,
-    escapeCode(rest.replaceAll("...", "…")),
+    escapeCode(rest.replace(ELLIPSIS, "…")),
   ];
   // An @ at the end of a definition line, even an escaped one, would continue it on the next.
   return parts.join(" ").trimEnd().replace(/@@$/, "@atchar{}");

@@ -8,6 +8,8 @@ export interface Context {
   nodeOfHeading: ReadonlyMap<Heading, string>;
   /** Fragments are joined into one manual, so a link between them is a link between nodes. */
   fragment: boolean;
+  /** The anchor that a defined name gets here, unless it has one or a node already. */
+  anchorOf(name: string): string | undefined;
   inCode?: boolean;
   /** makeinfo allows none in the terms of a table. */
   noReferences?: boolean;
@@ -35,21 +37,29 @@ export function escapeCode(value: string): string {
   return value.replace(/[@{}…⇒⟹]/g, (found) => GLYPHS.get(found) ?? `@${found}`);
 }
 
+/** Dots in `<...>` are part of an identifier. */
+const TEXT_SIGN = /[@{}…⇒⟹©]|(?<![.<])\.\.\.(?![.>])/g;
+/** TeX's quotations, apostrophes, and then Scheme's quotes, which must not turn curly. */
+const QUOTE = /``(?=\w)|(?<=[\w.,!?])''|`[^`']{1,80}'(?!\()|(?<=[\p{L}\p{N}])'|^'s\b|(['`])/gu;
+
 export function escapeText(value: string): string {
   return (
     value
-      .replace(/[@{}…⇒⟹©]|(?<!\.)\.\.\.(?!\.)/g, (found) => GLYPHS.get(found) ?? `@${found}`)
+      .replace(TEXT_SIGN, (found) => GLYPHS.get(found) ?? `@${found}`)
       // Texinfo makes a dash of two hyphens, which is what they mean only between spaces.
       .replace(/(?<= )--(?= )|-(?=-)/g, (found) => (found === "--" ? "---" : "-@asis{}"))
+      .replace(QUOTE, (found, straight?: string) => (straight ? `@t{${straight}}` : found))
   );
 }
 
 /** A name for a node, without the punctuation that Info reads as the end of one. */
 export function nodeName(title: string): string {
-  return title
+  const name = title
     .replace(/[,:.()@{}\\'"`]|-{2,}/g, " ")
     .replace(/\s+/g, " ")
     .trim();
+  // To Info, the node `*` is the whole file.
+  return name === "*" ? "star" : name;
 }
 
 /** A line break is a bare newline. */

@@ -3,9 +3,9 @@ import { plainText } from "../../../prose/plain-text.js";
 import { text } from "../../../prose/nodes.js";
 import type { Heading } from "../../../prose/tree.js";
 import { asCode, headingNames, isDefinition } from "../definitions.js";
-import { nameDealer } from "../file-names.js";
+import { nameDealer, portableName } from "../file-names.js";
 import type { Manual, Part } from "../manual.js";
-import { nodeName } from "./inline.js";
+import { type Context, nodeName } from "./inline.js";
 
 export interface InfoNode {
   name: string;
@@ -51,6 +51,17 @@ export function nodesOf(manual: Manual, fragment: boolean): InfoNode[] {
     open.splice(open.indexOf(parent) + 1, Infinity, node);
   }
   return nodes;
+}
+
+/** Gives an anchor to each defined name that names no node. Anchors and nodes share one set of names. */
+export function anchorDealer(nodes: readonly InfoNode[], fragment: boolean): Context["anchorOf"] {
+  const deal = nameDealer(["Top", "Index", ...nodes.map(({ name }) => name)], " ");
+  const served = new Set(nodes.map(({ name }) => name));
+  return (name) => {
+    const words = nodeName(name) === name ? name : portableName(name);
+    const wish = fragment ? `${nodes[0]?.name} ${words}` : words;
+    return served.has(wish) ? undefined : deal(wish);
+  };
 }
 
 function shortened(name: string): string {

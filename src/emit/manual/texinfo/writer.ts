@@ -4,7 +4,7 @@ import type { Manual, Writer } from "../manual.js";
 import { blocksToTexinfo, oneLine } from "./blocks.js";
 import { definitionToTexinfo } from "./definition.js";
 import { type Context, escapeText, nodeName } from "./inline.js";
-import { DEEPEST_LEVEL, type InfoNode, nodesOf } from "./nodes.js";
+import { anchorDealer, DEEPEST_LEVEL, type InfoNode, nodesOf } from "./nodes.js";
 
 const NUMBERED = ["top", "chapter", "section", "subsection", "subsubsection"];
 const UNNUMBERED = [
@@ -30,6 +30,7 @@ function sectionsOf(manual: Manual, fragment: boolean): string[] {
   const nodes = nodesOf(manual, fragment);
   const context = {
     fragment,
+    anchorOf: anchorDealer(nodes, fragment),
     nodeOfHeading: new Map(nodes.map(({ heading, name }) => [heading, name])),
   };
   const numbersItself = nodes
@@ -74,6 +75,8 @@ function preambleOf({ label, title, metadata, pages: [{ path }] }: Manual): stri
     `@settitle ${escapeText(title)}`,
     "@syncodeindex vr fn",
     "@paragraphindent 0",
+    "@codequoteundirected on",
+    "@codequotebacktick on",
     "",
     "@dircategory The Algorithmic Language Scheme",
     "@direntry",

@@ -1,0 +1,84 @@
+import type { Kind, Role } from "../../../model/definition.js";
+import { paragraph, styled, text, withoutLinks } from "../../../prose/nodes.js";
+import type { Block } from "../../../prose/tree.js";
+import { homeBlocks, noteBlocks, schemeCode } from "../blocks.js";
+import {
+  asCode,
+  capitalized,
+  distinct,
+  headingsOf,
+  kindWord,
+  memberLines,
+} from "../definitions.js";
+import type { DefinitionPart, SignatureLine } from "../manual.js";
+import { blocksToWiki, joined, writeHeading } from "./blocks.js";
+import { type Context, html, htmlText, inlineToWiki } from "./inline.js";
+import { readableSignature } from "./signature.js";
+
+const TAG_OF_KIND: Record<Kind, string> = {
+  procedure: "procedure",
+  syntax: "macro",
+  value: "constant",
+};
+const TAG_OF_ROLE: Partial<Record<Role, string>> = {
+  parameter: "parameter",
+  "record-type": "record",
+};
+const CLASS_OF_KIND: Record<Kind, string> = {
+  procedure: "proc",
+  syntax: "syntax",
+  value: "variable",
+};
+
+/** The heading bounds the description, which chicken-doc reads up to the next heading or tag. */
+export function definitionToWiki(definition: DefinitionPart, context: Context): string {
+  const { depth, signatures, children } = definition;
+  const bindings = signatures.filter(({ notation }) => !notation);
+  const notations = signatures.filter(({ notation }) => notation).flatMap(memberLines);
+  const mended = bindings
+    .map(({ text }) => text)
+    .filter((each) => !sameTokens(each, readableSignature(each)));
+  const description = [
+    ...(mended.length > 0 ? [schemeCode(mended)] : []),
+    ...resultBlocks(signatures),
+    ...noteBlocks(signatures),
+    ...homeBlocks(definition),
+    ...children,
+  ];
+  return joined([
+    ...headingsOf(definition).map((names) => writeHeading(depth, withoutLinks(names), context)),
+    // Each member of a family has a tag of its own, so that it can be looked up.
+    distinct(bindings.flatMap(memberLines).map(tagOf)).join("\n"),
+    ...distinct(notations.map((signature) => notationLine(signature, context))),
+    blocksToWiki(description, context),
+  ]);
+}
+
+const sameTokens = (one: string, other: string): boolean =>
+  one.replaceAll(" ", "") === other.replaceAll(" ", "");
+
+function tagOf({ kind, role, text }: SignatureLine): string {
+  const tag = (role && TAG_OF_ROLE[role]) ?? TAG_OF_KIND[kind];
+  return `<${tag}>${readableSignature(text)}</${tag}>`;
+}
+
+/** Every tag says that a name is bound, so notation has the standard classes in its place. */
+function notationLine(signature: SignatureLine, context: Context): string {
+  const label = inlineToWiki([styled("emphasis", `${capitalized(kindWord(signature))}:`)], context);
+  const classes = `notation ${CLASS_OF_KIND[signature.kind]} def`;
+  return `${label} ${html(`<tt class="${classes}">${htmlText(signature.text)}</tt>`)}`;
+}
+
+/** A tag holds one datum, so results follow the tags. */
+function resultBlocks(signatures: readonly SignatureLine[]): Block[] {
+  const isShared = signatures.every(({ result }) => result === signatures[0]?.result);
+  return (isShared ? signatures.slice(0, 1) : signatures).flatMap(({ name, result }) =>
+    result === null
+      ? []
+      : paragraph(
+          ...(isShared ? [] : [...asCode([name]), text(" ")]),
+          text("→ "),
+          styled("variable", result),
+        ),
+  );
+}
