@@ -8,26 +8,25 @@ import { type Conversion, Flow } from "./flow.js";
 import { addWithSigns, type GeneratedContent, readGeneratedContent } from "./generated-content.js";
 import { division } from "./handlers/division.js";
 import { HANDLERS } from "./handlers/index.js";
-import { addTextWithTex } from "./tex/find.js";
+import { addTextWithTex, mayHoldTex } from "./tex/find.js";
 import type { Block } from "./tree.js";
 
 /** Classes of the SRFI template for what is no part of the text. */
 const FURNITURE = ["antispam", "srfi-logo"];
 
-const signsOfPage = new WeakMap<Page, GeneratedContent[]>();
-
 /** Converts stretches of one page. An id with no text after it passes to the next stretch. */
 export class Converter implements Conversion {
   readonly anchors: string[] = [];
   private readonly seenAnchors = new Set<string>();
+  private readonly mayHoldTex: boolean;
   private readonly signs: GeneratedContent[];
 
   constructor(
     readonly page: Page,
     readonly baseUrl: string | null,
   ) {
-    this.signs = signsOfPage.get(page) ?? readGeneratedContent(page.tree);
-    signsOfPage.set(page, this.signs);
+    this.signs = readGeneratedContent(page.tree);
+    this.mayHoldTex = mayHoldTex(page);
   }
 
   convert(span: Span): Block[] {
@@ -36,7 +35,8 @@ export class Converter implements Conversion {
   }
 
   visit(node: Nodes, flow: Flow): void {
-    if (node.type === "text") addTextWithTex(node.value, flow);
+    if (node.type === "text" && this.mayHoldTex) addTextWithTex(node.value, flow);
+    else if (node.type === "text") flow.addText(node.value);
     else if (node.type === "element" && !isUnseen(node)) this.visitElement(node, flow);
   }
 

@@ -1,6 +1,7 @@
 // Some documents leave signs to their style sheet: the arrow before a result, or the brackets
 // around a syntactic variable. Without them `(f x)` and its result `1` would read `(f x)1`.
 import type { Element, Parents, Text } from "hast";
+import { once } from "../model/once.js";
 import { classesOf } from "../page/elements.js";
 import type { Flow } from "./flow.js";
 import { isFor, readClassRules } from "./style-sheet.js";
@@ -21,7 +22,7 @@ const CONTENT = /\bcontent\s*:\s*(?:"([^"]*)"|'([^']*)')\s*(?:;|$)/;
 const NOT_A_SIGN = /[\p{L}\p{N}\p{Pi}\p{Pf}"']/u;
 
 /** The signs that rules of the form `tag.class::before { content: "…" }` add. */
-export function readGeneratedContent(tree: Parents): GeneratedContent[] {
+export const readGeneratedContent = once((tree: Parents): GeneratedContent[] => {
   return readClassRules(tree, /\bcontent\s*:/)
     .flatMap(({ tagName, className, side, declarations }) => {
       const content = CONTENT.exec(declarations);
@@ -31,7 +32,7 @@ export function readGeneratedContent(tree: Parents): GeneratedContent[] {
       return { tagName, className, side, text };
     })
     .slice(-MAX_RULES);
-}
+});
 
 /** Adds `element` with the signs that the style sheet gives it. In a code block they are marked. */
 export function addWithSigns(

@@ -83,9 +83,11 @@ function stretchesOf(lines: readonly Line[]): Stretch[] {
 
 function isCodeLine(line: readonly Run[]): boolean {
   const isCode = (run: Run): boolean => hasMark(run, "inlineCode");
-  const fits = (run: Run): boolean =>
-    isBlank(run) || (isCode(run) ? !hasMark(run, "link") : ARROW.test(run.text));
-  return line.every(fits) && line.some((run) => isCode(run) && !isBlank(run));
+  if (!line.every((run) => isCode(run) || isBlank(run) || ARROW.test(run.text))) return false;
+  // Links with no form around them are a list of names.
+  const hasLink = line.some((run) => hasMark(run, "link") && !isBlank(run));
+  const isForm = (run: Run): boolean => run.text.includes("(") && !hasMark(run, "link");
+  return hasLink ? line.some(isForm) : line.some((run) => isCode(run) && !isBlank(run));
 }
 
 /** Several lines of code are a block. So is one form that has a paragraph to itself. */

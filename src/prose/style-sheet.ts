@@ -31,7 +31,7 @@ export function readClassRules(tree: Parents, wanted: RegExp): ClassRule[] {
     });
 }
 
-export const isFor = (rule: Pick<ClassRule, "tagName">, element: Element): boolean =>
+export const isFor = (rule: Pick<ClassRule, "tagName">, element: Pick<Element, "tagName">): boolean =>
   rule.tagName === "" || rule.tagName === element.tagName;
 
 function styleSheets(parent: Parents, sheets: string[] = []): string[] {

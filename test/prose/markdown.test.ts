@@ -72,10 +72,17 @@ const CASES = {
       '<style>span.a { font-weight: bold }</style><p><span class="a">b</span> <span style="font-style: italic">c</span></p>',
       "**b** *c*",
     ],
+    ["numbers typed into a list", "<ul><li>1. a<li>2. b</ul>", "1. a\n2. b"],
+    ["bullets typed into a list", "<ul><li>· a<li>· b</ul>", "- a\n- b"],
     ["a rule above a heading", "<p>a</p><hr><h3>b</h3>", "a\n\n### b"],
     ["an empty section of the template", "<h2>Issues</h2><h2>b</h2>", "## b"],
   ],
   code: [
+    [
+      "a line with a link in it",
+      '<p id="g"><tt>(f<br>(<a href="#g">g</a>))</tt></p>',
+      '<a id="g"></a>\n\n<pre><code>(f\n(<a href="#g">g</a>))</code></pre>',
+    ],
     [
       "a line in each paragraph",
       "<p><tt>(a)</tt><p><tt>b</tt><p><tt>#(c)</tt>",

@@ -1,11 +1,11 @@
 // Points each link at the page that now holds its target, or else at the published document.
 import { slug } from "github-slugger";
 import { someInline, textOf } from "../../prose/nodes.js";
-import type { Heading, Inline, Link, Target } from "../../prose/tree.js";
+import type { Heading, Inline, LeafBlock, Link, Target } from "../../prose/tree.js";
 import { fragmentOf } from "../../prose/urls.js";
 import { headingNames } from "./definitions.js";
 import { relativePath } from "./file-names.js";
-import type { Manual, ManualPage } from "./manual.js";
+import type { DefinitionPart, Manual, ManualPage } from "./manual.js";
 import type { PlanOptions } from "./options.js";
 import { anchoredIn, contentOf } from "./parts.js";
 
@@ -31,8 +31,7 @@ export function resolveLinks(manual: Manual, extension: string, options: PlanOpt
 
 class Resolver {
   private readonly targets = new Map<string, Target>();
-  /** Where a link that matches no id was meant to lead: to a name, or to a heading by its slug. */
-  private readonly guesses = new Map<string, Target>();
+  private guesses: Map<string, Target> | undefined;
   private readonly siblings: ReadonlySet<number>;
 
   constructor(
@@ -58,17 +57,14 @@ class Resolver {
 
   private addTargets(page: ManualPage): void {
     for (const part of anchoredIn(contentOf(page))) {
-      if (part.anchors.length === 0 && part.type !== "heading") continue;
-      const heading = part.type === "heading" ? part : undefined;
-      const name = part.type === "definition" ? headingNames(part)[0] : undefined;
-      for (const anchor of part.anchors)
-        this.targets.set(anchor, { page: page.path, anchor, heading, name });
-      const target = { page: page.path, anchor: part.anchors[0], heading, name };
-      const keys = part.type === "definition" ? part.mainFor : heading ? [slugOf(heading)] : [];
-      for (const key of [...part.anchors, ...keys].map((each) => each.toLowerCase())) {
-        if (!this.guesses.has(key)) this.guesses.set(key, target);
-      }
+      for (const anchor of part.anchors) this.targets.set(anchor, targetOf(page, part, anchor));
     }
+  }
+
+  /** Where a link that matches no id was meant to lead: to a name, or to a heading by its slug. */
+  private guess(fragment: string): Target | undefined {
+    this.guesses ??= guessesIn(this.manual);
+    return this.guesses.get(fragment.toLowerCase());
   }
 
   private resolve(link: Link, page: ManualPage): Inline | Inline[] {
@@ -101,7 +97,7 @@ class Resolver {
     const target =
       this.targets.get(fragment) ??
       this.targets.get(plain) ??
-      this.guesses.get(plain.toLowerCase());
+      this.guess(plain);
     if (target?.heading && target.anchor === undefined) {
       const { anchors } = target.heading;
       if (anchors.length === 0) anchors.push(plain || "top");
@@ -122,6 +118,28 @@ class Resolver {
     link.target = target;
     return link;
   }
+}
+
+function targetOf(page: ManualPage, part: LeafBlock | DefinitionPart, anchor?: string): Target {
+  return {
+    page: page.path,
+    anchor,
+    heading: part.type === "heading" ? part : undefined,
+    name: part.type === "definition" ? headingNames(part)[0] : undefined,
+  };
+}
+
+function guessesIn({ pages }: Manual): Map<string, Target> {
+  const guesses = new Map<string, Target>();
+  for (const page of pages) {
+    for (const part of anchoredIn(contentOf(page))) {
+      const names = part.type === "definition" ? part.mainFor : part.type === "heading" ? [slugOf(part)] : [];
+      const keys = [...part.anchors, ...names].map((each) => each.toLowerCase());
+      const target = keys.length > 0 ? targetOf(page, part, part.anchors[0]) : undefined;
+      for (const key of keys) if (target && !guesses.has(key)) guesses.set(key, target);
+    }
+  }
+  return guesses;
 }
 
 const isLink = (node: Inline): boolean => node.type === "link";

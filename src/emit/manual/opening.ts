@@ -12,6 +12,8 @@ const STATUS_SENTENCE = /^This SRFI is currently in\b/;
 const MAILING_LIST = /^To provide input on this SRFI\b/;
 const LAST_OF_TEMPLATE = /(?:can hold|\barchives?(?: of the mailing list)?|\bstatus)\. ?/;
 
+const HISTORY_TITLE = "Status and revision history";
+
 const DATE = /\b\d{4}[-/]\d\d?[-/]\d\d?\b/;
 
 interface Opening {
@@ -25,46 +27,31 @@ interface Opening {
 /** The authors on one line, the status on another, and the revisions set aside. */
 export function shortenOpening(all: readonly Part[], metadata: Metadata, format: Format): Opening {
   const parts = withByline(all);
-  const first = parts.findIndex(opensSection);
+  const end = Math.max(parts.findIndex(opensSection), 0);
   const start = parts.findIndex((part) => titleOf(part) === "status");
-  const end = first < 0 ? 0 : first;
-  if (start < 0 || metadata.status === null) return { parts, history: [], end };
-
-  const [heading, ...blocks] = parts.slice(start, endOfText(parts, start)) as [Heading, ...Block[]];
+  const [heading, ...blocks] = parts.slice(start, endOfText(parts, start)) as Block[];
   const template = blocks.filter(isTemplate);
   // A section in the author's own words is left as it is.
-  if (template.length === 0) return { parts, history: [], end };
+  if (heading?.type !== "heading" || metadata.status === null || template.length === 0) {
+    return { parts, history: [], end };
+  }
+
   const revisions = blocks.filter(isHistory);
   const notes = blocks.flatMap((block): Block[] =>
     isTemplate(block) ? afterTemplate(block) : isHistory(block) ? takeReasons(block) : [block],
   );
-  // Among numbered sections, a missing one would leave a gap.
-  const staysSection = /^\d/.test(textOf(heading.children));
   const line = statusLine(metadata, successorIn(notes) ? [] : revisions);
-  line.forEach(
-    (each) =>
-      (each.anchors = [
-        ...(staysSection ? [] : heading.anchors),
-        ...template.flatMap((block) => block.anchors),
-      ]),
-  );
-  const shown = [...(format.showsItself?.includes("status") ? [] : line), ...notes];
-  const rest = parts.toSpliced(
-    start,
-    blocks.length + 1,
-    ...(staysSection ? [heading, ...shown] : []),
-  );
-  const title: Heading = {
-    type: "heading",
-    depth: 2,
-    anchors: [],
-    children: [text("Status and revision history")],
-  };
-  return {
-    parts: staysSection ? rest : rest.toSpliced(end, 0, ...shown),
-    history: revisions.length > 0 ? [title, ...revisions] : [],
-    end: staysSection || shown.length === notes.length ? end : end + 1,
-  };
+  const title: Heading = { ...heading, depth: 2, anchors: [], children: [text(HISTORY_TITLE)] };
+  const history = revisions.length > 0 ? [title, ...revisions] : [];
+  const replaced = (...others: Block[]): Part[] => parts.toSpliced(start, blocks.length + 1, ...others);
+
+  // Among numbered sections, a missing one would leave a gap.
+  if (/^\d/.test(textOf(heading.children))) {
+    return { parts: replaced(heading, ...line, ...notes), history, end };
+  }
+  const shown = format.showsItself?.includes("status") ? [] : line;
+  (shown[0] ?? title).anchors = [heading, ...template].flatMap((block) => block.anchors);
+  return { parts: replaced().toSpliced(end, 0, ...shown, ...notes), history, end: end + shown.length };
 }
 
 /** The oldest template has a section headed "Author". */

@@ -39,6 +39,9 @@ export function nestHeadings(parts: readonly Part[]): void {
 /** The sections of the template that an author may leave with nothing in them. */
 const OPTIONAL_SECTION = /^(?:issues|acknowledge?ments|references)$/;
 
+const isLabel = (part: Part): boolean =>
+  part.type === "paragraph" && part.anchors.length === 0 && /^(?:Syntax|Procedure):$/.test(textOf(part.children));
+
 /** Without rules that only set a heading off, and headings of the template that have no text. */
 export function withoutBlanks(parts: readonly Part[]): Part[] {
   const endsSection = (next: Part | undefined): boolean => next === undefined || opensSection(next);
@@ -52,6 +55,8 @@ export function withoutBlanks(parts: readonly Part[]): Part[] {
   });
   return unruled.filter((part, index) => {
     const next = unruled[index + 1];
+    // The definition's own label will say it.
+    if (next?.type === "definition" && isLabel(part)) return false;
     if (part.type !== "heading" || (next && (next.type !== "heading" || next.depth > part.depth)))
       return true;
     return !OPTIONAL_SECTION.test(titleOf(part));

@@ -1,7 +1,8 @@
 // A signature's text is plain. A manual shows it as the prose speaks of it: with its subscripts,
 // with the brackets that a style sheet adds, and with a parameter of several words set apart.
+import { text } from "../../prose/nodes.js";
 import { plainText } from "../../prose/plain-text.js";
-import type { LeafBlock } from "../../prose/tree.js";
+import type { Inline, LeafBlock } from "../../prose/tree.js";
 import type { SignatureLine } from "./manual.js";
 
 const SPECIAL = /[⟨〈\u2329₀-ₜᵢ-ᵪⱼ]/;
@@ -30,7 +31,7 @@ export function asSpelled(
   line: SignatureLine,
   spellings: ReadonlyMap<string, string>,
 ): SignatureLine {
-  const phrases = new Set(line.parameterNames.filter((name) => /^\p{L}.* /u.test(name)));
+  const phrases = new Set(phrasesOf(line));
   if (spellings.size === 0 && phrases.size === 0) return line;
   const spell = (words: string): string | undefined =>
     spellings.get(words) ?? (phrases.has(words) ? `⟨${words}⟩` : undefined);
@@ -51,3 +52,17 @@ export function asSpelled(
   }
   return { ...line, shown: shown + line.text.slice(from) };
 }
+
+/** Signatures as they were laid out, with each parameter of several words set apart. */
+export function withPhrasesApart(nodes: readonly Inline[], lines: readonly SignatureLine[]): Inline[] {
+  const phrases = new Set(lines.flatMap(phrasesOf));
+  const apart = (node: Inline): Inline => {
+    if (!("children" in node)) return node;
+    const isPhrase = node.type === "variable" && phrases.has(plainText(node.children));
+    return { ...node, children: isPhrase ? [text("⟨"), ...node.children, text("⟩")] : node.children.map(apart) };
+  };
+  return nodes.map(apart);
+}
+
+const phrasesOf = ({ parameterNames }: SignatureLine): string[] =>
+  parameterNames.filter((name) => /^\p{L}.* /u.test(name));

@@ -15,14 +15,10 @@ const COMMENT_COLUMN = 64;
 export function synopsis({ signatures, layout, isInText }: DefinitionPart): Block[] {
   const labels = distinct(signatures.map(kindLabel));
   const kind = paragraph(styled("emphasis", capitalized(labels.join(", "))));
-  // The heading has said all that a bare name would.
+  // The heading has said all that bare names would.
   const isBare = ({ name, text, result, note }: SignatureLine): boolean =>
     text === name && result === null && note === null;
-  if (
-    isInText ||
-    (!layout && labels.length === 1 && signatures.length === 1 && signatures.every(isBare))
-  )
-    return [kind];
+  if (isInText || (!layout && labels.length === 1 && signatures.every(isBare))) return [kind];
   if (layout) {
     const code = plainText(layout.children);
     const unsaid = signatures.filter(({ note }) => note !== null && !code.includes(note));

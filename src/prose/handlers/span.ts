@@ -1,4 +1,5 @@
 import type { Element } from "hast";
+import { once } from "../../model/once.js";
 import { classesOf } from "../../page/elements.js";
 import type { Page } from "../../page/page.js";
 import type { Handler } from "../flow.js";
@@ -23,17 +24,15 @@ export const span: Handler = (element, flow) => {
   flow.marks = outer;
 };
 
-const declarationsByPage = new WeakMap<Page, Map<string, string>>();
+const declarationsByClass = once(({ tree }: Page): Map<string, string> => {
+  const rules = readClassRules(tree, /font-|line-through/).filter(
+    (rule) => rule.side === undefined && isFor(rule, { tagName: "span" }),
+  );
+  return new Map(rules.map((rule) => [rule.className, rule.declarations]));
+});
 
 function declarationsOf(element: Element, page: Page): string {
-  let byClass = declarationsByPage.get(page);
-  if (!byClass) {
-    const rules = readClassRules(page.tree, /font-|line-through/).filter(
-      (rule) => rule.side === undefined && isFor(rule, element),
-    );
-    byClass = new Map(rules.map((rule) => [rule.className, rule.declarations]));
-    declarationsByPage.set(page, byClass);
-  }
+  const byClass = declarationsByClass(page);
   let declarations = String(element.properties.style ?? "");
   if (byClass.size > 0)
     for (const name of classesOf(element)) declarations += byClass.get(name) ?? "";

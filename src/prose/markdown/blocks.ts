@@ -2,12 +2,13 @@
 // writer is our own. Its tests read what it writes back with a CommonMark parser.
 import { fill, unglued } from "../fill.js";
 import { anchorsToHtml } from "../html.js";
-import { someInline, text, textOf } from "../nodes.js";
+import { someInline, textOf } from "../nodes.js";
 import { isScript, plainText, smallForm } from "../plain-text.js";
-import type { Block, Code, DefinitionList, Heading, Inline, List, Paragraph } from "../tree.js";
+import type { Block, Code, Heading, Inline, List, Paragraph } from "../tree.js";
 import type { Dialect } from "./dialect.js";
 import { backticksAround, escapeLineStart, mayLeadLine } from "./escape.js";
 import { inlineToMarkdown } from "./inline.js";
+import { asList, isOneParagraph, isTight, withoutTypedMarkers } from "./lists.js";
 import { asNameIndex } from "./name-index.js";
 import { codeToHtml } from "./raw-html.js";
 import { tableToMarkdown } from "./table.js";
@@ -43,9 +44,9 @@ function writeBlock(block: Block, dialect: Dialect, isAlternate: boolean): strin
     case "blockquote":
       return prefixLines(toMarkdown(block.children, narrower(dialect, 2)), "> ", "> ");
     case "list":
-      return writeList(block, dialect, isAlternate);
+      return writeList(withoutTypedMarkers(block), dialect, isAlternate);
     case "definitionList":
-      return writeList(asList(block), dialect, isAlternate);
+      return writeList(withoutTypedMarkers(asList(block)), dialect, isAlternate);
     case "table":
       return tableToMarkdown(block, dialect, toMarkdown);
     case "thematicBreak":
@@ -109,46 +110,6 @@ function writeList({ start, items }: List, dialect: Dialect, isAlternate: boolea
       return prefixLines(content, opening, margin);
     })
     .join(separator);
-}
-
-const isOneParagraph = (item: Block[]): boolean =>
-  item.length === 1 && item[0]?.type === "paragraph";
-
-/** One paragraph, and perhaps a list that can follow it without a blank line. */
-function isTight([first, second, ...rest]: Block[]): boolean {
-  if (first?.type !== "paragraph" || rest.length > 0) return false;
-  if (second === undefined) return true;
-  return second.type === "list" && (second.start ?? 1) === 1 && second.items.every(isTight);
-}
-
-/** CommonMark has no definition lists. Each item opens with its terms, on lines of their own. */
-function asList({ items }: DefinitionList): List {
-  const asItem = ({ terms, children }: DefinitionList["items"][number]): Block[] => {
-    const [first, ...rest] = children;
-    const lines = [
-      ...sideBySide(terms.map(inBold)),
-      ...(first?.type === "paragraph" ? [first] : []),
-    ];
-    const opening: Paragraph = {
-      type: "paragraph",
-      anchors: lines.flatMap((line) => line.anchors),
-      children: lines.flatMap((line): Inline[] => [{ type: "break" }, ...line.children]).slice(1),
-    };
-    return [opening, ...(first?.type === "paragraph" ? rest : children)];
-  };
-  return { type: "list", start: null, items: items.map(asItem) };
-}
-
-/** Terms of one word each share a line. */
-function sideBySide(terms: Paragraph[]): Paragraph[] {
-  if (terms.length < 2 || terms.some((term) => textOf(term.children).includes(" "))) return terms;
-  const children = terms.flatMap((term) => [text(", "), ...term.children]).slice(1);
-  return [{ type: "paragraph", anchors: terms.flatMap((term) => term.anchors), children }];
-}
-
-function inBold(term: Paragraph): Paragraph {
-  const isPlain = term.children.every((node) => node.type === "text");
-  return isPlain ? { ...term, children: [{ type: "strong", children: term.children }] } : term;
 }
 
 function narrower(dialect: Dialect, columns: number): Dialect {

@@ -30,14 +30,17 @@ export function inlineToMarkdown(nodes: readonly Inline[], dialect: Dialect): st
 }
 
 function write(nodes: readonly Inline[], context: Context): string {
-  const pieces: string[] = [];
-  nodes.forEach((node, index) => {
+  let written = "";
+  let before = "";
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Inline;
     const next = nodes[index + 1];
-    let piece = writeNode(node, context, pieces.at(-1)?.at(-1) ?? "", next);
+    let piece = writeNode(node, context, before, next);
     if (node.type === "text" && next?.type === "link") piece = piece.replace(/[!\]]$/, "\\$&");
-    pieces.push(piece);
-  });
-  return pieces.join("");
+    written += piece;
+    before = piece.at(-1) ?? "";
+  }
+  return written;
 }
 
 function writeNode(node: Inline, context: Context, before: string, next?: Inline): string {

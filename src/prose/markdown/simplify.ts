@@ -39,7 +39,9 @@ function simplifyCode(nodes: readonly Inline[]): Inline[] {
   for (const node of nodes) {
     for (const piece of codePieces(node)) append(result, piece);
   }
-  return result;
+  // A space between two links needs no span of its own.
+  const isGap = (node: Inline): boolean => node.type === "inlineCode" && textOf(node.children) === " ";
+  return result.length > 1 ? result.map((node) => (isGap(node) ? text(" ") : node)) : result;
 }
 
 function codePieces(node: Inline): Inline[] {

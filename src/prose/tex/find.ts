@@ -1,9 +1,10 @@
 // TeX in running text. A page shows it as mathematics only through a script, which we don't run.
+import { once } from "../../model/once.js";
+import type { Page } from "../../page/page.js";
 import type { Flow } from "../flow.js";
 import { text } from "../nodes.js";
 import { plainText, singleLine } from "../plain-text.js";
 import type { Formula } from "../tree.js";
-import type { Page } from "../../page/page.js";
 import { typeset } from "./typeset.js";
 
 const MAY_HOLD_TEX = /\$|\\[([]|\\begin\{/;
@@ -21,14 +22,12 @@ const FORMULA = new RegExp(
   "g",
 );
 
-const typesetsTex = new WeakMap<Page, boolean>();
+const loadsTypesetter = once(({ source }: Page) => /<script[^<]{0,500}(?:mathjax|katex)/i.test(source.text));
 
-function loadsTypesetter(page: Page): boolean {
-  const loads =
-    typesetsTex.get(page) ?? /<script[^<]{0,500}(?:mathjax|katex)/i.test(page.source.text);
-  typesetsTex.set(page, loads);
-  return loads;
-}
+/** Few pages do, and the others need not have each piece of their text searched. */
+export const mayHoldTex = once(
+  (page: Page) => loadsTypesetter(page) || (/\\[a-z]{2}/i.test(page.source.text) && MAY_HOLD_TEX.test(page.source.text)),
+);
 
 /** Adds text to a flow, with the formulas in it. Code holds none. */
 export function addTextWithTex(value: string, flow: Flow): void {
