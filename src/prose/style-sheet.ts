@@ -31,8 +31,10 @@ export function readClassRules(tree: Parents, wanted: RegExp): ClassRule[] {
     });
 }
 
-export const isFor = (rule: Pick<ClassRule, "tagName">, element: Pick<Element, "tagName">): boolean =>
-  rule.tagName === "" || rule.tagName === element.tagName;
+export const isFor = (
+  rule: Pick<ClassRule, "tagName">,
+  element: Pick<Element, "tagName">,
+): boolean => rule.tagName === "" || rule.tagName === element.tagName;
 
 function styleSheets(parent: Parents, sheets: string[] = []): string[] {
   for (const node of parent.children) {

@@ -71,6 +71,13 @@ describe("a definition", () => {
     expect(Math.max(...headings.map(({ length }) => length))).toBeLessThanOrEqual(80);
   });
 
+  test("sets apart a placeholder of several words", async () => {
+    const head =
+      '<p><code class="def syntax">(jar-do <var>lid spec</var> <var>body</var>)</code></p>';
+    const text = await textOf(srfi(`${head}<p><var>Lid spec</var> is a name.</p>`));
+    expect(text).toContain("(jar-do ⟨lid spec⟩ body)");
+  });
+
   test("keeps the subscripts of its signature, and wraps a long one", async () => {
     const long = `(jar-fill ${"a-long-parameter ".repeat(4)}[from to])`;
     const text = await textOf(srfi(entry("(jar=? jar<sub>1</sub> jar<sub>2</sub>)") + entry(long)));

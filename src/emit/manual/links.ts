@@ -94,10 +94,7 @@ class Resolver {
 
   private find(fragment: string): Target | undefined {
     const plain = decoded(fragment);
-    const target =
-      this.targets.get(fragment) ??
-      this.targets.get(plain) ??
-      this.guess(plain);
+    const target = this.targets.get(fragment) ?? this.targets.get(plain) ?? this.guess(plain);
     if (target?.heading && target.anchor === undefined) {
       const { anchors } = target.heading;
       if (anchors.length === 0) anchors.push(plain || "top");
@@ -133,7 +130,8 @@ function guessesIn({ pages }: Manual): Map<string, Target> {
   const guesses = new Map<string, Target>();
   for (const page of pages) {
     for (const part of anchoredIn(contentOf(page))) {
-      const names = part.type === "definition" ? part.mainFor : part.type === "heading" ? [slugOf(part)] : [];
+      const names =
+        part.type === "definition" ? part.mainFor : part.type === "heading" ? [slugOf(part)] : [];
       const keys = [...part.anchors, ...names].map((each) => each.toLowerCase());
       const target = keys.length > 0 ? targetOf(page, part, part.anchors[0]) : undefined;
       for (const key of keys) if (target && !guesses.has(key)) guesses.set(key, target);

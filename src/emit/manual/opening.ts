@@ -43,7 +43,8 @@ export function shortenOpening(all: readonly Part[], metadata: Metadata, format:
   const line = statusLine(metadata, successorIn(notes) ? [] : revisions);
   const title: Heading = { ...heading, depth: 2, anchors: [], children: [text(HISTORY_TITLE)] };
   const history = revisions.length > 0 ? [title, ...revisions] : [];
-  const replaced = (...others: Block[]): Part[] => parts.toSpliced(start, blocks.length + 1, ...others);
+  const replaced = (...others: Block[]): Part[] =>
+    parts.toSpliced(start, blocks.length + 1, ...others);
 
   // Among numbered sections, a missing one would leave a gap.
   if (/^\d/.test(textOf(heading.children))) {
@@ -51,7 +52,11 @@ export function shortenOpening(all: readonly Part[], metadata: Metadata, format:
   }
   const shown = format.showsItself?.includes("status") ? [] : line;
   (shown[0] ?? title).anchors = [heading, ...template].flatMap((block) => block.anchors);
-  return { parts: replaced().toSpliced(end, 0, ...shown, ...notes), history, end: end + shown.length };
+  return {
+    parts: replaced().toSpliced(end, 0, ...shown, ...notes),
+    history,
+    end: end + shown.length,
+  };
 }
 
 /** The oldest template has a section headed "Author". */

@@ -7,7 +7,7 @@ import { plainText, scriptText } from "../../prose/plain-text.js";
 import type { Block, Code, Inline } from "../../prose/tree.js";
 import { onSingleLines, parameterNames } from "./definitions.js";
 import type { DefinitionPart, SignatureLine } from "./manual.js";
-import { asSpelled, spellingsIn, withPhrasesApart } from "./spellings.js";
+import { asSpelled, phrasesIn, spellingsIn, withPhrasesApart } from "./spellings.js";
 
 /** The depth of a definition that has no heading in the source: it nests under any other. */
 const BELOW_ALL = 7;
@@ -26,18 +26,22 @@ export function readEntry(
   const anchors = [...head.flatMap((leaf) => leaf.anchors), ...converter.anchors.splice(0)];
   const layouts = head.filter((leaf) => leaf.type === "code");
   const spellings = spellingsIn(head);
-  const signatures = entry.signatures.map((each) => asSpelled(onSingleLines(signatureLine(each, lookUp)), spellings));
+  const children = asDescription(converter.convert(entry.body));
+  const phrases = phrasesIn(entry.signatures[0]?.kind === "syntax" ? head : [], children);
+  const signatures = entry.signatures.map((each) =>
+    asSpelled(onSingleLines(signatureLine(each, lookUp)), spellings, phrases),
+  );
   const whole: EntryPart = {
     type: "definition",
     depth: head.find((leaf) => leaf.type === "heading")?.depth ?? BELOW_ALL,
     anchors,
     signatures,
     layout: isLaidOut(layouts, entry)
-      ? { ...layouts[0], anchors: [], children: withPhrasesApart(layouts[0].children, signatures) }
+      ? { ...layouts[0], anchors: [], children: withPhrasesApart(layouts[0].children, phrases) }
       : undefined,
     links: head.flatMap((leaf) => (leaf.type === "code" ? [] : linksIn(leaf.children))),
     isInText: entry.head.from === entry.head.to,
-    children: asDescription(converter.convert(entry.body)),
+    children,
   };
   if (!isMinorityOfTable(entry, whole)) return [whole];
   // The names would head a table that is mostly of others. They follow it, each with its own row.

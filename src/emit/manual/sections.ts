@@ -40,7 +40,9 @@ export function nestHeadings(parts: readonly Part[]): void {
 const OPTIONAL_SECTION = /^(?:issues|acknowledge?ments|references)$/;
 
 const isLabel = (part: Part): boolean =>
-  part.type === "paragraph" && part.anchors.length === 0 && /^(?:Syntax|Procedure):$/.test(textOf(part.children));
+  part.type === "paragraph" &&
+  part.anchors.length === 0 &&
+  /^(?:Syntax|Procedure):$/.test(textOf(part.children));
 
 /** Without rules that only set a heading off, and headings of the template that have no text. */
 export function withoutBlanks(parts: readonly Part[]): Part[] {

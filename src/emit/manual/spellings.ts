@@ -1,8 +1,8 @@
 // A signature's text is plain. A manual shows it as the prose speaks of it: with its subscripts,
 // with the brackets that a style sheet adds, and with a parameter of several words set apart.
-import { text } from "../../prose/nodes.js";
+import { leavesOf, text } from "../../prose/nodes.js";
 import { plainText } from "../../prose/plain-text.js";
-import type { Inline, LeafBlock } from "../../prose/tree.js";
+import type { Block, Inline, LeafBlock } from "../../prose/tree.js";
 import type { SignatureLine } from "./manual.js";
 
 const SPECIAL = /[⟨〈\u2329₀-ₜᵢ-ᵪⱼ]/;
@@ -11,6 +11,7 @@ const WORD = /[⟨〈\u2329][^⟩〉\u232a]{1,80}[⟩〉\u232a]|[^\s()[\]]+/g;
 
 /** A placeholder has no more words than this. */
 const MAX_WORDS = 4;
+const PHRASE = /^[\p{L}-]+(?: [\p{L}-]+){1,3}$/u;
 
 /** The words of an entry's head that are more than plain text, by their plain spelling. */
 export function spellingsIn(head: readonly LeafBlock[]): Map<string, string> {
@@ -27,11 +28,31 @@ export function spellingsIn(head: readonly LeafBlock[]): Map<string, string> {
   return spellings;
 }
 
+/** The variables of several words in a macro's head, where its description speaks of each as one. */
+export function phrasesIn(head: readonly LeafBlock[], description: readonly Block[]): Set<string> {
+  const written = head
+    .flatMap((leaf) => variablesIn(leaf.children))
+    .filter((words) => PHRASE.test(words));
+  if (written.length === 0) return new Set();
+  const spoken = leavesOf(description).flatMap((leaf) =>
+    leaf.type === "code" ? [] : variablesIn(leaf.children),
+  );
+  const known = new Set(spoken.map((words) => words.toLowerCase()));
+  return new Set(written.some((words) => known.has(words.toLowerCase())) ? written : []);
+}
+
+function variablesIn(nodes: readonly Inline[]): string[] {
+  return nodes.flatMap((node) => {
+    if (node.type === "variable") return plainText(node.children);
+    return "children" in node ? variablesIn(node.children) : [];
+  });
+}
+
 export function asSpelled(
   line: SignatureLine,
   spellings: ReadonlyMap<string, string>,
+  phrases: ReadonlySet<string>,
 ): SignatureLine {
-  const phrases = new Set(phrasesOf(line));
   if (spellings.size === 0 && phrases.size === 0) return line;
   const spell = (words: string): string | undefined =>
     spellings.get(words) ?? (phrases.has(words) ? `⟨${words}⟩` : undefined);
@@ -53,16 +74,14 @@ export function asSpelled(
   return { ...line, shown: shown + line.text.slice(from) };
 }
 
-/** Signatures as they were laid out, with each parameter of several words set apart. */
-export function withPhrasesApart(nodes: readonly Inline[], lines: readonly SignatureLine[]): Inline[] {
-  const phrases = new Set(lines.flatMap(phrasesOf));
-  const apart = (node: Inline): Inline => {
+/** Signatures as they were laid out, with each of `phrases` set apart. */
+export function withPhrasesApart(nodes: readonly Inline[], phrases: ReadonlySet<string>): Inline[] {
+  return nodes.map((node) => {
     if (!("children" in node)) return node;
     const isPhrase = node.type === "variable" && phrases.has(plainText(node.children));
-    return { ...node, children: isPhrase ? [text("⟨"), ...node.children, text("⟩")] : node.children.map(apart) };
-  };
-  return nodes.map(apart);
+    const children = isPhrase
+      ? [text("⟨"), ...node.children, text("⟩")]
+      : withPhrasesApart(node.children, phrases);
+    return { ...node, children };
+  });
 }
-
-const phrasesOf = ({ parameterNames }: SignatureLine): string[] =>
-  parameterNames.filter((name) => /^\p{L}.* /u.test(name));

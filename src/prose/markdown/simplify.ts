@@ -40,7 +40,8 @@ function simplifyCode(nodes: readonly Inline[]): Inline[] {
     for (const piece of codePieces(node)) append(result, piece);
   }
   // A space between two links needs no span of its own.
-  const isGap = (node: Inline): boolean => node.type === "inlineCode" && textOf(node.children) === " ";
+  const isGap = (node: Inline): boolean =>
+    node.type === "inlineCode" && textOf(node.children) === " ";
   return result.length > 1 ? result.map((node) => (isGap(node) ? text(" ") : node)) : result;
 }
 

@@ -22,11 +22,15 @@ const FORMULA = new RegExp(
   "g",
 );
 
-const loadsTypesetter = once(({ source }: Page) => /<script[^<]{0,500}(?:mathjax|katex)/i.test(source.text));
+const loadsTypesetter = once(({ source }: Page) =>
+  /<script[^<]{0,500}(?:mathjax|katex)/i.test(source.text),
+);
 
 /** Few pages do, and the others need not have each piece of their text searched. */
 export const mayHoldTex = once(
-  (page: Page) => loadsTypesetter(page) || (/\\[a-z]{2}/i.test(page.source.text) && MAY_HOLD_TEX.test(page.source.text)),
+  (page: Page) =>
+    loadsTypesetter(page) ||
+    (/\\[a-z]{2}/i.test(page.source.text) && MAY_HOLD_TEX.test(page.source.text)),
 );
 
 /** Adds text to a flow, with the formulas in it. Code holds none. */
