@@ -101,7 +101,7 @@ async function run(paths: string[], options: Options): Promise<void> {
 
   if (!settings) {
     const { renderSpecFiles } = await import("../render/spec-files.js");
-    const products = await renderSpecFiles(sources);
+    const products = await renderSpecFiles(sources, outDir !== undefined);
     deliver(outDir === undefined ? products : withoutClashes(products), [], sources, options);
   } else if (outDir === undefined) {
     deliver(await renderManuals(sources, settings, false), [], sources, options);
