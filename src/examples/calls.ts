@@ -9,7 +9,7 @@ const DATA_FORMS = words(`
   define-condition-type define-structure define-macro import export include test-error`);
 
 /** Forms whose first operand lists parameters or names. */
-const FORMALS_FORMS = words("lambda define define-values receive define* lambda* opt-lambda");
+const FORMALS_FORMS = words("lambda λ define define-values receive define* lambda* opt-lambda");
 
 /** Forms whose first operand lists bindings. */
 const BINDING_FORMS = words(`

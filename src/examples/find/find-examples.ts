@@ -1,0 +1,108 @@
+// The worked examples of a document.
+import type { Extraction } from "../../extract/extraction.js";
+import type { Example, Prerequisite } from "../../model/example.js";
+import type { Position } from "../../model/position.js";
+import { linesIn } from "../../page/lines.js";
+import { sectionAt } from "../../page/sections.js";
+import { positionAt, sourceRangeOf } from "../../page/source-offsets.js";
+import { countAtMost } from "../../read/locator.js";
+import { isWeak } from "./arrows.js";
+import { hasOpenOrder, reasonToSkip } from "./cautions.js";
+import { type Code, findCode } from "./code.js";
+import { createResolver } from "./dependencies.js";
+import { readExpectation } from "./expectation.js";
+import { vocabularyOf } from "./vocabulary.js";
+
+/** An example, with what it takes to run it. */
+export interface Runnable {
+  example: Example;
+  end: Position;
+  /** The expression to evaluate. */
+  code: string;
+  /** For each of `example.dependsOn`, the names that it defines. */
+  defines: string[][];
+  /** The names that it and its prerequisites take from libraries. */
+  names: string[];
+  mustRaise: boolean;
+  anyOrder: boolean;
+}
+
+/** How far above an example its text may name the procedure that it shows. */
+const MAX_LINES_ABOVE = 60;
+
+/** `isMarked` tells the places where the author has turned the running of examples off. */
+export function findExamples(
+  extraction: Extraction,
+  isMarked: (position: Position) => boolean = () => false,
+): Runnable[] {
+  const { page } = extraction;
+  const vocabulary = vocabularyOf(extraction);
+  const all = findCode(extraction);
+  const resolve = createResolver(all, vocabulary);
+  const placeOf = ({ from }: Code): Position => positionAt(page, from);
+
+  return all.flatMap((code): Runnable | [] => {
+    if (!code.outcome || code.outcome.result.items.length === 0) return [];
+    const { arrow, result } = code.outcome;
+    const dependencies = resolve(code);
+    const { before, resolved } = dependencies;
+    const { mustRaise, ...read } = readExpectation(code, result, dependencies, vocabulary);
+    const isCall = code.form?.type === "list" && code.uses[0]?.isOperator;
+    const isPlain = read.expects === "error" || read.alternatives.length > 0;
+    if (isWeak(arrow) && !(isCall && isPlain && !/^[a-z]/i.test(read.alternatives[0]?.[0] ?? "")))
+      return [];
+
+    const converter = impliedConverter(code, extraction);
+    const skip = reasonToSkip([code, ...before], extraction, (each) => isMarked(placeOf(each)));
+    const uses = [code, ...before].flatMap((each) => each.uses.map(({ name }) => name));
+    const example: Example = {
+      ...placeOf(code),
+      expression: code.text,
+      result: result.text,
+      ...read,
+      ...(converter && { expects: "other" }),
+      definition: converter ?? illustratedName(code, extraction),
+      dependsOn: before.map((each) => ({
+        line: placeOf(each).line,
+        kind: kindOf(each),
+        code: each.text,
+      })),
+      ...(skip && { skip }),
+    };
+    return {
+      example,
+      end: page.locate(sourceRangeOf(page, code).end),
+      code: converter ? `(${converter} ${code.text})` : code.text,
+      defines: before.map(({ defines }) => defines),
+      names: [...new Set(converter ? [converter] : uses)].filter(
+        (name) => !resolved.has(name.toLowerCase()),
+      ),
+      mustRaise: mustRaise ?? false,
+      anyOrder: hasOpenOrder(code, extraction),
+    };
+  });
+}
+
+function kindOf({ defines, outcome }: Code): Prerequisite["kind"] {
+  if (defines.length > 0) return "definition";
+  return outcome ? "example" : "mutation";
+}
+
+/** A name of the entry that it stands in, if it uses one; else the first that it uses. */
+function illustratedName({ from, uses }: Code, extraction: Extraction): string | null {
+  const { entries } = extraction;
+  const entry = entries[countAtMost(entries, from, ({ head }) => head.from) - 1];
+  const own = entry && from < entry.body.to ? entry.signatures.flatMap(({ names }) => names) : [];
+  const used = uses.flatMap(({ name }) => vocabularyOf(extraction).definitionOf(name)?.name ?? []);
+  return used.find((name) => own.includes(name)) ?? own[0] ?? used[0] ?? null;
+}
+
+/** A string that "gives" a list is the argument of the conversion that the text last named. */
+function impliedConverter(code: Code, extraction: Extraction): string | undefined {
+  if (code.form?.type !== "string" || !code.outcome?.result.text.startsWith("(")) return undefined;
+  const from = sectionAt(extraction.sections, code.from)?.from ?? 0;
+  return linesIn(extraction.page, { from, to: code.from })
+    .slice(-MAX_LINES_ABOVE)
+    .flatMap(({ text }) => text.match(/[\w-]+->[\w-]+/g) ?? [])
+    .findLast((name) => vocabularyOf(extraction).definitionOf(name)?.arity?.min === 1);
+}
