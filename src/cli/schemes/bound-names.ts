@@ -1,5 +1,4 @@
 // Asks a running Scheme which names a library binds.
-import { UNBOUND } from "../../examples/scheme/unbound.js";
 import { printString } from "../../sexp/print.js";
 import { runScript, type Scheme } from "./session.js";
 
@@ -11,7 +10,7 @@ export type Binding =
 const PREFIX = "srfidoc-of-";
 
 /** An expression that is true where the Scheme claims an SRFI as a feature. */
-export function featureTest(srfi: number): string {
+function featureTest(srfi: number): string {
   return `(srfidoc-try
   (lambda () (eval '(cond-expand (srfi-${srfi} #t) (else #f)) (srfidoc-environment '())))
   (lambda (raised) #f))`;
@@ -32,13 +31,8 @@ export async function boundNames(
 (define srfidoc-built-in (and srfidoc-failure ${srfi === undefined ? "#f" : featureTest(srfi)}))
 (if srfidoc-built-in (set! srfidoc-scope (srfidoc-environment '())))
 (define (srfidoc-look-up name)
-  (srfidoc-try
-   (lambda ()
-     (if srfidoc-scope
-         (eval (string->symbol (string-append (if srfidoc-built-in "" "${PREFIX}") name))
-               srfidoc-scope))
-     '())
-   (lambda (raised) (list (srfidoc-explain raised)))))`;
+  (let ((symbol (string->symbol (string-append (if srfidoc-built-in "" "${PREFIX}") name))))
+    (list (if (and srfidoc-scope (srfidoc-bound? symbol srfidoc-scope)) 'yes 'no))))`;
   const steps = names.map((name) => `(srfidoc-look-up ${printString(name)})`);
   const result = await runScript(scheme, {
     setup,
@@ -50,7 +44,6 @@ export async function boundNames(
   );
   const isBuiltIn = builtIn === "yes";
   if (failure !== undefined && !isBuiltIn) return { failure: failure.replace(/\s+/g, " ").trim() };
-  // A keyword raises an error too, but another one.
-  const bound = names.filter((_, index) => !UNBOUND.test(answers[index]?.[0] ?? ""));
+  const bound = names.filter((_, index) => answers[index]?.[0] !== "no");
   return { bound: new Set(bound), isBuiltIn };
 }

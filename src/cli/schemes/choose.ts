@@ -3,7 +3,7 @@ import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { basename, delimiter, resolve } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { SrfidocError } from "../../model/error.js";
-import { R6RS, R7RS } from "./dialects.js";
+import { R6RS, R7RS } from "../../examples/scheme/dialects.js";
 import { type Preset, type PresetName, PRESETS } from "./presets.js";
 import { runScript, type Scheme } from "./session.js";
 
@@ -26,16 +26,21 @@ export function addSchemeOptions(command: Command): Command {
   return command
     .addOption(new Option("--scheme <name>", "the Scheme to run").choices(Object.keys(PRESETS)))
     .option("--command <command>", "any other Scheme: a command that runs a script file")
-    .option("--import <library>", "its name for SRFI N, such as '(srfi srfi-N)'", (value) => {
-      if (/^(?:\([^"]*\)|[^\s()"]+)$/.test(value) && isBalanced(value)) return value;
-      throw new InvalidArgumentError("Expected one library name, such as '(srfi :N)'.");
-    });
+    .addOption(importOption());
+}
+
+export function importOption(): Option {
+  const help = "the library to import, with N for the number, such as '(srfi srfi-N)'";
+  return new Option("--import <library>", help).argParser((value) => {
+    if (/^(?:\([^";]*\)|[^\s()";]+)$/.test(value) && isBalanced(value)) return value;
+    throw new InvalidArgumentError("Expected one library name, such as '(srfi :N)'.");
+  });
 }
 
 /** With no option, the first Scheme that is installed, of those that `suits` prefers. */
 export async function chooseScheme(
   options: SchemeOptions,
-  suits: (preset: Preset) => boolean = () => true,
+  suits: (scheme: Scheme) => boolean = () => true,
 ): Promise<Scheme> {
   const scheme =
     options.command === undefined
@@ -45,12 +50,16 @@ export async function chooseScheme(
 }
 
 /** The name under which a Scheme has an SRFI, or a part of it such as `base`. */
-export function libraryNameIn({ library }: Scheme, srfi: number, parts: string[] = []): string {
+export function libraryNameIn(
+  { library }: Pick<Scheme, "library">,
+  srfi: number,
+  parts: string[] = [],
+): string {
   const name = library.replace(/\bN\b/g, String(srfi));
   return parts.length === 0 ? name : name.replace(/\)$/, () => ` ${parts.join(" ")})`);
 }
 
-function installedScheme(wanted: string | undefined, suits: (preset: Preset) => boolean): Scheme {
+function installedScheme(wanted: string | undefined, suits: (scheme: Scheme) => boolean): Scheme {
   const presets = NAMED.filter(([name]) => name === (wanted ?? name));
   const installed = presets.flatMap(([name, preset]) => {
     const program = preset.programs.map(findProgram).find(Boolean);

@@ -1,6 +1,6 @@
 // The Schemes that are known by name.
 import { delimiter } from "node:path";
-import { CHEZ, CHICKEN, GAMBIT, GUILE, R7RS } from "./dialects.js";
+import { CHEZ, CHICKEN, GAMBIT, GUILE, R7RS } from "../../examples/scheme/dialects.js";
 
 /** Libraries that a Scheme must find before its own. */
 export interface ExtraLibraries {

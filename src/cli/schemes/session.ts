@@ -2,6 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { preamble } from "../../examples/scheme/preamble.js";
 import { inTemporaryFolder, startChild } from "./children.js";
 import { startClock } from "./clock.js";
 import type { ExtraLibraries, Preset } from "./presets.js";
@@ -100,8 +101,7 @@ function runOnce(scheme: Scheme, script: Script, folder: string): Promise<Answer
 
 /** Answers stand between marks, which tell them from what the code itself prints. */
 function scriptText({ dialect }: Scheme, script: Script, mark: string): string {
-  return `${dialect}
-(define srfidoc-standard-names '(${script.standardNames?.join(" ") ?? ""}))
+  return `${preamble(dialect, script.standardNames)}
 (define srfidoc-port (current-output-port))
 (define (srfidoc-answer fields)
   (for-each (lambda (field)

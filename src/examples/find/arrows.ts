@@ -24,7 +24,8 @@ export function drawnArrows({ tree, attributed }: Page): DrawnArrow[] {
   const rules = readGeneratedContent(tree).filter(({ text }) => ARROW.test(text));
   return attributed
     .flatMap(({ element, from, to }) => {
-      if (element.tagName === "img") return signOfImage(element).map((sign) => ({ at: from, sign }));
+      if (element.tagName === "img")
+        return signOfImage(element).map((sign) => ({ at: from, sign }));
       return rules
         .filter(({ tagName }) => tagName === "" || tagName === element.tagName)
         .filter(({ className }) => classesOf(element).includes(className))

@@ -40,22 +40,22 @@ export function reasonToSkip(
   isMarked: (code: Code) => boolean,
 ): Example["skip"] {
   if (all.some((code) => isMarked(code) || hasNoRunClass(code))) return "marked";
-  const { definitionOf } = vocabularyOf(extraction);
   const names = all.flatMap(({ uses }) => uses.map(({ name }) => name));
   // With `eval`, quoted names count too.
   if (names.some((name) => /\beval\b/.test(name)))
     names.push(...all.flatMap(({ text }) => text.split(/[\s()'"`,]+/)));
-  const touchesSystem = (name: string): boolean => {
-    const definition = definitionOf(name);
-    const parameters = definition ? parameterNames(definition) : [];
-    return (
-      SYSTEM.test(name) ||
-      SYSTEM_CALLS.test(name) ||
-      parameters.some((parameter) => SYSTEM_PARAMETER.test(parameter))
-    );
-  };
-  if (names.some(touchesSystem)) return "system";
+  if (names.some((name) => touchesSystem(name, extraction))) return "system";
   return names.some((name) => VARIES.test(name)) ? "varies" : undefined;
+}
+
+export function touchesSystem(name: string, extraction: Extraction): boolean {
+  const definition = vocabularyOf(extraction).definitionOf(name);
+  const parameters = definition ? parameterNames(definition) : [];
+  return (
+    SYSTEM.test(name) ||
+    SYSTEM_CALLS.test(name) ||
+    parameters.some((parameter) => SYSTEM_PARAMETER.test(parameter))
+  );
 }
 
 function hasNoRunClass({ passage, start }: Code): boolean {

@@ -56,7 +56,12 @@ export function createResolver(
           (isProcedure(user) && user.passage === example.passage
             ? definitionFor(use, user, example)
             : undefined);
-        if (!found || found === example || user.defines.includes(use.name.toLowerCase()) && isProcedure(user)) continue;
+        if (
+          !found ||
+          found === example ||
+          (user.defines.includes(use.name.toLowerCase()) && isProcedure(user))
+        )
+          continue;
         resolved.add(use.name.toLowerCase());
         add(found);
       }
@@ -68,7 +73,9 @@ export function createResolver(
     }
     require(example);
 
-    for (const code of all.slice(Math.max(example.index - MAX_LOOK_BACK, 0), example.index).reverse()) {
+    for (const code of all
+      .slice(Math.max(example.index - MAX_LOOK_BACK, 0), example.index)
+      .reverse()) {
       if (!isRunnable(code) || before.has(code)) continue;
       const shared = code.uses.flatMap((use) => {
         const found = definitionFor(use, code, code);

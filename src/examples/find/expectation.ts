@@ -22,7 +22,8 @@ const OTHER: Expectation = { expects: "other", alternatives: [] };
 const ERROR =
   /^\W*(?:(?:it is|it's|is|signals?|raises?|throws?|an?|syntax|run-?time|type)[ -]+)*(?:&[\w/-]+|error|exception|violation)(?![\w-])/i;
 const RAISED = /signal|raise|throw|exception|violation|&/i;
-const VAGUE = /unspecified|undefined|implementation|for example|e\.g\.|possibl|perhaps|might|may be/i;
+const VAGUE =
+  /unspecified|undefined|implementation|for example|e\.g\.|possibl|perhaps|might|may be/i;
 const COUNT_OF_VALUES = /^(?:\d|two|three|four|multiple) values?:?$/i;
 
 /** At the head of a result, these show that it is the expansion of a macro. */
@@ -60,7 +61,8 @@ export function readExpectation(
       hasStyle(code.passage, item.start + token.end - 1, style);
     if (!item.isWhole || tokens.some((token) => isSet(token, Style.superscript))) return false;
     const symbols = tokens.filter(({ type, text }) => type === "atom" && !isNumeral(text));
-    if (symbols.some(({ text }) => isEllipsis(text) || /…|\w\.\.\.|^<.+>$/.test(text))) return false;
+    if (symbols.some(({ text }) => isEllipsis(text) || /…|\w\.\.\.|^<.+>$/.test(text)))
+      return false;
     if (tokens.length === 1 && symbols.length === 1) {
       if (/^(?:true|false)$/i.test(item.text)) return true;
       return /\p{L}/u.test(item.text) ? mentions(item.text) : isQuoted(item.text);
@@ -78,7 +80,11 @@ export function readExpectation(
 
   const values = alternatives.map((each) => each.flatMap(({ text }) => valuesIn(text)));
   // An opaque object is no datum, though its contents may yet be compared.
-  if (items.some(isOpaque)) return { expects: "other", alternatives: values };
+  if (items.some(isOpaque)) {
+    const types = items.flatMap(({ text }) => text.match(/#\d+=|#[<{!,[][^\s>]*/g) ?? []);
+    const isOpen = types.every((type) => vocabulary.definitionOf(`${type.slice(2)}->list`));
+    return isOpen && types.length > 0 ? { expects: "other", alternatives: values } : OTHER;
+  }
   const isSingle = values.every(({ length }) => length === 1);
   return { expects: isSingle ? "datum" : "values", alternatives: values };
 }
@@ -92,7 +98,8 @@ function symbolsIn({ text }: Item): string[] {
 
 function isOpaque({ text }: Item): boolean {
   return [...tokenize(text)].some(
-    (token) => token.type === "label" || (token.type === "hash" && /^#(?:[<{!,]|$)/.test(token.text)),
+    (token) =>
+      token.type === "label" || (token.type === "hash" && /^#(?:[<{!,]|$)/.test(token.text)),
   );
 }
 
@@ -117,7 +124,9 @@ function isExpansion(
   const [, head = ""] = /^\(+([^\s()]+)/.exec(text) ?? [];
   if (!uses.some(({ isCertain }) => !isCertain) || form?.prefix) return false;
   if (CODE_HEADS.has(head)) return !isQuoted(head);
-  return free.some(({ name, isOperator }) => isOperator && name === head) && !/['`]/.test(textOf(form));
+  return (
+    free.some(({ name, isOperator }) => isOperator && name === head) && !/['`]/.test(textOf(form))
+  );
 }
 
 const textOf = (form: Code["form"]): string =>
@@ -128,8 +137,11 @@ function withoutAside(items: Item[], mentions: (word: string) => boolean): Item[
   const [count, noun] = items;
   const data = COUNT_OF_VALUES.test(`${count?.text} ${noun?.text}`) ? items.slice(2) : items;
   const last = data.at(-1);
-  const said = last?.text.startsWith("(") ? symbolsIn(last).filter((word) => /^[a-z]{3}/i.test(word)) : [];
-  const isAside = data.length > 1 && said.filter((word) => !mentions(word)).length > said.length / 2;
+  const said = last?.text.startsWith("(")
+    ? symbolsIn(last).filter((word) => /^[a-z]{3}/i.test(word))
+    : [];
+  const isAside =
+    data.length > 1 && said.filter((word) => !mentions(word)).length > said.length / 2;
   return isAside && !VAGUE.test(last?.text ?? "") ? data.slice(0, -1) : data;
 }
 
@@ -137,7 +149,8 @@ function splitAlternatives(items: Item[]): Item[][] {
   const alternatives: Item[][] = [[]];
   for (const item of items) {
     if (/^or$/i.test(item.text) && items.length > 2) alternatives.push([]);
-    else if (!/^(?:and|either)$/.test(item.text) || items.length < 3) alternatives.at(-1)?.push(item);
+    else if (!/^(?:and|either)$/.test(item.text) || items.length < 3)
+      alternatives.at(-1)?.push(item);
   }
   return alternatives;
 }

@@ -6,11 +6,13 @@ import { linesIn } from "../../page/lines.js";
 import { sectionAt } from "../../page/sections.js";
 import { positionAt, sourceRangeOf } from "../../page/source-offsets.js";
 import { countAtMost } from "../../read/locator.js";
+import { readForms } from "../forms.js";
 import { isWeak } from "./arrows.js";
-import { hasOpenOrder, reasonToSkip } from "./cautions.js";
+import { hasOpenOrder, reasonToSkip, touchesSystem } from "./cautions.js";
 import { type Code, findCode } from "./code.js";
 import { createResolver } from "./dependencies.js";
 import { readExpectation } from "./expectation.js";
+import { type Use, usesIn } from "./names.js";
 import { vocabularyOf } from "./vocabulary.js";
 
 /** An example, with what it takes to run it. */
@@ -23,6 +25,10 @@ export interface Runnable {
   defines: string[][];
   /** The names that it and its prerequisites take from libraries. */
   names: string[];
+  /** Those of them that it calls. */
+  operators: string[];
+  /** Whether its result is an expression for the value, such as `(set 1 2)`. */
+  isResultCode: "surely" | "perhaps" | false;
   mustRaise: boolean;
   anyOrder: boolean;
 }
@@ -54,7 +60,11 @@ export function findExamples(
 
     const converter = impliedConverter(code, extraction);
     const skip = reasonToSkip([code, ...before], extraction, (each) => isMarked(placeOf(each)));
-    const uses = [code, ...before].flatMap((each) => each.uses.map(({ name }) => name));
+    const resultUses = usesIn(readForms(result.text).forms, () => undefined);
+    const isResultCode = codeLikeness(resultUses, code, resolved, extraction);
+    const uses = [code, ...before]
+      .flatMap((each) => each.uses)
+      .filter(({ name }) => !resolved.has(name.toLowerCase()) && name !== "λ");
     const example: Example = {
       ...placeOf(code),
       expression: code.text,
@@ -74,13 +84,29 @@ export function findExamples(
       end: page.locate(sourceRangeOf(page, code).end),
       code: converter ? `(${converter} ${code.text})` : code.text,
       defines: before.map(({ defines }) => defines),
-      names: [...new Set(converter ? [converter] : uses)].filter(
-        (name) => !resolved.has(name.toLowerCase()),
-      ),
+      names: converter ? [converter] : namesOf([...uses, ...(isResultCode ? resultUses : [])]),
+      operators: namesOf(uses.filter(({ isOperator, isCertain }) => isOperator && isCertain)),
+      isResultCode,
       mustRaise: mustRaise ?? false,
       anyOrder: hasOpenOrder(code, extraction),
     };
   });
+}
+
+const namesOf = (uses: Use[]): string[] => [...new Set(uses.map(({ name }) => name))];
+
+function codeLikeness(
+  uses: Use[],
+  code: Code,
+  resolved: ReadonlySet<string>,
+  extraction: Extraction,
+): Runnable["isResultCode"] {
+  const [first] = uses;
+  if (!first || uses.some(({ name }) => touchesSystem(name, extraction))) return false;
+  const { definitionOf, isKnown } = vocabularyOf(extraction);
+  if (!isKnown(first.name) && !resolved.has(first.name.toLowerCase())) return false;
+  const isConstructor = first.isOperator && definitionOf(first.name)?.kind === "procedure";
+  return isConstructor && !code.text.includes(`'(${first.name} `) ? "surely" : "perhaps";
 }
 
 function kindOf({ defines, outcome }: Code): Prerequisite["kind"] {

@@ -60,7 +60,8 @@ export function namesDefinedBy(form: Form | undefined): string[] {
   if (head === "begin") return form.items.flatMap(namesDefinedBy);
   if (!head.startsWith("define") || head === "define-library") return [];
   const [, target, ...rest] = form.items;
-  if (head === "define-values") return [...boundNames([{ ...form, items: form.items.slice(0, 2) }])];
+  if (head === "define-values")
+    return [...boundNames([{ ...form, items: form.items.slice(0, 2) }])];
   const name = firstName(target);
   if (name === undefined) return [];
   if (!/record|struct|condition|type|enum/.test(head)) return [name];

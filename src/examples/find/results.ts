@@ -28,7 +28,12 @@ const ALTERNATIVE = /(?:or|and)\s/iy;
 const SENTENCE_END = /[.,;:](?=\s|$)/y;
 
 /** `column` is where the expression starts on its line. */
-export function readResult(passage: Passage, offset: number, arrow: string, column: number): Result {
+export function readResult(
+  passage: Passage,
+  offset: number,
+  arrow: string,
+  column: number,
+): Result {
   const base = offset + arrow.length;
   const rest = passage.text.slice(base, base + MAX_LENGTH);
   const text = arrow.startsWith(";") ? uncommented(rest) : rest;
@@ -76,7 +81,9 @@ export function readResult(passage: Passage, offset: number, arrow: string, colu
     const [first] = items;
     if (matchAt(NEXT_ARROW, text, datumEnd(text, next) ?? next) && text[next] !== ";") break;
     const isAligned =
-      first && columnOf(next) > column && Math.abs(columnOf(next) - columnOf(first.start - base)) < 2;
+      first &&
+      columnOf(next) > column &&
+      Math.abs(columnOf(next) - columnOf(first.start - base)) < 2;
     const isJoined = matchAt(ALTERNATIVE, text, next) || /^or$/i.test(items.at(-1)?.text ?? "");
     if (first && !isAligned && !(isJoined && isCode(next))) break;
     readLine(next);

@@ -22,7 +22,8 @@ export const vocabularyOf = once(({ definitions }: Extraction): Vocabulary => {
   return {
     definitionOf,
     isKnown: (name) => name === "λ" || !!definitionOf(name) || isStandardName(name.toLowerCase()),
-    isPlaceholder: (name) => isShort(name) || /^[<⟨].+[>⟩]$/.test(name) || parameters.has(stem(name)),
+    isPlaceholder: (name) =>
+      isShort(name) || /^[<⟨].+[>⟩]$/.test(name) || parameters.has(stem(name)),
   };
 });
 

@@ -4,7 +4,6 @@
 //   (srfidoc-environment sets)   an environment for `eval`, with the base and these import sets
 //   (srfidoc-read text)
 //   (srfidoc-flush)
-import { R7RS_ENVIRONMENT } from "../../examples/scheme/r7rs.js";
 
 const PLAIN_READ = "(define (srfidoc-read text) (read (open-input-string text)))";
 
@@ -16,7 +15,14 @@ const SHARED_ENVIRONMENT = `
 
 export const R7RS = `
 (import (scheme base) (scheme eval) (scheme read) (scheme write))
-${R7RS_ENVIRONMENT}
+
+(define (srfidoc-try thunk handler)
+  ((call-with-current-continuation
+    (lambda (leave)
+      (with-exception-handler
+       (lambda (raised) (leave (lambda () (handler raised))))
+       (lambda () (let ((value (thunk))) (lambda () value))))))))
+
 (define (srfidoc-explain raised)
   (if (error-object? raised)
       (let ((port (open-output-string)) (irritants (error-object-irritants raised)))
@@ -25,7 +31,35 @@ ${R7RS_ENVIRONMENT}
                   (if (list? irritants) irritants '()))
         (get-output-string port))
       raised))
-(define (srfidoc-flush) (flush-output-port (current-output-port)))`;
+
+(define (srfidoc-flush) (flush-output-port (current-output-port)))
+
+(define (srfidoc-read text)
+  (read (open-input-string (string-append "#!no-fold-case " text))))
+
+(define (srfidoc-environment sets)
+  (define (keep wanted? items)
+    (cond ((null? items) '())
+          ((wanted? (car items)) (cons (car items) (keep wanted? (cdr items))))
+          (else (keep wanted? (cdr items)))))
+  (define (imports? set)
+    (srfidoc-try (lambda () (environment set) #t) (lambda (raised) #f)))
+  (define (exports? set name)
+    (and (imports? (list 'only set name))
+         (srfidoc-bound? name (environment (list 'only set name)))))
+  (define (redefined? name)
+    (pair? (keep (lambda (set) (exports? set name)) sets)))
+  (let ((base (keep imports? '((scheme base) (scheme case-lambda) (scheme char) (scheme complex)
+                               (scheme cxr) (scheme inexact) (scheme lazy) (scheme read)
+                               (scheme write)))))
+    (srfidoc-try
+     (lambda () (apply environment (append base sets)))
+     ;; Some Schemes refuse to import a name twice.
+     (lambda (raised)
+       (let ((hidden (keep redefined? srfidoc-standard-names)))
+         (define (without-hidden library)
+           (cons 'except (cons library (keep (lambda (name) (exports? library name)) hidden))))
+         (apply environment (append (map without-hidden base) sets)))))))`;
 
 export const GUILE = `
 (set-port-encoding! (current-output-port) "UTF-8")
@@ -83,8 +117,14 @@ ${SHARED_ENVIRONMENT}
 ${PLAIN_READ}
 (define (srfidoc-flush) (force-output))`;
 
-export const R6RS = `#!r6rs
+export const R6RS = `
 (import (rnrs) (rnrs eval))
+(define srfidoc-strings '())
+(define (open-output-string)
+  (let-values (((port contents) (open-string-output-port)))
+    (set! srfidoc-strings (cons (cons port contents) srfidoc-strings))
+    port))
+(define (get-output-string port) ((cdr (assq port srfidoc-strings))))
 (define (srfidoc-try thunk handler) (guard (raised (#t (handler raised))) (thunk)))
 (define (srfidoc-explain raised)
   (if (message-condition? raised)

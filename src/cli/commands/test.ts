@@ -1,0 +1,81 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { isCheckable, type Plan } from "../../examples/run/plan.js";
+import { findSamples, type Sample } from "../../examples/run/sample.js";
+import { configurationFor } from "../../lint/files/lint-file.js";
+import { openRepository } from "../../lint/files/open-repository.js";
+import { SrfidocError } from "../../model/error.js";
+import { resolveInputs } from "../input/inputs.js";
+import { job } from "../jobs/examples.js";
+import { startProgress } from "../output/progress.js";
+import { addReportOptions } from "../output/report-findings.js";
+import { addSettingsOptions, overridesOf } from "../rewriting/settings.js";
+import { addSchemeOptions, chooseScheme, type SchemeOptions } from "../schemes/choose.js";
+import { reportRuns, type Run, type TestReportOptions } from "../schemes/report-runs.js";
+import { runExamples, type RunOptions } from "../schemes/run-examples.js";
+import { DEFAULT_SECONDS, type Scheme } from "../schemes/session.js";
+import { runJobs } from "../threads/run-jobs.js";
+
+interface Options extends SchemeOptions, RunOptions, TestReportOptions {
+  sample?: boolean;
+}
+
+const HELP = `
+This evaluates the document's code with your rights. It is no sandbox.
+
+Examples:
+  srfidoc test --sample                         the repository that you are in
+  srfidoc test ~/srfi/srfi-1 --scheme guile
+  srfidoc test ~/srfi --command 'gosh -r7'
+  srfidoc test ~/srfi --scheme chez --write-baseline known.json`;
+
+const LIBRARY_FILE = /\.(?:sld|sls|scm|ss)$/;
+
+export function define(command: Command): void {
+  addSchemeOptions(command)
+    .description("run the worked examples on a Scheme")
+    .argument("[path...]", "documents, repositories or folders of repositories")
+    .option("--sample", "test the repository's sample implementation, not the Scheme's library")
+    .option("--timeout <seconds>", "the time that one example may take", seconds, DEFAULT_SECONDS)
+    .option("--allow-system", "also run examples that touch files, processes or sockets")
+    .option("-v, --verbose", "list each example that is skipped");
+  addSettingsOptions(addReportOptions(command)).addHelpText("after", HELP).action(run);
+}
+
+function seconds(value: string): number {
+  if (Number(value) > 0) return Number(value);
+  throw new InvalidArgumentError("Expected a number above 0.");
+}
+
+async function run(paths: string[], options: Options): Promise<void> {
+  if (options.sample && options.import !== undefined)
+    throw new SrfidocError("--sample reads the library's name from its file; leave out --import");
+  const inputs = resolveInputs(paths);
+  // A faulty configuration is named before any work.
+  for (const path of inputs) configurationFor(path, overridesOf(options));
+  const documents = await runJobs(job, inputs, {});
+  if (documents.length === 0) return;
+  const plans = documents.map(({ plan }) => plan);
+  const scheme = await chooseScheme(
+    options,
+    (each) => !options.sample || plans.some((plan) => samplesFor(plan, each).length > 0),
+  );
+
+  const progress = startProgress(documents.length);
+  const runs: Run[] = [];
+  for (const { source, plan } of documents) {
+    const samples = options.sample ? samplesFor(plan, scheme) : undefined;
+    runs.push({ source, plan, ...(await runExamples(plan, scheme, options, samples)) });
+    progress.advance();
+  }
+  progress.end();
+  reportRuns(runs, scheme.name, options);
+}
+
+function samplesFor(plan: Plan, { name, standards }: Scheme): Sample[] {
+  const repository = plan.examples.some(isCheckable) && openRepository(plan.path);
+  if (!repository) return [];
+  const samples = findSamples(plan, repository.sources(LIBRARY_FILE), repository.load, name);
+  return standards.flatMap((wanted) =>
+    samples.filter(({ roots }) => roots[0]?.standard === wanted),
+  );
+}

@@ -1,0 +1,118 @@
+// Runs the examples of one document, on a Scheme's own library or on the sample implementation.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import {
+  beginCall,
+  checkArguments,
+  standardNamesOf,
+  type Target,
+} from "../../examples/run/calls.js";
+import type { Runnable } from "../../examples/find/find-examples.js";
+import { isCheckable, type Plan } from "../../examples/run/plan.js";
+import type { Sample } from "../../examples/run/sample.js";
+import { judge, type SkipReason, type Verdict } from "../../examples/run/verdict.js";
+import { RUNTIME } from "../../examples/scheme/runtime.js";
+import { inTemporaryFolder } from "./children.js";
+import type { ExtraLibraries } from "./presets.js";
+import { type Answer, runScript, type Scheme } from "./session.js";
+import { ownTarget } from "./target.js";
+
+export interface RunOptions {
+  timeout?: number;
+  allowSystem?: boolean;
+}
+
+export interface DocumentRun {
+  /** One for each example. */
+  verdicts: Verdict[];
+  /** Why the library could not be imported. */
+  failure?: string;
+}
+
+type Attempt = { answers: Answer[] } | { failure: string };
+
+/** With `samples`, the first of them that loads is tested. */
+export async function runExamples(
+  plan: Plan,
+  scheme: Scheme,
+  options: RunOptions,
+  samples?: readonly Sample[],
+): Promise<DocumentRun> {
+  const toRun = plan.examples.filter((each) => !reasonToSkip(each, options));
+  const run = (target: Target, extra?: ExtraLibraries): Promise<Attempt> =>
+    runOn(scheme, plan, toRun, { target, extra, seconds: options.timeout });
+  let attempt: Attempt | undefined;
+  if (toRun.length === 0) attempt = { answers: [] };
+  else if (!samples) attempt = await run(ownTarget(plan, scheme));
+  for (const sample of attempt ? [] : (samples ?? [])) {
+    const target = { ...ownTarget(plan, scheme), libraries: sample.roots.map(({ name }) => name) };
+    const next = await inTemporaryFolder((folder) =>
+      run({ ...target, feature: undefined }, stage(sample, scheme, folder)),
+    );
+    if (!attempt || "answers" in next) attempt = next;
+    if ("answers" in next) break;
+  }
+  attempt ??= { failure: `the repository has no library that ${scheme.name} can load` };
+
+  const answers = new Map(
+    "answers" in attempt ? attempt.answers.map((each, at) => [toRun[at], each]) : [],
+  );
+  const verdicts = plan.examples.map((runnable): Verdict => {
+    const answer = answers.get(runnable);
+    if (answer) return judge(runnable, answer, plan);
+    return { status: "skipped", reason: reasonToSkip(runnable, options) ?? "no-library" };
+  });
+  return { verdicts: withoutEchoes(verdicts), ...("failure" in attempt && attempt) };
+}
+
+function reasonToSkip(runnable: Runnable, { allowSystem }: RunOptions): SkipReason | undefined {
+  const { skip } = runnable.example;
+  if (!isCheckable(runnable)) return "unchecked";
+  return skip === "system" && allowSystem ? undefined : skip;
+}
+
+async function runOn(
+  scheme: Scheme,
+  plan: Plan,
+  examples: Runnable[],
+  { target, ...settings }: { target: Target; extra?: ExtraLibraries; seconds?: number },
+): Promise<Attempt> {
+  const checks = examples.map(
+    (each) => `(if srfidoc-refusal '() (srfidoc-check ${checkArguments(each, target).join("\n")}))`,
+  );
+  const result = await runScript(scheme, {
+    ...settings,
+    setup: `${RUNTIME}\n(define srfidoc-refusal ${beginCall(plan, target)})`,
+    steps: ["(if srfidoc-refusal (list srfidoc-refusal) '())", ...checks],
+    standardNames: standardNamesOf(plan),
+  });
+  const importing = `importing ${target.libraries[0]}`;
+  if ("failure" in result) return { failure: `${importing} ${result.failure}` };
+  const [first, ...answers] = result.answers;
+  const refusal = first && "fields" in first ? first.fields[0] : undefined;
+  if (refusal === undefined) return { answers };
+  return { failure: `${importing} failed: ${refusal.replace(/\s+/g, " ").trim().slice(0, 200)}` };
+}
+
+/** Puts each library where the Scheme looks for one of its name. The repository is not touched. */
+function stage({ libraries }: Sample, scheme: Scheme, folder: string): ExtraLibraries {
+  const files = libraries.map(({ words, standard, text }) => {
+    const usual = words.join("/") + (standard === "r7rs" ? ".sld" : ".sls");
+    const path = join(folder, scheme.libraryFile?.(words) ?? usual);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, `${text()}\n`);
+    return path;
+  });
+  return { folders: [folder], files };
+}
+
+/** A definition that fails is reported once, and not for each example that needs it. */
+function withoutEchoes(verdicts: Verdict[]): Verdict[] {
+  const seen = new Set<string>();
+  return verdicts.map((verdict) => {
+    if (verdict.status !== "failed" || verdict.cause === undefined) return verdict;
+    if (seen.has(verdict.cause)) return { status: "skipped", reason: "prerequisite" };
+    seen.add(verdict.cause);
+    return verdict;
+  });
+}

@@ -1,0 +1,83 @@
+// The examples of documents as an SRFI 64 test suite that needs nothing of srfidoc.
+import { printString } from "../../sexp/print.js";
+import type { Runnable } from "../find/find-examples.js";
+import { preamble } from "../scheme/preamble.js";
+import { RUNTIME } from "../scheme/runtime.js";
+import { beginCall, checkArguments, standardNamesOf, type Target } from "./calls.js";
+import { isCheckable, type Plan } from "./plan.js";
+import { SKIP_REASONS } from "./verdict.js";
+
+export interface SuiteOptions {
+  dialect: string;
+  targetOf(plan: Plan): Target;
+  /** The library of SRFI 64 itself. */
+  testLibrary: string;
+  allowSystem?: boolean;
+}
+
+const TEST_FORMS = String.raw`
+(define (srfidoc-skip name)
+  (test-skip 1)
+  (test-assert name #f))
+
+;; EXPECTS is value, error, or raise where the error must be signalled.
+(define (example name expects . arguments)
+  (let* ((outcome (apply srfidoc-check arguments))
+         (status (car outcome)))
+    (cond ((or (memq status '(unreadable incomparable))
+               (and (eq? status 'unbound) (not (memq (cadr outcome) srfidoc-own-names)))
+               (and (eq? status 'differs) (eq? expects 'error)))
+           (srfidoc-skip name))
+          ((eq? expects 'value) (test-equal name '(passed) outcome))
+          (else (test-equal name 'raised status)))))
+
+(define (examples-of name failure run)
+  (test-begin name)
+  (if failure (test-equal "import" #f failure) (run))
+  (test-end name))`;
+
+/** Several documents make one suite, with a group for each. */
+export function writeSuite(plans: readonly Plan[], options: SuiteOptions): string {
+  const standardNames = [...new Set(plans.flatMap(standardNamesOf))];
+  const groups = plans.map((plan) => group(plan, options));
+  const whole = plans.length > 1 ? ['(test-begin "srfi")', ...groups, '(test-end "srfi")'] : groups;
+  return `${[
+    ...plans.map(notice),
+    comment("Written by `srfidoc examples --format srfi-64`. The examples are at the end."),
+    `(import ${options.testLibrary})\n${preamble(options.dialect, standardNames)}`,
+    RUNTIME.trim(),
+    TEST_FORMS.trim(),
+    ...whole,
+  ].join("\n\n")}\n`;
+}
+
+function notice({ metadata: { srfi, title, url, copyright, license } }: Plan): string {
+  const source = [srfi === null ? null : `SRFI ${srfi}`, title].filter(Boolean).join(": ");
+  const paragraphs = [`The examples of ${source || "a draft"}`, url, copyright, license?.text];
+  const wrapped = paragraphs.filter(Boolean).join("\n\n");
+  return comment(
+    wrapped.replace(/(.{1,90})(?: +|$)(?=(.?))/gm, (_, line, next) => line + (next && "\n")),
+  );
+}
+
+function comment(text: string): string {
+  return text.replace(/^/gm, ";; ").replace(/ +$/gm, "");
+}
+
+function group(plan: Plan, { targetOf, allowSystem }: SuiteOptions): string {
+  const target = targetOf(plan);
+  const name = `srfi-${plan.metadata.srfi ?? "draft"}`;
+  const seen = new Map<number, number>();
+  const test = (runnable: Runnable): string => {
+    const { line, expects, skip } = runnable.example;
+    const count = (seen.get(line) ?? 0) + 1;
+    seen.set(line, count);
+    const title = printString(`${name} line ${line}${count > 1 ? ` (${count})` : ""}`);
+    if (skip && !(skip === "system" && allowSystem))
+      return `${comment(SKIP_REASONS[skip])}\n(srfidoc-skip ${title})`;
+    const kind = expects !== "error" ? "value" : runnable.mustRaise ? "raise" : "error";
+    return `(example ${title} '${kind}\n ${checkArguments(runnable, target).join("\n ")})`;
+  };
+  const tests = plan.examples.filter(isCheckable).map(test);
+  return `(examples-of "${name}"\n${beginCall(plan, target)}\n(lambda ()\n\n${[...tests, "#t"].join("\n\n")}))`;
+}
