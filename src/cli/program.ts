@@ -12,6 +12,8 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ["check", () => import("./commands/check.js")],
   ["coverage", () => import("./commands/coverage.js")],
   ["lint", () => import("./commands/lint.js")],
+  ["examples", () => import("./commands/examples.js")],
+  ["test", () => import("./commands/test.js")],
   ["annotate", () => import("./commands/annotate.js")],
   ["diff", () => import("./commands/diff.js")],
   ["show", () => import("./commands/show.js")],

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { coverageSchema } from "./coverage.js";
 import { indexSchema } from "./document.js";
+import { examplesSchema, testReportSchema } from "./example.js";
 import { definitionLineSchema, editorIndexSchema, schemeIndexSchema } from "./exports.js";
 import { findingsSchema } from "./finding.js";
 import { apiDiffSchema, searchReportSchema } from "./lookup.js";
@@ -12,6 +13,8 @@ const FORMATS: Record<string, z.ZodType> = {
   editor: editorIndexSchema,
   "scheme-index": schemeIndexSchema,
   findings: findingsSchema,
+  examples: examplesSchema,
+  test: testReportSchema,
   search: searchReportSchema,
   diff: apiDiffSchema,
   coverage: coverageSchema,
