@@ -10,7 +10,7 @@ export type Binding =
 const PREFIX = "srfidoc-of-";
 
 /** An expression that is true where the Scheme claims an SRFI as a feature. */
-function featureTest(srfi: number): string {
+export function featureTest(srfi: number): string {
   return `(srfidoc-try
   (lambda () (eval '(cond-expand (srfi-${srfi} #t) (else #f)) (srfidoc-environment '())))
   (lambda (raised) #f))`;
