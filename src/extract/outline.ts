@@ -16,7 +16,9 @@ export interface Outline {
   partAt(line: Line): Part;
   /** Whether a line stands where a document may define something. */
   isNormative(line: Line): boolean;
-  /** Whether it is under a heading such as "Example" that interrupts a normative section. */
+  /** Whether a heading says which part is the specification. */
+  hasSpecification: boolean;
+  /** Whether it is under a heading such as "Example" that may be followed by more definitions. */
   isAside(line: Line): boolean;
 }
 
@@ -36,7 +38,9 @@ const SPECIFICATION_TITLE = /\bspecifications?\b/;
 export function outlineOf(page: Page, sections: readonly Section[], srfi: number | null): Outline {
   const parts = partsOf(sections);
   const partAt = ({ from }: Line): Part => parts.get(sectionAt(sections, from)) ?? "unknown";
+  const hasSpecification = [...parts.values()].includes("specification");
   return {
+    hasSpecification,
     page,
     srfi,
     sections,
@@ -46,7 +50,14 @@ export function outlineOf(page: Page, sections: readonly Section[], srfi: number
     isNormative: (line) => partAt(line) === "specification" || partAt(line) === "unknown",
     isAside({ from }) {
       const section = sectionAt(sections, from);
-      if (!section || !ASIDE_TITLE.test(plainTitle(section))) return false;
+      if (!section) return false;
+      const title = plainTitle(section);
+      if (
+        !hasSpecification &&
+        (OPENING_TITLE.test(title) || /^(?:abstract|rationale)$/.test(title))
+      )
+        return true;
+      if (!ASIDE_TITLE.test(title)) return false;
       return section.depth > 2 || parts.get(section.parent) === "specification";
     },
   };

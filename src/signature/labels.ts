@@ -27,7 +27,7 @@ const MEANINGS: [nouns: string, kind: Kind | null, role: Role | null][] = [
     "syntax",
     null,
   ],
-  ["variable, value, object", "value", null],
+  ["variable, value, object, class", "value", null],
   ["constructor, accessor, recognizer, mutator, selector, modifier, generator", null, null],
 ];
 
@@ -39,7 +39,7 @@ const NOUNS = new Map(
 
 const QUALIFIERS = new Set(
   (
-    "library optional essential standard primitive derived scheme generic global definition " +
+    "deprecated library optional essential standard primitive derived scheme generic global definition " +
     "expression pattern thread r4rs r5rs r6rs r7rs r5rs+ r7rs+"
   ).split(" "),
 );

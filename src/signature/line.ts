@@ -35,6 +35,10 @@ export function parseSignatureLine(
   const tokens = styledTokens(text.slice(0, MAX_CHARACTERS), leading?.end ?? note.length, styleAt);
   if (tokens.filter(({ kind }) => kind === "open").length > MAX_NESTING * 4) return undefined;
 
+  // The name of a type may be spelled like a syntactic variable.
+  if (leading?.label.kind === "value" && tokens.length === 1 && tokens[0]?.kind === "variable")
+    tokens[0].kind = "word";
+
   const forms: Form[] = [];
   let at = 0;
   for (
@@ -81,6 +85,7 @@ function readLeadingLabel(
   const isSetOff =
     /[:\]]/.test(written) ||
     (styleAt(start) !== "code" && (next === "(" || styleAt(found.end) === "code")) ||
+    (styleAt(start) !== "plain" && /^\p{Lu}\S+ [^\s-]+-\S+$/u.test(text)) ||
     (styleAt(start) !== "bold" && styleAt(found.end) === "bold") ||
     (/^[A-Z ]+$/.test(written) && /[a-z]/.test(next) && styleAt(found.end) !== "plain");
   return isSetOff ? found : undefined;

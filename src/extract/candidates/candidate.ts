@@ -60,8 +60,11 @@ export function formSpanOf({ passage }: Candidate, { tokens }: Form): Span {
 }
 
 export function hasVariables({ form, passage }: Candidate): boolean {
-  return form.tokens.some(
-    ({ kind, start }) =>
-      kind === "variable" || (kind === "word" && passage.styleAt(start) === "variable"),
+  return (
+    form.tokens.length > 1 &&
+    form.tokens.some(
+      ({ kind, start }) =>
+        kind === "variable" || (kind === "word" && passage.styleAt(start) === "variable"),
+    )
   );
 }

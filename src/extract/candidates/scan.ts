@@ -17,9 +17,9 @@ export const FILLER = /^[\s.:…⋮]+$/;
 const TAGGED = /^(?:\[[^\]]{1,20}\]|[a-z]+:) ?\(/;
 /** A name of several words, or in the code marks of another markup language. */
 const OPENS_WITH_NAME =
-  /^(?:[a-z][a-z\d]*[-:>/]+[a-z]\S*|[A-Z]+-[A-Z]\S*|\{{3}\S+)(?: ?:| [-—–<[]| [A-Z][a-z]* [a-z]|$)/;
-/** The words before the signatures in a heading such as "Two more ways: (f x)". */
-const TOPIC = /^\p{Lu}\S* (?:\S+ ){1,6}?\S+: (?=\()/u;
+  /^(?:[a-z][a-z\d]*[-:>/]+[a-z]\S*|[A-Z]+-[A-Z]\S*|\{{3}\S+)(?: ?:| [-—–<[]| [A-Z][a-z]* [a-z]|(?: [a-z][^\s,.]*){0,6}$)/;
+/** The number of a heading, or the words before its signatures: "Two more ways: (f x)". */
+const TOPIC = /^\p{Lu}\S* (?:\S+ ){1,6}?\S+: (?=\()|^\d+(?:\.\d+)*\.? (?=\(|\S+-)/u;
 const SAMPLE_CODE = /^\(\(*(?:define|define-syntax|let\*?|letrec|lambda|if|cond)(?: |$)/;
 const HAS_NOTATION = /[-=–—]>\s|[→⇒⟶⟹↦[]/;
 
@@ -30,7 +30,7 @@ export function scanCandidates({ page, isNormative }: Outline): Candidate[] {
     const line = lines[index] as Line;
 
     const next = lines[index + 1];
-    const hasCaption = next?.text[0] === "(" && isCaptionOf(line, next);
+    const hasCaption = next !== undefined && isCaptionOf(line, next);
     if (!hasCaption && !mayBeSignature(line, lines[index - 1])) continue;
     const wrapped = hasCaption
       ? [line, ...wrappedLines(lines, index + 1)]
@@ -56,6 +56,8 @@ export function readCandidate(passage: Passage, isEmbedded = false): Candidate |
 /** A label on the line above. In another block, one with a colon leads into part of a description. */
 function isCaptionOf(line: Line, next: Line): boolean {
   if (line.headingDepth > 0 || !isCaption(line.text)) return false;
+  if (next.text[0] !== "(")
+    return !standsWith(line, next) && /^[a-z]+$/.test(line.text) && /^\S+-\S+ :/.test(next.text);
   return standsWith(line, next) || !line.text.endsWith(":");
 }
 

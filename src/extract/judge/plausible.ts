@@ -11,6 +11,8 @@ const OTHER_LANGUAGE = /\{|\w\(|\w: \(/;
 /** A name that is spelled as no English word is. */
 export const COMPOUND_NAME = /\p{L}[-:>/]+\p{L}|\p{L}[<=>]*[?!]$|^\*.+\*$/u;
 
+const MAX_PLAIN_WORDS = 7;
+
 const PROMPT = /^\S*[>$%] +\(|^[$%] /;
 
 const PROSE_WORDS = new Set("the The is are of an that be which this This".split(" "));
@@ -69,8 +71,10 @@ export function isPlausible(candidate: Candidate, next: Line | undefined): boole
     const isRemark = isCapitalized || (isSentence && !hasNotation) || (isPlainWord && isInCell);
     return style !== "plain" || !isRemark;
   }
-  if (isPlainWord && parsed.form === "name" && !isTyped) return false;
-  if (isCapitalized || isSentence || PROMPT.test(passage.text)) return false;
+  if (isPlainWord && parsed.form === "name" && !isTyped)
+    return passage.first.headingDepth > 1 && /^\p{Ll}+$/u.test(passage.text);
+  if (isCapitalized || /^\p{Lu}$/u.test(parsed.name) || isSentence || PROMPT.test(passage.text))
+    return false;
   // "JSON array -> list" is a few words.
   if (style === "plain" && !isCompound && !isTyped && !hasVariables && !hasNotation) return false;
   if (parsed.resultText !== null || parsed.faults.some(({ code }) => code === "missing-open-paren"))
@@ -85,7 +89,12 @@ export function isPlausible(candidate: Candidate, next: Line | undefined): boole
   if (style !== "plain")
     return hasVariables || hasNotation || !passage.first.pre || headsIndentedText(candidate, next);
   // In plain text, only the spelling of the name and its place tell `name a b` from a few words.
-  return /\p{Ll}[-?!]/u.test(parsed.name) && passage.first.block?.element.tagName === "dt";
+  if (hasNotation || hasVariables) return isCompound || tokens[1]?.kind === "variable";
+  const isFewWords = tokens.length <= MAX_PLAIN_WORDS && /^[^A-Z,.]+$/.test(passage.text);
+  return (
+    /\p{Ll}[-?!]/u.test(parsed.name) &&
+    (isFewWords || passage.first.block?.element.tagName === "dt")
+  );
 }
 
 /** In a plain-text manual, a description is indented below its signature. */

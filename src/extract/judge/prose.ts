@@ -13,6 +13,9 @@ export const DESCRIBING_OPENER = new RegExp(
     "It is an error|Syntax:|Semantics:|[A-Z][a-z]+(?<!Thi|Thu|Example|Note|Thing)s)[ :])",
 );
 
+/** How a sentence goes on when a signature is its subject. */
+export const DESCRIBING_VERB = /^(?:is (?:the|an?|like|true)|(?!is |as |was |has )\p{Ll}+s)\b/u;
+
 export function isProse(line: Line | undefined): boolean {
   return (
     line !== undefined && line.headingDepth === 0 && (!line.pre || PLAIN_SENTENCE.test(line.text))

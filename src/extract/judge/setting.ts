@@ -26,7 +26,7 @@ export interface Setting {
   hasVariables: boolean;
   /** Whether it has an ellipsis or square brackets. */
   hasRepetition: boolean;
-  /** Whether its description is on its line, where the words after an arrow may stand for it. */
+  /** Whether its description is on its line, where the words after an arrow or in a comment may stand for it. */
   hasOwnText: boolean;
   /** A name alone, with no label or result. */
   isBare: boolean;
@@ -39,10 +39,13 @@ const MAX_SKIPPED_LINES = 12;
 
 export function settingsOf(outline: Outline, candidates: readonly Candidate[]): Setting[] {
   const { page } = outline;
-  return runsOf(candidates).flatMap((run) => {
+  return runsOf(candidates).flatMap((run, index, runs) => {
     const before = page.lines[(run[0]?.passage.first.index ?? 0) - 1];
     const after = page.lines[(run.at(-1)?.passage.last.index ?? 0) + 1];
-    const isSentence = before && isProse(before) && before.block?.element.tagName !== "td";
+    const above = runs[index - 1]?.at(-1);
+    const isSignature = above?.passage.last === before && above?.proseStart === undefined;
+    const isSentence =
+      before && !isSignature && isProse(before) && before.block?.element.tagName !== "td";
     const lead = isSentence ? before.text.slice(-LEAD_LENGTH) : "";
     const below = proseFrom(page, after);
     return run.map((candidate) => {
@@ -64,7 +67,10 @@ export function settingsOf(outline: Outline, candidates: readonly Candidate[]): 
         container: containerOf(passage.first),
         hasVariables: hasVariables(candidate),
         hasRepetition: form.tokens.some(({ kind, text }) => kind === "ellipsis" || text === "["),
-        hasOwnText: proseStart !== undefined || /^[a-z]+ \S+ \S/.test(form.parsed.resultText ?? ""),
+        hasOwnText:
+          proseStart !== undefined ||
+          /^[a-z]+ \S+ \S/.test(form.parsed.resultText ?? "") ||
+          /^;+ *\p{L}+ \p{L}/u.test(candidate.note ?? ""),
         isBare: form.parsed.form === "name" && form.parsed.resultText === null && !label,
       };
     });

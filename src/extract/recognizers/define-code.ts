@@ -8,7 +8,7 @@ import { Passage } from "../candidates/passage.js";
 import { CODE_OPENERS } from "../code-openers.js";
 import { groupBy } from "../../model/group-by.js";
 import { COMPOUND_NAME } from "../judge/plausible.js";
-import { hasWord } from "../judge/prose.js";
+import { DESCRIBING_OPENER, hasWord } from "../judge/prose.js";
 import type { Outline } from "../outline.js";
 import { classesOf } from "../../page/elements.js";
 import { DESCRIBES_LIST } from "./name-list.js";
@@ -18,6 +18,8 @@ import { embedded, KIND_NOUNS, type Recognizer } from "./recognizer.js";
 const PRESENTS = new RegExp(
   `\\b(?:following|[Tt]hese|additional) (?:\\S+ ){0,3}?(?:${KIND_NOUNS})s\\b`,
 );
+/** A definition with no body is a signature. */
+const STUB = /^\(define \([^()]+\)(?: (?:\.\.\.|…))?\)?$/;
 const ILLUSTRATES =
   /\b(?:examples?|e\.g|instance|suppose|assum\w+|consider|given|helper|auxiliary|illustrat\w+|could|might|can|possible|users?)\b/i;
 
@@ -47,9 +49,11 @@ function specifiedIn(
   const below = page.lines[first.index + all.length]?.text ?? "";
   const above = page.lines[first.index - 1];
   const lead = above?.text.slice(-300) ?? "";
+  const isStubs = all.every(({ text }) => STUB.test(text)) && DESCRIBING_OPENER.test(below);
   if (first !== lines[0] || ILLUSTRATES.test(lead) || classesOf(block.element).includes("example"))
     return [];
-  const isPresented = PRESENTS.test(lead.split(". ").at(-1) ?? "") || DESCRIBES_LIST.test(below);
+  const isPresented =
+    isStubs || PRESENTS.test(lead.split(". ").at(-1) ?? "") || DESCRIBES_LIST.test(below);
   const isNamed = (name: string): boolean =>
     COMPOUND_NAME.test(name) &&
     hasWord(lead.toLowerCase(), name) &&

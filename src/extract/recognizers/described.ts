@@ -1,6 +1,7 @@
+import { once } from "../../model/once.js";
 import { anchorOf } from "../../page/elements.js";
-import { linesMatching } from "../../page/search.js";
-import { type Line, Style } from "../../page/page.js";
+import { linesMatching, visibleText } from "../../page/search.js";
+import { type Line, type Page, Style } from "../../page/page.js";
 import { runAt } from "../../page/lines.js";
 import { countAtMost } from "../../read/locator.js";
 import type { Candidate } from "../candidates/candidate.js";
@@ -12,7 +13,7 @@ import { formIn } from "./subject.js";
 
 const NOUN = `(?:${KIND_NOUNS})s?(?: objects?)?`;
 const MAY_DESCRIBE = new RegExp(
-  `^(?:The (?:\\S+ ){0,2}${NOUN} |\\S+ is (?:an? (?:\\w+ )?${NOUN}|bound to))`,
+  `^(?:The (?:\\S+ ){0,2}${NOUN} |\\S+ (?:is an? (?:\\w+ )?${NOUN}|(?:returns|creates|takes|converts) ))`,
   "gm",
 );
 const BEFORE = new RegExp(`^The (?:(?:new|global) )?(?:${NOUN} )?`);
@@ -32,9 +33,17 @@ export const described: Recognizer = {
       ...anchored(outline, defined),
     ].filter(
       ({ form: { parsed } }) =>
-        !defined.has(parsed.name.toLowerCase()) && COMPOUND_NAME.test(parsed.name),
+        !defined.has(parsed.name.toLowerCase()) &&
+        COMPOUND_NAME.test(parsed.name) &&
+        !samplesOf(outline.page).has(parsed.name.toLowerCase()),
     ),
 };
+
+/** The names that the document's own code defines, which its prose may describe as examples. */
+const samplesOf = once(
+  (page: Page) =>
+    new Set([...visibleText(page).matchAll(/\(define\S* \(?([^\s()]+)/g)].map(([, name]) => name)),
+);
 
 function isParagraph({ isNormative }: Outline, line: Line): boolean {
   return !line.pre && !line.headingDepth && isNormative(line);
@@ -42,13 +51,21 @@ function isParagraph({ isNormative }: Outline, line: Line): boolean {
 
 function subjectsOf(line: Line): Candidate[] {
   const before = BEFORE.exec(line.text)?.[0] ?? "";
+  const called = before.length > 4 && /^\(([^\s()]+)/.exec(line.text.slice(before.length))?.[1];
+  if (called) return formIn(line, called, kindNamedBy(before));
   const names = seriesFrom(line, before.length).filter(
     ({ start }) => !(runAt(line, start).style & Style.variable),
   );
   const rest = line.text.slice(names.at(-1)?.end);
   const after = AFTER.exec(rest)?.[0] ?? "";
   if (!VERB.test(rest.slice(after.length))) return [];
-  return names.flatMap((name) => mention(line, name, kindNamedBy(before + after) ?? "value"));
+  return names.flatMap((name) =>
+    mention(
+      line,
+      name,
+      kindNamedBy(before + after) ?? (rest.startsWith(" is ") ? "value" : "procedure"),
+    ),
+  );
 }
 
 function anchored(outline: Outline, defined: ReadonlySet<string>): Candidate[] {

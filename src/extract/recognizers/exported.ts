@@ -1,6 +1,7 @@
 import { linesMatching } from "../../page/search.js";
 import type { Line } from "../../page/page.js";
 import type { Candidate } from "../candidates/candidate.js";
+import { CODE_OPENERS } from "../code-openers.js";
 import {
   KIND_NOUNS,
   kindNamedBy,
@@ -17,7 +18,7 @@ const OPENS_CLAUSE = new RegExp(`(?:^|[.,] |\\b(?:${KIND_NOUNS})s? )$`);
 const EXPORTS = new RegExp(
   "\\b(?:(?:[Ii]mplementations?|[Ss]ystems?)(?: \\w+){0,4} (?:must|shall|MUST|SHALL)|[Tt]his (?:SRFI|library|module|proposal)|[Ww]e) " +
     "(?:also )?(?:provide|export|define|add|introduce|specifie)s? " +
-    `(?:the|an?|two|three|four) (?:[a-z]+ ){0,2}(?:${KIND_NOUNS})s?(?: object)?[,:]? (?:(?:called|named) )?`,
+    `(?:the|an?|two|three|four) (?:[a-z]+ ){0,2}(?:${KIND_NOUNS})s?(?: object)?[,:]? (?:(?:called|named) )?|\\b(?:library|SRFI)(?: \\([^()]+\\))? exports (?:only |just )?`,
   "g",
 );
 
@@ -50,7 +51,7 @@ function objectsIn(line: Line): Candidate[] {
     .slice(0, MAX_CLAUSES)
     .flatMap(({ 0: lead, index }) =>
       seriesFrom(line, index + lead.length).flatMap((name) =>
-        mention(line, name, kindNamedBy(lead)),
+        mention(line, name, kindNamedBy(lead) ?? (CODE_OPENERS.has(name.text) ? "syntax" : null)),
       ),
     );
 }

@@ -17,7 +17,11 @@ export const grammar: Recognizer = {
         alternatives.flatMap((tokens) => {
           const end = tokens[0]?.text === "(" ? closingIndex(tokens, 1) : undefined;
           const name = tokens[1]?.text.toLowerCase() ?? "";
-          if (end === undefined || defined.has(name) || !WHOLE_FORM.test(variable)) return [];
+          if (end === undefined || defined.has(name)) return [];
+          // The first production of a language of its own.
+          if (variable === name && variable === productions[0]?.name && !CODE_OPENERS.has(name))
+            return embedded(passage, tokens.slice(0, end + 1), "syntax");
+          if (!WHOLE_FORM.test(variable)) return [];
           const spellsName = variable.replaceAll(" ", "-").includes(name.replace(/^define-/, ""));
           const isNew =
             spellsName ||

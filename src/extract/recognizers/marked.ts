@@ -2,7 +2,7 @@
 import { indexAt, linesIn } from "../../page/lines.js";
 import type { Box, Page } from "../../page/page.js";
 import { countAtMost } from "../../read/locator.js";
-import { tokenize } from "../../signature/tokens.js";
+import { type Token, tokenize } from "../../signature/tokens.js";
 import { type Candidate, nameSpanOf } from "../candidates/candidate.js";
 import { Passage } from "../candidates/passage.js";
 import { FILLER, readCandidate, wrappedLines } from "../candidates/scan.js";
@@ -59,6 +59,11 @@ function fillMarks(candidate: Candidate): void {
   }
 }
 
+/** The name of a type may be spelled like a syntactic variable. */
+function asWord(token: Token): Token {
+  return token.kind === "variable" ? { ...token, kind: "word" } : token;
+}
+
 /** The signature that starts in `box`, or whose name is in it. */
 function readMarkedText(page: Page, box: Box): Candidate | undefined {
   const [line] = linesIn(page, box);
@@ -71,10 +76,11 @@ function readMarkedText(page: Page, box: Box): Candidate | undefined {
   const marked = line.text.slice(start, indexAt(line, box.to)).trim();
   // Punctuation may follow a marked name with no space between.
   const isOnlyName =
-    !/[\s(]/.test(marked) && /^[.,;:]/.test(line.text.charAt(start + marked.length));
+    !/[\s(]/.test(marked) &&
+    (/^[.,;:]/.test(line.text.charAt(start + marked.length)) || /^<.+>$/.test(marked));
   const passage = new Passage(lines, start);
   const candidate = isOnlyName
-    ? embedded(passage, tokenize(marked), null)[0]
+    ? embedded(passage, tokenize(marked).map(asWord), null)[0]
     : readCandidate(passage, true);
   if (!candidate) return undefined;
   candidate.forms = [candidate.form];

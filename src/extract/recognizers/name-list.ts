@@ -17,7 +17,7 @@ const NOUNS = `(?:${KIND_NOUNS})s`;
 const MAY_LIST =
   /[Vv]ariables|[Cc]onstants|following|[Tt]hese |The (?:above|identifiers|procedures|macros)/g;
 export const DESCRIBES_LIST = new RegExp(
-  `^(?:These|(?:Each|All) of these|All these|The above) (?:\\S+ ){0,3}?(?:${NOUNS}|${KIND_NOUNS})\\b`,
+  `^(?:These|(?:Each|All) of these|All these|The above) (?:\\S+ ){0,3}?(?:${NOUNS}|${KIND_NOUNS})\\b|^These (?:are (?:the same|like|analogous|equivalent|similar)|return|behave)\\b`,
 );
 const LEADS_LIST = new RegExp(
   `\\b(?:following|[Tt]hese) (?:\\S+ ){0,3}?\\w+s\\b|\\b(?:variables|constants)\\b`,
@@ -121,5 +121,11 @@ function plainNames({ text }: Line): Token[] {
 }
 
 function mentions(line: Line, names: readonly Token[], phrase: string): Candidate[] {
-  return names.flatMap((name) => mention(line, name, kindNamedBy(phrase) ?? "value"));
+  return names.flatMap((name) =>
+    mention(
+      line,
+      name,
+      kindNamedBy(phrase) ?? (phrase.startsWith("These") ? "procedure" : "value"),
+    ),
+  );
 }

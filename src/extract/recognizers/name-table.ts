@@ -33,7 +33,11 @@ function namesOf({ page, sections, isNormative }: Outline, table: Box): Candidat
   if (!first || !isNormative(first)) return [];
   const lead = page.lines[first.index - 1]?.text.slice(-240).split(". ").at(-1) ?? "";
   const title = sectionAt(sections, first.from)?.title ?? "";
-  const isOfValues = NAMES_VALUES.test(first.text) || /\bconstants\b/i.test(title);
+  const below = page.lines[first.index + lines.length]?.text ?? "";
+  const isOfValues =
+    NAMES_VALUES.test(first.text) ||
+    /^These (?:\S+ )?constants /.test(below) ||
+    /\bconstants\b/i.test(title);
   if (!isOfValues && !announces(lead)) return [];
 
   const rowOf = (line: Line | undefined): Box | undefined =>

@@ -2,6 +2,7 @@
 import type { Setting } from "../setting.js";
 import type { Clue } from "./clue.js";
 
+const LIBRARY_LEAD = /\b(?:librar(?:y|ies)|modules?)(?: name)?:?$/i;
 const LIBRARY_PROSE = /^(?:(?:This|The) (?:\S+ )?(?:library|module)\b|(?:Re-?e|E)xports )/;
 
 export const MENTION_CLUES: Clue[] = [
@@ -45,16 +46,13 @@ export function namesLibrary(setting: Setting): boolean {
   if (form.tokens.slice(1, -1).some(({ kind }) => kind !== "word" && kind !== "datum"))
     return false;
   const { imported } = outline.witnesses;
+  if (imported.has(text) || (form.tokens.length > 3 && imported.has(name))) return true;
+  if (LIBRARY_PROSE.test(prose)) return true;
+  if (/[-?!]/.test(name)) return false;
+  const caption = passage.text.slice(0, form.tokens[0]?.start).trim();
   return (
-    imported.has(text) ||
-    (form.tokens.length > 3 && imported.has(name)) ||
-    LIBRARY_PROSE.test(prose) ||
-    (/\b(?:librar(?:y|ies)|modules?)(?: name)?:?$/i.test(
-      before?.headingDepth ? before.text : lead,
-    ) &&
-      !/[-?!]/.test(name)) ||
-    (passage.first.headingDepth > 0 &&
-      /\b(?:library|module)\b/i.test(prose.slice(0, 40)) &&
-      !/[-?!]/.test(name))
+    LIBRARY_LEAD.test(caption || (before?.headingDepth ? before.text : lead)) ||
+    (passage.first.headingDepth === 1 && passage.first === outline.sections[0]?.heading) ||
+    (passage.first.headingDepth > 0 && /\b(?:library|module)\b/i.test(prose.slice(0, 40)))
   );
 }

@@ -93,6 +93,12 @@ export const parameterName: JointClue = {
     return all.filter(({ setting }) => {
       const { name, candidate, isBare, outline } = setting;
       if (!names.has(name) || candidate.label) return false;
+      if (
+        candidate.form.parsed.parenthesized &&
+        COMPOUND_NAME.test(name) &&
+        / \p{Ll}+$/u.test(setting.lead)
+      )
+        return true;
       if (!candidate.form.parsed.parenthesized && !isBare) return !COMPOUND_NAME.test(name);
       return (isBare && !outline.witnesses.listed.has(name)) || hasItalicName(setting);
     });

@@ -1,5 +1,6 @@
 // Clues in how a line is written.
 import { CODE_OPENERS } from "../../code-openers.js";
+import { COMPOUND_NAME } from "../plausible.js";
 import type { Setting } from "../setting.js";
 import type { Clue } from "./clue.js";
 import { isIntroducedAsForm } from "./wording.js";
@@ -8,7 +9,9 @@ import { isIntroducedAsForm } from "./wording.js";
 const VARIABLE_NAME =
   /^(?:[fg]|fn|proc|pred\??|kons|pattern|variable|expression|identifier|keyword|clause|name|foo|bar)$/;
 
-export const DATA_RESULT = /^(?:#|'|"|[-+]?\.?\d|\((?!values))/;
+/** A value, where a choice of values or a pattern would be a type. */
+export const DATA_RESULT =
+  /^(?!#[tf] ?(?:or|[|/]) |#t\/#f|\([a-z][^()]* \.\.\.\)$)(?:#|'|"|[-+]?\.?\d|\((?!values))/;
 
 export const NOTATION_CLUES: Clue[] = [
   {
@@ -45,6 +48,26 @@ export const NOTATION_CLUES: Clue[] = [
     weight: -2,
     example: "«`empty-jar`\n\n»`(empty-jar)`",
     holds: ({ isBare }) => isBare,
+  },
+  {
+    reason: "may be only a few words",
+    weight: -3,
+    example: "### «shuffle\n\n### »`shuffle`",
+    holds: ({
+      candidate: { form, label, passage },
+      hasVariables,
+      hasRepetition,
+      name,
+      container,
+    }) =>
+      !form.parsed.parenthesized &&
+      !label &&
+      !hasVariables &&
+      !hasRepetition &&
+      form.parsed.resultText === null &&
+      container !== "term" &&
+      passage.styleAt(form.nameToken.start) === "plain" &&
+      (form.parsed.form === "call" || !COMPOUND_NAME.test(name)),
   },
   {
     reason: "nests calls, as code does",
@@ -84,10 +107,16 @@ export function hasData({ candidate, hasVariables, hasRepetition }: Setting): bo
   if (!hasVariables && !hasRepetition && DATA_RESULT.test(form.parsed.resultText ?? ""))
     return true;
   if (hasVariables && hasRepetition) return false;
+  const isDefault = (index: number): boolean =>
+    form.tokens[index - 2]?.text === "[" ||
+    (form.tokens[index - 1]?.text === "=" && form.tokens[index - 2]?.text !== "(") ||
+    (!passage.first.pre && /^#:.|.:$/.test(form.tokens[index - 1]?.text ?? ""));
   // A quoted variable stands for any symbol.
   return form.tokens.some(
-    ({ kind, text, end }) =>
-      kind === "datum" && !(text === "'" && passage.styleAt(end) === "variable"),
+    ({ kind, text, end }, index) =>
+      kind === "datum" &&
+      !isDefault(index) &&
+      !(text === "'" && passage.styleAt(end) === "variable"),
   );
 }
 

@@ -57,7 +57,7 @@ export const PLACE_CLUES: Clue[] = [
     reason: "is in the specification",
     weight: 1,
     example: "## Jars\n\n## Lids\n\n»`(jar-lid jar)`\n\n## Specification\n\n«`(jar-size jar)`",
-    holds: ({ part }) => part === "specification",
+    holds: ({ part, outline }) => part === (outline.hasSpecification ? "specification" : "unknown"),
   },
   {
     reason: "is a call in a table",
@@ -169,5 +169,7 @@ export function isAmongCode(setting: Setting): boolean {
 }
 
 export function isLink(setting: Setting): boolean {
-  return setting.candidate.passage.first.headingDepth === 0 && isInPageLink(nameRun(setting));
+  const { passage, label, form } = setting.candidate;
+  const isOwnLink = passage.first.headingDepth > 0 || (label !== null && form.parsed.parenthesized);
+  return !isOwnLink && isInPageLink(nameRun(setting));
 }

@@ -1,7 +1,7 @@
 // A layout that repeats, each time with a new name and its own prose, is how a manual lists its
 // entries, even where no line of it would pass alone.
 import { COMPOUND_NAME } from "../plausible.js";
-import { DESCRIBING_OPENER, isSentence } from "../prose.js";
+import { DESCRIBING_OPENER, DESCRIBING_VERB, isSentence } from "../prose.js";
 import { groupsOf, isCode, isNormative, markupOf, shapeOf } from "../shapes.js";
 import type { Setting } from "../setting.js";
 import { passes, type Weighed } from "../weighed.js";
@@ -9,7 +9,7 @@ import type { JointClue } from "./clue.js";
 import { namesLibrary } from "./mentions.js";
 import { startsWithVariable } from "./notation.js";
 import { isLink } from "./place.js";
-import { isSubjectOfSentence } from "./wording.js";
+import { isDescribed, isSubjectOfSentence } from "./wording.js";
 
 /** The share of a layout's lines that must read as entries. */
 const ENTRY_SHARE = 0.6;
@@ -17,30 +17,39 @@ const ENTRY_SHARE = 0.6;
 const MINOR_SHARE = 0.5;
 
 export const resumption: JointClue = {
-  reason: "takes up the signatures again after an example",
+  reason: "has the layout of an entry, though its heading is for other things",
   weight: 7,
   example:
     "## Jars\n\n`(jar-size jar)`\n\nCounts items.\n\n### Example\n\n```\n»(jar-size jam)\n```\n\n" +
     "«`(jar-lid jar)`\n\nReturns the lid.",
   pick(all) {
-    const own = all.filter((each) => isNormative(each) && (passes(each) || isEntry(each.setting)));
-    const markups = new Set(own.map(({ setting }) => markupOf(setting)));
-    const names = new Set(own.map(({ setting }) => setting.name));
-    return all.filter(
+    const inAsides = all.filter(
       ({ setting }) =>
         setting.part === "discussion" &&
         setting.outline.isAside(setting.candidate.passage.first) &&
-        markups.has(markupOf(setting)) &&
-        !names.has(setting.name) &&
         !setting.lead.endsWith(":") &&
         isEntry(setting),
+    );
+    if (inAsides.length === 0) return [];
+    const own = all.filter((each) => isNormative(each) && (passes(each) || isEntry(each.setting)));
+    // Where there are no others, those with a description show the layout.
+    const models =
+      own.length > 0
+        ? own
+        : inAsides.filter(
+            ({ setting }) => isDescribed(setting) && !setting.candidate.passage.first.pre,
+          );
+    const markups = new Set(models.map(({ setting }) => markupOf(setting)));
+    const names = new Set(own.map(({ setting }) => setting.name));
+    return inAsides.filter(
+      ({ setting }) => markups.has(markupOf(setting)) && !names.has(setting.name),
     );
   },
 };
 
 export const repetition: JointClue = {
   reason: "repeats a layout, each time with a new name and its own text",
-  weight: 4,
+  weight: 5,
   example:
     "- «`(jar-fill jar x)`: Put it in.\n- `(jar-empty jar)`: Take all out.\n\n" +
     "»`(jar-lid jar)`",
@@ -65,6 +74,23 @@ export const repetition: JointClue = {
       return isLayout ? entries.filter((each) => !passes(each)) : [];
     });
   },
+};
+
+/** A short proposal has too few lines to repeat anything. */
+export const lastResort: JointClue = {
+  reason: "is the nearest thing to a signature that the document has",
+  weight: 2,
+  example: "«`(jar-size jar)`\n\nHow many there are.\n\n»`(length items)`\n\nNot the same.",
+  pick: (all) =>
+    all.some(passes)
+      ? []
+      : all.filter(
+          (each) =>
+            isNormative(each) &&
+            each.setting.candidate.form.parsed.parameters.length > 0 &&
+            COMPOUND_NAME.test(each.setting.name) &&
+            isEntry(each.setting),
+        ),
 };
 
 export function resumes({ reasons }: Weighed): boolean {
@@ -101,14 +127,16 @@ function isNamedEntry({ name, container, candidate, before, prose }: Setting): b
   return (
     isName &&
     before?.block?.parent !== row &&
-    (prose.includes(".") || DESCRIBING_OPENER.test(prose))
+    (prose.includes(".") ||
+      candidate.passage.styleAt(0) === "code" ||
+      DESCRIBING_OPENER.test(prose))
   );
 }
 
 /** "`(name x)` returns …" is as good as a description. */
 function isInSentence(setting: Setting): boolean {
   const { prose, lead, container, isBare } = setting;
-  if (isSubjectOfSentence(setting)) return isBare || !/^(?!is |as )\p{Ll}+s\b/u.test(prose);
+  if (isSubjectOfSentence(setting)) return isBare || !DESCRIBING_VERB.test(prose);
   const isDisplayed = container === "paragraph" || container === "preformatted";
   return isDisplayed && / .*[\p{Ll},]$/u.test(lead) && /^\p{Ll}/u.test(prose);
 }

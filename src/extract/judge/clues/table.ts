@@ -3,7 +3,7 @@ import { MENTION_CLUES } from "./mentions.js";
 import * as names from "./names.js";
 import { NOTATION_CLUES } from "./notation.js";
 import { PLACE_CLUES } from "./place.js";
-import { repetition, resumption } from "./repetition.js";
+import { lastResort, repetition, resumption } from "./repetition.js";
 import { secondStyle, STYLE_CLUES } from "./styles.js";
 import { WORDING_CLUES } from "./wording.js";
 
@@ -19,6 +19,7 @@ export const ROUNDS: JointClue[][] = [
   [resumption],
   [repetition],
   STYLE_CLUES,
+  [lastResort],
   [names.kinship],
   [secondStyle],
   names.NEIGHBOUR_CLUES,

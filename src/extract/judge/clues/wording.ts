@@ -1,7 +1,7 @@
 // Clues in the words around a line.
 import { namedParameters } from "../../../signature/parameters.js";
 import { CODE_OPENERS } from "../../code-openers.js";
-import { DESCRIBING_OPENER, hasWord, isProse, isSentence } from "../prose.js";
+import { DESCRIBING_OPENER, DESCRIBING_VERB, hasWord, isProse, isSentence } from "../prose.js";
 import type { Setting } from "../setting.js";
 import type { Clue } from "./clue.js";
 
@@ -79,6 +79,7 @@ export const WORDING_CLUES: Clue[] = [
 export function isDescribed(setting: Setting): boolean {
   const { prose, name, candidate, container, after, isBare } = setting;
   if (DESCRIBING_OPENER.test(prose)) return true;
+  if (candidate.proseStart !== undefined && DESCRIBING_VERB.test(prose)) return true;
   const isInRow =
     container === "table" && after?.block?.parent === candidate.passage.first.block?.parent;
   if (isBare && (isSentence(prose) || (isInRow && /^\p{Lu}\p{Ll}/u.test(prose)))) return true;
