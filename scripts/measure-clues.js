@@ -5,22 +5,22 @@ import { CLUES, ROUNDS } from "../dist/lib/extract/judge/clues/table.js";
 import { RECOGNIZERS } from "../dist/lib/extract/recognizers/table.js";
 import { loadDocuments } from "./clues/documents.js";
 
-const USAGE = "usage: node scripts/measure-clues.js [--fit] FOLDER...";
+const USAGE = "usage: node scripts/measure-clues.js [--fit] [--generated COUNT] FOLDER...";
 const FOLDS = 5;
 const STEPS = [-2, -1, 1, 2];
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { fit: { type: "boolean" } },
+  options: { fit: { type: "boolean" }, generated: { type: "string", default: "0" } },
 });
 if (positionals.length === 0) {
   console.error(USAGE);
   process.exit(2);
 }
 
-const documents = await loadDocuments(positionals);
+const documents = await loadDocuments(positionals, Number(options.generated));
 const clues = [...CLUES, ...ROUNDS.flat()];
-const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+const sum = (numbers) => numbers.reduce((total, number) => total + (number ?? 0), 0);
 
 /** Runs `work` while each clue of `weights` has the weight given there. */
 function withWeights(weights, work) {
@@ -31,12 +31,13 @@ function withWeights(weights, work) {
   return result;
 }
 
-/** The errors that a weight adds to each document. A clue that never held there adds none. */
+/** The errors that a weight adds to each document. Undefined where it changes no verdict. */
 function costsOf(clue, weight) {
   return withWeights(new Map([[clue, weight]]), () =>
-    documents.map(({ reasons, reweigh, errors }) =>
-      reasons.has(clue.reason) ? reweigh() - errors : 0,
-    ),
+    documents.map(({ reasons, reweigh, errors }) => {
+      const changed = reasons.has(clue.reason) ? reweigh() : undefined;
+      return changed === undefined ? undefined : changed - errors;
+    }),
   );
 }
 
@@ -44,7 +45,7 @@ function costsWithout(recognizer) {
   const index = RECOGNIZERS.indexOf(recognizer);
   RECOGNIZERS.splice(index, 1);
   const costs = documents.map(({ reasons, measure, errors }) =>
-    reasons.has(recognizer.reason) ? measure() - errors : 0,
+    reasons.has(recognizer.reason) ? measure() - errors : undefined,
   );
   RECOGNIZERS.splice(index, 0, recognizer);
   return costs;
@@ -64,7 +65,15 @@ function print(...cells) {
 function report(weight, reason, costs) {
   const holds = documents.filter(({ reasons }) => reasons.has(reason)).length;
   const count = (sign) => costs.filter((cost) => Math.sign(cost) === sign).length;
-  print(weight, holds, count(1), count(-1), sum(costs), reason);
+  print(
+    weight,
+    holds,
+    costs.filter((cost) => cost !== undefined).length,
+    count(1),
+    count(-1),
+    sum(costs),
+    reason,
+  );
 }
 
 /** For each clue, the step that most lowers the errors in the documents that pass `isTraining`. */
@@ -92,7 +101,9 @@ function crossValidate() {
   for (let fold = 0; fold < FOLDS; fold++) {
     const weights = fit(trials, (index) => index % FOLDS !== fold);
     const held = documents.filter((_, index) => index % FOLDS === fold);
-    fitted += withWeights(weights, () => sum(held.map(({ reweigh }) => reweigh())));
+    fitted += withWeights(weights, () =>
+      sum(held.map(({ reweigh, errors }) => reweigh() ?? errors)),
+    );
   }
   console.log(
     `\nerrors with weights fitted on the other ${FOLDS - 1} of ${FOLDS} folds: ${fitted}`,
@@ -104,8 +115,10 @@ function crossValidate() {
 console.log(
   `${sum(documents.map(({ errors }) => errors))} errors in ${documents.length} documents`,
 );
-console.log("It holds in, helps and harms so many documents, and earns so many names:\n");
-print("weight", "holds", "helps", "harms", "earns", "reason");
+console.log(
+  "The documents in which each holds, sways a verdict, helps and harms; the names it earns:\n",
+);
+print("weight", "holds", "sways", "helps", "harms", "earns", "reason");
 for (const clue of clues) report(clue.weight, clue.reason, costsOf(clue, 0));
 for (const recognizer of RECOGNIZERS) report("", recognizer.reason, costsWithout(recognizer));
 if (options.fit) crossValidate();

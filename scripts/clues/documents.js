@@ -8,7 +8,8 @@ import { judge } from "../../dist/lib/extract/judge/judge.js";
 import { outlineOf } from "../../dist/lib/extract/outline.js";
 import { applyMarks } from "../../dist/lib/extract/recognizers/marked.js";
 import { parseSource } from "../../dist/lib/read/parse.js";
-import { readSource } from "../../dist/lib/read/source.js";
+import { readSource, sourceFromText } from "../../dist/lib/read/source.js";
+import { generate } from "../layouts/documents.js";
 
 /** The keys in a folder of drafts with a `key.jsonl`, or in one with `key/` and `corpus/`. */
 function keysIn(folder) {
@@ -26,10 +27,19 @@ function keysIn(folder) {
     }));
 }
 
-export async function loadDocuments(folders) {
+export async function loadDocuments(folders, generated) {
   const documents = [];
   for (const key of folders.flatMap(keysIn)) {
     const source = readSource(key.path);
+    documents.push(prepare(key, extract(source, await parseSource(source))));
+  }
+  for (let seed = 0; seed < generated; seed++) {
+    const { text, path, names } = generate(seed);
+    const source = sourceFromText(text, path);
+    const key = {
+      definitions: Object.fromEntries(names.map((name) => [name, true])),
+      tolerated: [],
+    };
     documents.push(prepare(key, extract(source, await parseSource(source))));
   }
   return documents;
@@ -44,14 +54,16 @@ function prepare(key, { page, sections, metadata, definitions, verdicts }) {
       .verdicts.map((each) => +each.taken)
       .join("");
   const errors = errorsIn(key, definitions);
-  const known = new Map([[taken(), errors]]);
+  const first = taken();
+  const known = new Map();
   return {
     errors,
     reasons: new Set(verdicts.flatMap(({ reasons }) => reasons.map(({ text }) => text))),
     measure,
-    /** After a change of weights. Most leave the same lines taken, and so the same errors. */
+    /** After a change of weights. Most leave the same lines taken, and give undefined. */
     reweigh() {
       const lines = taken();
+      if (lines === first) return undefined;
       if (!known.has(lines)) known.set(lines, measure());
       return known.get(lines);
     },

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { extractText } from "../helpers.js";
-import { generate } from "./generator/documents.js";
+import { generate } from "../../scripts/layouts/documents.js";
 
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 0);
 const DOCUMENTS = Number(process.env.DOCUMENTS ?? 300);

@@ -1,15 +1,12 @@
 // Clues from comparing the names of lines.
 import { namedParameters } from "../../../signature/parameters.js";
 import { COMPOUND_NAME } from "../plausible.js";
-import type { Setting } from "../setting.js";
 import { groupsOf, isNormative, markupOf } from "../shapes.js";
 import { passes, type Weighed } from "../weighed.js";
 import type { JointClue } from "./clue.js";
 import { hasData, hasItalicName } from "./notation.js";
 import { isEntry } from "./repetition.js";
-
-/** Each is compared with every signature. */
-const MAX_SCHEMAS = 32;
+import { sameStyle } from "./styles.js";
 
 const namesOf = (lines: readonly Weighed[]): Set<string> =>
   new Set(lines.map(({ setting }) => setting.name));
@@ -66,10 +63,15 @@ export const kinship: JointClue = {
         !taken.has(each.setting.name) &&
         markups.has(markupOf(each.setting)) &&
         isAkin(each.setting.name) &&
-        isEntry(each.setting),
+        (isEntry(each.setting) || isStyled(each)),
     );
   },
 };
+
+/** Names may be listed with no text of their own. */
+function isStyled({ setting, reasons }: Weighed): boolean {
+  return setting.isBare && reasons.some(({ text }) => text === sameStyle.reason);
+}
 
 function wordsOf(name: string): string[] {
   return name.split(/[^\p{L}\d]+/u).filter((word) => word.length > 1);
@@ -126,25 +128,6 @@ export const bestForIndex: JointClue = {
   },
 };
 
-export const onlySentence: JointClue = {
-  reason: "opens the only sentence that says what it returns",
-  weight: 7,
-  example:
-    "## Specification\n\n«`(jar-size <jar>)` returns a count.\n\n»`(jar-lid <jar>)` is slow.",
-  pick(all) {
-    const taken = namesOf(all.filter(passes));
-    return all.filter(
-      ({ setting: { name, candidate, hasVariables, part, prose } }) =>
-        part === "specification" &&
-        hasVariables &&
-        candidate.proseStart !== undefined &&
-        !taken.has(name) &&
-        candidate.passage.first.opensWith === "block" &&
-        /^(?:returns|creates|constructs) /.test(prose),
-    );
-  },
-};
-
 /** A much weaker line with the name of a signature shows it in use. */
 export const REPEAT_CLUES: JointClue[] = [
   {
@@ -180,36 +163,4 @@ function repeats(
         each.setting.run !== best.setting.run && !each.setting.candidate.label && test(each, best),
     );
   });
-}
-
-export const schema: JointClue = {
-  reason: "stands for names that have their own signatures",
-  weight: -12,
-  example:
-    "<p>«Procedure: <code>(on-<var>event</var> f)</code><p>»Procedure: <code>(on-start f)</code>" +
-    "<p>Procedure: <code>(on-end f)</code>",
-  pick(all) {
-    const taken = all.filter(passes);
-    return taken
-      .filter(({ setting }) => stemOf(setting) !== undefined)
-      .slice(0, MAX_SCHEMAS)
-      .filter(({ setting }) => {
-        const stem = stemOf(setting) as string;
-        const instances = taken.filter(
-          (other) => other.setting.name.startsWith(stem) && stemOf(other.setting) === undefined,
-        );
-        return instances.length >= 2;
-      });
-  },
-};
-
-/** What comes before the variable that a name ends in. */
-function stemOf({ candidate: { passage, form } }: Setting): string | undefined {
-  const { start, text } = form.nameToken;
-  const lastLetter = start + text.replace(/[?!]$/, "").length - 1;
-  if (passage.styleAt(start) === "variable" || passage.styleAt(lastLetter) !== "variable")
-    return undefined;
-  let end = start;
-  while (passage.styleAt(end) !== "variable") end++;
-  return passage.text.slice(start, end);
 }

@@ -3,7 +3,7 @@ import { closest } from "../../../page/elements.js";
 import { type Line, type Run, Style } from "../../../page/page.js";
 import { isInPageLink } from "../../witnesses.js";
 import { COMPOUND_NAME, headsIndentedText } from "../plausible.js";
-import { isProse } from "../prose.js";
+import { hasWord, isProse } from "../prose.js";
 import type { Setting } from "../setting.js";
 import type { Clue } from "./clue.js";
 import { DATA_RESULT } from "./notation.js";
@@ -28,21 +28,11 @@ export const PLACE_CLUES: Clue[] = [
       !(isBare && passage.first === outline.sections[0]?.heading && passage.first.headingDepth < 3),
   },
   {
-    reason: "stands under a heading that names it",
+    reason: "pairs a heading with a signature of the same name",
     weight: 2,
-    example: "### jar-size\n\n«`(jar-size jar)`\n\n### Lids\n\n»`(jar-lid jar)`",
-    holds: ({ before, name }) =>
-      !!before?.headingDepth &&
-      before.text
-        .toLowerCase()
-        .split(/[\s,]+/)
-        .includes(name),
-  },
-  {
-    reason: "heads a signature of its name",
-    weight: 2,
-    example: "### «jar-size\n\n`(jar-size jar)`\n\n### »jar-lids\n\n`(jar-lid jar)`",
-    holds({ candidate, after, container }) {
+    example: "### «jar-size\n\n«`(jar-size jar)`\n\n### »jar-lids\n\n»`(jar-lid jar)`",
+    holds({ candidate, before, after, container, name }) {
+      if (before?.headingDepth && hasWord(before.text.toLowerCase(), name)) return true;
       const called = container === "heading" && /^\(([^\s()]+)/.exec(after?.text ?? "")?.[1];
       return candidate.forms.some(({ parsed }) => parsed.form === "name" && parsed.name === called);
     },

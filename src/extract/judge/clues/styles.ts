@@ -13,22 +13,24 @@ const ESTABLISHED = 5;
 const LIKENESSES = ["same", "similar", "foreign", "unknown"] as const;
 type Likeness = (typeof LIKENESSES)[number];
 
-const signatures = (count: number, attributes = ""): string =>
+const signatures = (count: number): string =>
   Array.from(
     { length: count },
-    (_, index) => `<p${attributes}><code>(jar-${index} <var>jar</var>)</code><p>Returns it.`,
+    (_, index) => `<p><code>(jar-${index} <var>jar</var>)</code><p>Returns it.`,
   ).join("");
 
 const withLikeness = (all: readonly Weighed[], likeness: Likeness): Weighed[] =>
   likenessesOf(all).get(likeness) ?? [];
 
+export const sameStyle: JointClue = {
+  reason: "is marked up like the document's signatures",
+  weight: 3,
+  example: `${signatures(2)}<p>«<code>(jar-lid)</code><pre>»(jar-top)</pre>`,
+  pick: (all) => withLikeness(all, "same"),
+};
+
 export const STYLE_CLUES: JointClue[] = [
-  {
-    reason: "is marked up like the document's signatures",
-    weight: 3,
-    example: `${signatures(2)}<p>«<code>(jar-lid)</code><pre>»(jar-top)</pre>`,
-    pick: (all) => withLikeness(all, "same"),
-  },
+  sameStyle,
   {
     reason: "is marked up much like the document's signatures",
     weight: 2,
@@ -41,29 +43,7 @@ export const STYLE_CLUES: JointClue[] = [
     example: `${signatures(5)}<p>»<code>(jar-lid)</code><pre>«(jar-top)</pre>`,
     pick: (all) => withLikeness(all, "foreign"),
   },
-  {
-    reason: "lacks the class that the document's signatures have",
-    weight: -2,
-    example: `${signatures(5, ' class="proto"')}<pre>«(jar-top)</pre>`,
-    pick(all) {
-      const taken = all.filter((each) => isNormative(each) && passes(each));
-      const marked = taken.filter(({ isDecided }) => isDecided);
-      const isMarked = marked.length >= Math.max(ESTABLISHED, 0.8 * taken.length);
-      return isMarked ? withLikeness(all, "foreign") : [];
-    },
-  },
 ];
-
-/** A likeness to the main style can make a second one, such as that of constants. */
-export const secondStyle: JointClue = {
-  reason: "is marked up like others that are taken",
-  weight: 2,
-  example:
-    `${signatures(2)}<p><code>no-jar</code><p>Holds no items.<p><code>big-jar</code><p>Holds all.` +
-    "<p>«<code>lidless</code><h2>Other</h2>",
-  pick: (all) =>
-    [...stylesOf(all).styles].flat().filter((each) => !passes(each) && each.setting.isBare),
-};
 
 const countPassed = (group: readonly Weighed[]): number => group.filter(passes).length;
 

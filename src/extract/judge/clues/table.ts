@@ -4,7 +4,7 @@ import * as names from "./names.js";
 import { NOTATION_CLUES } from "./notation.js";
 import { PLACE_CLUES } from "./place.js";
 import { lastResort, repetition, resumption } from "./repetition.js";
-import { secondStyle, STYLE_CLUES } from "./styles.js";
+import { STYLE_CLUES } from "./styles.js";
 import { WORDING_CLUES } from "./wording.js";
 
 export const CLUES: Clue[] = [
@@ -21,11 +21,8 @@ export const ROUNDS: JointClue[][] = [
   STYLE_CLUES,
   [lastResort],
   [names.kinship],
-  [secondStyle],
   names.NEIGHBOUR_CLUES,
   [names.parameterName],
   [names.bestForIndex],
-  [names.onlySentence],
   names.REPEAT_CLUES,
-  [names.schema],
 ];
