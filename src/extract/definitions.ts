@@ -14,8 +14,7 @@ import { outlineOf } from "./outline.js";
 import { applyMarks } from "./recognizers/marked.js";
 import { recognizeEmbedded } from "./recognizers/table.js";
 
-type Found = Pick<Extraction, "entries" | "definitions" | "diagnostics" | "verdicts"> &
-  Partial<Pick<Extraction, "asides">>;
+type Found = Pick<Extraction, "entries" | "definitions" | "diagnostics" | "verdicts" | "asides">;
 
 export function findDefinitions(
   page: Page,

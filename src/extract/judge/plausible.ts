@@ -90,7 +90,10 @@ export function isPlausible(candidate: Candidate, next: Line | undefined): boole
     return hasVariables || hasNotation || !passage.first.pre || headsIndentedText(candidate, next);
   // In plain text, only the spelling of the name and its place tell `name a b` from a few words.
   if (hasNotation || hasVariables)
-    return isCompound || tokens.slice(1).every(({ kind }) => kind !== "word");
+    return (
+      isCompound ||
+      (tokens[1]?.kind === "variable" && tokens.slice(1).every(({ kind }) => kind !== "word"))
+    );
   const isFewWords = tokens.length <= MAX_PLAIN_WORDS && /^[^A-Z,.]+$/.test(passage.text);
   return (
     /\p{Ll}[-?!]/u.test(parsed.name) &&

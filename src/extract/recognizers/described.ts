@@ -13,7 +13,7 @@ import { formIn } from "./subject.js";
 
 const NOUN = `(?:${KIND_NOUNS})s?(?: objects?)?`;
 const MAY_DESCRIBE = new RegExp(
-  `^(?:The (?:\\S+ ){0,2}${NOUN} |\\S+ (?:is an? (?:\\w+ )?${NOUN}|(?:returns|creates|takes|converts) ))`,
+  `^(?:The (?:\\S+ ){0,2}${NOUN} |(?:\\S+|\\([^()\\n]{1,80}\\)) (?:is an? (?:\\w+ )?${NOUN}|(?:returns|creates|takes|converts) ))`,
   "gm",
 );
 const BEFORE = new RegExp(`^The (?:(?:new|global) )?(?:${NOUN} )?`);
@@ -51,8 +51,11 @@ function isParagraph({ isNormative }: Outline, line: Line): boolean {
 
 function subjectsOf(line: Line): Candidate[] {
   const before = BEFORE.exec(line.text)?.[0] ?? "";
-  const called = before.length > 4 && /^\(([^\s()]+)/.exec(line.text.slice(before.length))?.[1];
-  if (called) return formIn(line, called, kindNamedBy(before));
+  const called = /^\(([^\s()]+)/.exec(line.text.slice(before.length))?.[1];
+  if (called)
+    return formIn(line, called, kindNamedBy(before)).filter(
+      ({ form }) => before !== "" || form.parsed.parenthesized,
+    );
   const names = seriesFrom(line, before.length).filter(
     ({ start }) => !(runAt(line, start).style & Style.variable),
   );

@@ -45,8 +45,8 @@ export const kinship: JointClue = {
   reason: "is named like the document's other definitions",
   weight: 2,
   example:
-    "Procedure: `(jar-size jar)`\n\nProcedure: `(jar-lid jar)`\n\nBoth are quick.\n\n" +
-    "«`empty-jar`\n\nHolds no items.\n\n»`soft-fruit`\n\nGoes in well.",
+    "Procedure: `(jar-size jar)`\n\nProcedure: `(jar-lid jar)`\n\nBoth work on\n\n" +
+    "«`empty-jar`\n\nHolds no items.\n\n»`soft-fruit`",
   pick(all) {
     const passed = all.filter(passes);
     const taken = namesOf(passed);
@@ -111,7 +111,7 @@ export const parameterName: JointClue = {
 export const bestForIndex: JointClue = {
   reason: "is the best candidate for a name in the index",
   weight: 3,
-  example: "## Index\n\njar-size\n\n## Jars\n\n- «`(jar-size jar)`\n- »`(jar-lid jar)`",
+  example: "## Index\n\njar-size\n\n## Jars\n\n```\n«(jar-size jar)\n»(jar-lid jar)\n```",
   pick(all) {
     const listed = all.filter(
       ({ setting: { name, outline, part } }) =>

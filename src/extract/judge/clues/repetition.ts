@@ -80,7 +80,7 @@ export const repetition: JointClue = {
 export const lastResort: JointClue = {
   reason: "is the nearest thing to a signature that the document has",
   weight: 2,
-  example: "«`(jar-size jar)`\n\nHow many there are.\n\n»`(length items)`\n\nNot the same.",
+  example: "«`(jar-size jar)`\n\nHow many there are.\n\n```\n»(length items)\n```",
   pick: (all) =>
     all.some(passes)
       ? []
