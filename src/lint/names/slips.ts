@@ -98,8 +98,9 @@ function extraWord(longer: SplitName, shorter: SplitName): Slip | undefined {
 function isMistyped(word: string, meant: string, wordCount: number): boolean {
   if (/\d/.test(word + meant) || Math.max(word.length, meant.length) < MIN_WORD) return false;
   const hasSameEnds = word[0] === meant[0] && word.at(-1) === meant.at(-1);
-  // Alone, a word with another letter at either end is another name: `lgamma`, `flgamma`.
+  // Alone, a word with another letter at either end, or a new one within, is another name.
   if (wordCount === 1 && (word.length < 6 || !hasSameEnds)) return false;
+  if (wordCount === 1 && [...word].some((letter) => !meant.includes(letter))) return false;
   const limit = meant.length >= LONG_WORD && hasSameEnds ? 2 : 1;
   return editDistance(word, meant, limit) <= limit;
 }

@@ -1,14 +1,12 @@
 import GithubSlugger from "github-slugger";
 import type { Element } from "hast";
 import type { Extraction } from "../../extract/extraction.js";
+import { groupBy } from "../../model/group-by.js";
 import type { Page } from "../../page/page.js";
-import { nearestName } from "../../signature/near-miss.js";
 import { findAnchors, linkEnds, percentDecoded } from "../markup/anchors.js";
+import { createNearestFinder } from "../names/near-index.js";
 import { rangeOf } from "../places.js";
 import { MARKUP, type Problem, quote, replacement, type Rule } from "../rule.js";
-
-/** Each suggestion is a search of all ids. */
-const MAX_SUGGESTIONS = 200;
 
 export const deadFragment: Rule = {
   name: "dead-fragment",
@@ -26,7 +24,7 @@ export const deadFragment: Rule = {
   *check(extraction, repository) {
     const { page, metadata } = extraction;
     const targets = targetsOf(extraction);
-    let dead = 0;
+    let suggest: ((fragment: string) => Suggestion | undefined) | undefined;
     for (const link of linkEnds(page)) {
       const { href } = link.properties;
       if (link.tagName !== "a" || typeof href !== "string") continue;
@@ -43,7 +41,7 @@ export const deadFragment: Rule = {
       yield {
         at: link,
         message: `nothing has the id ${quote(fragment)}`,
-        fix: dead++ < MAX_SUGGESTIONS ? retarget(page, link, fragment, [...targets]) : undefined,
+        fix: retarget(page, link, fragment, (suggest ??= createSuggester([...targets]))(fragment)),
       };
     }
   },
@@ -62,12 +60,25 @@ function isOwnAddress(address: string, srfi: number | null): boolean {
   return `/${address}`.endsWith(`/srfi-${srfi}.html`);
 }
 
-function retarget(page: Page, link: Element, fragment: string, targets: string[]): Problem["fix"] {
-  const sameButCase = targets.filter((target) => target.toLowerCase() === fragment.toLowerCase());
-  const target = sameButCase[0] ?? nearestName(fragment, targets);
+interface Suggestion {
+  target: string;
+  isSure: boolean;
+}
+
+function createSuggester(targets: string[]): (fragment: string) => Suggestion | undefined {
+  const byLetters = groupBy(targets, (target) => target.toLowerCase());
+  const nearest = createNearestFinder(targets);
+  return (fragment) => {
+    const sameButCase = byLetters.get(fragment.toLowerCase());
+    const target = sameButCase?.[0] ?? nearest(fragment);
+    return target === undefined ? undefined : { target, isSure: sameButCase?.length === 1 };
+  };
+}
+
+function retarget(page: Page, link: Element, fragment: string, meant?: Suggestion): Problem["fix"] {
   const { start, end } = rangeOf(page, link);
   const written = page.source.text.slice(start, end).lastIndexOf(`#${fragment}`);
-  if (target === undefined || written < 0) return undefined;
+  if (!meant || written < 0) return undefined;
   const at = { start: start + written, end: start + written + 1 + fragment.length };
-  return replacement(at, `#${encodeURI(target)}`, sameButCase.length === 1);
+  return replacement(at, `#${encodeURI(meant.target)}`, meant.isSure);
 }

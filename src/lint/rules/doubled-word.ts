@@ -51,8 +51,11 @@ function isSlip(line: Line, word: string, first: number, end: number): boolean {
   const second = first + word.length + 1;
   if (MAY_REPEAT.has(word.toLowerCase()) || (word.length === 1 && word.toLowerCase() !== "a"))
     return false;
-  // As in "lists of lists of numbers".
-  if (/s of$/.test(word)) return false;
+  // As in "lists of lists of numbers" and "again and again and".
+  if (/s of$|^(?:again|over|more|on) and$/.test(word)) return false;
+  // "It says that that list is fresh" is English.
+  if (word === "that" && !/^ (?:an?|the|this|it|they|we)\b/.test(line.text.slice(end)))
+    return false;
   // Capitals make a word a name, as in "the list LIST".
   if (/^(?:[A-Z]{2}|A\b)/.test(line.text.slice(second, second + 2))) return false;
   // Two links side by side may have the same text.

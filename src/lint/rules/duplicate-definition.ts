@@ -7,7 +7,7 @@ import { quote, type Rule } from "../rule.js";
 import { isBinding, parametersOf } from "../signatures.js";
 
 /** With more names than this defined in two entries, it is how the document is laid out. */
-const MAX_SLIPS = 3;
+const MAX_SLIPS = 4;
 
 /** How many earlier signatures of a name one is compared with. */
 const MAX_COMPARED = 20;

@@ -14,6 +14,9 @@ import { definitionsByName, signaturesByName } from "../signatures.js";
 /** Tokens that stand for any number of arguments, or for part of one. */
 const UNCOUNTABLE = /\.\.|…|⋯|^[<⟨{][a-z]|:$|^#?:/;
 
+/** Marks of keyword and optional parameters, whose notations vary too much to count by. */
+const KEYWORDS = /#[:!]|\s[:&]|:[\s)]|\|/;
+
 export const exampleArity: Rule = {
   name: "example-arity",
   severity: "warning",
@@ -46,7 +49,12 @@ export const exampleArity: Rule = {
         )
           continue;
         const signature = signaturesByName(extraction).get(name);
-        if (!signature || signature.parsed.faults.length > 0) continue;
+        if (
+          !signature ||
+          signature.parsed.faults.length > 0 ||
+          KEYWORDS.test(signature.parsed.text)
+        )
+          continue;
         const at = spanIn(sample, head);
         yield {
           at,
@@ -55,13 +63,20 @@ export const exampleArity: Rule = {
             at: signature.nameSpan,
             message: `its signature is ${quote(signature.parsed.text)}`,
           },
-          // Authors differ on whether what stands just before an ellipsis may be left out too.
-          minor: definition.arity.max === null && operands.length === definition.arity.min - 1,
+          minor: isDoubtful(name, definition.arity, operands.length),
         };
       }
     }
   },
 };
+
+/**
+ * Authors differ on whether what stands just before an ellipsis may be left out too; and a plain
+ * word may well have another meaning in an example.
+ */
+function isDoubtful(name: string, { min, max }: Arity, count: number): boolean {
+  return (max === null && count === min - 1) || /^[a-z]{1,6}$/.test(name);
+}
 
 /** Where parentheses do not balance, nobody knows which call an argument belongs to. */
 function soundForms(sample: Sample, forms = sample.forms): Form[] {

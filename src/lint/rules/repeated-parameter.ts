@@ -8,7 +8,7 @@ export const repeatedParameter: Rule = {
   severity: "warning",
   summary: "Two parameters of a procedure have the same name.",
   details:
-    "`x x ...`, for one or more, passes. So does a name that stands three times or more, which gives a type.",
+    "`x x ...`, for one or more, passes. So does a name that stands three times or more, which gives a type. A name with no number may give one too, and is a note.",
   bad: ['<p class="proc def"><code>«(bag=? bag1 bag1)»</code></p>\n<p>Compares them.</p>'],
   good: [entry("bag=? bag1 bag2"), entry("bag-union bag bag ...")],
   *check(extraction) {
@@ -21,7 +21,11 @@ export const repeatedParameter: Rule = {
         .filter((name) => /\p{L}/u.test(name) && !repeats.includes(name));
       const twice = names.find((name) => names.filter((other) => other === name).length === 2);
       if (twice === undefined) continue;
-      yield { at: span, message: `${quote(parsed.name)} has two parameters named ${quote(twice)}` };
+      yield {
+        at: span,
+        message: `${quote(parsed.name)} has two parameters named ${quote(twice)}`,
+        minor: !/\d$/.test(twice),
+      };
     }
   },
 };

@@ -52,7 +52,7 @@ function* joinsIn({ runs, text }: Line, from: number, to: number): Iterable<Join
     if (!previous || at <= from || at >= to || !startsParameter(previous, run)) continue;
     const left = /[^\s([]*[\w?!*=]$/.exec(text.slice(Math.max(from, at - 60), at))?.[0];
     const right = /^[a-z][^\s)\]]*/i.exec(text.slice(at, run.end))?.[0];
-    if (!left || !right) continue;
+    if (!left || !right || !/\w/.test(left)) continue;
     const isInsideName = /[^\s)\]]/.test(text.charAt(at + right.length)) && !isVariable(next);
     if (!isInsideName) yield { at, left, right };
   }

@@ -127,7 +127,7 @@ function isTypo(extraction: Extraction, name: string, parameter: string): boolea
 
 /** The same letters but for one; a short form; or two words, of which one is the same. */
 function isVariant(name: string, parameter: string): boolean {
-  const letters = (text: string): string => text.replace(/[^a-z]/g, "");
+  const letters = (text: string): string => text.replace(/[\d?!@_-]/g, "");
   if (letters(name) === letters(parameter)) return letters(name).length > 1;
   const [shorter = "", longer = ""] = [name, parameter].sort((a, b) => a.length - b.length);
   if (shorter.length >= 4 && editDistance(name, parameter, 1) <= 1) return true;

@@ -11,7 +11,7 @@ const ENDINGS: [ending: RegExp, stems: string[]][] = [
   [/(?<=[^aeiou])i(?:es|ed|er|able|ness)$/, ["y"]],
   [/(?<!e)(?:ed|er|ing|able|ably|ability|ish|ify|i[sz]e|i[sz]ation)$/, ["", "e"]],
   [/(?<=e)able$/, [""]],
-  [/(?<=([b-df-hj-np-tv-z]))\1(?:ed|er|ing|able)$/, [""]],
+  [/(?<=([b-df-hj-np-tv-z]))\1(?:ed|es|er|ing|able)$/, [""]],
   [/(?<![ly])ly$/, [""]],
   [/(?<=at)or$/, ["e"]],
   [/(?<=i[sz])ation$/, ["e"]],

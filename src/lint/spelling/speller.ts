@@ -1,7 +1,7 @@
 // Tells a misspelling from a word that the dictionary merely lacks.
 import { isCompound, isDerived } from "./derived.js";
 import { isProperName, isWord } from "./dictionary.js";
-import { type Correction, correctionsOf, distantCorrectionsOf } from "./typos.js";
+import { distantCorrectionsOf, type Slip, undo } from "./typos.js";
 
 /** What a text says of its own words, which are in lower case. */
 export interface Usage {
@@ -20,17 +20,21 @@ export interface Misspelling {
 const MAX_USES = 3;
 const MAX_LENGTH = 24;
 
-/** From these lengths, few words are a slip apart by chance. */
-const TELLING_LENGTH: Record<Correction["slip"], number> = {
-  shape: 5,
-  lost: 7,
-  extra: 7,
-  other: 8,
-};
+/**
+ * Likeliest first. From the length `telling`, few words are such a slip apart by chance. From the
+ * length `least`, it takes a meant word that is common in the text.
+ */
+const SLIPS: { slip: Slip; least: number; telling: number }[] = [
+  { slip: "shape", least: 3, telling: 5 },
+  { slip: "lost", least: 5, telling: 7 },
+  { slip: "extra", least: 5, telling: 7 },
+  { slip: "other", least: 5, telling: 8 },
+];
 
+/** From this length, a word is still known after two slips. */
 const LONG_WORD = 8;
 
-/** A shorter word must be close to one that the text uses this often. */
+/** A common word is used this many times as often as the doubtful one. */
 const COMMON = 3;
 
 /** Letters alone, with prose punctuation around them: no part of a name, a path or an address. */
@@ -67,24 +71,28 @@ function opensSentence(prose: string, index: number, word: string): boolean {
 
 function meantBy(word: string, usage: Usage): string | undefined {
   const uses = usage.count(word);
-  if (uses > MAX_USES || word.length > MAX_LENGTH || isWord(word) || usage.isOwn(word))
+  if (uses > MAX_USES || word.length > MAX_LENGTH || isKnown(word) || usage.isOwn(word))
     return undefined;
-  if (isProperName(word)) return undefined;
-  const isCoined = isDerived(word) || isCompound(word);
-  const [near] = correctionsOf(word)
-    .filter(({ meant }) => !isInflection(word, meant))
-    .filter((each) => !isCoined || isMisformed(word, each))
-    .filter(({ meant, slip }) => {
-      const isCommon =
-        usage.count(meant) >= COMMON * uses &&
-        (word.length > 4 || slip === "shape" || (word.length === 4 && slip === "other"));
-      return isCommon || word.length >= TELLING_LENGTH[slip];
-    })
-    .sort((a, b) => Math.sign(usage.count(b.meant)) - Math.sign(usage.count(a.meant)));
-  if (near || isCoined || word.length < LONG_WORD) return near?.meant;
-  return distantCorrectionsOf(word).find(
-    (meant) => uses === 1 && (usage.count(meant) > 0 || lacksSyllable(word, meant)),
+  if (isDerived(word) || isCompound(word)) return properFormOf(word);
+
+  const near = SLIPS.flatMap(({ slip, least, telling }) =>
+    (word.length < least ? [] : undo(slip, word)).filter(
+      (meant) =>
+        (word.length >= telling || usage.count(meant) >= COMMON * uses) &&
+        isWord(meant) &&
+        !isInflection(word, meant),
+    ),
   );
+  if (near.length > 0) return near.find((meant) => usage.count(meant) > 0) ?? near[0];
+  if (word.length < LONG_WORD || uses > 1) return undefined;
+  return distantCorrectionsOf(word).find(
+    (meant) => usage.count(meant) > 0 || lacksSyllable(word, meant),
+  );
+}
+
+function isKnown(word: string): boolean {
+  // Plain text shows a variable with its subscript as `listj`.
+  return isWord(word) || isProperName(word) || (/[ijkn]$/.test(word) && isWord(word.slice(0, -1)));
 }
 
 function lacksSyllable(word: string, meant: string): boolean {
@@ -98,14 +106,11 @@ function isInflection(word: string, meant: string): boolean {
   );
 }
 
-/** A coinage such as `occured` or `refering`, where English has a form of its own. */
-function isMisformed(word: string, { meant, slip }: Correction): boolean {
-  if (word.replace(/nse$/, "nce") === meant) return true;
-  return (
-    slip === "shape" &&
-    word.length > 6 &&
-    meant.length >= word.length &&
-    meant.slice(0, 3) === word.slice(0, 3)
+/** The form that English has for what looks like a coinage, such as `occured` or `presense`. */
+function properFormOf(word: string): string | undefined {
+  if (word.length <= 6) return undefined;
+  return [...undo("shape", word), word.replace(/nse$/, "nce")].find(
+    (meant) => meant.length >= word.length && meant.startsWith(word.slice(0, 3)) && isWord(meant),
   );
 }
 

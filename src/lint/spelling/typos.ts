@@ -1,38 +1,36 @@
-// The words of the dictionary that a typist's one slip turns into a given word.
+// What a typist may have meant by a word, one slip away or two.
 import { editDistance } from "../../signature/near-miss.js";
-import { isWord, wordsStartingWith } from "./dictionary.js";
+import { wordsStartingWith } from "./dictionary.js";
 
-export interface Correction {
-  meant: string;
-  /** `shape`: two letters swapped, or one doubled or not. These hardly ever make a real word. */
-  slip: "shape" | "lost" | "extra" | "other";
-}
+/** `shape`: two letters swapped, or one doubled or not. These hardly ever make a real word. */
+export type Slip = "shape" | "lost" | "extra" | "other";
 
-const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 
-/** Keys that are side by side, and letters that sound alike. */
-const CONFUSED = ["qwertyuiop", "asdfghjkl", "zxcvbnm", "aeaiaoaueieoeuiyiuoucsctszdtckbp"].join(
-  " ",
-);
+/** Letters that stand together here are side by side on a keyboard, or sound alike. */
+const CONFUSED = "qwertyuiop asdfghjkl zxcvbnm aeaiaoau eieoeu iyiu ou csctsz dt ck bp";
 
-/** Likeliest first. The first letter is taken as right, unless it changed places. */
-export function correctionsOf(word: string): Correction[] {
-  const found: Record<Correction["slip"], string[]> = { shape: [], lost: [], extra: [], other: [] };
-  for (let at = 1; at <= word.length; at++) {
-    const [head, previous, own] = [word.slice(0, at), word.charAt(at - 1), word.charAt(at)];
-    const rest = word.slice(at + 1);
-    for (const letter of LETTERS) {
-      found[letter === previous ? "shape" : "lost"].push(head + letter + own + rest);
-      if (own && (CONFUSED.includes(own + letter) || CONFUSED.includes(letter + own)))
-        found.other.push(head + letter + rest);
-    }
-    if (own === "") break;
-    found.shape.push(head.slice(0, -1) + own + previous + rest);
-    found[own === previous ? "shape" : "extra"].push(head + rest);
-  }
-  return (["shape", "lost", "extra", "other"] as const).flatMap((slip) =>
-    found[slip].filter(isWord).map((meant) => ({ meant, slip })),
-  );
+/** What each slip may have been made in, given the letters before a place and those after it. */
+const UNDONE: Record<Slip, (head: string, tail: string) => string[]> = {
+  shape: (head, tail) => {
+    const [previous, own] = [head.slice(-1), tail.charAt(0)];
+    const swapped = head.slice(0, -1) + own + previous + tail.slice(1);
+    return [head + previous + tail, own === previous ? head + tail.slice(1) : swapped];
+  },
+  lost: (head, tail) => LETTERS.map((letter) => head + letter + tail),
+  extra: (head, tail) => [head + tail.slice(1)],
+  other: (head, tail) => {
+    const own = tail.charAt(0);
+    return LETTERS.filter(
+      (letter) =>
+        own !== "" && (CONFUSED.includes(own + letter) || CONFUSED.includes(letter + own)),
+    ).map((letter) => head + letter + tail.slice(1));
+  },
+};
+
+/** The strings that one slip turns into `word`. Its first letter is right, unless it was swapped. */
+export function undo(slip: Slip, word: string): string[] {
+  return [...word].flatMap((_, at) => UNDONE[slip](word.slice(0, at + 1), word.slice(at + 1)));
 }
 
 /** The words that are two slips from a long word, and that start and end as it does. */
