@@ -7,6 +7,8 @@ const TAB_WIDTH = 8;
 /** How Scheme code opens: a form, a comment, a quotation or a prompt. */
 const SCHEME_OPENING = /^\s*(?:> )?(?:['`#]{0,2}\(|;|#[|;!])/;
 
+const RESULT = /^(?:=+>|[⇒⟹]) /;
+
 /** A code block without tabs, trailing space, blank lines around it or common indentation. */
 export function codeBlock(runs: readonly Run[], lang?: string): Code | undefined {
   const lines = splitLines(runs);
@@ -85,7 +87,7 @@ function indentOf(line: readonly Run[]): number {
 
 /**
  * Lines of code that stand one after another, each as a block or a paragraph of its own, are one
- * display. A paragraph joins only what is a block already.
+ * display. A paragraph joins only what is a block already, and a result joins its example.
  */
 export function joinLinesOfCode(blocks: Block[]): Block[] {
   if (!blocks.some((block) => block.type === "code")) return blocks;
@@ -101,7 +103,12 @@ export function joinLinesOfCode(blocks: Block[]): Block[] {
     run = [];
   };
   for (const block of blocks) {
-    if ((block.type === "code" || block.type === "paragraph") && lineOf(block)) run.push(block);
+    const line = block.type === "code" || block.type === "paragraph" ? lineOf(block) : undefined;
+    const example = run.length === 0 ? joined.at(-1) : undefined;
+    if (line && "anchors" in block && example?.type === "code" && RESULT.test(textOf(line))) {
+      example.children.push(text("\n"), ...line);
+      example.anchors.push(...block.anchors);
+    } else if (line) run.push(block as Code | Paragraph);
     else {
       endRun();
       joined.push(block);

@@ -79,6 +79,16 @@ const CASES = {
   ],
   code: [
     [
+      "a result below its example",
+      "<pre>(a\n b)</pre><p><tt>=> c</tt></p>",
+      fence("(a\n b)\n=> c"),
+    ],
+    [
+      "indentation beside a link",
+      '<pre><a href="http://a.example/">a</a>\n\n  *b</pre>',
+      '<pre><code><a href="http://a.example/">a</a>&#10;\n<span>  </span>&#42;b</code></pre>',
+    ],
+    [
       "a line with a link in it",
       '<p id="g"><tt>(f<br>(<a href="#g">g</a>))</tt></p>',
       '<a id="g"></a>\n\n<pre><code>(f\n(<a href="#g">g</a>))</code></pre>',

@@ -26,7 +26,7 @@ interface Opening {
 
 /** The authors on one line, the status on another, and the revisions set aside. */
 export function shortenOpening(all: readonly Part[], metadata: Metadata, format: Format): Opening {
-  const parts = withByline(all);
+  const parts = withByline(all, metadata);
   const end = Math.max(parts.findIndex(opensSection), 0);
   const start = parts.findIndex((part) => titleOf(part) === "status");
   const [heading, ...blocks] = parts.slice(start, endOfText(parts, start)) as Block[];
@@ -60,17 +60,21 @@ export function shortenOpening(all: readonly Part[], metadata: Metadata, format:
 }
 
 /** The oldest template has a section headed "Author". */
-function withByline(parts: readonly Part[]): Part[] {
+function withByline(parts: readonly Part[], { authors }: Metadata): Part[] {
   const start = parts.findIndex(opensSection);
   const [heading, names] = [parts[start], parts[start + 1]];
   const isByline = /^authors?$/.test(titleOf(heading));
   if (!isByline || heading?.type !== "heading" || names?.type !== "paragraph") return [...parts];
-  return parts.toSpliced(start, 2, {
-    ...names,
-    anchors: [...heading.anchors, ...names.anchors],
-    children: /^by /i.test(textOf(names.children))
-      ? names.children
-      : [text("by "), ...names.children],
+  const lines = [names];
+  for (const part of parts.slice(start + 2, start + 1 + authors.length)) {
+    if (part.type !== "paragraph" || !authors.includes(textOf(part.children))) break;
+    lines.push(part);
+  }
+  const by = /^by /i.test(textOf(names.children)) ? [] : [text("by ")];
+  return parts.toSpliced(start, lines.length + 1, {
+    type: "paragraph",
+    anchors: [heading, ...lines].flatMap((block) => block.anchors),
+    children: [...by, ...lines.flatMap((line) => [text(", "), ...line.children]).slice(1)],
   });
 }
 

@@ -4,7 +4,7 @@ import { paragraph, styled } from "../../prose/nodes.js";
 import { plainText } from "../../prose/plain-text.js";
 import type { Block } from "../../prose/tree.js";
 import { noteBlocks, schemeCode } from "./blocks.js";
-import { capitalized, distinct, kindLabel, withResult } from "./definitions.js";
+import { capitalized, distinct, kindLabel, kindWord, withResult } from "./definitions.js";
 import type { DefinitionPart, SignatureLine } from "./manual.js";
 
 const WIDTH = 80;
@@ -13,7 +13,10 @@ const COMMENT_COLUMN = 64;
 
 /** The kind and the signatures. Where several each have a label, it stays beside its signature. */
 export function synopsis({ signatures, layout, isInText }: DefinitionPart): Block[] {
-  const labels = distinct(signatures.map(kindLabel));
+  // The document's word for a kind goes for the other signatures of that kind.
+  const named = new Set(signatures.filter(({ label }) => label).map(kindWord));
+  const telling = signatures.filter((each) => each.label || !named.has(kindWord(each)));
+  const labels = distinct(telling.map(kindLabel));
   const kind = paragraph(styled("emphasis", capitalized(labels.join(", "))));
   // The heading has said all that bare names would.
   const isBare = ({ name, text, result, note }: SignatureLine): boolean =>

@@ -1,6 +1,6 @@
 import type { Element } from "hast";
 import type { Flow, Handler } from "../flow.js";
-import { leavesOf, textOf } from "../nodes.js";
+import { leavesOf, text, textOf } from "../nodes.js";
 import type { Block, Cell, Code, Inline, Paragraph } from "../tree.js";
 import { isShown, lostItsStart } from "./containers.js";
 
@@ -20,7 +20,7 @@ export const table: Handler = (element, flow) => {
     else if (converted.some(isFilled) || rows.at(-1)?.some(spansRows)) rows.push(converted);
   }
   const filled = withoutEmptyColumns(rows);
-  if (isLayout(filled)) return flow.addBlocks(contentOf(filled.flat()));
+  if (isLayout(filled)) return flow.addBlocks(filled.flatMap(asLayoutRow));
   const cells = filled.flat();
   if (contentOf(cells).every(isLine)) {
     for (const cell of cells) cell.children = asOneParagraph(cell.children.filter(isLine));
@@ -80,6 +80,18 @@ function opensWithHeader([first = [], ...body]: Cell[][]): boolean {
     first.every((cell) => !isFilled(cell) || isTitle(cell)) &&
     first.some((cell, column) => isFilled(cell) && !body.some((row) => isTitle(row[column])))
   );
+}
+
+const NUMBER = /^[\d.]{1,12}$/;
+
+/** A number in a cell of its own belongs to the line beside it. */
+function asLayoutRow(row: Cell[]): Block[] {
+  const blocks = contentOf(row);
+  const [number, line, ...rest] = blocks;
+  if (number?.type !== "paragraph" || line?.type !== "paragraph") return blocks;
+  if (row.length < 2 || !NUMBER.test(textOf(number.children))) return blocks;
+  const children = [...number.children, text(" "), ...line.children];
+  return [{ ...line, anchors: [...number.anchors, ...line.anchors], children }, ...rest];
 }
 
 /** An empty column is there to indent or to space the others. */

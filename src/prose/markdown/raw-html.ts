@@ -14,11 +14,12 @@ export function leafToHtml({ anchors, children }: LeafBlock, dialect: Dialect): 
   return anchorsToHtml(dialect.anchors ? anchors : []) + inlineHtml(children, dialect);
 }
 
-/** No line is empty, and none opens with what would be dropped or would start another block. */
+/** No line is empty, and none opens with bare space, which MDX drops, or with the sign of a block. */
 export function codeToHtml({ children }: Code, dialect: Dialect): string {
   const content = inlineHtml(withoutSigns(children), dialect)
     .replace(/\n(?=\n)/g, "&#10;")
-    .replace(/(?<=\n)[ #+=:\d-]/g, (first) => escapeHtml(first, /./));
+    .replace(/(?<=\n) +/g, "<span>$&</span>")
+    .replace(/(?<=\n)[#+=:\d-]/g, (first) => escapeHtml(first, /./));
   return `<pre><code>${content}</code></pre>`;
 }
 
