@@ -15,6 +15,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { documentWithNearMisses } from "./bench-document.js";
 import { measure } from "./bench-runs.js";
 
 const PARTS = { corpus, converters, single, scaling, lookup };
@@ -133,6 +134,12 @@ function scaling() {
     "render",
     "lint",
   ]);
+  const [few, many] = [500, 500 * SCALE].map((count) => {
+    const path = join(scratch, `near-misses-${count}.html`);
+    writeFileSync(path, documentWithNearMisses(count));
+    return jobs([path]);
+  });
+  growth(`${SCALE} times the definitions, each with a near miss`, few, many, ["index", "lint"]);
 }
 
 function withBodyRepeated(html) {

@@ -8,6 +8,10 @@ import { extractionOf } from "./extraction.js";
 export interface SrfiLintOptions {
   /** Severities by rule name. A rule that is left out keeps its own. */
   rules?: Readonly<Record<string, Severity | "off">>;
+  /** Words that are spelled right, though no dictionary has them. */
+  words?: readonly string[];
+  /** Holds a draft with no number to all that the SRFI process asks. */
+  submission?: boolean;
 }
 
 /** How vfile spells each severity. */
@@ -18,12 +22,12 @@ const FATAL: Record<Severity, boolean | undefined> = {
 };
 
 /** Adds a message to the file for each mistake. It reads no other files. */
-export const srfiLint: Plugin<[SrfiLintOptions?], Root> = ({ rules = {} } = {}) => {
+export const srfiLint: Plugin<[SrfiLintOptions?], Root> = (options = {}) => {
+  const { rules = {}, words, submission } = options;
   for (const [name, setting] of Object.entries(rules)) ruleSetting(name, setting);
   return (tree, file) => {
-    for (const { rule, severity, message, line, column } of lint(extractionOf(tree, file), {
-      rules,
-    })) {
+    const findings = lint(extractionOf(tree, file), { rules, words, submission });
+    for (const { rule, severity, message, line, column } of findings) {
       const place = { line, column };
       file.message(message, { place, ruleId: rule, source: "srfidoc" }).fatal = FATAL[severity];
     }

@@ -7,7 +7,16 @@ import { extractionOf } from "./extraction.js";
 export type SrfiRenderOptions = Partial<
   Pick<
     RenderOptions,
-    "to" | "reference" | "only" | "libraries" | "headingLevel" | "fragment" | "frontMatter"
+    | "to"
+    | "reference"
+    | "only"
+    | "libraries"
+    | "headingLevel"
+    | "fragment"
+    | "frontMatter"
+    | "keepStatus"
+    | "importLine"
+    | "title"
   >
 >;
 
