@@ -134,6 +134,10 @@ describe("svnwiki", () => {
       "<constant>a</constant>\n<record>b</record>\n<class>c</class>",
       ["a value", "b value", "c value"],
     ],
+    [
+      "<procedure>(a x)<procedure>\n<macro>(b x)</syntax>\n<procedure>(set! (a x) y)</procedure>",
+      ["a procedure", "b syntax"],
+    ],
     ["<parameter>(a [x])</parameter>", ["a procedure"]],
     [
       "=== <procedure>(a x)</procedure>\n* <procedure>(b)</procedure> Does it.",

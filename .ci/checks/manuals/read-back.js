@@ -21,13 +21,21 @@ function textOfHtml(node) {
   return spaced(node.nodeName, (node.childNodes ?? []).map(textOfHtml).join(""));
 }
 
+/** What the wiki shows before the signature in a tag. */
+const LABELS = new Map([
+  ["procedure", "procedure "],
+  ["macro", "syntax "],
+  ["constant", "constant "],
+  ["parameter", "parameter "],
+]);
+
 /** SXML as JSON, in which a symbol is `{ s: name }`. A link shows its last string. */
 function textOfSxml(node) {
   if (!Array.isArray(node)) return typeof node === "string" ? node : "";
   const tag = node[0]?.s;
   if (tag === "@" || tag === "image-link") return "";
   const text = (tag?.endsWith("link") ? node.slice(-1) : node).map(textOfSxml).join("");
-  return tag ? spaced(tag, text) : text;
+  return tag ? spaced(tag, (LABELS.get(tag) ?? "") + text) : text;
 }
 
 const CONSUMERS = {

@@ -22,6 +22,8 @@ export const DEFINITION_TAG = new RegExp(`^<(${[...BINDINGS.keys(), ...OTHER_TAG
 
 /** How the Scheme reports open the description of a special form. */
 const SYNTAX_FOLLOWS = /^<\/\w+>\s*(?:=+ |'+)?Syntax\b/;
+/** A call with a wrong end tag, or none. */
+const BADLY_ENDED = /^(\(.*\))(?:<\/?\w+\/?>)?(?=[\r\n]|$)/;
 const WORD = /[^\s()[\]]+/g;
 const MAX_SIGNATURE_LENGTH = 2000;
 
@@ -59,8 +61,12 @@ export class Definitions {
     const from = start + opening.length;
     const to = out.find(`</${tag}>`, from, Math.min(limit, from + MAX_SIGNATURE_LENGTH));
     const signature = to < 0 ? "" : out.text.slice(from, to);
-    if (signature.trim() === "" || /\n\r?\n|\r\r|[\r\n]<\w+>\(/.test(signature)) return undefined;
-    return { tag, from, to, end: to + opening.length + 1 };
+    if (signature.trim() !== "" && !/\n\r?\n|\r\r|[\r\n]<\w+>\(/.test(signature)) {
+      return { tag, from, to, end: to + opening.length + 1 };
+    }
+    const rest = out.text.slice(from, Math.min(limit, from + MAX_SIGNATURE_LENGTH));
+    const [line, call = ""] = BADLY_ENDED.exec(rest) ?? [];
+    return line ? { tag, from, to: from + call.length, end: from + line.length } : undefined;
   }
 
   /** Writes a signature with the label that the wiki shows. */
@@ -81,6 +87,7 @@ export class Definitions {
   /** Authors also use the tags for their looks: on an argument, or on any form in parentheses. */
   private meant(tag: string, written: string, { to }: Range): string {
     if (tag === "parameter" && this.arguments.has(written)) return "argument";
+    if (/^\(set! \(/.test(written)) return "setter";
     const following = this.out.text.slice(to, to + 80);
     const isPattern = /[ [(]<[\w -]+>/.test(written) && SYNTAX_FOLLOWS.test(following);
     return tag === "procedure" && isPattern ? "syntax" : tag;

@@ -1,7 +1,7 @@
 // svnwiki has no escape character. What its marks can't say is written as HTML, in `<nowiki>`.
-import { escapeHtml } from "../../../prose/html.js";
+import { escapeHtml, TAG_OF_STYLE } from "../../../prose/html.js";
 import { someInline, text, textOf } from "../../../prose/nodes.js";
-import { plainText } from "../../../prose/plain-text.js";
+import { isScript, plainText, smallForm } from "../../../prose/plain-text.js";
 import type { Inline, Link, Styled } from "../../../prose/tree.js";
 import { encodeCharacters } from "../../../prose/urls.js";
 
@@ -92,6 +92,7 @@ function simplified(node: Inline, context: Context): Inline[] {
   switch (node.type) {
     case "subscript":
     case "superscript":
+      return [smallForm(node.type, plainText(node.children)) ? text(plainText([node])) : node];
     case "math":
       return [text(plainText([node]))];
     case "generated":
@@ -115,6 +116,10 @@ function writeNode(node: Inline, context: Context): string {
     return `[[image:${encode(node.url)}|${(node.alt || "image").replace(/[[\]'<>&]/g, " ")}]]`;
   }
   if (node.type === "inlineCode") return writeCode(node, context);
+  if (isScript(node)) {
+    const tag = TAG_OF_STYLE[node.type];
+    return html(`<${tag}>${htmlText(plainText(node.children), context)}</${tag}>`, context);
+  }
   if (!("children" in node)) return html("<br>", context);
   const content = inlineToWiki(node.children, { ...context, inStyle: true });
   const [quotes, tag] = node.type === "strong" ? ["'''", "b"] : ["''", "i"];
