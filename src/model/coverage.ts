@@ -10,6 +10,7 @@ const srfiCoverageSchema = z.strictObject({
   specified: z.int().min(0).describe("The names to export. Notation and optional names are not."),
   exported: z.int().min(0).describe("`specified`, less `missing` and `unknown`."),
   missing: names,
+  standard: names.describe("Those of `missing` that a program can import from R7RS instead."),
   unknown: names.describe("Names that only running the library could tell of."),
   reason: z.string().optional().describe("Why some are unknown."),
   core: names.describe("Counted as exported: a native module leaves them to its Scheme's core."),

@@ -40,6 +40,10 @@ const FOLDS: Record<string, Fold> = {
     most: 3,
     say: (count, title) => `exports ${count} names that ${title} only mentions`,
   },
+  "library-missing": {
+    most: 3,
+    say: (count, title) => `comes without ${count} other libraries of ${title}`,
+  },
   "export-conditional": {
     most: 3,
     say: (count) => `exports ${count} names in only some clauses of \`cond-expand\``,
@@ -69,7 +73,10 @@ export function auditPort(port: Port, options: AuditOptions = {}): Finding[] {
     return options.allNames ? all : fold(all, member, port);
   });
   const absent = options.isWhole ? select(absentLibraries(port)) : [];
-  return [...findings, ...absent];
+  return [
+    ...findings,
+    ...(options.allNames || !members[0] ? absent : fold(absent, members[0], port)),
+  ];
 }
 
 function doubtOf({ library }: Member, { unknown }: Verdict): Finding[] {
@@ -82,9 +89,8 @@ function doubtOf({ library }: Member, { unknown }: Verdict): Finding[] {
 
 function absentLibraries({ document, members, absent }: Port): Finding[] {
   const [first] = members;
-  return [...absent].flatMap(([name, definitions]) => {
-    const definition = definitions.find(({ optional }) => !optional);
-    if (!first || !definition || name === "") return [];
+  return [...absent].flatMap(([name, definition]) => {
+    if (!first) return [];
     const message = `${titleOf(document)} has the library \`${name}\`, which is not here`;
     const related = [definitionPlace(document, definition)];
     return portFinding("library-missing", first.library.at, message, { subject: name, related });

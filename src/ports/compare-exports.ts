@@ -6,8 +6,7 @@ import { definitionPlace, type DocumentApi, documentPlace, titleOf } from "../sp
 import { relatedAt, suggest } from "../spec/place.js";
 import type { Export, Library } from "./library.js";
 import { type Member, portOf } from "./port.js";
-import { R7RS_NAMES } from "./r7rs-names.js";
-import { portFinding } from "./rules.js";
+import { type CheckRule, portFinding } from "./rules.js";
 import { judge, type Verdict } from "./verdict.js";
 
 /** The names alone, for all the libraries of one SRFI. Tests and helpers are left out. */
@@ -30,18 +29,16 @@ export function withoutAliases(members: readonly Member[]): Member[] {
 
 export function compareNames(
   { library, expected }: Member,
-  { matched, misspelt, extra, missing }: Verdict,
+  { matched, misspelt, extra, missing, standard }: Verdict,
   document: DocumentApi,
 ): Finding[] {
   const title = titleOf(document);
   const required = new Set(expected.filter(({ optional }) => !optional));
-  const lacks = (definition: FoundDefinition): Finding => {
+  const lacks = (rule: CheckRule, definition: FoundDefinition): Finding => {
     const { name } = definition;
     const defined = library.definitionOf(name);
     const related = [definitionPlace(document, definition)];
     if (defined) related.push(relatedAt(defined, "the library defines it here"));
-    // A program still has the name from R7RS, unless the library has a version of its own.
-    const rule = R7RS_NAMES.has(name) && !defined ? "export-standard" : "export-missing";
     const message = `${title} defines \`${name}\`, which is not exported`;
     return portFinding(rule, library.at, message, { subject: name, related });
   };
@@ -54,7 +51,8 @@ export function compareNames(
     return portFinding("export-extra", at, message, { subject: name, related, severity });
   };
   return [
-    ...missing.map(lacks),
+    ...missing.map((each) => lacks("export-missing", each)),
+    ...standard.map((each) => lacks("export-standard", each)),
     ...misspelt.map(([{ name, at }, definition]) =>
       portFinding(
         "export-near-miss",

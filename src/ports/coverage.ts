@@ -1,30 +1,32 @@
 // How much of an SRFI a port has.
 import type { SrfiCoverage } from "../model/coverage.js";
 import type { FoundDefinition } from "../extract/extraction.js";
-import { isImportable } from "../model/binding.js";
+import { definitionsIn, homesOf } from "../spec/homes.js";
 import type { Port } from "./port.js";
-import { judge } from "./verdict.js";
+import { judge, type Verdict } from "./verdict.js";
 
 /** A name is missing if a library that should export it does not, or if no library has it. */
 export function coverageOf({ document, members, absent }: Port): SrfiCoverage {
   const verdicts = members.map((member) => judge(member, document));
-  const gather = (
-    pick: (verdict: (typeof verdicts)[number]) => FoundDefinition[],
-  ): Set<FoundDefinition> => new Set(verdicts.flatMap(pick));
+  const gather = (pick: (verdict: Verdict) => FoundDefinition[]): Set<FoundDefinition> =>
+    new Set(verdicts.flatMap(pick));
   const found = gather(({ matched }) => matched.map(([, definition]) => definition));
-  const lacked = gather(({ missing, misspelt }) => [
+  const gaps = gather(({ missing, misspelt }) => [
     ...missing,
     ...misspelt.map(([, meant]) => meant),
   ]);
+  const standard = gather((verdict) => verdict.standard);
   const core = gather((verdict) => verdict.core);
   const doubted = gather((verdict) => verdict.unknown);
   const asked = new Set(members.flatMap(({ expected }) => expected));
   // The names of an absent library may lie in one that is known only in part.
   const isOpen = members.some(({ library }) => !library.isComplete);
 
-  const required = document.definitions.filter((each) => isImportable(each) && !each.optional);
+  const required = definitionsIn(document, homesOf(document).values()).filter(
+    ({ optional }) => !optional,
+  );
   const stateOf = (each: FoundDefinition): "exported" | "missing" | "core" | "unknown" => {
-    if (lacked.has(each)) return "missing";
+    if (gaps.has(each) || standard.has(each)) return "missing";
     if (found.has(each)) return "exported";
     if (core.has(each)) return "core";
     return doubted.has(each) || (isOpen && !asked.has(each)) ? "unknown" : "missing";
@@ -38,12 +40,13 @@ export function coverageOf({ document, members, absent }: Port): SrfiCoverage {
     specified: required.length,
     exported: required.length - missing.length - unknown.length,
     missing,
+    standard: required
+      .filter((each) => standard.has(each) && !gaps.has(each))
+      .map(({ name }) => name),
     unknown,
     ...(unknown.length > 0 && reason !== undefined && { reason }),
     core: named("core"),
     libraries: [...new Set(members.flatMap(({ library }) => library.name ?? []))],
-    absent: [...absent]
-      .filter(([name, definitions]) => name !== "" && definitions.some(({ optional }) => !optional))
-      .map(([name]) => name),
+    absent: [...absent.keys()],
   };
 }

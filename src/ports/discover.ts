@@ -103,7 +103,16 @@ export function discoverLibraries(
     ...candidates.flatMap((source) => librariesIn(source, false)),
   ];
   const read = new Set(libraries.map(({ name }) => srfiNameOf(name)?.srfi));
-  const filed = new Set(candidates.flatMap(({ path }) => numberOfPath(path) ?? []));
+  const filed = new Set(
+    candidates.flatMap((source) =>
+      [
+        numberOfPath(source.path) ?? [],
+        ...(tree.fileOf(source).faults[0] ? declaredNames(source) : []).map(
+          (name) => srfiNameOf(name)?.srfi ?? [],
+        ),
+      ].flat(),
+    ),
+  );
   return {
     libraries,
     faults: given.flatMap((source) => tree.fileOf(source).faults),

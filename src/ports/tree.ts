@@ -8,7 +8,7 @@ import { quote } from "../spec/place.js";
 import type { LoadSource } from "../spec/scheme-file.js";
 import { findModules, type ModuleFile } from "./find-modules.js";
 import { operandsOf } from "./forms.js";
-import type { Library, Names } from "./library.js";
+import type { Doubt, Library, Names } from "./library.js";
 import type { Module, Surroundings } from "./module.js";
 import { lazily, union } from "./name-sets.js";
 import { R7RS_NAMES } from "./r7rs-names.js";
@@ -69,20 +69,20 @@ export class Tree implements Surroundings {
   }
 
   exportsOf(reference: Datum, from: Module): Names {
-    const unknown = (why: string): Names["doubt"] & object => ({
-      at: from.placeOf(reference),
-      reason: `it exports the names of ${quote(reference)}, ${why}`,
-    });
-    const outside = unknown("which is not among the files");
-    if (R7RS_LIBRARY.test(printDatum(reference)))
-      return { exports: [], doubt: { ...outside, mayBe: (name) => R7RS_NAMES.has(name) } };
+    const unknown = (why: string, mayBe?: Doubt["mayBe"]): Names => {
+      const reason = `it exports the names of ${quote(reference)}, ${why}`;
+      return { exports: [], doubt: { at: from.placeOf(reference), reason, mayBe } };
+    };
     const found = this.find(reference, from.source);
-    if (found.length === 0) return { exports: [], doubt: outside };
     if (found.some((each) => this.reading.has(each)) || this.reading.size > MAX_DEPTH)
-      return { exports: [], doubt: unknown("which leads back to it") };
+      return unknown("which leads back to it");
     // A library may have a file for each Scheme, and any may be the one that is meant.
-    const libraries = found.map((each) => this.libraryOf(each));
-    return libraries.length === 1 && libraries[0] ? libraries[0] : union(libraries);
+    const sets: Names[] = found.map((each) => this.libraryOf(each));
+    // A Scheme's own `(scheme base)` may have more than the standard's, and leave some to the core.
+    if (R7RS_LIBRARY.test(printDatum(reference)))
+      sets.push(unknown("which is standard", (name) => R7RS_NAMES.has(name)));
+    const [first = unknown("which is not among the files"), second] = sets;
+    return second ? union(sets) : first;
   }
 
   /** Most Schemes look beside the file; some look from the root of the library path, above it. */

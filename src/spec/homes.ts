@@ -24,11 +24,14 @@ export function homesOf<Definition extends FoundDefinition>(
     for (const name of named.length > 0 ? named : [mainLibrary(document)])
       if (!homes.get(name)?.push(definition)) homes.set(name, [definition]);
   }
-  // `(srfi :1 lists)` is only another name for `(srfi 1)`.
   const whole = homes.get(mainLibrary(document))?.length;
   for (const [name, { length }] of homes) {
     const parsed = parseLibraryName(name);
-    if (parsed?.isR6rs && parsed.words.length === 1 && length === whole) homes.delete(name);
+    // `(srfi :1 lists)` is only another name for `(srfi 1)`.
+    const isAlias = parsed?.isR6rs && parsed.words.length === 1 && length === whole;
+    // One document may add a library to another SRFI, and its own ports are not bound by that.
+    const isForeign = parsed && whole !== undefined && parsed.srfi !== document.srfi;
+    if (isAlias || isForeign) homes.delete(name);
   }
   return homes;
 }
@@ -47,8 +50,17 @@ export function expectedOf(
 ): FoundDefinition[] {
   const homes = homesOf(document);
   const lists = libraries.map((name) => homes.get(homeNamed(name ?? "", [...homes.keys()]) ?? "?"));
-  const wanted = new Set(lists.flat());
-  return document.definitions.filter((each) =>
-    wanted.has(undefined) ? isImportable(each) : wanted.has(each),
+  return definitionsIn(
+    document,
+    lists.every((list) => list !== undefined) ? lists : homes.values(),
   );
+}
+
+/** Those of any of the lists, each once and in the document's order. */
+export function definitionsIn(
+  { definitions }: Defining<FoundDefinition>,
+  lists: Iterable<FoundDefinition[]>,
+): FoundDefinition[] {
+  const wanted = new Set([...lists].flat());
+  return definitions.filter((each) => wanted.has(each));
 }

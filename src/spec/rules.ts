@@ -26,10 +26,6 @@ export const SPEC_RULES = {
   "spec-arity": rule("error", "The two disagree on the number of arguments."),
   "spec-order": rule("error", "The two have the same parameters in different orders."),
   "spec-unlisted": rule("warning", "The index beside a spec file does not list it."),
-  "export-missing": rule("error", "The document defines a name that the library does not export."),
-  "export-extra": rule("warning", "The library exports a name that the document does not define."),
-  "export-near-miss": rule("error", "The library and the document spell a name differently."),
-  "export-conditional": rule("warning", "A name is exported by only some `cond-expand` clauses."),
 };
 
 export type SpecRule = keyof typeof SPEC_RULES;

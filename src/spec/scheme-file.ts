@@ -20,7 +20,7 @@ export interface SchemeFile {
 /** The file at a path; undefined if it cannot be read. */
 export type LoadSource = (path: string) => Source | undefined;
 
-export const LIBRARY_HEADS = new Set(["define-library", "library"]);
+const LIBRARY_HEADS = new Set(["define-library", "library"]);
 const ENTRY_KEY = /^(name|group|signature|desc|tags|subsigs)\.?$/;
 
 export function readSchemeFile(source: Source): SchemeFile {

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { SrfidocError } from "../../model/error.js";
 import type { Finding } from "../../model/finding.js";
 import { auditPort } from "../../ports/audit.js";
-import { assignPorts } from "../../ports/port.js";
+import { assignPorts } from "../../ports/assign.js";
 import { CHECK_RULES } from "../../ports/rules.js";
 import { loadIfReadable } from "../../read/load-if-readable.js";
 import { CheckRun } from "../../spec/check-files.js";

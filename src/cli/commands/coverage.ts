@@ -7,7 +7,7 @@ import { FORMAT_VERSION } from "../../model/format-version.js";
 import { coverageOf } from "../../ports/coverage.js";
 import { type Discovery, discoverLibraries, readFolder } from "../../ports/discover.js";
 import { implementationName } from "../../ports/implementation-name.js";
-import { assignPorts } from "../../ports/port.js";
+import { assignPorts } from "../../ports/assign.js";
 import { loadIfReadable } from "../../read/load-if-readable.js";
 import { readSource } from "../../read/source.js";
 import { askScheme } from "../checking/ask-scheme.js";

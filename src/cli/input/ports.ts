@@ -1,7 +1,8 @@
 // From the arguments of `check` and `coverage` to libraries, and to the documents that they need.
 import { basename } from "node:path";
 import type { Discovery } from "../../ports/discover.js";
-import type { Assignment } from "../../ports/port.js";
+import type { Assignment } from "../../ports/assign.js";
+import { isFlat } from "../../ports/port.js";
 import { srfiNameOf } from "../../ports/srfi-name.js";
 import type { Library } from "../../ports/library.js";
 import type { TitledApi } from "../jobs/check.js";
@@ -15,7 +16,7 @@ export function srfisOf(
   libraries: readonly Library[],
   others: Iterable<number> = [],
 ): Set<number> | "all" {
-  if (libraries.some(({ isList, name }) => isList && name === null)) return "all";
+  if (libraries.some(isFlat)) return "all";
   return new Set([...others, ...libraries.flatMap(({ name }) => srfiNameOf(name)?.srfi ?? [])]);
 }
 

@@ -13,7 +13,7 @@ export const STYLE_SHEET = `
 body { margin: 0; font: 15px/1.4 system-ui, sans-serif; color: var(--text); background: var(--page); }
 main { width: fit-content; margin: 0 auto; padding: 1rem 1rem 22rem; }
 h1 { margin: 0.5rem 0; font-size: 1.5rem; }
-main > p { max-width: 44rem; }
+main > p, .legend { max-width: min(56rem, 100vw - 2rem); }
 a { color: var(--link); text-decoration: none; }
 a:hover { text-decoration: underline; }
 ul { display: flex; flex-wrap: wrap; gap: 0.2rem 0.9rem; margin: 0; padding: 0; list-style: none; }
@@ -23,7 +23,8 @@ table { border-spacing: 2px; font-variant-numeric: tabular-nums; }
 thead th { position: sticky; top: 0; z-index: 2; padding: 0.4rem 0.5rem; background: var(--page); box-shadow: 0 0 0 2px var(--page); }
 tr > :first-child { min-width: 9rem; max-width: 24rem; padding: 0 0.75rem 0 0; text-align: left; }
 tbody th { font-weight: normal; }
-tbody th b { display: inline-block; min-width: 2em; }
+tbody tr:not(.tally) > th { padding-left: 2.5em; text-indent: -2.5em; }
+tbody th b { display: inline-block; min-width: 2.5em; text-indent: 0; }
 td { position: relative; min-width: 5.2rem; padding: 0; border-radius: 3px; text-align: center; }
 .tally > * { color: var(--faint); }
 .complete { background: var(--complete); }

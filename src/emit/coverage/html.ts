@@ -15,10 +15,10 @@ import {
 
 const MEANINGS: Record<Grade, string> = {
   complete: "complete",
-  most: `${MOST * 100}% or more`,
+  most: `${MOST * 100}% or more, with R7RS`,
   part: `under ${MOST * 100}%`,
   unknown: "? not known from the files",
-  absent: "- no library",
+  absent: "- no library, but may be built in",
 };
 
 const escape = (text: string): string => escapeHtml(text, /[&<>"]/g);
@@ -55,7 +55,7 @@ ${rowsOf(coverage)
 };
 
 function writeRow({ label, title, url, cells }: Row, names: string[]): string {
-  const text = `<b>${label}</b> ${escape(title)}`;
+  const text = `<b>${label} </b>${escape(title)}`;
   const heading = url && /^https?:/.test(url) ? `<a href="${escape(url)}">${text}</a>` : text;
   const data = cells.map((cell, column) => writeCell(cell, `SRFI ${label} in ${names[column]}`));
   return `<tr><th scope="row">${heading}</th>${data.join("")}</tr>`;
@@ -67,10 +67,13 @@ function writeCell({ grade, text, detail }: Cell, heading: string): string {
   return `<td class="${grade}"><details name="cell"><summary>${text}</summary><div><p><b>${heading}</b></p>${writeDetail(detail)}</div></details></td>`;
 }
 
-function writeDetail({ missing, unknown, reason, core, absent, libraries }: SrfiCoverage): string {
+function writeDetail(detail: SrfiCoverage): string {
+  const { missing, standard, unknown, reason, core, absent, libraries } = detail;
+  const lacking = missing.filter((name) => !standard.includes(name));
   const why = reason && escape(reason).replace(/`([^`]+)`/g, "<code>$1</code>");
   const groups: [string, string[]][] = [
-    [`Missing (${missing.length})`, missing],
+    [`Missing (${lacking.length})`, lacking],
+    [`Not exported, but in R7RS (${standard.length})`, standard],
     ["Libraries that are absent", absent],
     [`Not known (${unknown.length})${why ? `, since ${why}` : ""}`, unknown],
     [`Left to the core (${core.length})`, core],

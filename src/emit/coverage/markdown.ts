@@ -30,7 +30,7 @@ export const markdown: CoverageWriter = (coverage, style) => {
 };
 
 function inCell(text: string): string {
-  return escapeText(text.replace(/\s+/g, " "), true, false);
+  return escapeText(text.replace(/\s+/g, " "), true, false).replaceAll("|", "\\|");
 }
 
 /** A gap stands out without colour. */

@@ -28,12 +28,12 @@ export interface Row {
   cells: Cell[];
 }
 
-/** The share of its names from which a port has `most`. */
+/** The share of its names from which a port has `most`, with those that R7RS supplies. */
 export const MOST = 0.9;
 const NAMES_SHOWN = 10;
 
 export const LEGEND =
-  "A cell is names exported / names specified. ? means that some cannot be known from the files, and - that there is no library.";
+  "A cell is names exported / names specified. ? means that some cannot be known from the files, and - that there is no library, though the SRFI may be built in.";
 
 export function rowsOf({ documents, implementations }: Coverage): Row[] {
   const columns = implementations.map(
@@ -53,15 +53,16 @@ export function labelOf(srfi: number | null): string {
 
 function cellOf(detail: SrfiCoverage | undefined): Cell {
   if (!detail) return { grade: "absent", text: "-" };
-  const { specified, exported, unknown } = detail;
+  const { specified, exported, unknown, core } = detail;
   const share = `${exported}/${specified}`;
-  const doubtful = exported === 0 ? "?" : `${share}?`;
+  const doubtful = exported === core.length ? "?" : `${share}?`;
   const text = unknown.length > 0 ? doubtful : specified === 0 ? "yes" : share;
   return { grade: gradeOf(detail), text, detail };
 }
 
-function gradeOf({ specified, missing, unknown }: SrfiCoverage): Grade {
-  if (missing.length > 0) return 1 - missing.length / specified >= MOST ? "most" : "part";
+function gradeOf({ specified, missing, standard, unknown }: SrfiCoverage): Grade {
+  const lacking = missing.length - standard.length;
+  if (missing.length > 0) return 1 - lacking / specified >= MOST ? "most" : "part";
   return unknown.length > 0 ? "unknown" : "complete";
 }
 
@@ -76,13 +77,17 @@ export function gapsOf(
   { allNames }: CoverageStyle,
   mark: (name: string) => string,
 ): { label: string; text: string }[] {
-  return srfis.flatMap(({ srfi, missing, absent }) => {
+  return srfis.flatMap(({ srfi, missing, standard, absent }) => {
     const listed = (names: string[]): string => {
       const shown = allNames ? names : names.slice(0, NAMES_SHOWN);
       const more = names.length - shown.length;
       return shown.map(mark).join(", ") + (more > 0 ? ` and ${more} more` : "");
     };
-    const parts = [listed(missing), absent.length > 0 && `no library ${listed(absent)}`];
+    const parts = [
+      listed(missing.filter((name) => !standard.includes(name))),
+      standard.length > 0 && `left to R7RS: ${listed(standard)}`,
+      absent.length > 0 && `no library ${listed(absent)}`,
+    ];
     const text = parts.filter(Boolean).join("; ");
     return text === "" ? [] : { label: labelOf(srfi), text };
   });
