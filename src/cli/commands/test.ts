@@ -1,8 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { isCheckable, type Plan } from "../../examples/run/plan.js";
-import { findSamples, type Sample } from "../../examples/run/sample.js";
+
 import { configurationFor } from "../../lint/files/lint-file.js";
-import { openRepository } from "../../lint/files/open-repository.js";
+
 import { SrfidocError } from "../../model/error.js";
 import { resolveInputs } from "../input/inputs.js";
 import { job } from "../jobs/examples.js";
@@ -12,12 +11,11 @@ import { addSettingsOptions, overridesOf } from "../rewriting/settings.js";
 import { addSchemeOptions, chooseScheme, type SchemeOptions } from "../schemes/choose.js";
 import { reportRuns, type Run, type TestReportOptions } from "../schemes/report-runs.js";
 import { runExamples, type RunOptions } from "../schemes/run-examples.js";
-import { DEFAULT_SECONDS, type Scheme } from "../schemes/session.js";
+import { samplesFor } from "../schemes/sample.js";
+import { DEFAULT_SECONDS } from "../schemes/session.js";
 import { runJobs } from "../threads/run-jobs.js";
 
-interface Options extends SchemeOptions, RunOptions, TestReportOptions {
-  sample?: boolean;
-}
+type Options = SchemeOptions & RunOptions & TestReportOptions;
 
 const HELP = `
 This evaluates the document's code with your rights. It is no sandbox.
@@ -27,8 +25,6 @@ Examples:
   srfidoc test ~/srfi/srfi-1 --scheme guile
   srfidoc test ~/srfi --command 'gosh -r7'
   srfidoc test ~/srfi --scheme chez --write-baseline known.json`;
-
-const LIBRARY_FILE = /\.(?:sld|sls|scm|ss)$/;
 
 export function define(command: Command): void {
   addSchemeOptions(command)
@@ -63,19 +59,9 @@ async function run(paths: string[], options: Options): Promise<void> {
   const progress = startProgress(documents.length);
   const runs: Run[] = [];
   for (const { source, plan } of documents) {
-    const samples = options.sample ? samplesFor(plan, scheme) : undefined;
-    runs.push({ source, plan, ...(await runExamples(plan, scheme, options, samples)) });
+    runs.push({ source, plan, ...(await runExamples(plan, scheme, options)) });
     progress.advance();
   }
   progress.end();
   reportRuns(runs, scheme.name, options);
-}
-
-function samplesFor(plan: Plan, { name, standards }: Scheme): Sample[] {
-  const repository = plan.examples.some(isCheckable) && openRepository(plan.path);
-  if (!repository) return [];
-  const samples = findSamples(plan, repository.sources(LIBRARY_FILE), repository.load, name);
-  return standards.flatMap((wanted) =>
-    samples.filter(({ roots }) => roots[0]?.standard === wanted),
-  );
 }

@@ -1,6 +1,5 @@
 // Runs the examples of one document, on a Scheme's own library or on the sample implementation.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+
 import {
   beginCall,
   checkArguments,
@@ -9,15 +8,17 @@ import {
 } from "../../examples/run/calls.js";
 import type { Runnable } from "../../examples/find/find-examples.js";
 import { isCheckable, type Plan } from "../../examples/run/plan.js";
-import type { Sample } from "../../examples/run/sample.js";
+
 import { judge, type SkipReason, type Verdict } from "../../examples/run/verdict.js";
 import { RUNTIME } from "../../examples/scheme/runtime.js";
-import { inTemporaryFolder } from "./children.js";
+
 import type { ExtraLibraries } from "./presets.js";
-import { type Answer, runScript, type Scheme } from "./session.js";
+import { type Attempt, runScript, type Scheme } from "./session.js";
+import { withSample } from "./sample.js";
 import { ownTarget } from "./target.js";
 
 export interface RunOptions {
+  sample?: boolean;
   timeout?: number;
   allowSystem?: boolean;
 }
@@ -29,30 +30,21 @@ export interface DocumentRun {
   failure?: string;
 }
 
-type Attempt = { answers: Answer[] } | { failure: string };
-
-/** With `samples`, the first of them that loads is tested. */
 export async function runExamples(
   plan: Plan,
   scheme: Scheme,
   options: RunOptions,
-  samples?: readonly Sample[],
 ): Promise<DocumentRun> {
   const toRun = plan.examples.filter((each) => !reasonToSkip(each, options));
   const run = (target: Target, extra?: ExtraLibraries): Promise<Attempt> =>
     runOn(scheme, plan, toRun, { target, extra, seconds: options.timeout });
-  let attempt: Attempt | undefined;
-  if (toRun.length === 0) attempt = { answers: [] };
-  else if (!samples) attempt = await run(ownTarget(plan, scheme));
-  for (const sample of attempt ? [] : (samples ?? [])) {
-    const target = { ...ownTarget(plan, scheme), libraries: sample.roots.map(({ name }) => name) };
-    const next = await inTemporaryFolder((folder) =>
-      run({ ...target, feature: undefined }, stage(sample, scheme, folder)),
+  const own = ownTarget(plan, scheme);
+  let attempt: Attempt = { answers: [] };
+  if (toRun.length > 0 && options.sample) {
+    attempt = await withSample(plan, scheme, (libraries, extra) =>
+      run({ ...own, libraries, feature: undefined }, extra),
     );
-    if (!attempt || "answers" in next) attempt = next;
-    if ("answers" in next) break;
-  }
-  attempt ??= { failure: `the repository has no library that ${scheme.name} can load` };
+  } else if (toRun.length > 0) attempt = await run(own);
 
   const answers = new Map(
     "answers" in attempt ? attempt.answers.map((each, at) => [toRun[at], each]) : [],
@@ -92,18 +84,6 @@ async function runOn(
   const refusal = first && "fields" in first ? first.fields[0] : undefined;
   if (refusal === undefined) return { answers };
   return { failure: `${importing} failed: ${refusal.replace(/\s+/g, " ").trim().slice(0, 200)}` };
-}
-
-/** Puts each library where the Scheme looks for one of its name. The repository is not touched. */
-function stage({ libraries }: Sample, scheme: Scheme, folder: string): ExtraLibraries {
-  const files = libraries.map(({ words, standard, text }) => {
-    const usual = words.join("/") + (standard === "r7rs" ? ".sld" : ".sls");
-    const path = join(folder, scheme.libraryFile?.(words) ?? usual);
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, `${text()}\n`);
-    return path;
-  });
-  return { folders: [folder], files };
 }
 
 /** A definition that fails is reported once, and not for each example that needs it. */

@@ -28,16 +28,15 @@ export interface Script {
 /** `failure` completes a sentence about the step, such as "did not end in 10 s". */
 export type Answer = { fields: string[] } | { failure: string };
 
+/** One answer for each step, or the reason why the setup failed. */
+export type Attempt = { answers: Answer[] } | { failure: string };
+
 export const DEFAULT_SECONDS = 10;
 /** Loading a library may mean compiling it. */
 const SETUP_SECONDS = 60;
 const MAX_OUTPUT = 1_000_000;
 
-/** One answer for each step, or the reason why the setup failed. */
-export async function runScript(
-  scheme: Scheme,
-  script: Script,
-): Promise<{ answers: Answer[] } | { failure: string }> {
+export async function runScript(scheme: Scheme, script: Script): Promise<Attempt> {
   const answers: Answer[] = [];
   do {
     const steps = script.steps.slice(answers.length);

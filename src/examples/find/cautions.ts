@@ -31,6 +31,8 @@ const VARIES = wordIn(`
 const UNORDERED_TYPE = wordIn("l?sets?(?!!) bag hash hashmap hashtable table dict");
 const OPEN_ORDER =
   /\b(?:unspecified|arbitrary|any|some|no particular|undefined) order|\border\b[^.]{0,80}\b(?:unspecified|arbitrary|undefined|not (?:specified|defined|guaranteed|necessarily))|not necessarily in/i;
+const PROVISO =
+  /\b(?:implementations?|systems?|schemes?) (?:that|which|with|where)\b|\b(?:might|could|may)\b|\bif\b.*\bsupport/i;
 const ORDER_OF_CALLS = /dynamic|appl[iy]|evaluat|call|invo[ck]/i;
 
 /** `all` is an example and what it depends on. */
@@ -61,6 +63,13 @@ export function touchesSystem(name: string, extraction: Extraction): boolean {
 function hasNoRunClass({ passage, start }: Code): boolean {
   const { box } = pieceAt(passage, start).run;
   return closest(box, (element) => classesOf(element).includes("no-run")) !== undefined;
+}
+
+/** Whether the sentence above a block says that it holds for some implementations only. */
+export function hasProviso({ passage }: Code, { page }: Extraction): boolean {
+  const first = passage.pieces[0]?.line.index ?? 0;
+  const sentences = page.lines[first - 1]?.text.split(/\.\s/) ?? [];
+  return PROVISO.test(sentences.at(-1) ?? "");
 }
 
 /** Whether the elements of the example's result may come in any order. */

@@ -56,12 +56,8 @@ export function createResolver(
           (isProcedure(user) && user.passage === example.passage
             ? definitionFor(use, user, example)
             : undefined);
-        if (
-          !found ||
-          found === example ||
-          (user.defines.includes(use.name.toLowerCase()) && isProcedure(user))
-        )
-          continue;
+        const isRecursive = isProcedure(user) && user.defines.includes(use.name.toLowerCase());
+        if (!found || found === example || isRecursive) continue;
         resolved.add(use.name.toLowerCase());
         add(found);
       }
@@ -73,15 +69,14 @@ export function createResolver(
     }
     require(example);
 
-    for (const code of all
-      .slice(Math.max(example.index - MAX_LOOK_BACK, 0), example.index)
-      .reverse()) {
+    const recent = all.slice(Math.max(example.index - MAX_LOOK_BACK, 0), example.index);
+    for (const code of recent.reverse()) {
       if (!isRunnable(code) || before.has(code)) continue;
       const shared = code.uses.flatMap((use) => {
         const found = definitionFor(use, code, code);
         return found && before.has(found) ? [{ use, found }] : [];
       });
-      if (mayChange(code, shared, example)) add(code);
+      if (mayChange(code, shared, example) || registersFor(code, example)) add(code);
     }
     // Helpers that are defined further down come first.
     const rank = ({ index }: Code): number => (index > example.index ? index - all.length : index);
@@ -106,6 +101,12 @@ function mayChange(
   if (code.defines.length > 0) return isBeside && !isProcedure(code) && (changes || callsState);
   if (isStatement && isBeside) return true;
   return changes || callsState;
+}
+
+/** A call such as `(define-reader 'tag reader)`, whose tag the example has. */
+function registersFor({ text, outcome }: Code, example: Code): boolean {
+  const [, tag] = /^\((?:define|register)-\S+\s+'([^\s()]+)/.exec(text) ?? [];
+  return !outcome && tag !== undefined && example.text.split(/[\s()'"]+/).includes(tag);
 }
 
 function isRunnable({ isWhole, form, text, uses, outcome }: Code): boolean {

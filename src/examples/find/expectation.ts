@@ -10,20 +10,23 @@ import { type Dependencies, isEllipsis } from "./dependencies.js";
 import { hasStyle } from "./passages.js";
 import type { Item, Result } from "./results.js";
 import { datumEnd } from "./text.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { isShort, type Vocabulary } from "./vocabulary.js";
 
 export interface Expectation extends Pick<Example, "expects" | "alternatives"> {
   /** The text says that something is raised, and not merely that this is an error. */
   mustRaise?: boolean;
+  /** The text makes it depend on the implementation. */
+  isConditional?: boolean;
 }
 
 const OTHER: Expectation = { expects: "other", alternatives: [] };
 
 const ERROR =
-  /^\W*(?:(?:it is|it's|is|signals?|raises?|throws?|an?|syntax|run-?time|type)[ -]+)*(?:&[\w/-]+|error|exception|violation)(?![\w-])/i;
+  /^\W*(?:(?:it is|it's|is|signals?|raises?|throws?|an?|syntax|run-?time|type)[ -]+)*(?:&[\w/-]+|error|exception|violation|wrong number of arguments|bad arguments?)(?![\w-])/i;
 const RAISED = /signal|raise|throw|exception|violation|&/i;
 const VAGUE =
   /unspecified|undefined|implementation|for example|e\.g\.|possibl|perhaps|might|may be/i;
+const CONDITION = /\b(?:if|unless|when|or|assuming|provided|depend\w+)\b/i;
 const COUNT_OF_VALUES = /^(?:\d|two|three|four|multiple) values?:?$/i;
 
 /** At the head of a result, these show that it is the expansion of a macro. */
@@ -36,14 +39,19 @@ export function readExpectation(
   result: Result,
   { before, resolved }: Dependencies,
   vocabulary: Vocabulary,
+  isSymbol: (word: string) => boolean,
 ): Expectation {
   const free = code.uses.filter(
     ({ name }) => !resolved.has(name.toLowerCase()) && !vocabulary.isKnown(name),
   );
   const isSchematic = code.uses.some(({ name, isCertain }) => isCertain && isEllipsis(name));
+  // Among literal arguments, a word is likelier a procedure from another library than a variable.
+  const isConcrete = /["'#]|\s\d/.test(code.text);
+  const isVariable = (name: string): boolean =>
+    isConcrete ? isShort(name) : vocabulary.isPlaceholder(name);
   const isLaw = free.some(
     ({ name, isCertain, isItalic }) =>
-      isItalic || /^[<⟨].+[>⟩]$/.test(name) || (isCertain && vocabulary.isPlaceholder(name)),
+      isItalic || /^[<⟨].+[>⟩]$/.test(name) || (isCertain && isVariable(name)),
   );
   if (!code.isWhole || isSchematic || isLaw || code.text.includes("#<")) return OTHER;
 
@@ -53,7 +61,7 @@ export function readExpectation(
     mentions(word) && !code.uses.some(({ name }) => name === word);
   if (ERROR.test(result.text) && !(result.items.length === 1 && isQuoted(result.text)))
     return { expects: "error", alternatives: [], mustRaise: RAISED.test(result.text) };
-  if (code.defines.length > 0 || onlyPrints(code)) return OTHER;
+  if (code.defines.length > 0 || onlyPrints(code, resolved)) return OTHER;
 
   const isDatum = (item: Item): boolean => {
     const tokens = [...tokenize(item.text)];
@@ -61,22 +69,26 @@ export function readExpectation(
       hasStyle(code.passage, item.start + token.end - 1, style);
     if (!item.isWhole || tokens.some((token) => isSet(token, Style.superscript))) return false;
     const symbols = tokens.filter(({ type, text }) => type === "atom" && !isNumeral(text));
-    if (symbols.some(({ text }) => isEllipsis(text) || /…|\w\.\.\.|^<.+>$/.test(text)))
-      return false;
+    const isElision = ({ text }: Token): boolean =>
+      (isEllipsis(text) && code.form?.prefix !== "`") || /.…|\w\.\.\.|^<.+>$/.test(text);
+    if (symbols.some(isElision)) return false;
     if (tokens.length === 1 && symbols.length === 1) {
       if (/^(?:true|false)$/i.test(item.text)) return true;
-      return /\p{L}/u.test(item.text) ? mentions(item.text) : isQuoted(item.text);
+      if (!/\p{L}/u.test(item.text)) return isQuoted(item.text);
+      return mentions(item.text) || (result.items.length === 1 && isSymbol(item.text));
     }
     return !symbols.some((token) => isSet(token, Style.variable) && !isQuoted(token.text));
   };
-  const alternatives = splitAlternatives(withoutAside(result.items, mentions));
+  const data = withoutAside(result.items, mentions);
+  const alternatives = splitAlternatives(data);
   const items = alternatives.flat();
   if (alternatives.some((values) => values.length === 0) || !items.every(isDatum)) return OTHER;
   if (VAGUE.test(result.remark) && !/order/.test(result.remark)) return OTHER;
 
   const symbols = items.filter(({ text }) => !text.startsWith("'")).flatMap(symbolsIn);
   const repeatsVariable = free.some(({ name, isCertain }) => isCertain && symbols.includes(name));
-  if (repeatsVariable || isExpansion(code, items[0] as Item, free, isQuoted)) return OTHER;
+  if (repeatsVariable || (isMacroUse(code) && isExpansion(code, items[0] as Item, free, isQuoted)))
+    return OTHER;
 
   const values = alternatives.map((each) => each.flatMap(({ text }) => valuesIn(text)));
   // An opaque object is no datum, though its contents may yet be compared.
@@ -86,7 +98,9 @@ export function readExpectation(
     return isOpen && types.length > 0 ? { expects: "other", alternatives: values } : OTHER;
   }
   const isSingle = values.every(({ length }) => length === 1);
-  return { expects: isSingle ? "datum" : "values", alternatives: values };
+  const aside = result.items.at(-1) === data.at(-1) ? "" : result.items.at(-1)?.text;
+  const isConditional = CONDITION.test(`${aside} ${result.remark}`);
+  return { expects: isSingle ? "datum" : "values", alternatives: values, isConditional };
 }
 
 /** A number, whose digits may trail off. */
@@ -109,28 +123,31 @@ function mentionsWord(source: string, word: string): boolean {
 }
 
 /** What stands after its arrow is its output. */
-function onlyPrints({ form, uses }: Code): boolean {
-  const prints = (name: string): boolean => /^(?:display|write|print|newline|pp)$/.test(name);
+function onlyPrints({ form, uses }: Code, resolved: ReadonlySet<string>): boolean {
+  const prints = (name: string): boolean =>
+    /^(?:display|write|print|newline|pp)$/.test(name) && !resolved.has(name);
   const head = headOf(form) ?? "";
   return prints(head) || (/for-each|^do\b/.test(head) && uses.some(({ name }) => prints(name)));
 }
 
+/** Nothing is certain of the operands of a macro. */
+function isMacroUse({ form, uses }: Code): boolean {
+  return !form?.prefix && uses.length > 1 && uses.slice(1).every(({ isCertain }) => !isCertain);
+}
+
 function isExpansion(
-  { form, uses }: Code,
+  code: Code,
   { text }: Item,
   free: Code["uses"],
   isQuoted: (word: string) => boolean,
 ): boolean {
   const [, head = ""] = /^\(+([^\s()]+)/.exec(text) ?? [];
-  if (!uses.some(({ isCertain }) => !isCertain) || form?.prefix) return false;
+
   if (CODE_HEADS.has(head)) return !isQuoted(head);
   return (
-    free.some(({ name, isOperator }) => isOperator && name === head) && !/['`]/.test(textOf(form))
+    free.some(({ name, isOperator }) => isOperator && name === head) && !/['`]/.test(code.text)
   );
 }
-
-const textOf = (form: Code["form"]): string =>
-  form ? (form.prefix ?? "") + (form.type === "list" ? form.items.map(textOf).join("") : "") : "";
 
 /** Drops "2 values:" before the data, and words in parentheses after them. */
 function withoutAside(items: Item[], mentions: (word: string) => boolean): Item[] {

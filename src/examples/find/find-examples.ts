@@ -8,7 +8,7 @@ import { positionAt, sourceRangeOf } from "../../page/source-offsets.js";
 import { countAtMost } from "../../read/locator.js";
 import { readForms } from "../forms.js";
 import { isWeak } from "./arrows.js";
-import { hasOpenOrder, reasonToSkip, touchesSystem } from "./cautions.js";
+import { hasOpenOrder, hasProviso, reasonToSkip, touchesSystem } from "./cautions.js";
 import { type Code, findCode } from "./code.js";
 import { createResolver } from "./dependencies.js";
 import { readExpectation } from "./expectation.js";
@@ -21,8 +21,8 @@ export interface Runnable {
   end: Position;
   /** The expression to evaluate. */
   code: string;
-  /** For each of `example.dependsOn`, the names that it defines. */
-  defines: string[][];
+  /** For each of `example.dependsOn`. `isRemote`: it changes things from some other block. */
+  prerequisites: { defines: string[]; isRemote: boolean }[];
   /** The names that it and its prerequisites take from libraries. */
   names: string[];
   /** Those of them that it calls. */
@@ -31,6 +31,8 @@ export interface Runnable {
   isResultCode: "surely" | "perhaps" | false;
   mustRaise: boolean;
   anyOrder: boolean;
+  /** Another result is no fault. */
+  isConditional: boolean;
 }
 
 /** How far above an example its text may name the procedure that it shows. */
@@ -47,12 +49,20 @@ export function findExamples(
   const resolve = createResolver(all, vocabulary);
   const placeOf = ({ from }: Code): Position => positionAt(page, from);
 
-  return all.flatMap((code): Runnable | [] => {
+  const isSymbol = symbolTest(all, extraction);
+
+  const found = all.flatMap((code): Runnable | [] => {
     if (!code.outcome || code.outcome.result.items.length === 0) return [];
     const { arrow, result } = code.outcome;
     const dependencies = resolve(code);
     const { before, resolved } = dependencies;
-    const { mustRaise, ...read } = readExpectation(code, result, dependencies, vocabulary);
+    const { mustRaise, isConditional, ...read } = readExpectation(
+      code,
+      result,
+      dependencies,
+      vocabulary,
+      isSymbol,
+    );
     const isCall = code.form?.type === "list" && code.uses[0]?.isOperator;
     const isPlain = read.expects === "error" || read.alternatives.length > 0;
     if (isWeak(arrow) && !(isCall && isPlain && !/^[a-z]/i.test(read.alternatives[0]?.[0] ?? "")))
@@ -65,12 +75,15 @@ export function findExamples(
     const uses = [code, ...before]
       .flatMap((each) => each.uses)
       .filter(({ name }) => !resolved.has(name.toLowerCase()) && name !== "λ");
+    const blocks = new Set(
+      [code, ...before.filter(({ defines }) => defines.length > 0)].map(({ passage }) => passage),
+    );
     const example: Example = {
       ...placeOf(code),
       expression: code.text,
       result: result.text,
       ...read,
-      ...(converter && { expects: "other" }),
+      ...((converter || arrow === "=") && { expects: "other" }),
       definition: converter ?? illustratedName(code, extraction),
       dependsOn: before.map((each) => ({
         line: placeOf(each).line,
@@ -83,13 +96,48 @@ export function findExamples(
       example,
       end: page.locate(sourceRangeOf(page, code).end),
       code: converter ? `(${converter} ${code.text})` : code.text,
-      defines: before.map(({ defines }) => defines),
+      prerequisites: before.map((each) => ({
+        defines: each.defines,
+        isRemote: each.defines.length === 0 && !blocks.has(each.passage),
+      })),
       names: converter ? [converter] : namesOf([...uses, ...(isResultCode ? resultUses : [])]),
       operators: namesOf(uses.filter(({ isOperator, isCertain }) => isOperator && isCertain)),
       isResultCode,
       mustRaise: mustRaise ?? false,
       anyOrder: hasOpenOrder(code, extraction),
+      isConditional: isConditional || hasProviso(code, extraction),
     };
+  });
+  return withTwinsJoined(found);
+}
+
+/** Whether a bare word is a symbol that the document's code quotes, or one of its constants. */
+function symbolTest(all: Code[], extraction: Extraction): (word: string) => boolean {
+  const { definitionOf, isPlaceholder } = vocabularyOf(extraction);
+  const quoted = new Set(
+    all.flatMap(
+      ({ text }) =>
+        text
+          .match(/'(?:[\w-]+|\([^()]*\))/g)
+          ?.join(" ")
+          .split(/[\s'()]+/) ?? [],
+    ),
+  );
+  return (word) =>
+    definitionOf(word)?.kind === "value" ||
+    (quoted.has(word) && !isPlaceholder(word) && !/^un(?:specified|defined)$/.test(word));
+}
+
+/** One expression twice in a row, with no state to change, shows two results that it may have. */
+function withTwinsJoined(found: Runnable[]): Runnable[] {
+  return found.map((runnable, index) => {
+    const { example } = runnable;
+    const twins = [found[index - 1]?.example, found[index + 1]?.example].filter(
+      (other) => other?.expression === example.expression && other.result !== example.result,
+    );
+    if (example.dependsOn.length > 0 || example.alternatives.length === 0) return runnable;
+    const alternatives = [example, ...twins].flatMap((each) => each?.alternatives ?? []);
+    return { ...runnable, example: { ...example, alternatives } };
   });
 }
 

@@ -26,15 +26,24 @@ export function usesIn(forms: readonly Form[], kindOf: (name: string) => Kind | 
   const uses: Use[] = [];
   const isMacro = (name: string): boolean =>
     PATTERN_FORMS.has(name) ||
-    (kindOf(name) ? kindOf(name) === "syntax" : /^(?:match|define-|let-(?!values))/.test(name));
+    (kindOf(name)
+      ? kindOf(name) === "syntax"
+      : /^(?:match|define-|let-(?!values))|-(?:let\*?|match|case|lambda)$/.test(name));
 
   function visit(form: Form, isCertain: boolean, isTemplate: boolean, isOperator = false): void {
     const prefix = form.prefix ?? "";
-    if (prefix.includes("#;") || (!isTemplate && /^#?'/.test(prefix))) return;
-    const isData = prefix.includes(",") ? false : isTemplate || prefix.includes("`");
+    const isUnquoted = prefix.includes(",");
+    const marks = prefix.replace(/.*,@?/, "");
+    if (prefix.includes("#;") || ((isUnquoted || !isTemplate) && /^#?'/.test(marks))) return;
+    const isData = (isTemplate && !isUnquoted) || marks.includes("`");
     if (form.type === "atom" && !isData && isVariable(form.text)) {
       if (!local.has(form.text.toLowerCase()))
-        uses.push({ name: form.text, start: form.start, isOperator, isCertain });
+        uses.push({
+          name: form.text,
+          start: form.start,
+          isOperator,
+          isCertain: isCertain && !isKeyword(form.text),
+        });
     }
     if (form.type !== "list" || (!isData && form.opener.startsWith("#") && isCertain)) return;
     const head = isData ? "" : (headOf(form) ?? "");
@@ -48,9 +57,11 @@ export function usesIn(forms: readonly Form[], kindOf: (name: string) => Kind | 
   return uses;
 }
 
-/** Numbers and keywords stand for themselves. */
+/** In some Schemes, a keyword stands for itself. */
+const isKeyword = (text: string): boolean => text.endsWith(":");
+
 function isVariable(text: string): boolean {
-  return !isNumber(text) && !/^[+-]?\.?\d[^+-]|.:$|^:$/.test(text);
+  return !isNumber(text) && !/^[+-]?\.?\d[^+-]/.test(text);
 }
 
 /** The names that a top-level form defines, in lower case. */
@@ -63,7 +74,7 @@ export function namesDefinedBy(form: Form | undefined): string[] {
   if (head === "define-values")
     return [...boundNames([{ ...form, items: form.items.slice(0, 2) }])];
   const name = firstName(target);
-  if (name === undefined) return [];
+  if (name === undefined || target?.prefix) return [];
   if (!/record|struct|condition|type|enum/.test(head)) return [name];
   // Record syntaxes differ in which of these they spell out.
   const parts = [...boundNames([form])];

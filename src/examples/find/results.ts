@@ -22,6 +22,10 @@ export interface Result {
 
 export const NEXT_ARROW = new RegExp(`[\\s)]*(?:;+[ \\t]*)?${ARROW.source}`, "y");
 
+const ARROW_BESIDE = new RegExp(` *${ARROW.source}`, "y");
+const CLAUSE = /(?:and|or|if|but|as|because|since|which|when|assuming|provided) [a-z]/y;
+/** Under a result that is not indented, this begins more code, and no further value. */
+const CODE = /\((?:define|set!|let|[^\s()]+[-!?])|[a-z;]/iy;
 const GAP = /(?:[ \t)]|,(?=\s))*/y;
 const LINE_BREAK = /\n */y;
 const ALTERNATIVE = /(?:or|and)\s/iy;
@@ -46,13 +50,17 @@ export function readResult(
   function readLine(at: number): void {
     while ((at += matchAt(GAP, text, at)?.length ?? 0) < lineEnd(text, at)) {
       const isInProse = !pieceAt(passage, base + at).line.pre;
-      if (text[at] === ";" || (isInProse && items.length > 0 && endsCode(at))) {
+      const isOver = items.length > 0 && (isInProse ? endsCode(at) : beginsClause(at));
+      if (text[at] === ";" || isOver) {
         remark += text.slice(at, lineEnd(text, at));
         // The rest of a sentence may hold another example.
         if (isInProse) return;
         break;
       }
       const whole = datumEnd(text, at);
+      // Another example may stand in a second column.
+      if (items.length > 0 && text[at] === "(" && whole && matchAt(ARROW_BESIDE, text, whole))
+        return;
       const word = text.slice(at, whole ?? lineEnd(text, at));
       const isPunctuated = /^(?!#\\.$).*[^.],$/.test(word) || (isInProse && endsSentence(word, at));
       items.push({
@@ -68,6 +76,8 @@ export function readResult(
   const isCode = (at: number): boolean => hasStyle(passage, base + at, Style.code);
   const endsSentence = (word: string, at: number): boolean =>
     /[^.][.,:]$/.test(word) && !isCode(at + word.length - 1);
+  const beginsClause = (at: number): boolean =>
+    text.slice(end - 1, at).includes(",") && matchAt(CLAUSE, text, at) !== undefined;
   const endsCode = (at: number): boolean =>
     text.slice(end, at).includes(",") ||
     matchAt(SENTENCE_END, text, at) !== undefined ||
@@ -82,7 +92,8 @@ export function readResult(
     if (matchAt(NEXT_ARROW, text, datumEnd(text, next) ?? next) && text[next] !== ";") break;
     const isAligned =
       first &&
-      columnOf(next) > column &&
+      (columnOf(next) > column ||
+        (columnOf(first.start - base) === column && !matchAt(CODE, text, next))) &&
       Math.abs(columnOf(next) - columnOf(first.start - base)) < 2;
     const isJoined = matchAt(ALTERNATIVE, text, next) || /^or$/i.test(items.at(-1)?.text ?? "");
     if (first && !isAligned && !(isJoined && isCode(next))) break;

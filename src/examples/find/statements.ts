@@ -1,7 +1,7 @@
 // The top-level forms of a passage, each with what an arrow says of it.
 import { Style } from "../../page/page.js";
 import type { Extent } from "../../sexp/datum.js";
-import { ARROW } from "./arrows.js";
+import { ARROW, EQUALS } from "./arrows.js";
 import { hasStyle, type Passage } from "./passages.js";
 import { NEXT_ARROW, readResult, type Result } from "./results.js";
 import { datumEnd, lineBefore, lineEnd, matchAt, MAX_LENGTH } from "./text.js";
@@ -30,7 +30,8 @@ export function readStatements(passage: Passage): Statement[] {
   /** The form that an arrow here would belong to. */
   let last: Statement | undefined;
   for (let at = 0; (at += matchAt(SPACE, text, at)?.length ?? 0) < text.length;) {
-    const arrow = matchAt(ARROW_HERE, text, at);
+    const arrow =
+      matchAt(ARROW_HERE, text, at) ?? (last?.isDisplayed ? matchAt(EQUALS, text, at) : undefined);
     const isCode = hasStyle(passage, at, Style.code);
     if (arrow && last) {
       const result = readResult(passage, at, arrow, lineBefore(text, last.start).length);

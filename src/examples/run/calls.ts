@@ -4,7 +4,7 @@ import { isIdentifier } from "../../sexp/lexical.js";
 import { printString } from "../../sexp/print.js";
 import type { Runnable } from "../find/find-examples.js";
 import type { Plan } from "./plan.js";
-import { expectedText, portable, programText } from "./program.js";
+import { expectedText, MEMORIES, portable, programText } from "./program.js";
 
 /** How one Scheme is to be addressed. */
 export interface Target {
@@ -50,17 +50,18 @@ export function beginCall(plan: Plan, { libraries, feature, libraryOf }: Target)
 /** The arguments of `srfidoc-check`, a line each. */
 export function checkArguments(runnable: Runnable, { isR6rs }: Target): string[] {
   const { example, code, names, operators, anyOrder } = runnable;
-  const program = (expression: string, withExamples: boolean): string =>
-    quoted(portable(programText(runnable, expression, withExamples), isR6rs));
-  // Some documents mean each example to start afresh, and others to go on from the last.
-  const programs = new Set([program(code, true), program(code, false)]);
+  const program = (expression: string, memory: (typeof MEMORIES)[number]): string =>
+    quoted(portable(programText(runnable, expression, memory), isR6rs));
+  const programs = new Set(MEMORIES.map((memory) => program(code, memory)));
   const alternatives = example.alternatives.flatMap((values) => {
     const data = values.map((value) => portable(expectedText(value), isR6rs));
     const asWritten = list(data.map(quoted));
     const readings = [
       asWritten,
       list(data.map((datum) => quoted(otherReading(datum)))),
-      ...(runnable.isResultCode ? [list(values.map((value) => `(${program(value, false)})`))] : []),
+      ...(runnable.isResultCode
+        ? [list(values.map((value) => `(${program(value, "none")})`))]
+        : []),
     ];
     return [...new Set(runnable.isResultCode === "surely" ? readings.reverse() : readings)];
   });

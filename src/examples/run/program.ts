@@ -2,18 +2,21 @@
 import { tokenize } from "../../sexp/tokenize.js";
 import type { Runnable } from "../find/find-examples.js";
 
+/** Some documents mean each example to go on from the last, and others to start afresh. */
+export const MEMORIES = ["document", "block", "none"] as const;
+
 /** Everything goes into one body, so that procedures see what is defined after them. */
 export function programText(
-  { example, defines }: Runnable,
+  { example, prerequisites }: Runnable,
   expression: string,
-  withExamples: boolean,
+  memory: (typeof MEMORIES)[number],
 ): string {
   const lines: string[] = [];
   let defined = new Set<string>();
   let depth = 1;
   for (const [index, { kind, code }] of example.dependsOn.entries()) {
-    if (kind === "example" && !withExamples) continue;
-    const names = defines[index] ?? [];
+    const { defines: names = [], isRemote } = prerequisites[index] ?? {};
+    if ((isRemote && memory !== "document") || (kind === "example" && memory === "none")) continue;
     // A body cannot define a name twice.
     if (names.some((name) => defined.has(name))) {
       lines.push("(let ()");

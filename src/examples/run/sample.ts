@@ -18,10 +18,10 @@ export interface Sample {
 
 const MAX_CANDIDATES = 3;
 
-/** The ways to load the sample implementation, the likeliest first. */
+/** The ways to load the sample implementation, the likeliest first. `lent` files only supply imports. */
 export function findSamples(
   plan: Plan,
-  sources: readonly Source[],
+  sources: Record<"own" | "lent", readonly Source[]>,
   load: LoadSource,
   scheme: string,
 ): Sample[] {
@@ -35,9 +35,11 @@ export function findSamples(
   const isOwn = (library: SampleLibrary): boolean => numberOf(library) === plan.metadata.srfi;
   const isOtherSrfi = (library: SampleLibrary): boolean =>
     numberOf(library) !== undefined && !isOwn(library) && plan.metadata.srfi !== null;
-  const all = sources
-    .flatMap((source) => librariesIn(source, load))
-    .sort((a, b) => fitness(b, scheme) - fitness(a, scheme));
+  const read = (files: readonly Source[]): SampleLibrary[] =>
+    files
+      .flatMap((source) => librariesIn(source, load))
+      .sort((a, b) => fitness(b, scheme) - fitness(a, scheme));
+  const [all, lent] = [read(sources.own), read(sources.lent)];
   const merit = (library: SampleLibrary): number =>
     exportsOf(library).length + (isOwn(library) ? names.size / 2 + 1 / library.words.length : 0);
   const candidates = all
@@ -55,7 +57,10 @@ export function findSamples(
         const isNew = roots.every(({ name }) => name !== part.name);
         if (isNew && exportsOf(part).some((name) => !covered.has(name))) roots.push(part);
       }
-      const pool = [...roots, ...all.filter(({ standard }) => standard === main.standard)];
+      const pool = [
+        ...roots,
+        ...[...all, ...lent].filter(({ standard }) => standard === main.standard),
+      ];
       const whole = withImports(roots, pool);
       // The Scheme's own copy of another SRFI is likelier to load there than the repository's.
       const lean = withImports(

@@ -20,15 +20,16 @@ const TEST_FORMS = String.raw`
   (test-skip 1)
   (test-assert name #f))
 
-;; EXPECTS is value, error, or raise where the error must be signalled.
+;; EXPECTS is value, conditional where another is no fault, error, or raise where it must be signalled.
 (define (example name expects . arguments)
   (let* ((outcome (apply srfidoc-check arguments))
          (status (car outcome)))
     (cond ((or (memq status '(unreadable incomparable))
                (and (eq? status 'unbound) (not (memq (cadr outcome) srfidoc-own-names)))
-               (and (eq? status 'differs) (eq? expects 'error)))
+               (and (eq? status 'differs) (eq? expects 'error))
+               (and (not (eq? status 'passed)) (eq? expects 'conditional)))
            (srfidoc-skip name))
-          ((eq? expects 'value) (test-equal name '(passed) outcome))
+          ((memq expects '(value conditional)) (test-equal name '(passed) outcome))
           (else (test-equal name 'raised status)))))
 
 (define (examples-of name failure run)
@@ -75,7 +76,14 @@ function group(plan: Plan, { targetOf, allowSystem }: SuiteOptions): string {
     const title = printString(`${name} line ${line}${count > 1 ? ` (${count})` : ""}`);
     if (skip && !(skip === "system" && allowSystem))
       return `${comment(SKIP_REASONS[skip])}\n(srfidoc-skip ${title})`;
-    const kind = expects !== "error" ? "value" : runnable.mustRaise ? "raise" : "error";
+    const kind =
+      expects === "error"
+        ? runnable.mustRaise
+          ? "raise"
+          : "error"
+        : runnable.isConditional
+          ? "conditional"
+          : "value";
     return `(example ${title} '${kind}\n ${checkArguments(runnable, target).join("\n ")})`;
   };
   const tests = plan.examples.filter(isCheckable).map(test);

@@ -19,6 +19,7 @@ export const SKIP_REASONS = {
   "no-library": "the library could not be imported",
   "free-name": "uses a name that is not defined",
   "need-not-raise": "is an error, which need not be raised",
+  conditional: "the result holds only for some implementations",
   unreadable: "this Scheme cannot read or build its notation",
   prerequisite: "a definition that it needs has failed",
 };
@@ -37,6 +38,12 @@ export type Reply = { fields: string[] } | { failure: string };
 const MAX_SHOWN = 160;
 
 export function judge(runnable: Runnable, reply: Reply, plan: Plan): Verdict {
+  const verdict = strictVerdict(runnable, reply, plan);
+  const isExcused = verdict.status === "failed" && runnable.isConditional;
+  return isExcused ? { status: "skipped", reason: "conditional" } : verdict;
+}
+
+function strictVerdict(runnable: Runnable, reply: Reply, plan: Plan): Verdict {
   const { example, end, mustRaise } = runnable;
   const expected = example.expects === "error" ? "an error" : shown(example.result);
   const skip = (reason: SkipReason, detail?: string): Verdict => ({

@@ -35,7 +35,9 @@ export const R7RS = `
 (define (srfidoc-flush) (flush-output-port (current-output-port)))
 
 (define (srfidoc-read text)
-  (read (open-input-string (string-append "#!no-fold-case " text))))
+  ;; MIT Scheme folds case unless told, and then reads the directive as an object.
+  (let ((port (open-input-string (string-append "#!no-fold-case 0 " text))))
+    (let skip () (if (eqv? (read port) 0) (read port) (skip)))))
 
 (define (srfidoc-environment sets)
   (define (keep wanted? items)
@@ -59,7 +61,9 @@ export const R7RS = `
        (let ((hidden (keep redefined? srfidoc-standard-names)))
          (define (without-hidden library)
            (cons 'except (cons library (keep (lambda (name) (exports? library name)) hidden))))
-         (apply environment (append (map without-hidden base) sets)))))))`;
+         (if (null? hidden)
+             (raise raised)
+             (apply environment (append (map without-hidden base) sets))))))))`;
 
 export const GUILE = `
 (set-port-encoding! (current-output-port) "UTF-8")

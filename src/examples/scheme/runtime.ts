@@ -96,6 +96,8 @@ ${COMPARE}
     (or (and (= (length expected) (length got))
              (not (memq #f (map (lambda (one other) (srfidoc-same? one other margins any-order?))
                                 expected got))))
+        ;; Several values, written as a list.
+        (and (= (length expected) 1) (> (length got) 1) (srfidoc-same? (car expected) got margins #f))
         ;; The elements of a stream or the like, written in a row.
         (and (= (length got) 1) (srfidoc-same? (cons 'srfidoc-object expected) (car got) margins #f))))
   (define (judge got)
