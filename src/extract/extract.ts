@@ -16,5 +16,5 @@ export function extract(source: Source, tree: Root, options: ExtractOptions = {}
   const sections = findSections(page);
   const { metadata, places } = readMetadata(page, sections);
   const found = findDefinitions(page, sections, metadata, options.markedOnly ?? false);
-  return { page, sections, metadata, places, ...found, asides: found.asides ?? [] };
+  return { page, sections, metadata, places, ...found };
 }

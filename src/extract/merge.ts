@@ -12,16 +12,18 @@ import { markOptional } from "./bindings/optional.js";
 import { findSeries } from "./bindings/series.js";
 import type { Entry, FoundDefinition } from "./extraction.js";
 import type { Derivation } from "./families/expand.js";
-import { memberSignature } from "./families/member.js";
-import { type Export, findLibraries } from "./libraries/libraries.js";
+import {
+  counting,
+  distinctSignatures,
+  findOccurrences,
+  isDescribed,
+  keyOf,
+  type Occurrence,
+  principal,
+} from "./occurrences.js";
 import type { Outline } from "./outline.js";
 import { refineParameters } from "./procedure-parameters.js";
 import { createGrammar } from "./syntax-parts.js";
-
-interface Occurrence extends Export {
-  group: number;
-  libraries: string[];
-}
 
 export function mergeDefinitions(
   outline: Outline,
@@ -67,42 +69,6 @@ export function mergeDefinitions(
   });
 }
 
-function findOccurrences(
-  outline: Outline,
-  entries: readonly Entry[],
-  derivations: ReadonlyMap<string, Derivation>,
-): Occurrence[] {
-  const exports = entries.flatMap((entry, group) =>
-    entry.signatures.flatMap((signature) =>
-      signature.names.map((name): Occurrence => {
-        return { name, signature, entry, group, derivation: derivations.get(name), libraries: [] };
-      }),
-    ),
-  );
-  const bound = exports.filter(({ signature }) => !signature.notation);
-  findLibraries(outline, entries, bound).forEach((libraries, index) => {
-    const occurrence = bound[index] as Occurrence;
-    occurrence.libraries = libraries;
-    occurrence.signature.libraries ??= libraries;
-  });
-  return exports;
-}
-
-/**
- * A name that is notation in one place is that alone, unless it has a clear entry as a binding too.
- * Then it is the binding, which a program can use anywhere.
- */
-function counting(occurrences: Occurrence[]): Occurrence[] {
-  const notation = occurrences.filter(({ signature }) => signature.notation);
-  if (notation.length === 0) return occurrences;
-  const bound = occurrences.filter(({ signature }) => !signature.notation);
-  const isClear = (each: Occurrence): boolean =>
-    isDescribed(each) &&
-    (each === occurrences[0] ||
-      (each.signature.label ?? each.signature.parsed.resultText) !== null);
-  return bound.some(isClear) ? bound : notation;
-}
-
 type Binding = Pick<
   FoundDefinition,
   "importable" | "notation" | "optional" | "library" | "libraries" | "variants"
@@ -127,50 +93,4 @@ function bindingOf(page: Page, occurrences: Occurrence[], signatures: Signature[
       return { libraries, signatures: places, group };
     });
   return binding;
-}
-
-function isDescribed({ entry }: Occurrence): boolean {
-  return entry.head.to > entry.head.from && entry.body.to > entry.body.from;
-}
-
-function keyOf({ text, resultText }: Pick<Signature, "text" | "resultText">): string {
-  return `${text}\n${resultText}`;
-}
-
-/** The first that has a description of its own, since a summary may come before it. */
-function principal(occurrences: readonly Occurrence[]): Occurrence {
-  const described = occurrences.filter(isDescribed);
-  const called = described.find(({ signature }) => signature.parsed.form === "call");
-  return called ?? described[0] ?? (occurrences[0] as Occurrence);
-}
-
-function distinctSignatures(
-  page: Page,
-  name: string,
-  occurrences: readonly Occurrence[],
-  derivation: Derivation | undefined,
-): Signature[] {
-  const calls = occurrences.filter(({ signature }) => signature.parsed.form === "call");
-  const distinct = new Map<string, Signature>();
-  for (const { signature } of calls.length > 0 ? calls : occurrences) {
-    const { parsed } = signature;
-    const rewrite = derivation?.rewrite ?? ((text: string) => (text === parsed.name ? name : text));
-    const { text, form, parameters, curried, arity, literals, resultText, results } =
-      parsed.name === name ? parsed : memberSignature(parsed, rewrite);
-    const key = keyOf({ text, resultText });
-    const position = positionAt(page, signature.span.from);
-    if (!distinct.has(key))
-      distinct.set(key, {
-        text,
-        form,
-        parameters,
-        curried,
-        arity,
-        literals,
-        resultText,
-        results,
-        position,
-      });
-  }
-  return [...distinct.values()];
 }

@@ -41,13 +41,27 @@ export function scopeOf(bindings: readonly Binding[]): Scope {
   return scope;
 }
 
-/** What a library exports. One that the SRFI doesn't name is taken for its main library. */
+/** What a library exports. */
 export function exportsOf(catalog: Catalog, library: AliasedLibrary): Binding[] {
   const all = catalog.srfis.get(library.srfi)?.entries ?? [];
-  const entries = entriesIn(all, library) ?? entriesIn(all, { ...library, words: [] }) ?? [];
+  const entries = entriesIn(all, library) ?? unnamedPart(all, library);
   return entries.flatMap((entry): Binding[] => {
     const key = identifierKey(entry.definition.name);
     const name = library.spell ? library.spell(key) : key;
     return name === undefined ? [] : [[name, entry]];
   });
+}
+
+/**
+ * A library that the SRFI doesn't name may be called after its title or one of its sections.
+ * Otherwise it is an implementation's own, such as `(srfi srfi-9 gnu)`.
+ */
+function unnamedPart(entries: readonly Entry[], { words }: AliasedLibrary): Entry[] {
+  const stem = words.at(-1)?.replace(/s$/, "").replaceAll("-", " ") ?? "";
+  const holdsStem = (title: string | null): boolean =>
+    ` ${title?.toLowerCase().replace(/\W+/g, " ")}`.includes(` ${stem}`);
+  return entries.filter(
+    ({ document, definition }) =>
+      isImportable(definition) && [document.title, ...definition.section].some(holdsStem),
+  );
 }

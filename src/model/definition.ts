@@ -46,7 +46,7 @@ export const definitionSchema = z
     tags: z.array(z.string()),
     summary: z.string().describe("One sentence of plain text."),
     description: z.string().describe("CommonMark, with the pipe tables and `~~` of GFM."),
-    group: z.int().describe("Definitions of a document that share a description share this."),
+    group: z.int().describe("Definitions of a document that share an entry share this."),
     family: familySchema.nullable(),
     importable: z
       .boolean()

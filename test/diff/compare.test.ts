@@ -75,3 +75,20 @@ test("finds the changed words, unless nearly all have changed", () => {
   ]);
   expect(wordChanges("a b c d", "e f g h")).toBeUndefined();
 });
+
+test.each([
+  [{ libraries: ["(srfi 900)", "(srfi 900 base)"] }, "library: is now also in (srfi 900 base)"],
+  [{ libraries: ["(srfi 900 base)"] }, "library! moved from (srfi 900) to (srfi 900 base)"],
+  [{ importable: false }, "library! is no longer exported"],
+])("a name's libraries are compared as a whole: %j", async (fields, expected) => {
+  const old = await documentOf([["(f a)"]]);
+  const current = { ...old, definitions: [{ ...old.definitions[0], ...fields }] };
+  // As an index from before `libraries` has it.
+  delete old.definitions[0].libraries;
+  expect(brief(compareDocuments(old, current))).toEqual([expected]);
+});
+
+test("a new default moves no argument", async () => {
+  const diff = await compare([["(f [a (one)] [b])"]], [["(f [a] [b (two)])"]]);
+  expect(diff.changes.filter(({ breaking }) => breaking)).toEqual([]);
+});

@@ -139,3 +139,13 @@ test("no control character of a document is printed", () => {
     expect(stdout + stderr, args.join(" ")).not.toMatch(/[^\P{Cc}\n\t]|\u202e/u);
   }
 });
+
+test("a library is known by its other names", () => {
+  const { run } = collection({ "srfi-1/srfi-1.html": srfiHtml(1, [["(fold f x xs)"]]) });
+  expect(run(["show", "(scheme list)"]).stdout).toContain("(import (scheme list))");
+  expect(run(["show", "fold", "--library", "srfi/1"]).stdout).toContain("Also in (scheme list).");
+  expect(run(["show", "(srfi 1 more)"])).toMatchObject({
+    status: 1,
+    stderr: "srfidoc: no library (srfi 1 more); expected (srfi 1)\n",
+  });
+});

@@ -82,6 +82,7 @@ export async function startClient(env, capabilities = CAPABLE) {
     messages,
     open,
     ask: async (method, marked) => (await open(marked)).ask(method),
+    shutDown: () => connection.sendRequest("shutdown"),
     /** Resolves to the exit code. */
     async stop() {
       await connection.sendRequest("shutdown");

@@ -41,6 +41,8 @@ test.each([
   const diagnostics = await file.diagnostics;
   expect(diagnostics).toMatchObject([{ code, source: "srfidoc" }]);
 
+  const others = { range: diagnostics[0].range, context: { diagnostics, only: ["refactor"] } };
+  expect(await file.ask("codeAction", others)).toEqual([]);
   const [action] = await file.ask("codeAction", {
     range: diagnostics[0].range,
     context: { diagnostics },

@@ -128,3 +128,15 @@ test("with no SRFIs, says once how to get them", async () => {
   expect(await client.ask("hover", "(fo‸ld)")).toBeNull();
   expect(client.messages).toEqual([expect.stringContaining("srfi.tgz")]);
 });
+
+test("past the last parameter, a client has none to mark", async () => {
+  const client = await startClient(collection().env);
+  const help = await client.ask("signatureHelp", `${IMPORT}(make-pile 1 2 ‸)`);
+  expect(help.signatures).toMatchObject([{ parameters: [] }]);
+});
+
+test("requests fail after shutdown", async () => {
+  const client = await startClient(collection().env);
+  await client.shutDown();
+  await expect(client.ask("hover", `${IMPORT}(pile?‸ x)`)).rejects.toMatchObject({ code: -32600 });
+});

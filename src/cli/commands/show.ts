@@ -2,34 +2,28 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { writeJson } from "../../emit/exports/json.js";
 import { entryLines, summaryLines } from "../../emit/terminal/show.js";
 import { type Line, spaced } from "../../emit/terminal/styled.js";
-import { entriesIn, entriesOf, type Entry, type ReadableDocument } from "../../lookup/entry.js";
+import { entriesOf, type Entry, type ReadableDocument } from "../../lookup/entry.js";
 import { srfiNumber } from "../../lookup/library.js";
 import { defines, type Listing } from "../../lookup/listing.js";
-import { isImportable, librariesOf } from "../../model/binding.js";
+import { isImportable } from "../../model/binding.js";
 import type { Document } from "../../model/document.js";
-import { type AliasedLibrary, librariesTyped } from "../../model/library-aliases.js";
+import { librariesTyped } from "../../model/library-aliases.js";
 import { identifierKey } from "../../sexp/lexical.js";
 import { type Collection, readCollection, surveyCollection } from "../input/collection.js";
+import {
+  type Library,
+  readLibrary,
+  reportAbsent,
+  reportMiss,
+} from "../input/collection-library.js";
 import { allowSchemeNames } from "../input/name-argument.js";
 import { writeOutput } from "../output/output.js";
-import { ExitCode, raiseExitCode, warn } from "../output/status.js";
 import { printLines, proseWidth } from "../output/terminal.js";
 
 interface Options {
   srfi?: number;
   library?: Library;
   json?: boolean;
-}
-
-interface Library {
-  /** As it was typed. */
-  name: string;
-  libraries: AliasedLibrary[];
-}
-
-interface LibraryPart extends Pick<AliasedLibrary, "spell"> {
-  readable: ReadableDocument;
-  entries: Entry[];
 }
 
 const EXAMPLES = `
@@ -150,39 +144,4 @@ async function showLibrary(
     );
   if (options.json) writeOutput(writeJson(narrowed.map(({ document }) => document)));
   else await printLines(spaced(narrowed.map(linesOf)));
-}
-
-/** What each SRFI gives to a library. Says why, if none gives anything. */
-async function readLibrary(
-  collection: Collection,
-  { name, libraries }: Library,
-): Promise<LibraryPart[]> {
-  const { documents } = await readCollection(collection, (listing) =>
-    libraries.some(({ srfi }) => srfi === listing.srfi),
-  );
-  const parts = libraries.flatMap((library) =>
-    documents
-      .filter(({ document }) => document.srfi === library.srfi)
-      .flatMap((readable) => {
-        const entries = entriesIn(entriesOf([readable]), library);
-        return entries ? { readable, entries, spell: library.spell } : [];
-      }),
-  );
-  if (documents.length === 0) reportAbsent(collection, libraries[0]?.srfi ?? 0);
-  else if (parts.length === 0) {
-    const known = new Set(
-      documents.flatMap(({ document }) => document.definitions.flatMap(librariesOf)),
-    );
-    reportMiss(`no library ${name}${known.size > 0 ? `; expected ${[...known].join(", ")}` : ""}`);
-  }
-  return parts;
-}
-
-function reportAbsent({ folder }: Collection, srfi: number): void {
-  reportMiss(`there is no SRFI ${srfi} in ${folder}`);
-}
-
-function reportMiss(message: string): void {
-  warn(message);
-  raiseExitCode(ExitCode.findings);
 }

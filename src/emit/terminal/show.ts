@@ -59,7 +59,8 @@ function contentsLines(definitions: readonly Definition[], width: number): Line[
   for (const { name, section, family, notation } of definitions) {
     const folded = family && !defined.has(family.template) ? family : undefined;
     const shown = folded?.template ?? name;
-    const heading = section.findLast((each) => !each.includes(shown)) ?? "Definitions";
+    const heading =
+      section.findLast((each) => !each.split(/[\s(),]+/).includes(shown)) ?? "Definitions";
     const title = notation ? `${heading} (not exported)` : heading;
     sections.set(title, (sections.get(title) ?? new Set<string>()).add(shown));
     if (!folded) continue;

@@ -113,10 +113,12 @@ function statedScore({ lead, topics }: Series): number | undefined {
   return undefined;
 }
 
-/** For entries that no clue has a word for: what their lead calls them, or how they look. */
-function plainLabel({ lead, signatures }: Case): string {
-  const noun = /\bfollowing ((?:[a-z-]+ )??[a-z-]+s)\b/.exec(lead)?.[1];
-  if (noun && noun !== "forms") return wording.singular(noun);
+/** For entries that no clue has a word for: what their lead or heading calls them, or how they look. */
+function plainLabel({ lead, topics, signatures }: Case): string {
+  const noun =
+    /\bfollowing ((?:[a-z-]+ )??[a-z-]+s)\b/.exec(lead)?.[1] ??
+    /^(?:[a-z-]+ )?[a-z-]+[^su]s$/.exec(topics[0]?.title ?? "")?.[0];
+  if (noun && !/\b(?:forms|procedures|functions|macros)$/.test(noun)) return wording.singular(noun);
   return signatures.every(({ parsed }) => parsed.form === "name") ? "symbol" : "keyword";
 }
 

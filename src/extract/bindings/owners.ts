@@ -1,6 +1,7 @@
 import { namedParameters } from "../../signature/parameters.js";
 import type { EntrySignature } from "../extraction.js";
 import type { Series } from "./series.js";
+import { LANGUAGE_TITLE } from "./wording.js";
 
 const stemOf = (variable: string): string =>
   variable
@@ -14,11 +15,16 @@ export function createOwnerFinder(
 ): (label: string, series: Series) => string | null {
   let takers: Map<string, string | null> | undefined;
   const bound = new Set(bindings);
-  return (label, { above, lead }) => {
+  return (label, { above, lead, topics }) => {
     const [host] = lead === "" ? [] : (above?.signatures ?? []);
     if (host && bound.has(host)) return host.parsed.name;
     takers ??= firstTakers(bindings);
-    return takers.get(stemOf(label)) ?? host?.notation?.of ?? null;
+    return (
+      takers.get(stemOf(label)) ??
+      takers.get(LANGUAGE_TITLE.exec(topics[0]?.title ?? "")?.[1] ?? "") ??
+      host?.notation?.of ??
+      null
+    );
   };
 }
 

@@ -53,5 +53,5 @@ export function singular(noun: string): string {
   return noun
     .toLowerCase()
     .replace(/ies$/, "y")
-    .replace(/(?<!s)s$/, "");
+    .replace(/(?<=[sc]h|ss|x)es$|(?<!s)s$/, "");
 }

@@ -1,0 +1,230 @@
+import { describe, expect, test } from "vitest";
+import { entry, extractJars, h, indexJars, p, pre } from "./jars.js";
+
+const BASICS = [entry("(jar-find jar query)"), entry("(jar-size jar)")];
+
+describe("notation", () => {
+  test.each([
+    [
+      "is what the text says is not bound",
+      [h("Query syntax"), p("These keywords are not bound."), entry("(both query ...)")],
+      "both: keyword of jar-find",
+    ],
+    [
+      "is an alternative for a part of a form",
+      [
+        entry("(with-jar <clause> ...)", "Each <clause> has one of the following forms:"),
+        entry("(lid <size>)"),
+        entry("(label <text>)"),
+      ],
+      "lid: clause of with-jar, label: clause of with-jar",
+    ],
+    [
+      "is what the grammar of a little language lists, and the rest of its chapter",
+      [
+        h("Query Syntax", 2),
+        p("A query is a first-class object made of nested lists."),
+        pre(
+          "<query> ::=",
+          " | <string>          ; That label.",
+          " | (* <query> ...)   ; Any number.",
+          " | (|\\|| <query> ...)",
+          "",
+          " | (or <query> ...)",
+          " | full | empty",
+        ),
+        h("Combinations"),
+        entry("(* query ...)"),
+        entry("(or query ...)"),
+        h("States"),
+        entry("full"),
+        entry("empty"),
+        h("Weights"),
+        entry("(heavier n)", "Matches what weighs more."),
+      ],
+      ["*", "or", "full", "empty", "heavier"]
+        .map((name) => `${name}: query of jar-find`)
+        .join(", "),
+    ],
+    [
+      "is a message, however much it is described like a procedure",
+      [
+        h("Objects"),
+        p("A jar understands the following messages:"),
+        entry("(fill! amount)", "Returns the jar."),
+        entry("(full?)", "Returns a boolean."),
+      ],
+      "fill!: message of null, full?: message of null",
+    ],
+    [
+      "is a word that the document only ever quotes",
+      [h("Finishes"), entry("matt"), entry("gloss"), pre("(list 'matt 'gloss)")],
+      "matt: finish of null, gloss: finish of null",
+    ],
+    [
+      "is a setting that has a meaning, but no binding",
+      [h("Options"), p("The following options have a meaning."), entry("depth"), entry("shade")],
+      "depth: option of null, shade: option of null",
+    ],
+    [
+      "is a template with no list of members",
+      [
+        h("Kinds"),
+        p("The name of a kind of jar replaces % in these."),
+        ...["(make-% n)", "(%-size x)", "(%? x)"].map((each) => entry(each)),
+      ],
+      "make-%: template of null, %-size: template of null, %?: template of null",
+    ],
+    [
+      "is what has the class",
+      [`<div class="notation" data-label="filter" data-of="jar-size">${entry("(big n)")}</div>`],
+      "big: filter of jar-size",
+    ],
+    [
+      "is not what the text says is exported",
+      [
+        h("Patterns"),
+        p("These patterns are exported too."),
+        entry("(and pattern ...)", "Matches all."),
+      ],
+      "",
+    ],
+    [
+      "is not a procedure under a heading like that of notation",
+      [h("Properties"), p("Jars have these properties."), entry("(weight jar)", "Returns it.")],
+      "",
+    ],
+    [
+      "is not a constant",
+      [h("Flags"), p("The following flags are constants."), entry("sealed"), entry("chilled")],
+      "",
+    ],
+    [
+      "is not a macro that has several forms",
+      [h("Macros"), p("A `pickle` form has one of the following shapes:"), entry("(pickle <x>)")],
+      "",
+    ],
+    [
+      "is not a family of names with a sign of its own",
+      [
+        h("Sources"),
+        p("A <source> is one of the following:"),
+        entry("(:up <n>)"),
+        entry("(:down <n>)"),
+      ],
+      "",
+    ],
+    [
+      "is not what has the class of a binding",
+      [h("Queries"), p("These are not bound."), `<div class="binding">${entry("(both x)")}</div>`],
+      "",
+    ],
+  ])("%s", async (_, parts, expected) => {
+    const all = Object.values(await indexJars([...BASICS, ...parts]));
+    const found = all.filter(({ importable }) => importable === false);
+    expect(
+      found.map(({ name, notation }) => `${name}: ${notation.label} of ${notation.of}`).join(", "),
+    ).toBe(expected);
+    expect(found.flatMap(({ library, libraries }) => library ?? libraries)).toEqual([]);
+    expect(all.length).toBeGreaterThan(BASICS.length);
+  });
+
+  test("is not guessed where classes alone are trusted", async () => {
+    const parts = [h("Queries"), p("These are not bound."), entry("(both x)")];
+    expect((await indexJars(parts, { markedOnly: true })).both.importable).toBeUndefined();
+  });
+});
+
+describe("a line that defines nothing", () => {
+  test.each([
+    [
+      "callback",
+      [entry("(jar-walk visit jar)", "It calls this:", entry("(visit item depth)"))],
+      "jar-walk",
+    ],
+    ["parameter", [entry("(jar-fill jar amount)", "It takes:", entry("amount"))], "jar-fill"],
+    [
+      "returned",
+      [
+        entry("(make-jar-opener size)", "Returns a procedure, which is called as follows:"),
+        entry("(opener jar)"),
+      ],
+      "make-jar-opener",
+    ],
+    ["library", [entry("(jars glass)", "Exports all that is about glass.")], null],
+    ["heading", [entry("Note", "Jars break.")], null],
+  ])("is kept as a %s, and explained", async (reason, parts, of) => {
+    const { asides, definitions, verdicts } = await extractJars([...BASICS, ...parts]);
+    expect(asides).toMatchObject([{ reason, of }]);
+    const { name } = asides[0].parsed;
+    expect(definitions.map((each) => each.name)).not.toContain(name);
+    expect(verdicts.at(-1)).toMatchObject({
+      taken: false,
+      reasons: [{ text: expect.stringContaining(of ?? "of a") }],
+    });
+  });
+
+  test("is not a procedure that is named like a parameter of the one before", async () => {
+    expect(Object.keys(await indexJars([...BASICS, entry("(jar item ...)")]))).toContain("jar");
+  });
+});
+
+test.each([
+  [[h("Optional extras"), entry("(jar-rinse! jar)")], ["jar-rinse!"]],
+  [
+    [h("Care"), p("An implementation may omit these procedures."), entry("(jar-dry! jar)")],
+    ["jar-dry!"],
+  ],
+  [[entry("(jar-print jar)", "This is an optional procedure that prints.")], ["jar-print"]],
+  [[p("`jar-size` is provided only if the system supports scales.")], ["jar-size"]],
+  [[p("An implementation may also provide `jfind` as a short name for `jar-find`.")], ["jfind"]],
+  [[h("Optional arguments"), entry("(jar-tip jar [angle])", "The angle is optional.")], []],
+])("an implementation may leave out what the text lets it: %#", async (parts, expected) => {
+  const all = Object.values(await indexJars([...BASICS, ...parts]));
+  expect(all.filter(({ optional }) => optional).map(({ name }) => name)).toEqual(expected);
+});
+
+describe("a procedure", () => {
+  test("has defaults that are no parameters", async () => {
+    const found = await indexJars([
+      entry("plain-glass", "A constant."),
+      entry("(make-jar [glass plain-glass] [safe? (usual-safety)] [from to])"),
+    ]);
+    const { arity, signatures } = found["make-jar"];
+    expect(arity).toEqual({ min: 0, max: 4 });
+    expect(
+      signatures[0].parameters
+        .flatMap(({ items }) => items)
+        .map((each) => [each.name, each.default]),
+    ).toEqual([
+      ["glass", "plain-glass"],
+      ["safe?", "(usual-safety)"],
+      ["from", undefined],
+      ["to", undefined],
+    ]);
+  });
+
+  test("may take none of what repeats in pairs", async () => {
+    const found = await indexJars([
+      entry("(make-jar kind key value ...)", "Takes key and value pairs."),
+    ]);
+    expect(found["make-jar"].arity).toEqual({ min: 1, max: null });
+  });
+
+  test.each([
+    ["(jar-send <jar>)", "This procedure sends it.", "procedure"],
+    ["(jar-post address body)", "Posts it.", "procedure"],
+    ["(jar-each jar body ...)", "Runs it.", "syntax"],
+    ["(jar-case <jar> <choice>)", "Chooses.", "syntax"],
+  ])("is told from a macro: %s", async (signature, text, kind) => {
+    expect(Object.values(await indexJars([entry(signature, text)]))[0].kind).toBe(kind);
+  });
+
+  test.each([
+    ["Listens on port, which must be an exact integer. The port is a number.", "integer?"],
+    ["Reads from port.", "port?"],
+  ])("has the port that its text says: %s", async (text, type) => {
+    const found = await indexJars([entry("(jar-open port)", text)]);
+    expect(found["jar-open"].signatures[0].parameters[0].type.anyOf).toEqual([type]);
+  });
+});

@@ -1,0 +1,103 @@
+import { expect, test } from "vitest";
+import { entry, h, indexJars, p, pre } from "./jars.js";
+
+const [A, B, C] = ["(jar-a x)", "(jar-b x)", "(jar-c x)"].map((each) => entry(each));
+
+/** The libraries of each name in turn. `*` is the main one. */
+const librariesIn = async (parts) =>
+  Object.values(await indexJars(parts))
+    .map(({ libraries }) =>
+      libraries.map((name) => name.replace(/^\(srfi :?901 ?|\)$/g, "") || "*").join(", "),
+    )
+    .join(" | ");
+
+test.each([
+  ["a heading", [A, h("The (srfi 901 tin) library"), B, C], "* | tin | tin"],
+  [
+    "a section's opening",
+    [A, h("More"), p("These are in `(srfi 901 tin)`."), B, h("Last"), C],
+    "* | tin | *",
+  ],
+  [
+    "a sentence about the next entry",
+    [A, p("The next procedure is exported by `(srfi :901 jars tins)`, or `(srfi 901 tin)`."), B, C],
+    "* | tin, jars tins | *",
+  ],
+  [
+    "a sentence in an entry",
+    [A, entry("(jar-b x)", "This procedure is exported by `(srfi 901 tin)`."), C],
+    "* | tin | *",
+  ],
+  [
+    "a sentence with names",
+    [p("`(srfi 901 tin)` exports `jar-a` and `jar-c`."), h("All"), A, B, C],
+    "tin | * | tin",
+  ],
+  ["one that adds", [A, B, p("`jar-a` is also exported by `(srfi 901 tin)`.")], "*, tin | *"],
+  [
+    "a denial",
+    [
+      h("(srfi 901 tin)"),
+      A,
+      h("More"),
+      p("These are exported by `(srfi 901)`, and not by `(srfi 901 tin)`."),
+      B,
+    ],
+    "tin | *",
+  ],
+  [
+    "a definition of the library",
+    [pre("(define-library (srfi 901 tin)", "  (export jar-a jar-b))"), h("All"), A, B, C],
+    "tin | tin | *",
+  ],
+  [
+    "a composite and a base library",
+    [
+      pre(
+        "(srfi 901)  ; composite of the others",
+        "(srfi 901 base)  ; all other names",
+        "(srfi 901 tin)  ; all in Metal",
+      ),
+      ...[h("Glass"), A, h("Metal"), B],
+    ],
+    "*, base | *, tin",
+  ],
+  [
+    "the titles that libraries are named after",
+    [
+      p(
+        "The libraries are `(srfi :901 jars)`, `(srfi :901 jars glass)` and `(srfi :901 jars tin)`.",
+      ),
+      ...[h("The glass layer"), A, h("The tin layer"), B],
+    ],
+    "*, jars, jars glass | *, jars, jars tin",
+  ],
+  ["an R6RS name", [p("The library is called `(srfi :901 jars)`."), A], "*, jars"],
+  [
+    "a library that extends another",
+    [A, h("(srfi 901 plus)"), p("This library provides all the bindings of `(srfi 901)`."), B],
+    "*, plus | plus",
+  ],
+  [
+    "a mere mention",
+    [p("This SRFI defines two libraries, `(srfi 901)` and `(srfi 901 tin)`."), A],
+    "*",
+  ],
+])("libraries are read from %s", async (_, parts, expected) => {
+  expect(await librariesIn(parts)).toBe(expected);
+});
+
+test("a name has its own entry in each library", async () => {
+  const found = await indexJars([
+    ...[h("(srfi 901 glass)"), entry("(make-jar)", "Blows a jar.")],
+    ...[h("(srfi 901 clay)"), entry("(make-jar glaze)", "Fires a jar.")],
+  ]);
+  expect(found["make-jar"]).toMatchObject({
+    library: "(srfi 901 glass)",
+    libraries: ["(srfi 901 glass)", "(srfi 901 clay)"],
+    variants: [
+      { libraries: ["(srfi 901 glass)"], signatures: [0], description: "Blows a jar." },
+      { libraries: ["(srfi 901 clay)"], signatures: [1], description: "Fires a jar." },
+    ],
+  });
+});
