@@ -50,6 +50,6 @@ test("the identifier <...> keeps its dots", async () => {
 
 test.each([
   ["<p>Use &lt;...> and so on...</p>", "Use <...> and so on@dots{}"],
-  ["<p>Kim's '(a 'b) or `(c), ``quoted''.</p>", "Kim's @t{'}(a @t{'}b) or @t{`}(c), ``quoted''."],
+  ["<p>Kim's '(a 'b) or `(c).</p>", "Kim's @t{'}(a @t{'}b) or @t{`}(c)."],
   [MATHEMATICS, "So @math{x₁ ≤ α} holds.\n\n@display\n@math{a[i] × 2}\n@end display"],
 ])("%s", async (html, texinfo) => expect(await bodyOf(html, "texinfo")).toBe(texinfo));

@@ -1,4 +1,4 @@
-import { gridOf, styled, text, textOf, withoutLinks } from "../../../prose/nodes.js";
+import { gridOf, styled, text, withoutLinks } from "../../../prose/nodes.js";
 import type { Block, Inline, Table } from "../../../prose/tree.js";
 import {
   cellContent,
@@ -9,12 +9,14 @@ import {
   noteBlocks,
   unrolled,
 } from "../blocks.js";
+import { columnWidths } from "../columns.js";
 import { kindLabel } from "../definitions.js";
 import type { DefinitionPart, Part, SignatureLine } from "../manual.js";
-import { filledLine, filledLines, type Font, guardLines, inFont } from "./inline.js";
+import { filledLine, filledLines, guardLines, inFont } from "./inline.js";
 
-/** A cell with more characters than this is filled over several lines. */
-const SHORT_CELL = 24;
+/** What a definition leaves of a terminal's line, and the gap that tbl puts between columns. */
+const TABLE_WIDTH = 67;
+const GAP = 3;
 
 /** Requests and lines of text. Headings of `sectionDepth` are subsections, and others bold text. */
 export function partsToRoff(parts: readonly Part[], sectionDepth = 0): string[] {
@@ -123,32 +125,35 @@ export function styledSignature({
 }
 
 function writeTable(table: Table): string[] {
-  const grid = gridOf(table).map((row) => row.map(cellContent));
-
-  const lengths = (grid[0] ?? []).map((_, column) =>
-    grid.reduce(
-      (sum, row) => sum + (isLong(row[column]) ? textOf(row[column] ?? []).length : 0),
-      0,
-    ),
+  const isHeader = (row: number): boolean => row === 0 && hasHeader(table);
+  const grid = gridOf(table).map((cells, row) =>
+    cells.map((cell) => inFont(cellContent(cell), isHeader(row) ? "B" : "R", "R")),
   );
-  // The column with the most long text takes the width that the others leave.
-  const widest = lengths.indexOf(Math.max(1, ...lengths));
-  const format = lengths.map((_, column) => (column === widest ? "lx" : "l")).join(" ");
-  const rows = grid.map((row, index) => {
-    const isHeader = index === 0 && hasHeader(table);
-    return writeRow(row, isHeader ? "B" : "R") + (isHeader && grid.length > 1 ? "\n_" : "");
-  });
-  return [".PP", ".TS", `${format}.`, ...rows, ".TE"];
+  const gaps = GAP * ((grid[0]?.length ?? 1) - 1);
+  const widths = columnWidths(
+    grid.map((cells) => cells.map(printed)),
+    TABLE_WIDTH - gaps,
+  );
+  const rows = grid.map(
+    (cells, row) => writeRow(cells, widths) + (isHeader(row) && grid.length > 1 ? "\n_" : ""),
+  );
+  return [".PP", ".TS", `${widths.map((width) => `lw(${width}n)`).join(" ")}.`, ...rows, ".TE"];
 }
 
-const isLong = (cell: Inline[] = []): boolean => textOf(cell).length > SHORT_CELL;
+/** Text as long as what roff prints, with a space wherever it may break. */
+const printed = (roff: string): string =>
+  roff.replace(/\\(?:(f\(BI|f.)|(:)|\[\w+\]|\(..|.)/g, (_, font, gap) =>
+    font ? "" : gap ? " " : "x",
+  );
 
 /** mandoc ignores a break in a cell, so each further line takes a row of its own. */
-function writeRow(cells: Inline[][], font: Font): string {
-  const columns = cells.map((cell) =>
-    inFont(cell, font, "R")
+function writeRow(cells: readonly string[], widths: readonly number[]): string {
+  const columns = cells.map((cell, column) =>
+    cell
       .split("\n")
-      .map((line) => (isLong(cell) ? `T{\n${filledLine(line)}\nT}` : `\\&${line}`)),
+      .map((line) =>
+        printed(line).length > (widths[column] ?? 0) ? `T{\n${filledLine(line)}\nT}` : `\\&${line}`,
+      ),
   );
   const height = columns.reduce((most, lines) => Math.max(most, lines.length), 0);
   return Array.from({ length: height }, (_, row) =>

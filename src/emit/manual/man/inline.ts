@@ -6,6 +6,8 @@ import type { Inline, Link, Styled } from "../../../prose/tree.js";
 export type Font = "R" | "I" | "B" | "BI";
 
 const WIDTH = 78;
+/** A shorter one fits on a line, and can be copied whole. */
+const LONG_URL = 60;
 
 /** roff would print these as typographic characters, which can't be pasted into a program. */
 const ESCAPES = new Map([
@@ -67,7 +69,8 @@ function fontOf({ type }: Styled, outer: Font): Font {
 function writeLink({ url, target, children }: Link, font: Font): string {
   const content = inFont(children, font, font);
   if (target?.manual) return `${content} (${pageReference(target.page)})`;
-  if (target || url.startsWith("mailto:") || textOf(children) === url) return content;
+  if (textOf(children) === url) return url.length > LONG_URL ? breakableUrl(url) : content;
+  if (target || url.startsWith("mailto:")) return content;
   return `${content} <${breakableUrl(url)}>`;
 }
 

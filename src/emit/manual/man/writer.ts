@@ -74,7 +74,8 @@ function documentSections(page: ManualPage, manual: Manual): Section[] {
 
 function definitionSections(page: ManualPage, manual: Manual): Section[] {
   const definition = page.parts[0] as DefinitionPart;
-  const summary = summaryFor(definition) || manual.title;
+  // A family is summed up by its template.
+  const summary = summaryFor(definition, definition.signatures[0]?.name) || manual.title;
   const members = definition.signatures.flatMap(memberLines);
   const description = descriptionOf({ ...definition, signatures: members });
   return [

@@ -2,12 +2,13 @@ import { fill, unglued } from "../../../prose/fill.js";
 import { gridOf, textOf, withoutLinks } from "../../../prose/nodes.js";
 import type { Block, DefinitionList, Inline, List, Paragraph, Table } from "../../../prose/tree.js";
 import { cellContent, hasHeader, isSimpleTable, unrolled } from "../blocks.js";
+import { columnWidths } from "../columns.js";
 import { type Context, inlineToTexinfo } from "./inline.js";
 
 const WIDTH = 72;
 
-/** Columns share the page by the length of their text, counted up to this. */
-const LONG_CELL = 50;
+/** What a definition leaves of a line. */
+const TABLE_WIDTH = 67;
 
 export function blocksToTexinfo(blocks: readonly Block[], context: Context): string {
   return blocks
@@ -81,16 +82,27 @@ function writeDefinitionList({ items }: DefinitionList, context: Context): strin
   return environment("table", "@asis", content.join("\n\n"));
 }
 
+/** About as long as what Info shows, which marks each style and spells out each address. */
+function infoText(nodes: readonly Inline[]): string {
+  const shown = (node: Inline): string => {
+    if (node.type === "break") return "\n";
+    if (!("children" in node) || node.type === "variable") return textOf([node]);
+    if (node.type !== "link") return `‘${infoText(node.children)}’`;
+    return infoText(node.children) + (node.target ? "" : ` (${node.url})`);
+  };
+  return nodes.map(shown).join("");
+}
+
 function writeTable(table: Table, context: Context): string {
   const grid = gridOf(table).map((row) => row.map(cellContent));
-  // Info adds quotation marks to code, and a space between columns.
-  const widths = (grid[0] ?? []).map((_, column) =>
-    grid.reduce(
-      (most, row) => Math.max(most, Math.min(textOf(row[column] ?? []).length, LONG_CELL) + 3),
-      0,
-    ),
+  const columns = grid[0]?.length ?? 0;
+  const shown = grid.map((row) => row.map(infoText));
+  // Info wraps a column a character early, and puts a space after it.
+  const widths = columnWidths(shown, TABLE_WIDTH - 2 * columns).map((width) => width + 2);
+  const total = Math.max(
+    widths.reduce((sum, width) => sum + width, 0),
+    WIDTH,
   );
-  const total = widths.reduce((sum, width) => sum + width, 0);
   const fractions = widths.map((width) => (Math.floor((100 * width) / total) / 100).toFixed(2));
   const rows = grid.map((row, index) => {
     const command = index === 0 && hasHeader(table) ? "@headitem" : "@item";
