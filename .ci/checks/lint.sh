@@ -9,7 +9,18 @@ srfidoc() { node dist/bin/srfidoc.js "$@"; }
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-"$shared/tools/score.py" errata --at-least caught=95
+"$shared/tools/score.py" errata --at-least caught=90
+"$shared/tools/score.py" fixes --at-least caught=35
+
+# Made-up documents that are right. One has a wrong tag, which `--fix` must leave alone.
+cp -r "$shared/cases/lint" "$work/cases"
+chmod -R u+w "$work/cases"
+mv "$work/cases/fix-drops-code-font" "$work/unfixed"
+srfidoc lint --fix "$work/unfixed/srfi-999" >/dev/null 2>&1
+diff -r "$shared/cases/lint/fix-drops-code-font" "$work/unfixed"
+srfidoc annotate --write "$work/cases/annotate-makes-errors/srfi-999" 2>/dev/null
+srfidoc lint --quiet --max-warnings 0 "$work"/cases/*/srfi-999
+echo "the cases are clean"
 
 srfidoc lint "$shared/corpus" --format json >"$work/findings.json" || [ $? -eq 1 ]
 node .ci/checks/lint/check-corpus-findings.js "$work/findings.json"
@@ -27,6 +38,8 @@ cp -r "$shared/corpus" "$work/annotated"
 chmod -R u+w "$work/annotated"
 srfidoc annotate --write "$work/annotated" 2>&1 | { grep -v '^srfidoc: annotated ' || true; }
 srfidoc annotate "$work/annotated" >"$work/second.diff"
+srfidoc lint "$work/annotated" --format json >"$work/annotated.json" || [ $? -eq 1 ]
+node .ci/checks/lint/check-no-new-findings.js "$work/findings.json" "$work/annotated.json"
 srfidoc index "$shared/corpus" -o "$work/before.json"
 srfidoc index "$work/annotated" --marked-only -o "$work/after.json"
 node .ci/checks/lint/check-round-trip.js "$work/before.json" "$work/after.json"

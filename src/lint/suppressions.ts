@@ -4,6 +4,7 @@ import type { Finding } from "../model/finding.js";
 import type { Position } from "../model/position.js";
 import type { Page } from "../page/page.js";
 import { once } from "../model/once.js";
+import { countAtMost } from "../read/locator.js";
 import type { SourceRange } from "./rule.js";
 
 export const DIRECTIVES = ["disable", "enable", "disable-next", "disable-file"];
@@ -50,15 +51,33 @@ export function findSuppressions(page: Page): Suppression[] {
 }
 
 export function isSuppressed(suppressions: readonly Suppression[], finding: Finding): boolean {
-  let disabled = false;
+  const byRule = silencesByRule(suppressions);
+  const silences = byRule.get(finding.rule) ?? silencesOf(suppressions, finding.rule);
+  byRule.set(finding.rule, silences);
+  const at = orderOf(finding);
+  return at < (silences[countAtMost(silences, at, ({ from }) => from) - 1]?.to ?? 0);
+}
+
+/** A rule is off from `from` up to `to`, unless a later one of these says otherwise. */
+interface Silence {
+  from: number;
+  to: number;
+}
+
+const silencesByRule = once<readonly Suppression[], Map<string, Silence[]>>(() => new Map());
+
+function silencesOf(suppressions: readonly Suppression[], rule: string): Silence[] {
+  const silences: Silence[] = [];
+  let isDisabled = false;
+  let nextEnds = 0;
   for (const { action, rules, from, nextEnd } of suppressions) {
-    if (rules.length > 0 && !rules.includes(finding.rule)) continue;
-    if (action === "disable-file") return true;
-    if (isBefore(finding, from)) continue;
-    if (action === "disable-next" && isBefore(finding, nextEnd)) return true;
-    if (action === "disable" || action === "enable") disabled = action === "disable";
+    if (rules.length > 0 && !rules.includes(rule)) continue;
+    if (action === "disable-file") return [{ from: 0, to: Infinity }];
+    if (action === "disable-next") nextEnds = Math.max(nextEnds, orderOf(nextEnd));
+    if (action === "disable" || action === "enable") isDisabled = action === "disable";
+    silences.push({ from: orderOf(from), to: isDisabled ? Infinity : nextEnds });
   }
-  return disabled;
+  return silences;
 }
 
 function readDirective({ value, position }: Comment): Omit<Directive, "nextEnd"> | undefined {
@@ -68,6 +87,7 @@ function readDirective({ value, position }: Comment): Omit<Directive, "nextEnd">
   return { action, rules, start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
 }
 
-function isBefore(a: Position, b: Position): boolean {
-  return a.line < b.line || (a.line === b.line && a.column < b.column);
+/** A number by which positions compare. */
+function orderOf({ line, column }: Position): number {
+  return line * 2 ** 30 + column;
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { annotate } from "../../src/annotate/annotate.js";
 import { demo, extractText, scratch, srfidoc } from "../helpers.js";
+import { lintText } from "../lint/lint-text.js";
 
 async function annotated(text, path = "draft.html") {
   return annotate(await extractText(text, path), (source) => extractText(source.text, path));
@@ -23,9 +24,14 @@ test.each([
     '<P CLASS="proc-def proc def" ID=s>(bag-size bag)</P>',
   ],
   [
-    "a name that is taken as an id",
+    "an anchor of its name",
     "<p class='proc-def'><a name=bag-size></a>(bag-size bag)</p>",
-    "<p class='proc-def proc def' id=\"def-bag-size\"><a name=bag-size></a>(bag-size bag)</p>",
+    "<p class='proc-def proc def'><a name=bag-size></a>(bag-size bag)</p>",
+  ],
+  [
+    "a name that is taken elsewhere",
+    '<p id="bag-size">Sizes.</p><p class="proc-def">(bag-size bag)</p>',
+    '<p id="bag-size">Sizes.</p><p class="proc-def proc def" id="def-bag-size">(bag-size bag)</p>',
   ],
   [
     "two in one element",
@@ -50,6 +56,32 @@ test("in Markdown, the mark goes around the backticks", async () => {
     "draft.md",
   );
   expect(text).toContain('<span class="proc def" id="bag-size">`(bag-size bag)`</span>');
+});
+
+test("notation is recorded as such", async () => {
+  const original = `${HEADING}<dl><dt>(<code class="proc-def">bag-find</code> query)</dt><dd>Finds it.</dd></dl>
+    <h2>Query syntax</h2><p>A query is a quoted list. These forms are data, not bindings.</p>
+    <dl><dt>(<code class="proc-def">both</code> query ...)</dt><dd>Holds if all hold.</dd></dl>`;
+  const { text } = await annotated(original);
+  const summary = ({ definitions }) => definitions.map(({ name, notation }) => [name, notation]);
+  const before = summary(await extractText(original));
+  expect(before.map(([, notation]) => notation !== undefined)).toEqual([false, true]);
+  expect(summary(await extractText(text, "draft.html", { markedOnly: true }))).toEqual(before);
+});
+
+test("marks within the definition of a condition type add no finding", async () => {
+  const { text } = await annotated(`${HEADING}<dl><dt><code>(bag? obj)</code></dt><dd>Tests it.</dd>
+<dt><code>&amp;full</code></dt><dd><pre>(define-condition-type &amp;full &amp;error
+  full?
+  (size full-size))</pre></dd></dl>`);
+  expect(text).toContain('id="full-size"');
+  expect(await lintText(text, { rule: "signature-brackets" })).toEqual([]);
+});
+
+test("wiki text is refused", async () => {
+  await expect(annotated("== Bags\n\nText.\n", "bags.wiki")).rejects.toThrow(
+    "no place for classes",
+  );
 });
 
 test("the demo reads the same from its marks alone", async () => {

@@ -58,6 +58,17 @@ describe("configuration", () => {
     expect(rules("--rule", "doubled-word=off")).toEqual([]);
   });
 
+  test("lists words, asks for the full check, and sets other commands' rules", () => {
+    const rules = { "export-extra": "off", "example-result": "warning" };
+    const files = configuration({ words: ["simliar"], submission: true, rules });
+    const cwd = scratch({ ...files, "draft.md": "# Bags\n\nThey are simliar, and availble.\n" });
+    const { stdout } = srfidoc(["lint", "draft.md"], { cwd });
+    expect(stdout.match(/`\w+` is not in the dictionary/g)).toEqual([
+      "`availble` is not in the dictionary",
+    ]);
+    expect(stdout).toContain("[required-section]");
+  });
+
   test.each([
     ["{", "not valid JSON"],
     ["{}", '"formatVersion": 1'],
@@ -65,6 +76,8 @@ describe("configuration", () => {
     ['{"formatVersion": 1, "rule": {}}', "did you mean `rules`"],
     ['{"formatVersion": 1, "rules": {"__proto__": "off"}}', "no rule `__proto__`"],
     ['{"formatVersion": 1, "rules": {"dead-link": true}}', "must be set to one of"],
+    ['{"formatVersion": 1, "words": "thunk"}', "a list of strings"],
+    ['{"formatVersion": 1, "submission": "yes"}', "true or false"],
     ['{"formatVersion": 1, "baseline": "gone.json"}', "gone.json: no such file"],
   ])("%s is refused", (text, message) => {
     const { status, stderr } = repository(clean, { ".srfidoc.json": text }).lint();
@@ -79,6 +92,15 @@ test("a baseline hides old findings wherever they move, and no new one", () => {
   write("srfi-999.html", withError.replace("<body>", '<body>\n\n<a href="#gone">Gone</a>'));
   expect(lint().stdout.match(/nothing has the id `\w+`/g)).toEqual(["nothing has the id `gone`"]);
   expect(rules("--no-baseline")).toHaveLength(2);
+});
+
+test("writing a baseline keeps what other commands put there", () => {
+  const other = { rule: "example-result", text: "(tally)" };
+  const known = JSON.stringify({ formatVersion: 1, documents: { "srfi-999.html": [other] } });
+  const { lint, cwd } = repository(withError, { "known.json": known });
+  lint("--write-baseline", "known.json");
+  const { documents } = JSON.parse(readFileSync(join(cwd, "known.json"), "utf8"));
+  expect(documents["srfi-999.html"]).toMatchObject([other, { rule: "dead-fragment" }]);
 });
 
 describe("--fix", () => {
@@ -131,8 +153,9 @@ describe("the recipes of the manual", () => {
     return spawnSync("sh", ["-c", command], { cwd, env, encoding: "utf8" });
   }
 
-  test("the workflow annotates and fails", () => {
-    const { run } = parse(/```yaml\n(.*?)```/s.exec(manual)![1]).jobs.lint.steps.at(-1);
+  test("the workflow's arguments annotate and fail", () => {
+    const { args } = parse(/```yaml\n(.*?)```/s.exec(manual)![1]).jobs.lint.steps.at(-1).with;
+    const run = `srfidoc lint --format github ${args}`;
     expect(shell(run, repository(clean).cwd).status).toBe(0);
     const { status, stdout } = shell(run, repository(withWarning).cwd);
     expect([status, stdout]).toEqual([

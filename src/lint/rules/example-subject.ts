@@ -3,12 +3,16 @@ import { headOf } from "../../examples/forms.js";
 import { findSamples, type Sample, spanIn } from "../../examples/samples.js";
 import type { Entry, Extraction } from "../../extract/extraction.js";
 import { groupBy } from "../../model/group-by.js";
+import { once } from "../../model/once.js";
 import { linesIn } from "../../page/lines.js";
 import { entry } from "../examples.js";
 import { differsInOneWord } from "../names/former-names.js";
 import { nameKey } from "../names/mentions.js";
 import { type Problem, quote, replacement, type Rule } from "../rule.js";
 import { definitionsByName, entryAt } from "../signatures.js";
+
+/** An entry with more is a table or a summary. */
+const MAX_SIGNATURES = 20;
 
 const MIN = `${entry("bag-min bag")}\n<pre>(bag-min (bag 1 2)) ⇒ 1</pre>`;
 
@@ -24,12 +28,13 @@ export const exampleSubject: Rule = {
   *check(extraction) {
     const blocks = findSamples(extraction).filter(({ isInline }) => !isInline);
     const byEntry = groupBy(blocks, ({ lines }) => entryAt(extraction, lines[0]?.line.from ?? 0));
-    const examplesOf = (name: string): Sample[] => {
+    const hasExample = (name: string): boolean => {
       const home = extraction.entries[definitionsByName(extraction).get(name)?.group ?? -1];
-      return (home && byEntry.get(home)) ?? [];
+      const samples = home && byEntry.get(home);
+      return samples !== undefined && namesInCode(samples).has(name);
     };
     for (const [owner, samples] of byEntry) {
-      if (owner) yield* checkEntry(extraction, owner, samples, examplesOf);
+      if (owner) yield* checkEntry(extraction, owner, samples, hasExample);
     }
   },
 };
@@ -38,12 +43,11 @@ function* checkEntry(
   extraction: Extraction,
   { signatures, body }: Entry,
   samples: Sample[],
-  examplesOf: (name: string) => Sample[],
+  hasExample: (name: string) => boolean,
 ): Iterable<Problem> {
   if (!signatures.every(({ kind, names }) => kind === "procedure" && names.length === 1)) return;
   const own = signatures.map(({ parsed }) => nameKey(parsed.name));
-  const code = namesIn(samples.map(({ text }) => text));
-  if (own.some((name) => code.has(name))) return;
+  if (own.length > MAX_SIGNATURES || own.some((name) => namesInCode(samples).has(name))) return;
   const inCode = new Set(samples.flatMap(({ lines }) => lines.map(({ line }) => line)));
   const prose = linesIn(extraction.page, body).filter((line) => !inCode.has(line));
   const said = namesIn(prose.map(({ text }) => text));
@@ -63,7 +67,7 @@ function* checkEntry(
           differsInOneWord(name, nameKey(parsed.name)) &&
           sibling.signatures.some(({ text }) => operandsOf(text) === operandsOf(parsed.text)),
       );
-      if (!signature || !namesIn(examplesOf(name).map(({ text }) => text)).has(name)) continue;
+      if (!signature || !hasExample(name)) continue;
       const at = spanIn(sample, head);
       const meant = signature.parsed.name;
       yield {
@@ -76,6 +80,8 @@ function* checkEntry(
     }
   }
 }
+
+const namesInCode = once((samples: Sample[]) => namesIn(samples.map(({ text }) => text)));
 
 function namesIn(texts: readonly string[]): Set<string> {
   return new Set(nameKey(texts.join(" ")).split(/[.:]?[\s()[\]',;]+|\.$/));

@@ -33,9 +33,9 @@ export const misspelledName: Rule = {
   bad: [
     entry("bag-contains? bag obj", "Unlike <code>«bag-contians?»</code>, it is fast."),
     entry("bag-add! bag obj", "Call <code>«bag-add»</code> or <code>«add-bag!»</code> again."),
-    entry("bag-delete! bag obj", "The <code>«bag-remove!»</code> procedure takes it out."),
+    `${entry("bag-delete! bag obj")}\n<pre>(display («bag-remove!» b 1))</pre>`,
     entry("«bag-contians?» bag obj", "<code>bag-contains?</code> tells if a bag contains it."),
-    entry("bag-empty? bag", "The <code>«bag-empty»</code> predicate is fast."),
+    entry("bag-empty? bag", "A new bag satisfies <code>«bag-empty»</code>."),
     entry("bag-ref bag obj", "Unlike <code>«bag-erf»</code>, it is fast."),
   ],
   good: [

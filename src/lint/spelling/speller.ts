@@ -92,7 +92,9 @@ function meantBy(word: string, usage: Usage): string | undefined {
 
 function isKnown(word: string): boolean {
   // Plain text shows a variable with its subscript as `listj`.
-  return isWord(word) || isProperName(word) || (/[ijkn]$/.test(word) && isWord(word.slice(0, -1)));
+  return (
+    isWord(word) || isProperName(word) || (/[ijk]$|[^e]n$/.test(word) && isWord(word.slice(0, -1)))
+  );
 }
 
 function lacksSyllable(word: string, meant: string): boolean {
