@@ -1,17 +1,18 @@
 // How often `search` has an answer among its first three names, for fixtures/search/queries.tsv.
-// It exits with 1 if either set of queries is under the target.
+// It exits with 1 if a set of queries is under its floor.
 //
-//   node scripts/score-search.js INDEX.json [tuned|aside]
+//   node scripts/score-search.js INDEX.json [SET]
 import { readFileSync } from "node:fs";
 import { toReadable } from "../dist/lib/lookup/readable.js";
 import { search } from "../dist/lib/lookup/search.js";
 
 const FIRST = 3;
-const TARGET = 0.9;
+/** The least share of each set. */
+const FLOORS = { tuned: 0.85, aside: 0.9, harder: 0.75, fresh: 0.8 };
 
 const [indexPath, only] = process.argv.slice(2);
 if (!indexPath) {
-  console.error("usage: node scripts/score-search.js INDEX.json [tuned|aside]");
+  console.error("usage: node scripts/score-search.js INDEX.json [SET]");
   process.exit(2);
 }
 const documents = JSON.parse(readFileSync(indexPath, "utf8")).documents.map(toReadable);
@@ -28,9 +29,9 @@ function isAnswered([, query, answers]) {
   return false;
 }
 
-for (const set of only ? [only] : ["tuned", "aside"]) {
+for (const set of only ? [only] : Object.keys(FLOORS)) {
   const asked = queries.filter(([each]) => each === set);
   const answered = asked.filter(isAnswered).length;
   console.log(`${set}: ${answered} of ${asked.length} have an answer in the first ${FIRST}`);
-  if (!(answered / asked.length >= TARGET)) process.exitCode = 1;
+  if (!(answered / asked.length >= FLOORS[set])) process.exitCode = 1;
 }

@@ -28,8 +28,10 @@ type Indexed = Searchable & { id: number; gloss: string };
 
 export type SearchIndex = MiniSearch<Indexed>;
 
-const FIELD_WEIGHTS = { name: 2, gloss: 2, summary: 1, description: 0.3, context: 1 };
+const FIELD_WEIGHTS = { name: 2, gloss: 2, summary: 0.7, description: 0.25, context: 1 };
 const STATUS_WEIGHTS = { final: 1, draft: 0.9, unknown: 0.9, withdrawn: 0.6 };
+/** Of two names with the words of a query, the one that says nothing else is meant. */
+const EXACTNESS_WEIGHT = 1.5;
 
 /** A definition that lacks a word of the query is kept if it has this share of the best score. */
 const LEAST_SHARE = 0.25;
@@ -120,14 +122,16 @@ function byWords(index: SearchIndex, candidates: readonly Candidate[], query: st
   const wanted = new Set(words.map(stemOf)).size;
   const scored = results.map((result) => {
     const candidate = candidates[result.id as number] as Candidate;
-    // Of two names with the words, the one that says nothing else is meant.
     const share = termsIn(result, "name", "gloss") / (wordsIn(candidate.name).length || 1);
     return {
       id: result.id as number,
       isInName: termsIn(result, "name") >= wanted,
       hasAll: result.queryTerms.length >= wanted,
       score:
-        result.score * weightOf(candidate) * (1 + Math.min(share, 1)) * result.queryTerms.length,
+        result.score *
+        weightOf(candidate) *
+        (1 + EXACTNESS_WEIGHT * Math.min(share, 1)) *
+        result.queryTerms.length,
     };
   });
   scored.sort((a, b) => b.score - a.score || a.id - b.id);

@@ -6,7 +6,7 @@ import type { Context } from "./context.js";
 import { mathml } from "./math.js";
 
 /** A line must not break at the hyphen of a name, as long as the name fits on a phone. */
-const WORD_WITH_HYPHEN = /^(?=\S{1,30}$).*[-?/]/;
+const WORD_WITH_HYPHEN = /^(?=\S{1,24}$).*[-?/]/;
 
 /** Writes each piece of text in turn. Inside a link it must make no other. */
 export type TextWriter = (value: string, isInLink: boolean) => Content;
