@@ -8,7 +8,7 @@ import { search } from "../dist/lib/lookup/search.js";
 
 const FIRST = 3;
 /** The least share of each set. */
-const FLOORS = { tuned: 0.85, aside: 0.9, harder: 0.75, fresh: 0.8 };
+const FLOORS = { tuned: 0.85, aside: 0.9, later: 0.8, fresh: 0.8 };
 
 const [indexPath, only] = process.argv.slice(2);
 if (!indexPath) {

@@ -53,7 +53,7 @@ function indexOptions(keeps: (word: string) => boolean): Options<Indexed> {
 /** Given the one query that it will serve, the index is quicker to make, and ranks the same. */
 export function buildIndex(definitions: readonly Searchable[], query?: string): SearchIndex {
   // A stem may end otherwise than its word, but starts the same.
-  const starts = query === undefined ? [""] : queryWords(query).map((word) => startOf(word));
+  const starts = query === undefined ? [""] : queryWords(query).map(startOf);
   const index = new MiniSearch(indexOptions((word) => starts.some((at) => word.startsWith(at))));
   for (const [id, each] of definitions.entries()) {
     index.add({ ...each, id, gloss: glossOf(each.name) });

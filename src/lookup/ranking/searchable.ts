@@ -7,7 +7,7 @@ import type { Searchable } from "./engine.js";
 const descriptionText = once(flatText);
 
 /** The abstract of a document that defines no more than this says what each definition is for. */
-const FEW_DEFINITIONS = 4;
+const FEW_DEFINITIONS = 8;
 
 export function searchableOf({ document, definition, description }: Entry): Searchable {
   const abstract = document.definitions.length <= FEW_DEFINITIONS ? document.abstract : null;

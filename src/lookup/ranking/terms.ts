@@ -4,8 +4,8 @@ import { words } from "../../model/words.js";
 
 /** Scheme has names such as `and`, `if` and `for-each`, so these are dropped from prose alone. */
 const STOP_WORDS = new Set(
-  words(`a an and are as at be by can do does for from how i if in into is it its of on or some
-    that the their then there these this to what whether which will with`),
+  words(`a an and are as at be by can do does for from how i if in into is it its of on onto or over some
+    that the their then there these this through to what whether which will with`),
 );
 
 export function wordsIn(text: string): string[] {
