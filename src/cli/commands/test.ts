@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError } from "commander";
 
 import { configurationFor } from "../../lint/files/lint-file.js";
@@ -13,9 +14,11 @@ import { reportRuns, type Run, type TestReportOptions } from "../schemes/report-
 import { runExamples, type RunOptions } from "../schemes/run-examples.js";
 import { samplesFor } from "../schemes/sample.js";
 import { DEFAULT_SECONDS } from "../schemes/session.js";
-import { runJobs } from "../threads/run-jobs.js";
+import { addJobsOption, runJobs, type RunSettings } from "../threads/run-jobs.js";
 
-type Options = SchemeOptions & RunOptions & TestReportOptions;
+type Options = SchemeOptions & RunOptions & TestReportOptions & RunSettings;
+
+const MOST_PROCESSES = 4;
 
 const HELP = `
 This evaluates the document's code with your rights. It is no sandbox.
@@ -34,7 +37,9 @@ export function define(command: Command): void {
     .option("--timeout <seconds>", "the time that one example may take", seconds, DEFAULT_SECONDS)
     .option("--allow-system", "also run examples that touch files, processes or sockets")
     .option("-v, --verbose", "list each example that is skipped");
-  addSettingsOptions(addReportOptions(command)).addHelpText("after", HELP).action(run);
+  addJobsOption(addSettingsOptions(addReportOptions(command)))
+    .addHelpText("after", HELP)
+    .action(run);
 }
 
 function seconds(value: string): number {
@@ -48,7 +53,7 @@ async function run(paths: string[], options: Options): Promise<void> {
   const inputs = resolveInputs(paths);
   // A faulty configuration is named before any work.
   for (const path of inputs) configurationFor(path, overridesOf(options));
-  const documents = await runJobs(job, inputs, {});
+  const documents = await runJobs(job, inputs, {}, options);
   if (documents.length === 0) return;
   const plans = documents.map(({ plan }) => plan);
   const scheme = await chooseScheme(
@@ -58,10 +63,15 @@ async function run(paths: string[], options: Options): Promise<void> {
 
   const progress = startProgress(documents.length);
   const runs: Run[] = [];
-  for (const { source, plan } of documents) {
-    runs.push({ source, plan, ...(await runExamples(plan, scheme, options)) });
-    progress.advance();
-  }
+  const queue = documents.entries();
+  const work = async (): Promise<void> => {
+    for (const [index, { source, plan }] of queue) {
+      runs[index] = { source, plan, ...(await runExamples(plan, scheme, options)) };
+      progress.advance();
+    }
+  };
+  const jobs = options.jobs ?? Math.min(availableParallelism(), MOST_PROCESSES);
+  await Promise.all(Array.from({ length: Math.min(jobs, documents.length) }, work));
   progress.end();
   reportRuns(runs, scheme.name, options);
 }

@@ -16,7 +16,7 @@ const wordIn = (list: string): RegExp =>
 const SYSTEM = wordIn(`
   files? directory directories dir fd fdes fifo symlink hard-link umask tmpfile tmpnam pathname
   load include transcript mkdir rmdir chdir chmod chown chroot unlink mknod mkstemp opendir
-  subprocess system shell exec[lv]?[pe]? spawn fork kill pipe popen exit posix terminal tty
+  subprocess system shell exec[lv]?[pe]? spawn fork kill pipe popen exit posix tty
   (?:open|run|create|make|start|with|call-with)-process process-(?:run|execute|signal|wait|fork)
   sockets? tcp udp http connect listen getaddrinfo gethost\\w* address-info
   foreign ffi dynamic-link shared-object setenv putenv (?:set|delete)-environment-variable`);

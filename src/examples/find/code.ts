@@ -30,7 +30,10 @@ export function findCode(extraction: Extraction): Code[] {
     const { forms } = readForms(text);
     const defines = namesDefinedBy(forms[0]);
     if (/^\(define-(?:syntax|macro)/.test(text)) for (const name of defines) macros.add(name);
-    const uses = usesIn(forms, (name) => (macros.has(name) ? "syntax" : definitionOf(name)?.kind));
+    const target = defines.length > 0 && forms[0]?.type === "list" ? forms[0].items[1] : undefined;
+    const uses = usesIn(forms, (name) =>
+      macros.has(name) ? "syntax" : definitionOf(name)?.kind,
+    ).filter((use) => use.start !== target?.start);
     const isItalic = (use: Use): boolean =>
       hasStyle(passage, start + use.start + use.name.length - 1, Style.variable | Style.subscript);
     return {

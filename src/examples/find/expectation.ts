@@ -22,7 +22,7 @@ export interface Expectation extends Pick<Example, "expects" | "alternatives"> {
 const OTHER: Expectation = { expects: "other", alternatives: [] };
 
 const ERROR =
-  /^\W*(?:(?:it is|it's|is|signals?|raises?|throws?|an?|syntax|run-?time|type)[ -]+)*(?:&[\w/-]+|error|exception|violation|wrong number of arguments|bad arguments?)(?![\w-])/i;
+  /^(?:[*_<[⟨]|\((?=[^"']*\)$))?(?:(?:it is|it's|is|signals?|raises?|throws?|an?|syntax|run-?time|type)[ -]+)*(?:&[\w/-]+|error|exception|violation|wrong number of arguments|bad arguments?)(?![\w-])/i;
 const RAISED = /signal|raise|throw|exception|violation|&/i;
 const VAGUE =
   /unspecified|undefined|implementation|for example|e\.g\.|possibl|perhaps|might|may be/i;
@@ -53,6 +53,14 @@ export function readExpectation(
     ({ name, isCertain, isItalic }) =>
       isItalic || /^[<⟨].+[>⟩]$/.test(name) || (isCertain && isVariable(name)),
   );
+  if (
+    code.form?.type === "atom" &&
+    (free.length > 0 || code.uses.length === 0) &&
+    !code.form.prefix
+  )
+    return code.text === result.text && free.length === 0
+      ? { expects: "datum", alternatives: [[code.text]] }
+      : OTHER;
   if (!code.isWhole || isSchematic || isLaw || code.text.includes("#<")) return OTHER;
 
   const source = [code, ...before].map(({ text }) => text).join(" ");
@@ -83,6 +91,10 @@ export function readExpectation(
   const alternatives = splitAlternatives(data);
   const items = alternatives.flat();
   if (alternatives.some((values) => values.length === 0) || !items.every(isDatum)) return OTHER;
+  const bareWords = items.filter(
+    ({ text }) => /^[a-z]/i.test(text) && !source.includes(`'${text}`),
+  );
+  if (bareWords.length > 2 && /"/.test(source)) return OTHER;
   if (VAGUE.test(result.remark) && !/order/.test(result.remark)) return OTHER;
 
   const symbols = items.filter(({ text }) => !text.startsWith("'")).flatMap(symbolsIn);

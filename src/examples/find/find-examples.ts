@@ -69,6 +69,9 @@ export function findExamples(
       return [];
 
     const converter = impliedConverter(code, extraction);
+    // A string that gives anything but itself is a line of some other notation.
+    if (code.form?.type === "string" && !converter && code.text !== result.text)
+      Object.assign(read, { expects: "other", alternatives: [] });
     const skip = reasonToSkip([code, ...before], extraction, (each) => isMarked(placeOf(each)));
     const resultUses = usesIn(readForms(result.text).forms, () => undefined);
     const isResultCode = codeLikeness(resultUses, code, resolved, extraction);

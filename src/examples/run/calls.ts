@@ -36,10 +36,9 @@ export function beginCall(plan: Plan, { libraries, feature, libraryOf }: Target)
   const used = new Set(plan.examples.flatMap(({ names }) => names));
   const own = plan.required.filter((name) => used.has(name));
   const lenders = [...new Set([...COMMON_SRFIS, ...references])].filter((each) => each !== srfi);
-  const converters = plan.converters.filter(isPortable).map((name) => {
-    const predicate = name.replace(/->.*/, "?");
-    return `(${plan.required.includes(predicate) ? predicate : "#f"} . ${name})`;
-  });
+  const converters = plan.converters
+    .filter(({ procedures }) => procedures.every(isPortable))
+    .map(({ predicate = "#f", procedures }) => list([predicate, ...procedures]));
   return `(srfidoc-begin
  '${list(libraries)} ${feature ? `'${feature}` : "#f"}
  (map string->symbol '${list(own.map(quoted))})

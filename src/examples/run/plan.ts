@@ -15,8 +15,14 @@ export interface Plan {
   optional: string[];
   /** The words after the number in each of its libraries, such as `base`. */
   parts: string[][];
-  /** Procedures that turn one of its types into plain data, the likeliest first. */
-  converters: string[];
+  /** The ways to turn its types into plain data, the likeliest first. */
+  converters: Converter[];
+}
+
+export interface Converter {
+  predicate: string | undefined;
+  /** One conversion, or the `car` and `cdr` of a kind of pair. */
+  procedures: string[];
 }
 
 const PLAIN_TYPES = ["list", "alist", "pair", "vector", "string"];
@@ -31,14 +37,8 @@ export function planExamples(
     const name = srfiNameOf(library);
     return name?.srfi === metadata.srfi && name.words.length > 0 ? [name.words] : [];
   });
-  const procedures = definitions.filter(
+  const unary = definitions.filter(
     ({ kind, arity }) => kind === "procedure" && (arity?.min ?? 1) <= 1,
-  );
-  const converters = PLAIN_TYPES.flatMap((type) =>
-    procedures
-      .map(({ name }) => name)
-      .filter((name) => new RegExp(`->(?:[a-z]+-)*${type}$`).test(name))
-      .filter((name) => !/reverse|map->|^(?:list|vector|string|number|symbol|char)->/.test(name)),
   );
   return {
     path: page.source.path,
@@ -47,8 +47,28 @@ export function planExamples(
     required: definitions.filter(({ optional }) => !optional).map(({ name }) => name),
     optional: definitions.filter(({ optional }) => optional).map(({ name }) => name),
     parts,
-    converters,
+    converters: convertersAmong(unary.map(({ name }) => name)),
   };
+}
+
+function convertersAmong(names: string[]): Converter[] {
+  const pairs = names
+    .filter((name) => name.endsWith("pair?"))
+    .map((name) => ({
+      predicate: name,
+      procedures: ["car", "cdr"].map((part) => name.slice(0, -5) + part),
+    }))
+    .filter(({ procedures }) => procedures.every((name) => names.includes(name)));
+  const conversions = PLAIN_TYPES.flatMap((type) =>
+    names
+      .filter((name) => new RegExp(`->(?:[a-z]+-)*${type}$`).test(name))
+      .filter((name) => !/reverse|-map->|^(?:list|vector|string|number|symbol|char)->/.test(name))
+      .map((name) => ({
+        predicate: names.find((each) => each === name.replace(/->.*/, "?")),
+        procedures: [name],
+      })),
+  );
+  return [...pairs, ...conversions];
 }
 
 /** Whether the document says anything of an example that a program can check. */

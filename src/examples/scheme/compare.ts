@@ -1,6 +1,6 @@
 /** Whether a value is the one that a document shows. It keeps to what R5RS and R6RS share. */
 export const COMPARE = String.raw`
-;; Each is a pair of a type predicate, or #f, and a procedure such as ideque->list.
+;; Each is a list of a type predicate, or #f, and either a conversion or a car and a cdr.
 (define srfidoc-converters '())
 ;; A generator gives its contents only once.
 (define srfidoc-converted '())
@@ -15,7 +15,8 @@ export const COMPARE = String.raw`
     (srfidoc-try
      (lambda ()
        (if (if (car converter) ((car converter) object) (not (srfidoc-plain? object)))
-           (let ((contents ((cdr converter) object)))
+           (let* ((parts (map (lambda (procedure) (procedure object)) (cdr converter)))
+                  (contents (if (null? (cdr parts)) (car parts) (apply cons parts))))
              (if (and (srfidoc-plain? contents) (not (equal? contents object))) (list contents) '()))
            '()))
      (lambda (raised) '())))
@@ -59,7 +60,7 @@ export const COMPARE = String.raw`
         ((equal? expected got) #t)
         ((srfidoc-plain? expected) (any-contents? (lambda (contents) (same? expected contents)) got))
         (else (let ((ours (srfidoc-contents expected)) (theirs (srfidoc-contents got)))
-                (and (pair? ours) (pair? theirs) (same? (car ours) (car theirs)))))))
+                (and (pair? ours) (same? (car ours) (if (pair? theirs) (car theirs) got)))))))
 
 ;; A copy to print, which ends even where the object is circular.
 (define (srfidoc-shown object)

@@ -83,6 +83,8 @@ ${PLAIN_READ}
 (define (srfidoc-flush) (force-output))`;
 
 export const CHEZ = `
+;; Compiling a library takes far longer than running its examples.
+(current-eval interpret)
 (define (srfidoc-try thunk handler)
   ((call/cc
     (lambda (leave)

@@ -35,8 +35,7 @@ ${COMPARE}
            (set! srfidoc-own-names own-names)
            (set! srfidoc-lenders (map (lambda (library) (vector library #f)) lenders))
            (set! srfidoc-converters
-                 (map (lambda (names) (cons (value-of (car names)) (value-of (cdr names))))
-                      converters)))))))
+                 (map (lambda (names) (map value-of names)) converters)))))))
 
 (define (srfidoc-borrow name)
   (define (lends? lender)
