@@ -98,7 +98,13 @@ export class Module {
   /** `inner` under the name `outer`. If it `isOwn`, an import of that name will not do. */
   named(inner: Datum | undefined, outer = inner, isOwn = false): Export[] {
     if (inner?.type !== "symbol" || outer?.type !== "symbol") return [];
-    const origin = (): Origin => this.findOrigin(this, inner.name, isOwn);
+    let found: Origin | undefined;
+    const origin = (): Origin => {
+      if (found) return found;
+      // This is the answer meanwhile, for libraries that import the name from each other.
+      found = "unknown";
+      return (found = this.findOrigin(this, inner.name, isOwn));
+    };
     const at = this.placeOf(outer);
     return [{ name: outer.name, at, isListed: true, isConditional: false, origin }];
   }

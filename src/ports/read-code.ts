@@ -4,17 +4,19 @@ import { keepOpaque } from "../sexp/atoms.js";
 import { type Reading, tryReadData } from "../sexp/read.js";
 import type { Lexicon } from "../sexp/tokenize.js";
 
+// A token that is never closed runs to the end of the text, so that the end is looked for once.
+
 /** `#<<END`, and all up to the line `END`. */
-export const HERE_STRING: Lexicon[number] = ["hash", /#<[<#](.+)$[^]*?^\1$/my];
+export const HERE_STRING: Lexicon[number] = ["hash", /#<[<#](.+)$[^]*?(?:^\1$|(?![^]))/my];
 
 /** `#/a(b/` and `#[(-)]`, whose brackets need not balance. */
 export const PATTERN_LITERALS: Lexicon = [
   ["hash", /#\/(?:[^\\/]|\\[^])*\//y],
-  ["hash", /#\[(?:\[:\^?\w+:\]|[^\\\]]|\\[^])*\]/y],
+  ["hash", /#\[(?:\[:\^?\w+:\]|[^\\\]]|\\[^])*(?:\]|$)/y],
 ];
 
 /** `#> C code <#`. */
-export const FOREIGN_CODE: Lexicon[number] = ["comment", /#>[^]*?<#/y];
+export const FOREIGN_CODE: Lexicon[number] = ["comment", /#>[^]*?(?:<#|$)/y];
 
 /** A portable library may use any of these, in a `cond-expand` or since its Scheme has them. */
 const BORROWED: Lexicon = [HERE_STRING, FOREIGN_CODE, ...PATTERN_LITERALS];

@@ -163,6 +163,11 @@ describe("behind the names", () => {
     "(cond-expand (a (define (jar-count) 0)) (else (define (jar-count . all) 0)))",
   ])("%s may take it", (body) => expect(withBody(body)).toEqual([]));
 
+  test("libraries that import a name from each other come to an end", () => {
+    const other = library("b", "jar-count", "(import (srfi 900))");
+    expect(withBody("", "(b)", { "b.sld": other })).toEqual([]);
+  });
+
   test("a definition is followed through an import", () => {
     const other = library("b", "(rename count jar-count)", "(begin (define (count) 0))");
     expect(withBody("", "(b)", { "b.sld": other })).toEqual([

@@ -5,10 +5,12 @@ import { writeSpecFile } from "../../emit/spec/spec-file.js";
 import type { Document } from "../../model/document.js";
 import { homeNamed, homesOf, mainLibrary } from "../../spec/homes.js";
 import { stemOfLibrary } from "../../spec/library-name.js";
-import { job } from "../jobs/index.js";
+import { deferred } from "../threads/job.js";
 import { runJobs } from "../threads/run-jobs.js";
 import type { Product } from "./deliver.js";
 import { prepare, type Sources } from "./prepare.js";
+
+const job = deferred("index", () => import("../jobs/index.js"));
 
 /** `--to scheme-index`. A folder gets a file for each library, named as at index.scheme.org. */
 export async function renderSpecFiles(sources: Sources, toFolder = false): Promise<Product[]> {

@@ -80,8 +80,8 @@ export const guile: Dialect = {
   name: "Guile",
   claims: ({ text }) => /\(define-module\s+\(/.test(text),
   lexicon: [
-    ["comment", /#!(?!r[67]rs|(?:no-)?fold-case|curly-infix)[^]*?!#/y],
-    ["hash", /#\{[^]*?\}#/y],
+    ["comment", /#!(?!r[67]rs|(?:no-)?fold-case|curly-infix|optional|eof)[^]*?(?:!#|$)/y],
+    ["hash", /#\{[^]*?(?:\}#|$)/y],
   ],
   modulesIn,
   forms: {
