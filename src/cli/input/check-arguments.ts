@@ -17,6 +17,8 @@ import { reportFailure } from "../output/status.js";
 import { ASK_INSTEAD, NO_LIBRARY } from "./ports.js";
 import { readSchemeFiles, specFilesIn } from "./spec-files.js";
 
+const PROGRAM_HEAD = /^(?:define|include)|^(?:begin|cond-expand|import|load|provide|require|use)$/;
+
 export interface CheckArguments extends Discovery {
   specs: SchemeFile[];
   /** The files of libraries that were named one by one. */
@@ -73,7 +75,7 @@ function isLibrary({ kind, source, data }: SchemeFile): boolean {
     throw new SrfidocError(
       "not a spec file; a document goes after --against, or to `srfidoc lint`",
     );
-  if (data.some((form) => /^(?:define|import$|require$)/.test(headOf(form) ?? "")))
+  if (data.some((form) => PROGRAM_HEAD.test(headOf(form) ?? "")))
     throw new SrfidocError(
       `this is a program with no module form that can be read; ${ASK_INSTEAD}`,
     );
