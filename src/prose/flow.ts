@@ -22,6 +22,12 @@ export type Handler = (element: Element, flow: Flow) => void;
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /[\0-\x08\x0b\x0d-\x1f\x7f-\x9f\u00ad\u200b\ufeff]/g;
 
+/** A thin space before a closing sign only makes room for the slant of italics. */
+const INVISIBLE_IN_PROSE = new RegExp(
+  `${INVISIBLE.source}|[\\u2009\\u200a](?=[\\p{Pe},.;:]|$)`,
+  "gu",
+);
+
 /** The white space between tags, which unlike no-break spaces indents nothing. */
 const SOURCE_SPACE = /^[ \t\n]*$/;
 
@@ -58,7 +64,7 @@ export class Flow {
   }
 
   addText(value: string): void {
-    const text = value.replace(INVISIBLE, "");
+    const text = value.replace(this.isVerbatim ? INVISIBLE : INVISIBLE_IN_PROSE, "");
     if (text === "") return;
     this.addRun(text === "\n" && !this.isVerbatim ? " " : text, undefined);
   }

@@ -74,6 +74,7 @@ const CASES = {
     ],
     ["numbers typed into a list", "<ul><li>1. a<li>2. b</ul>", "1. a\n2. b"],
     ["bullets typed into a list", "<ul><li>· a<li>· b</ul>", "- a\n- b"],
+    ["a thin space after italics", "<p>⟨<i>a</i>&thinsp;⟩ 1&thinsp;000</p>", "⟨*a*⟩ 1 000"],
     ["a rule above a heading", "<p>a</p><hr><h3>b</h3>", "a\n\n### b"],
     ["an empty section of the template", "<h2>Issues</h2><h2>b</h2>", "## b"],
   ],
@@ -146,7 +147,7 @@ describe("gfm", () => {
   test("uses a pipe table where it fits", async () => {
     const html = "<table><tr><th>a<th>b<tr><td><code>|</code><td>c<br>d</table>";
     expect(await bodyOf(html, "gfm")).toBe(
-      "| a    | b        |\n| ---- | -------- |\n| `\\|` | c<br />d |",
+      "| a                   | b        |\n| ------------------- | -------- |\n| <code>&#124;</code> | c<br />d |",
     );
   });
 

@@ -32,10 +32,18 @@ export function planLibraries(
       return { ...definition, libraries, library: libraries[0] ?? null };
     });
     part.imports = own.length > 0 ? importsOf(homesOf(own)) : [];
-    part.libraries = differ ? distinct(own.flatMap(librariesOf)).map(singleLine) : [];
+    part.libraries = differ ? distinct(own.flatMap(asWritten)).map(singleLine) : [];
   }
   const libraries = homesOf(bindings);
   return { libraries, imports: bindings.length > 0 ? importsOf(libraries) : [] };
+}
+
+/** Where each member of a family has a library of its own, they are written as one, like the name. */
+function asWritten(definition: FoundDefinition): string[] {
+  const { family } = definition;
+  return librariesOf(definition).map((library) =>
+    family ? library.replace(` ${family.value})`, () => ` ${family.placeholder})`) : library,
+  );
 }
 
 const PLACEHOLDER = /\{(?:library|path|n)\}/;

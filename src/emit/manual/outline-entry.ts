@@ -73,10 +73,15 @@ function linksIn(nodes: readonly Inline[]): Inline[] {
   );
 }
 
-/** True for a head that is one code block of several lines. */
+/** True for a head that is one code block of several lines, unless they only lack parentheses. */
 function isLaidOut(blocks: Code[], { signatures }: Entry): blocks is [Code] {
   const code = blocks.length === 1 ? plainText(blocks[0]?.children ?? []) : "";
-  return code.includes("\n") && signatures.every(({ parsed }) => code.includes(parsed.name));
+  const lines = code.split("\n");
+  const opensLine = ({ parsed }: EntrySignature, index: number): boolean =>
+    lines[index]?.startsWith(`${parsed.name} `) === true;
+  if (lines.length === 1 || (lines.length === signatures.length && signatures.every(opensLine)))
+    return false;
+  return signatures.every(({ parsed }) => code.includes(parsed.name));
 }
 
 function signatureLine(signature: EntrySignature, lookUp: LookUp): SignatureLine {

@@ -1,9 +1,9 @@
 // The table or list that gives each definition in a line.
 import { groupBy } from "../../model/group-by.js";
 import { summaryOf } from "../../prose/description.js";
-import { leavesOf, link, paragraph, text, withoutLinks } from "../../prose/nodes.js";
-import { plainText } from "../../prose/plain-text.js";
-import type { Block, Cell, Inline, Link, List, Table } from "../../prose/tree.js";
+import { leavesOf, link, paragraph, styled, text, withoutLinks } from "../../prose/nodes.js";
+import { plainText, singleLine } from "../../prose/plain-text.js";
+import type { Block, Cell, Inline, LeafBlock, Link, List, Table } from "../../prose/tree.js";
 import { asCode, distinct, headingNames, kindWord } from "./definitions.js";
 import type { DefinitionPart, Format } from "./manual.js";
 
@@ -52,13 +52,23 @@ function withStyles(summary: string, children: readonly Block[]): Inline[] {
   // Its end may be of the summary's own making.
   const words = summary.replace(/(?:\.| …)$/, "");
   if (words === "") return [];
-  for (const leaf of leavesOf(children)) {
-    const from = leaf.type === "paragraph" ? plainText(leaf.children).indexOf(words) : -1;
-    if (from < 0) continue;
-    const nodes = stretchOf(withoutLinks(leaf.children), from, from + words.length);
-    return [...nodes, text(summary.slice(words.length))];
+  const leaves = leavesOf(children);
+  // It may run on into a block of code.
+  const code = leaves
+    .filter(({ type }) => type === "code")
+    .map((leaf) => singleLine(plainText(leaf.children)))
+    .find((line) => words.endsWith(` ${line}`));
+  const prose = code === undefined ? words : words.slice(0, -code.length - 1);
+  const sequel = code === undefined ? [] : [text(" "), styled("inlineCode", code)];
+  return [...asInProse(prose, leaves), ...sequel, text(summary.slice(words.length))];
+}
+
+function asInProse(words: string, leaves: readonly LeafBlock[]): Inline[] {
+  for (const { type, children } of leaves) {
+    const from = type === "paragraph" ? plainText(children).indexOf(words) : -1;
+    if (from >= 0) return stretchOf(withoutLinks(children), from, from + words.length);
   }
-  return [text(summary)];
+  return [text(words)];
 }
 
 /** A node that is cut loses its style. */

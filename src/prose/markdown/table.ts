@@ -1,7 +1,7 @@
 import { unglued } from "../fill.js";
 import { anchorsToHtml } from "../html.js";
-import { gridOf, isSimpleCell, leavesOf } from "../nodes.js";
-import type { Block, Cell, Table } from "../tree.js";
+import { gridOf, isSimpleCell, leavesOf, someInline, textOf } from "../nodes.js";
+import type { Block, Cell, Inline, Table } from "../tree.js";
 import type { Dialect } from "./dialect.js";
 import { inlineToMarkdown } from "./inline.js";
 import { blocksToHtml, leafToHtml } from "./raw-html.js";
@@ -31,12 +31,18 @@ export function tableToMarkdown(table: Table, dialect: Dialect, writeBlocks: Blo
 function pipeCell(cell: Cell | undefined, dialect: Dialect): string {
   const [leaf] = leavesOf(cell?.children ?? []);
   if (!leaf) return "";
+  // Python-Markdown would show the backslash before a pipe in a code span.
+  if (dialect.portable && someInline(leaf.children, isCodeWithPipe))
+    return leafToHtml(leaf, dialect);
   const content = unglued(inlineToMarkdown(leaf.children, dialect));
   const anchors = dialect.anchors ? anchorsToHtml(leaf.anchors) : "";
   return (
     anchors + content.replaceAll("\n", dialect.portable ? "<br />" : "<br>").replaceAll("|", "\\|")
   );
 }
+
+const isCodeWithPipe = (node: Inline): boolean =>
+  node.type === "inlineCode" && textOf(node.children).includes("|");
 
 /** A pipe table must have a header row, if only an empty one. */
 function pipeTable(cells: string[][], hasHeader: boolean): string {
