@@ -24,11 +24,11 @@ export interface Outline {
 
 const DISCUSSION_TITLE = new RegExp(
   "^(?:(?:status|abstract|title|authors?|issues|copyright|references|bibliography|history|" +
-    "tests|test (?:suite|cases?)|testing|changelog)$|" +
+    "installation|installing|building|dependencies|licen[cs]e|credits|other systems|tests|test (?:suite|cases?)|testing|changelog)$|" +
     "(?:acknowledge?ments?|(?:design )?rationale|motivation|discussion|tutorial|" +
     "(?:\\w+ )?examples?|sample|(?:the )?(?:sample |reference |example )implementations?|" +
     "implementations?(?=$| (?:notes?|and|of|in|strateg\\w+|details|issues|requirements))|(?:\\w+ ){0,2}related (?:work|designs?)|prior art|survey|" +
-    "existing|suggestions|changes|future)(?:$|[ :]))",
+    "comparisons? (?:with|to) (?:other|\\w*lisp|common lisp|srfi|r\\drs)|alternatives considered|existing|suggestions|changes|future)(?:$|[ :]))",
 );
 /** Discussion too, unless it opens the specification. */
 const OPENING_TITLE = /^(?:introduction|background|overview)$/;

@@ -23,6 +23,7 @@ const MAX_NESTING = 24;
 const LEADING_NOTE =
   /^(?:(?:\[(?:R\dRS|SRFI)[^\]]{0,20}\]|\(srfi [^()]{1,30}\)) ?(?=[(a-z])|[a-z]+: ?(?=\())/;
 const OPENS_SENTENCE = /^\p{Lu}\p{Ll}*,? \p{Ll}+ \p{Ll}/u;
+const PERMALINK = /^[¶§🔗]$/u;
 const SEPARATOR = /^(?:[,|/+;]|or|and)$/;
 
 export function parseSignatureLine(
@@ -115,7 +116,7 @@ function bareEnd(tokens: readonly Token[], start: number, text: string, styleAt:
   for (let index = start + 1; index < tokens.length; index++) {
     const token = tokens[index] as Token;
     const style = styleAt(token.start);
-    if (token.kind === "arrow") return index;
+    if (token.kind === "arrow" || PERMALINK.test(token.text)) return index;
     if (depth === 0) {
       if (
         index === start + 1 &&

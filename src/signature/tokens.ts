@@ -47,7 +47,7 @@ const PATTERNS: [TokenKind, string][] = [
     "datum",
     `"(?:[^"\\\\]|\\\\.){0,400}"|#\\\\.\\w*|(?:#(?:t|f|true|false)|#[xob][\\da-f]+|[-+±]?\\.?\\d[\\d./e]*)${AT_END}|#?['\`‘’"]|,@?`,
   ],
-  ["word", `<\\.\\.\\.>|(?:(?!\\.\\.\\.|\`\\))[^${DELIMITERS}])+`],
+  ["word", `<\\.\\.\\.>|(?:(?!\\.\\.\\.|\`\\))[^${DELIMITERS}]|,,\\w{1,3},,)+`],
 ];
 
 const TOKEN = new RegExp(
@@ -77,6 +77,8 @@ function plainSpelling(kind: TokenKind, written: string): string {
   // No identifier has a backslash, so it is an escape left over from Markdown.
   if (kind === "open" || kind === "close") return written;
   if (kind === "word" && written.includes("\\")) written = written.replace(/\\(?=[*_<>])/g, "");
+  // Nor has one a comma, so that is a subscript left over from Trac.
+  if (kind === "word" && written.includes(",")) written = written.replaceAll(",", "");
   if (!/[^ -~]/.test(written)) return written;
   return written
     .replace(INVISIBLES, "")

@@ -42,3 +42,15 @@ test("a slice keeps the elements around it", async () => {
     "<ul><li><i>three</i> fo</li></ul>",
   );
 });
+
+test("in Markdown, a signature on a source line of its own is a line", async () => {
+  const source = "It is so.\n`(f` *x*`)`\nReturns what\n`(g x)`\nreturns.";
+  const page = await pageOf(source, "draft.md");
+  expect(page.lines.map(({ text }) => text)).toEqual([
+    "It is so.",
+    "(f x)",
+    "Returns what (g x) returns.",
+  ]);
+  const { start, end } = sourceRangeOf(page, spanOfText(page, "Returns what"));
+  expect(source.slice(start, end)).toBe("Returns what");
+});

@@ -156,3 +156,47 @@ describe("properties", () => {
     expect(parseSignatureLine(`(f ${"[".repeat(100_000)}`)).toBeUndefined();
   });
 });
+
+describe("types", () => {
+  test.each([
+    ["f : A B -> C", "(f A B)", "C"],
+    ["f: A, B → C", "(f A B)", "C"],
+    ["f :: A -> B -> C", "(f A B)", "C"],
+    ["f : A * B -> C", "(f A B)", "C"],
+    ["f : (A, B) -> C", "(f A B)", "C"],
+    ["f : (a -> b) (List a) -> (List b)", "(f procedure List)", "(List b)"],
+    ["(f x k) jar? integer? → any?", "(f x k)", "any?"],
+    ["(f x) : Jar -> Item", "(f x)", "Item"],
+    ["(f x) jar?", "(f x)", null],
+  ])("%s", (written, text, resultText) => {
+    expect(parse(written)).toMatchObject({ text, resultText });
+    expect(parseSignatureLine(written).proseStart).toBeUndefined();
+  });
+
+  test("a sentence with an arrow is not types", () => {
+    const line = parseSignatureLine("(f x) : Maps the key -> the value.");
+    expect([line.forms[0].parsed.resultText, line.proseStart]).toEqual([null, 6]);
+  });
+});
+
+describe("stray marks", () => {
+  test.each(["(f x) +", "(f x)`", "(f x`)", "(f x) \\", "{{{f}}} x", "f x ¶", "(f x). → y"])(
+    "%s",
+    (written) => {
+      expect(parse(written).text).toBe("(f x)");
+      expect(parseSignatureLine(written).proseStart).toBeUndefined();
+    },
+  );
+
+  test("a subscript in Trac's notation is part of its word", () => {
+    expect(parse("(f x,,1,, x,,2,,)").text).toBe("(f x1 x2)");
+  });
+});
+
+test.each([
+  ["(jar-lidjar)", 8, "(jar-lid jar)"],
+  ["(on-event)", 4, "(on-event)"],
+])("in %s, italics from %i give %s", (written, from, text) => {
+  const styleAt = (index) => (index >= from && index < written.length - 1 ? "variable" : "code");
+  expect(parse(written, styleAt).text).toBe(text);
+});

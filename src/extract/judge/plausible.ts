@@ -2,8 +2,9 @@ import type { Line } from "../../page/page.js";
 import type { Candidate } from "../candidates/candidate.js";
 import { CONDITION_TYPE } from "../recognizers/condition-type.js";
 
-/** A command-line option, a caption, or an identifier of another language. */
-const NO_SCHEME_NAME = /^--?\p{L}|\w:$|^[A-Z]+_|^\W$(?<![-+*/<=>:~!?$%^@])/u;
+/** A command-line option, a caption, a file, or an identifier of another language. */
+const NO_SCHEME_NAME =
+  /^--?\p{L}|\w:$|\.(?:scm|sl[ds]|ss|rkt|[ch]|md|html|txt)$|^[A-Z]+_|^\W$(?<![-+*/<=>:~!?$%^@])/u;
 
 /** Braces, a call such as `f(x)`, or a caption of several words. */
 const OTHER_LANGUAGE = /\{|\w\(|\w: \(/;
@@ -74,6 +75,10 @@ export function isPlausible(candidate: Candidate, next: Line | undefined): boole
   if (isPlainWord && parsed.form === "name" && !isTyped)
     return passage.first.headingDepth > 1 && /^\p{Ll}+$/u.test(passage.text);
   if (isCapitalized || /^\p{Lu}$/u.test(parsed.name) || isSentence || PROMPT.test(passage.text))
+    return false;
+  // `fl+ fl- fl-abs`, above "These procedures …", is a list of names.
+  const isList = tokens.every(({ kind, text }) => kind === "word" && /\W/.test(text));
+  if (isList && parsed.form === "call" && !hasVariables && next?.text.startsWith("These "))
     return false;
   // "JSON array -> list" is a few words.
   if (style === "plain" && !isCompound && !isTyped && !hasVariables && !hasNotation) return false;

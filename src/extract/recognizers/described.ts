@@ -5,7 +5,6 @@ import { type Line, type Page, Style } from "../../page/page.js";
 import { runAt } from "../../page/lines.js";
 import { countAtMost } from "../../read/locator.js";
 import type { Candidate } from "../candidates/candidate.js";
-import { COMPOUND_NAME } from "../judge/plausible.js";
 import { hasWord } from "../judge/prose.js";
 import type { Outline } from "../outline.js";
 import { KIND_NOUNS, kindNamedBy, mention, type Recognizer, seriesFrom } from "./recognizer.js";
@@ -19,6 +18,8 @@ const MAY_DESCRIBE = new RegExp(
 const BEFORE = new RegExp(`^The (?:(?:new|global) )?(?:${NOUN} )?`);
 const AFTER = new RegExp(`^(?: ${NOUN})?(?= [a-z])(?: is an? (?:\\w+ )?${NOUN})?`);
 const VERB = /^ (?:are|[a-z]+s|that|which|whose)\b/;
+/** Prose describes parameters and results in the same way, and their names are short. */
+const SEVERAL_WORDS = /[-:/>]\p{L}/u;
 const LEAD_LENGTH = 20;
 
 /** A paragraph that opens "The procedure `name` returns …", or that has the name as its anchor. */
@@ -28,13 +29,15 @@ export const described: Recognizer = {
   find: (outline, defined) =>
     [
       ...linesMatching(outline.page, MAY_DESCRIBE)
-        .filter((line) => isParagraph(outline, line))
+        .filter(
+          (line) => isParagraph(outline, line) && !opensDescription(outline.page, line, defined),
+        )
         .flatMap(subjectsOf),
       ...anchored(outline, defined),
     ].filter(
       ({ form: { parsed } }) =>
         !defined.has(parsed.name.toLowerCase()) &&
-        COMPOUND_NAME.test(parsed.name) &&
+        SEVERAL_WORDS.test(parsed.name) &&
         !samplesOf(outline.page).has(parsed.name.toLowerCase()),
     ),
 };
@@ -47,6 +50,13 @@ const samplesOf = once(
 
 function isParagraph({ isNormative }: Outline, line: Line): boolean {
   return !line.pre && !line.headingDepth && isNormative(line);
+}
+
+/** Under a signature, another name is more likely a slip for that one. */
+function opensDescription({ lines }: Page, line: Line, defined: ReadonlySet<string>): boolean {
+  const above = lines[line.index - 1];
+  const name = /^(?:[^(.]{0,24}\()?([^\s()]+)/.exec(above?.text ?? "")?.[1] ?? "";
+  return defined.has(name.toLowerCase()) && !above?.pre && !above?.text.endsWith(".");
 }
 
 function subjectsOf(line: Line): Candidate[] {
@@ -75,7 +85,7 @@ function anchored(outline: Outline, defined: ReadonlySet<string>): Candidate[] {
   const { page } = outline;
   return page.attributed.flatMap(({ element, from }) => {
     const name = anchorOf(element);
-    if (name === undefined || defined.has(name) || !COMPOUND_NAME.test(name)) return [];
+    if (name === undefined || defined.has(name) || !SEVERAL_WORDS.test(name)) return [];
     const line = page.lines[countAtMost(page.lines, from, ({ to }) => to)];
     if (!line || !isParagraph(outline, line) || !hasWord(line.text, name)) return [];
     const at = line.text.indexOf(name);

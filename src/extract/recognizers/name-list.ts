@@ -42,6 +42,11 @@ export const nameList: Recognizer = {
       ])
       .flatMap((names) => {
         const fresh = names.filter(({ form }) => !defined.has(form.parsed.name.toLowerCase()));
+        if (
+          fresh.every(({ form }) => /^[a-z]+$/.test(form.parsed.name)) &&
+          fresh[0]?.kind === "value"
+        )
+          return [];
         // A list that is mostly of names defined elsewhere is a summary.
         return fresh.length >= Math.max(MIN_NAMES, names.length / 2) ? fresh : [];
       }),

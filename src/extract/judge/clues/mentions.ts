@@ -1,4 +1,5 @@
 // Clues in what the rest of the document says of a name.
+import { topicOf } from "../topic.js";
 import type { Setting } from "../setting.js";
 import type { Clue } from "./clue.js";
 
@@ -49,9 +50,18 @@ export function namesLibrary(setting: Setting): boolean {
   if (imported.has(text) || (form.tokens.length > 3 && imported.has(name))) return true;
   if (LIBRARY_PROSE.test(prose)) return true;
   if (/[-?!]/.test(name)) return false;
+  const isInTitle = outline.sections[0]?.title.toLowerCase() === name;
   const caption = passage.text.slice(0, form.tokens[0]?.start).trim();
   return (
-    LIBRARY_LEAD.test(caption || (before?.headingDepth ? before.text : lead)) ||
+    LIBRARY_LEAD.test(
+      caption ||
+        (setting.container === "list"
+          ? topicOf(outline, passage.first)
+          : before?.headingDepth
+            ? before.text
+            : lead),
+    ) ||
+    (isInTitle && form.tokens.length === 4 && !/^(?:Return|Create|Make)/.test(prose)) ||
     (passage.first.headingDepth === 1 && passage.first === outline.sections[0]?.heading) ||
     (passage.first.headingDepth > 0 && /\b(?:library|module)\b/i.test(prose.slice(0, 40)))
   );

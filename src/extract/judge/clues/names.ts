@@ -1,5 +1,6 @@
 // Clues from comparing the names of lines.
 import { namedParameters } from "../../../signature/parameters.js";
+import { kinshipWith } from "../kinship.js";
 import { COMPOUND_NAME } from "../plausible.js";
 import { groupsOf, isNormative, markupOf } from "../shapes.js";
 import { passes, type Weighed } from "../weighed.js";
@@ -51,17 +52,15 @@ export const kinship: JointClue = {
     const passed = all.filter(passes);
     const taken = namesOf(passed);
     const markups = new Set(passed.map(({ setting }) => markupOf(setting)));
-    const counts = new Map<string, number>();
-    for (const name of taken)
-      for (const word of wordsOf(name)) counts.set(word, (counts.get(word) ?? 0) + 1);
-    const isAkin = (name: string): boolean =>
-      wordsOf(name).some((word) => (counts.get(word) ?? 0) >= Math.max(2, taken.size / 10));
+    const isAkin = kinshipWith(taken);
     return all.filter(
       (each) =>
+        !passes(each) &&
         !each.isDecided &&
         isNormative(each) &&
         !taken.has(each.setting.name) &&
-        markups.has(markupOf(each.setting)) &&
+        (markups.has(markupOf(each.setting)) ||
+          each.setting.candidate.form.parsed.resultText !== null) &&
         isAkin(each.setting.name) &&
         (isEntry(each.setting) || isStyled(each)),
     );
@@ -71,10 +70,6 @@ export const kinship: JointClue = {
 /** Names may be listed with no text of their own. */
 function isStyled({ setting, reasons }: Weighed): boolean {
   return setting.isBare && reasons.some(({ text }) => text === sameStyle.reason);
-}
-
-function wordsOf(name: string): string[] {
-  return name.split(/[^\p{L}\d]+/u).filter((word) => word.length > 1);
 }
 
 /** Tables of notation and callbacks have the names that signatures give to their parameters. */

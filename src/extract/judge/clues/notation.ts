@@ -53,21 +53,7 @@ export const NOTATION_CLUES: Clue[] = [
     reason: "may be only a few words",
     weight: -3,
     example: "### «shuffle\n\n### »`shuffle`",
-    holds: ({
-      candidate: { form, label, passage },
-      hasVariables,
-      hasRepetition,
-      name,
-      container,
-    }) =>
-      !form.parsed.parenthesized &&
-      !label &&
-      !hasVariables &&
-      !hasRepetition &&
-      form.parsed.resultText === null &&
-      container !== "term" &&
-      passage.styleAt(form.nameToken.start) === "plain" &&
-      (form.parsed.form === "call" || !COMPOUND_NAME.test(name)),
+    holds: mayBeWords,
   },
   {
     reason: "nests calls, as code does",
@@ -123,6 +109,23 @@ export function hasData({ candidate, hasVariables, hasRepetition }: Setting): bo
 export function startsWithVariable({ name, candidate }: Setting): boolean {
   const isCurried = candidate.form.parsed.curried.length > 0;
   return VARIABLE_NAME.test(name) || (isCurried && CODE_OPENERS.has(name));
+}
+
+/** With no parenthesis, style or notation, which is how the rows of a plain-text table look. */
+export function mayBeWords({
+  candidate,
+  hasVariables,
+  hasRepetition,
+  name,
+  container,
+}: Setting): boolean {
+  const { form, label, passage } = candidate;
+  const { parenthesized, resultText } = form.parsed;
+  if (parenthesized || label || hasVariables || hasRepetition || container === "term") return false;
+  if (container === "preformatted")
+    return !COMPOUND_NAME.test(name) && !/^\S+ ?:/.test(passage.text);
+  if (resultText !== null || passage.styleAt(form.nameToken.start) !== "plain") return false;
+  return form.parsed.form === "call" || !COMPOUND_NAME.test(name);
 }
 
 export function isNestedCode({ candidate, hasVariables, hasRepetition }: Setting): boolean {

@@ -1,5 +1,6 @@
 // A layout that repeats, each time with a new name and its own prose, is how a manual lists its
 // entries, even where no line of it would pass alone.
+import { kinshipWith } from "../kinship.js";
 import { COMPOUND_NAME } from "../plausible.js";
 import { DESCRIBING_OPENER, DESCRIBING_VERB, isSentence } from "../prose.js";
 import { groupsOf, isCode, isNormative, markupOf, shapeOf } from "../shapes.js";
@@ -7,9 +8,14 @@ import type { Setting } from "../setting.js";
 import { passes, type Weighed } from "../weighed.js";
 import type { JointClue } from "./clue.js";
 import { namesLibrary } from "./mentions.js";
-import { startsWithVariable } from "./notation.js";
+import { mayBeWords, startsWithVariable } from "./notation.js";
 import { isLink } from "./place.js";
-import { isDescribed, isSubjectOfSentence } from "./wording.js";
+import {
+  isDescribed,
+  isIntroducedAsForm,
+  isListedAsOther,
+  isSubjectOfSentence,
+} from "./wording.js";
 
 /** The share of a layout's lines that must read as entries. */
 const ENTRY_SHARE = 0.6;
@@ -58,8 +64,18 @@ export const repetition: JointClue = {
     const inPlay = all.filter(
       (each) => (isNormative(each) || resumes(each)) && !isCode(each.setting),
     );
+    const calls = new Set(
+      inPlay
+        .filter((each) => passes(each) && !each.setting.isBare)
+        .map(({ setting }) => setting.name),
+    );
+    const isAkin = kinshipWith(calls);
     return groupsOf(inPlay, shapeOf).flatMap((group) => {
-      const entries = group.filter(({ setting }) => isEntry(setting));
+      // Among calls, a bare name has to be named like them to be a constant.
+      const entries = group.filter(
+        ({ setting }) =>
+          isEntry(setting) && (!setting.isBare || calls.size < 2 || isAkin(setting.name)),
+      );
       const names = new Set(entries.map(({ setting }) => setting.name));
       const texts = new Set(
         entries.map(({ setting }) => (setting.hasOwnText ? setting : setting.run)),
@@ -113,14 +129,17 @@ export function isEntry(setting: Setting): boolean {
     !isCode(setting) &&
     !startsWithVariable(setting) &&
     !isLink(setting) &&
+    !isListedAsOther(setting) &&
     !namesLibrary(setting)
   );
 }
 
 /** Without parentheses, it takes a name of several words, and in a table the first cell. */
-function isNamedEntry({ name, container, candidate, before, prose }: Setting): boolean {
+function isNamedEntry(setting: Setting): boolean {
+  const { name, container, candidate, before, prose } = setting;
   const row = candidate.passage.first.block?.parent;
-  const isName = COMPOUND_NAME.test(name) || candidate.form.parsed.resultText !== null;
+  const isName =
+    COMPOUND_NAME.test(name) || (candidate.form.parsed.resultText !== null && !mayBeWords(setting));
   if (container === "preformatted" && !candidate.form.parsed.resultText && !isSentence(prose))
     return false;
   if (container !== "table") return isName;
@@ -137,6 +156,8 @@ function isNamedEntry({ name, container, candidate, before, prose }: Setting): b
 function isInSentence(setting: Setting): boolean {
   const { prose, lead, container, isBare } = setting;
   if (isSubjectOfSentence(setting)) return isBare || !DESCRIBING_VERB.test(prose);
+  if (container === "preformatted" && lead.endsWith(":") && !setting.hasVariables)
+    return !isIntroducedAsForm(setting);
   const isDisplayed = container === "paragraph" || container === "preformatted";
   return isDisplayed && / .*[\p{Ll},]$/u.test(lead) && /^\p{Ll}/u.test(prose);
 }

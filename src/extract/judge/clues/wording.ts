@@ -3,6 +3,7 @@ import { namedParameters } from "../../../signature/parameters.js";
 import { CODE_OPENERS } from "../../code-openers.js";
 import { DESCRIBING_OPENER, DESCRIBING_VERB, hasWord, isProse, isSentence } from "../prose.js";
 import type { Setting } from "../setting.js";
+import { topicOf } from "../topic.js";
 import type { Clue } from "./clue.js";
 
 const CLAUSE_OPENER =
@@ -12,6 +13,11 @@ const EXAMPLE_LEAD =
 const FORM_LEAD = /\b(?:forms?|syntax(?:es)?|usage|synopsis|following way)(?: is| are)?:?$/i;
 const LIST_LEAD =
   /\bfollowing (?:[\w-]+[ -]){0,3}(?:procedures?|functions?|macros?|forms)\b[^.]*:$|^The following are (?:[\w-]+[ -]){0,2}(?:procedures|functions|macros|forms)\./;
+/** What documents list by name, with a sentence for each, though no library exports it. */
+const OTHER_THINGS =
+  /\b(?:options?|keys|keywords|symbols?|fields|slots|features?|files|arguments|attributes|properties|commands|directives|settings|modes|tags|headers)\b/i;
+const BINDINGS =
+  /\b(?:constants|variables|procedures|functions|accessors|macros|parameter objects|export\w*|bound)\b/i;
 const KIND_NOUN = /\b(?:procedure|function|macro|form|syntax)\b/;
 
 export const WORDING_CLUES: Clue[] = [
@@ -69,6 +75,12 @@ export const WORDING_CLUES: Clue[] = [
     holds: isIntroducedAsExample,
   },
   {
+    reason: "is in a list of options, fields or the like",
+    weight: -6,
+    example: "The options are:\n\n- «`max-size`\n\nThe constants are:\n\n- »`empty-jar`",
+    holds: isListedAsOther,
+  },
+  {
     reason: "is part of a sentence",
     weight: -4,
     example: "«`(jar-size jar)` is slow.\n\n»`(jar-lid jar)`: The lid.",
@@ -82,7 +94,12 @@ export function isDescribed(setting: Setting): boolean {
   if (candidate.proseStart !== undefined && DESCRIBING_VERB.test(prose)) return true;
   const isInRow =
     container === "table" && after?.block?.parent === candidate.passage.first.block?.parent;
-  if (isBare && (isSentence(prose) || (isInRow && /^\p{Lu}\p{Ll}/u.test(prose)))) return true;
+  if (
+    isBare &&
+    container !== "heading" &&
+    (isSentence(prose) || (isInRow && /^\p{Lu}\p{Ll}/u.test(prose)))
+  )
+    return true;
   if (isCall(prose)) return false;
   const lower = prose.toLowerCase();
   return (
@@ -118,6 +135,12 @@ export function isIntroducedAsForm(setting: Setting): boolean {
     return true;
   const [clause = ""] = /[^.,]*:$/.exec(lead.slice(-60)) ?? [];
   return !CODE_OPENERS.has(name) && KIND_NOUN.test(clause) && hasWord(clause.toLowerCase(), name);
+}
+
+export function isListedAsOther({ isBare, candidate, outline }: Setting): boolean {
+  if (!isBare) return false;
+  const topic = topicOf(outline, candidate.passage.first);
+  return OTHER_THINGS.test(topic) && !BINDINGS.test(topic);
 }
 
 export function isIntroducedAsExample({ before, candidate }: Setting): boolean {

@@ -1,0 +1,18 @@
+import { closest } from "../../page/elements.js";
+import type { Line } from "../../page/page.js";
+import { sectionAt } from "../../page/sections.js";
+import { countAtMost } from "../../read/locator.js";
+import type { Outline } from "../outline.js";
+
+const LISTS = new Set(["ul", "ol", "dl", "table"]);
+const SENTENCE_LENGTH = 160;
+
+/** What says what a line is one of: the sentence that leads into its list, or else its heading. */
+export function topicOf({ page, sections }: Outline, line: Line): string {
+  const section = sectionAt(sections, line.from);
+  if (line.headingDepth > 0) return section?.parent?.parent ? section.parent.title : "";
+  const list = closest(line.block, ({ tagName }) => LISTS.has(tagName));
+  const lead = list && page.lines[countAtMost(page.lines, list.from, ({ to }) => to) - 1];
+  if (!lead?.text.endsWith(":")) return section?.title ?? "";
+  return lead.text.slice(-SENTENCE_LENGTH).split(". ").at(-1) as string;
+}
