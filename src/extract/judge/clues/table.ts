@@ -5,6 +5,7 @@ import { NOTATION_CLUES } from "./notation.js";
 import { PLACE_CLUES } from "./place.js";
 import { lastResort, repetition, resumption } from "./repetition.js";
 import { STYLE_CLUES } from "./styles.js";
+import { schema } from "./templates.js";
 import { WORDING_CLUES } from "./wording.js";
 
 export const CLUES: Clue[] = [
@@ -25,4 +26,5 @@ export const ROUNDS: JointClue[][] = [
   [names.parameterName],
   [names.bestForIndex],
   names.REPEAT_CLUES,
+  [schema],
 ];
