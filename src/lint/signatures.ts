@@ -1,6 +1,8 @@
 // The signatures of a document, in the shapes that rules look them up by.
 import type { Entry, EntrySignature, Extraction, FoundDefinition } from "../extract/extraction.js";
 import { isImportable } from "../model/binding.js";
+import { indexAt, linesIn, runAt } from "../page/lines.js";
+import { type Page, type Span, Style } from "../page/page.js";
 import { countAtMost } from "../read/locator.js";
 import { namedParameters } from "../signature/parameters.js";
 import { nameKey } from "./names/mentions.js";
@@ -41,7 +43,23 @@ export function entryAt({ entries }: Extraction, treeOffset: number): Entry | un
   return entry && treeOffset < entry.body.to ? entry : undefined;
 }
 
-/** False for notation, of which a document may say less, and say it twice. */
+/** False for notation and for a pattern of names, of which a document may say less, or say it twice. */
 export function isBinding(extraction: Extraction, name: string): boolean {
-  return isImportable(definitionsByName(extraction).get(nameKey(name)) ?? {});
+  const key = nameKey(name);
+  if (!isImportable(definitionsByName(extraction).get(key) ?? {})) return false;
+  const signature = signaturesByName(extraction).get(key);
+  return signature?.names.length !== 1 || !hasPlaceholder(extraction.page, signature.nameSpan);
+}
+
+/** Whether a part of a name, and not all of it, is in italics. */
+function hasPlaceholder(page: Page, name: Span): boolean {
+  const [line] = linesIn(page, name);
+  if (!line) return false;
+  const styles = new Set<number>();
+  for (let at = indexAt(line, name.from); at < indexAt(line, name.to);) {
+    const { style, end } = runAt(line, at);
+    styles.add(style & Style.variable);
+    at = end;
+  }
+  return styles.size > 1;
 }

@@ -1,4 +1,5 @@
 import type { Entry, EntrySignature, Extraction } from "../../extract/extraction.js";
+import { linesIn } from "../../page/lines.js";
 import { type Section, sectionAt, sectionPath } from "../../page/sections.js";
 import { isBackground } from "../background.js";
 import { entry } from "../examples.js";
@@ -36,8 +37,9 @@ export const duplicateDefinition: Rule = {
   *check(extraction) {
     const pairs = findRepeats(extraction);
     const apart = pairs.filter(([first, second]) => first.entry !== second.entry);
+    const names = new Set(apart.map(([{ signature }]) => signature.parsed.name));
     for (const [first, second] of pairs) {
-      if (first.entry !== second.entry && apart.length > MAX_SLIPS) continue;
+      if (first.entry !== second.entry && names.size > MAX_SLIPS) continue;
       yield {
         at: second.signature.nameSpan,
         message: `${quote(second.signature.parsed.name)} is defined a second time`,
@@ -51,7 +53,7 @@ function findRepeats(extraction: Extraction): [Placed, Placed][] {
   const pairs: [Placed, Placed][] = [];
   const byName = new Map<string, Placed[]>();
   for (const entry of extraction.entries) {
-    if (isBackground(extraction, entry.head.from)) continue;
+    if (isBackground(extraction, entry.head.from) || isExample(extraction, entry)) continue;
     const section = sectionAt(extraction.sections, entry.head.from);
     for (const signature of entry.signatures) {
       const key = nameKey(signature.parsed.name);
@@ -66,8 +68,18 @@ function findRepeats(extraction: Extraction): [Placed, Placed][] {
   return pairs;
 }
 
+/** A signature that is shown as an example, or a call that was taken for one. */
+function isExample({ page }: Extraction, { head, signatures }: Entry): boolean {
+  const before = page.lines[(linesIn(page, head)[0]?.index ?? 0) - 1];
+  return (
+    /examples?:$/i.test(before?.text ?? "") ||
+    signatures.some(({ kind, parsed }) => kind === "procedure" && /[^(]\(/.test(parsed.text))
+  );
+}
+
 function repeats(first: Placed, second: Placed): boolean {
   const [a, b] = [first.signature.parsed, second.signature.parsed];
+  if (first.signature.kind !== second.signature.kind) return false;
   if (!hasHead(first) || !hasHead(second) || second.signature.description) return false;
   if (first.entry === second.entry)
     return (

@@ -8,6 +8,7 @@ import { srfiOfLibrary } from "../../spec/library-name.js";
 import { apiOf, definitionOf, inDocument } from "../companions.js";
 import { entry } from "../examples.js";
 import type { Problem, Rule } from "../rule.js";
+import { isBinding } from "../signatures.js";
 
 /** A library that lacks more than this share is partial on purpose, or is not read whole. */
 const MOST_LACKING = 0.1;
@@ -44,7 +45,12 @@ export const exportMismatch: Rule = {
     const lacking = new Map<FoundDefinition, Finding>();
     for (const finding of findings.filter(({ rule }) => rule !== "export-extra")) {
       const definition = definitionOf(extraction, finding);
-      if (definition && isExpected(definition) && !lacking.has(definition))
+      if (
+        definition &&
+        isExpected(definition) &&
+        isBinding(extraction, definition.name) &&
+        !lacking.has(definition)
+      )
         lacking.set(definition, finding);
     }
     const isSure = createJudge(extraction, [...lacking.keys()]);

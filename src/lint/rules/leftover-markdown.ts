@@ -38,6 +38,9 @@ const LEFTOVERS: Leftover[] = [
   },
 ];
 
+/** A name of several words, the usual sign of no result, and the stress of a quoted mail. */
+const NO_EMPHASIS = /-|unspecified|undefined|^\*[A-Z]+\*$/;
+
 export const leftoverMarkdown: Rule = {
   name: "leftover-markdown",
   severity: "warning",
@@ -62,7 +65,8 @@ export const leftoverMarkdown: Rule = {
           if (reported.has(index)) continue;
           reported.add(index);
           if (!inCode && runAt(line, index).style & (Style.code | Style.variable)) continue;
-          if (isEarmuffed(found) && (found.includes("-") || defined.has(nameKey(found)))) continue;
+          if (isEarmuffed(found) && (NO_EMPHASIS.test(found) || defined.has(nameKey(found))))
+            continue;
           const shown = found.includes("`") ? found : quote(found);
           yield {
             at: spanOf(line, index, index + found.length),

@@ -41,7 +41,7 @@ export const licenseWording: Rule = {
   summary: "The licence is not the MIT licence in the words of the SRFI process.",
   details:
     "Only words are compared, without case or punctuation. An SRFI settled before August 2019 " +
-    `may have another licence, or lack “${LATE_CLAUSE}”. A copyright line with a year must come first.`,
+    `may have another licence, or lack “${LATE_CLAUSE}”, and any other difference in it is a note. A copyright line with a year must come first.`,
   bad: [withHeading(LICENSE.replace(`${LATE_CLAUSE} shall`, "«shall»"))],
   good: [withHeading(LICENSE)],
   forSubmission: "the copyright notice and licence of the template",
@@ -54,7 +54,7 @@ export const licenseWording: Rule = {
     const words = wordsOfLicense(lines);
     if (words.length === 0) {
       if (!isOld || !metadata.license)
-        yield { at: first, message: "the text of the MIT licence is missing" };
+        yield { at: first, message: "the text of the MIT licence is missing", minor: isOld };
       return;
     }
     if (!/\d{3}/.test(metadata.copyright ?? "") && !isOld) {
@@ -65,7 +65,8 @@ export const licenseWording: Rule = {
       };
     }
     for (const problem of differences(words)) {
-      if (!isOld || !problem.message.includes(LATE_CLAUSE.slice(1, -1))) yield problem;
+      if (!isOld || !problem.message.includes(LATE_CLAUSE.slice(1, -1)))
+        yield { ...problem, minor: isOld };
     }
   },
 };

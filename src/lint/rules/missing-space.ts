@@ -24,6 +24,8 @@ export const missingSpace: Rule = {
   good: ["<p>By <code>cons</code>ing the <var>n</var>th sub<code>list</code>s.</p>"],
   *check(extraction) {
     for (const { line } of findProse(extraction)) {
+      // Markdown may have mistaken a part of a TeX formula for code.
+      if (line.text.includes("$$")) continue;
       for (let index = 1; index < line.runs.length; index++) {
         const join = joinAt(line, line.runs[index - 1] as Run, line.runs[index] as Run);
         if (!join) continue;

@@ -1,5 +1,5 @@
 import type { Extraction } from "../../extract/extraction.js";
-import { predates, SINCE } from "../era.js";
+import { isSettled, predates, SINCE } from "../era.js";
 import { MARKUP, type Rule } from "../rule.js";
 import { titlePlace } from "../title.js";
 
@@ -44,7 +44,7 @@ export const requiredSection: Rule = {
       };
     }
     if (metadata.authors.length === 0)
-      yield { at, message: "no author is named", need: "an author" };
+      yield { at, message: "no author is named", need: "an author", minor: isSettled(metadata) };
   },
 };
 
