@@ -31,17 +31,24 @@ export function refineParameters(page: Page, entries: readonly Entry[]): void {
   }
 }
 
-/** Reads `[name default]`, `[(name default)]` and `#!optional (name default)`. */
+/** Reads `[name default]`, `[name = default]`, `[(name default)]` and `#!optional (name default)`. */
 function withDefaults(parameter: Parameter, text: string, values: ReadonlySet<string>): Parameter {
   if (parameter.kind !== "optional") return parameter;
   const defaulted = (items: readonly Parameter[], isSure: boolean): Parameter | undefined => {
-    const [name, value, ...rest] = items;
-    if (name?.kind !== "name" || !value || value.repeated || rest.length > 0) return undefined;
+    const hasSign = items.length === 3 && text.slice(...(items[1] as Parameter).range) === "=";
+    const [name, value, ...rest] = hasSign ? items.toSpliced(1, 1) : items;
+    if (
+      (name?.kind !== "name" && name?.kind !== "keyword") ||
+      !value ||
+      value.repeated ||
+      rest.length > 0
+    )
+      return undefined;
     const isValue =
       value.kind === "list" ||
       value.kind === "literal" ||
       (value.kind === "name" && values.has(value.name) && !values.has(name.name));
-    if (!isSure && !isValue) return undefined;
+    if (!isSure && !hasSign && !isValue) return undefined;
     // A quotation mark stands before the range of what it quotes.
     return { ...name, default: text.slice(name.range[1], value.range[1]).replace(/^[\s=]+/, "") };
   };

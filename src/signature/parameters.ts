@@ -1,6 +1,7 @@
 // parameters = item*
 // item       = (name | <variable> | key: name | "(" item* ")" | "[" item* "]") ["..."]
 //            | "." name | item "|" item | "#!optional" item* | "#!key" item* | "#!rest" name
+//            | #:key datum
 import type { NamedParameter, Parameter, ParameterGroup } from "../model/signature.js";
 import type { Token } from "./tokens.js";
 
@@ -107,6 +108,23 @@ export class ParameterReader {
       const { range, repeated } = this.readName(next);
       const name = token.text.replace(/^#:|:$/, "");
       items.push({ kind: "keyword", name, range: [start, range[1]], repeated });
+    } else if (
+      /^#:\w/.test(token.text) &&
+      next?.kind === "datum" &&
+      !PREFIXES.includes(next.text)
+    ) {
+      // A value after a keyword is its default, so the keyword may be left out.
+      const [start] = this.write(token.text);
+      const range: [number, number] = [start, this.write(next.text)[1]];
+      this.at++;
+      const keyword: Parameter = {
+        kind: "keyword",
+        name: token.text.slice(2),
+        range,
+        repeated: false,
+        default: next.text,
+      };
+      items.push({ kind: "optional", items: [keyword], range, repeated: false });
     } else if (token.kind === "dot" || PREFIXES.includes(token.text)) {
       if (token.kind !== "comma") this.write(token.text);
     } else {

@@ -204,6 +204,13 @@ describe("a procedure", () => {
     ]);
   });
 
+  test.each([
+    ["(make-jar size [fill = #f])", { min: 1, max: 2 }],
+    ["(make-jar size #:fill 0)", { min: 1, max: 3 }],
+  ])("may go without what has a default: %s", async (signature, arity) => {
+    expect((await indexJars([entry(signature)]))["make-jar"].arity).toEqual(arity);
+  });
+
   test("may take none of what repeats in pairs", async () => {
     const found = await indexJars([
       entry("(make-jar kind key value ...)", "Takes key and value pairs."),

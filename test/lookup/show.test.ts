@@ -95,9 +95,9 @@ test("an empty name is refused", () => {
 });
 
 test("a search that finds nothing suggests a near name", () => {
-  expect(collection().run(["search", "mkae-pile"])).toMatchObject({
+  expect(collection().run(["search", "tpomost"])).toMatchObject({
     status: 1,
-    stderr: "srfidoc: nothing matches mkae-pile; did you mean make-pile?\n",
+    stderr: "srfidoc: nothing matches tpomost; did you mean topmost?\n",
   });
 });
 

@@ -34,6 +34,8 @@ const mostly = <Item>(items: readonly Item[], test: (item: Item) => boolean): bo
   items.filter(test).length > items.length / 2;
 
 const nounIn = (pattern: RegExp, text = ""): string | undefined => {
+  // Most series have no lead, and an expression is compiled on its first use.
+  if (text === "") return undefined;
   const noun = pattern.exec(text)?.slice(1).find(Boolean);
   return noun && wording.singular(noun);
 };

@@ -30,7 +30,9 @@ const SAYS_OPTIONAL = new RegExp(
   ].join("|"),
 );
 
-const HINT = /ptional|need not|not required|\bmay\b|free to|internal/;
+/** What each of those holds. Few texts do, and it is much cheaper to look for. */
+const HINT =
+  /ptional|need not|not required|free to|internal|omit|le(?:ave|ft) |s? may \S* ?(?:pro|sup|imp|exp)/;
 const OPENING_LENGTH = 600;
 
 /** Sets `optional` on each signature that is such. */
@@ -62,16 +64,20 @@ const named = once((page: Page): Set<string> => {
     page,
     / optional[.,; ]|need not be|provided that| only (?:if|when|on|in) /g,
   );
-  const names = lines.flatMap((line) =>
-    sentencesOf(line).flatMap(({ text }) => {
-      if (line.pre || !OF_NAMES.test(text) || /\b(?:argument|parameter|clause)s?\b/.test(text))
-        return [];
-      const [subject = ""] = text.split(/ (?:is|are) optional| need not|provided that| only /);
-      const code = new Set(codeWords(line).map((word) => word.text));
-      // Plain words may as well be parameters.
-      return wordsIn(subject).filter((word) => code.has(word) && /[-?!/]/.test(word));
-    }),
-  );
+  const names = lines.flatMap((line) => {
+    const subjects = (line.pre ? [] : sentencesOf(line))
+      .filter(
+        ({ text }) =>
+          !/\b(?:argument|parameter|clause)s?\b/.test(text) &&
+          OF_NAMES.test(text.slice(0, OPENING_LENGTH)),
+      )
+      .flatMap(({ text }) =>
+        wordsIn(text.split(/ (?:is|are) optional| need not|provided that| only /)[0] ?? ""),
+      );
+    const code = new Set(subjects.length > 0 ? codeWords(line).map((word) => word.text) : []);
+    // Plain words may as well be parameters.
+    return subjects.filter((word) => code.has(word) && /[-?!/]/.test(word));
+  });
   return new Set(names);
 });
 

@@ -15,9 +15,15 @@ export function createOwnerFinder(
 ): (label: string, series: Series) => string | null {
   let takers: Map<string, string | null> | undefined;
   const bound = new Set(bindings);
-  return (label, { above, lead, topics }) => {
+  return (label, { above, lead, topics, isNested }) => {
     const [host] = lead === "" ? [] : (above?.signatures ?? []);
-    if (host && bound.has(host)) return host.parsed.name;
+    // A list after a procedure's description may be about something else altogether.
+    const isOfHost =
+      isNested ||
+      host?.kind === "syntax" ||
+      label === "symbol" ||
+      lead.includes(host?.parsed.name ?? "");
+    if (host && bound.has(host) && isOfHost) return host.parsed.name;
     takers ??= firstTakers(bindings);
     return (
       takers.get(stemOf(label)) ??

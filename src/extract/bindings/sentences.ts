@@ -1,11 +1,10 @@
-import { treeOffsetAt } from "../../page/lines.js";
 import type { Line } from "../../page/page.js";
 
 export interface Sentence {
   line: Line;
   text: string;
-  /** Its tree offset. */
-  from: number;
+  /** Where it starts in the line's text. */
+  start: number;
 }
 
 /** A name may open a sentence in small letters, so only known abbreviations don't end one. */
@@ -16,7 +15,7 @@ export function sentencesOf(line: Line): Sentence[] {
   return [0, ...ends].map((start, index) => ({
     line,
     text: line.text.slice(start, ends[index]).trimEnd(),
-    from: treeOffsetAt(line, start),
+    start,
   }));
 }
 

@@ -29,6 +29,9 @@ export const SELF_DESCRIPTION = new RegExp(`\\b(?:[Tt]his|[Tt]he \\S+) (${NOUNS}
 export const LISTS_ALTERNATIVES =
   /^[<⟨]([^<>⟨⟩]+)[>⟩] ?(?::|is:)$|(?:[<⟨]([^<>⟨⟩]+)[>⟩]s?|\b(?:[Ee]ach|[Ee]very|[Aa]n?) ([\w-]+)) (?:[\w-]+ ){0,8}?(?:(?:one|any|either) of (?:the following|these)|the following alternatives)\b/;
 
+/** What each denial holds, which is much cheaper to look for. */
+export const MAY_DENY = /\b(?:not|never|no|symbols|data|matched)\b/;
+
 export const DENIES_BINDING =
   /\b(?:are|is) (?:\w+ )?(?:not|never) (?:themselves )?(?:bound(?! to| in| by)|exported(?! by| from)|(?:\w+ )?bindings|Scheme (?:procedures|expressions|variables|forms))\b|(?:,|\band|\bbut) not (?:\w+ )?(?:bindings|procedures|macros|exports)\b|\bhave no bindings?\b|\b(?:are|as) (?:just|only|plain|merely|simply) (?:symbols|data)\b|\bmatched (?:by name|symbolically|as symbols)\b/;
 

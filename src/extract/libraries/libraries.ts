@@ -6,7 +6,13 @@ import type { Outline } from "../outline.js";
 import { type Claim, claimOf } from "./claims.js";
 import type { Context } from "./context.js";
 import { impliedClaims } from "./implied.js";
-import { findInclusions, findTwins, type Inclusion, longNameOf, withWholes } from "./relations.js";
+import {
+  findInclusions,
+  findTwins,
+  type Inclusion,
+  longNameOf,
+  createWholeFinder,
+} from "./relations.js";
 import { findStatements, type Statement } from "./statements.js";
 
 /** One of the names that a signature defines. */
@@ -17,8 +23,8 @@ export interface Export {
   derivation: Derivation | undefined;
 }
 
-/** No SRFI has a tenth as many. It bounds the work for each name. */
-const MAX_STATEMENTS = 1000;
+/** A document that names more is a catalogue of libraries, and every pair may be related. */
+const MAX_LIBRARIES = 100;
 
 /** The libraries of each of `exports`, with the one to import first. */
 export function findLibraries(
@@ -29,21 +35,19 @@ export function findLibraries(
   const { srfi } = outline;
   if (srfi === null) return exports.map(() => []);
   const main = `(srfi ${srfi})`;
-  const statements = findStatements(outline, srfi).slice(0, MAX_STATEMENTS);
+  const statements = findStatements(outline, srfi);
   const spellings = spellingsOf(statements, main);
-  if (spellings.size === 1) return exports.map(() => [main]);
+  if (spellings.size === 1 || spellings.size > MAX_LIBRARIES) return exports.map(() => [main]);
 
   const names = new Set(exports.flatMap(({ name, signature }) => [name, signature.parsed.name]));
   const context = { outline, entries, names };
   const inclusions = findInclusions(outline, statements, [...spellings.keys()]);
-  const twins = findTwins(spellings);
   const longName = longNameOf(spellings);
   if (longName) inclusions.push([main, longName], [longName, main]);
-  const mains = withWholes([main], longName ? [[longName, main]] : []);
+  const mains = new Set([main, longName ?? main]);
   const claims = allClaims(statements, context, [...spellings.keys()], inclusions, mains);
 
-  inclusions.push(...twins);
-
+  const wholesOf = createWholeFinder([...inclusions, ...findTwins(spellings)]);
   const placed = exports.map((each) => place(each, claims, statements, mains));
   // A main library that has nothing of its own gathers the others.
   const isNamed = statements.some(({ mentions }) =>
@@ -51,13 +55,13 @@ export function findLibraries(
   );
   const gathers =
     (isNamed || claims.some(({ scope }) => scope === "rest")) &&
-    !placed.some(({ libraries }) => withWholes(libraries, inclusions).has(main));
+    !placed.some(({ libraries }) => wholesOf(libraries).has(main));
 
   const order = [...spellings.keys()];
   const rank = (key: string): number =>
     key === main ? 0 : spellings.get(key)?.includes(":") ? 2 : 1;
   return placed.map(({ libraries, denied }) => {
-    const all = [...withWholes(gathers ? [...libraries, main] : libraries, inclusions)];
+    const all = [...wholesOf(gathers ? [...libraries, main] : libraries)];
     const allowed = all.filter((library) => !denied.includes(library));
     return (allowed.length > 0 ? allowed : all)
       .sort((a, b) => rank(a) - rank(b) || order.indexOf(a) - order.indexOf(b))

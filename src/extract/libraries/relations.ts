@@ -1,4 +1,5 @@
 // Which libraries export all that others do.
+import { groupBy } from "../../model/group-by.js";
 import { libraryKey, matchLibrary, parseLibraryName } from "../../model/library-name.js";
 import { sectionAt } from "../../page/sections.js";
 import type { Outline } from "../outline.js";
@@ -74,7 +75,9 @@ function headingLibraries(
 }
 
 function product(wholes: readonly string[], parts: readonly string[]): Inclusion[] {
-  return wholes.flatMap((whole) => parts.map((part): Inclusion => [whole, part]));
+  return [...new Set(wholes)].flatMap((whole) =>
+    [...new Set(parts)].map((part): Inclusion => [whole, part]),
+  );
 }
 
 /** In R6RS style, the first word after the number names the whole SRFI: `(srfi :1 lists)`. */
@@ -101,13 +104,18 @@ export function findTwins(spellings: ReadonlyMap<string, string>): Inclusion[] {
   });
 }
 
-/** `libraries`, and every library that includes one of them. */
-export function withWholes(
-  libraries: Iterable<string>,
+/** Gives some libraries, and every library that includes one of them. */
+export function createWholeFinder(
   inclusions: readonly Inclusion[],
-): Set<string> {
-  const all = new Set(libraries);
-  for (const library of all)
-    for (const [whole, part] of inclusions) if (part === library) all.add(whole);
-  return all;
+): (parts: readonly string[]) => ReadonlySet<string> {
+  const byPart = groupBy(inclusions, ([, part]) => part);
+  const known = new Map<string, Set<string>>();
+  return (parts) => {
+    const key = parts.join();
+    const all = known.get(key) ?? new Set(parts);
+    if (!known.has(key))
+      for (const part of all) for (const [whole] of byPart.get(part) ?? []) all.add(whole);
+    known.set(key, all);
+    return all;
+  };
 }

@@ -1,5 +1,6 @@
 // The sentences in which a document names its libraries.
 import { libraryKey } from "../../model/library-name.js";
+import { treeOffsetAt } from "../../page/lines.js";
 import { linesMatching } from "../../page/search.js";
 import { type Sentence, sentencesOf } from "../bindings/sentences.js";
 import type { Outline } from "../outline.js";
@@ -18,6 +19,8 @@ export interface Mention {
 }
 
 export interface Statement extends Sentence {
+  /** Its tree offset. */
+  from: number;
   mentions: Mention[];
   /** Outside the specification, what is said can only add to what is said there. */
   isAside: boolean;
@@ -38,9 +41,12 @@ const namePattern = (number: string): RegExp =>
   new RegExp(`\\(srfi\\s+:?${number}(?:\\s+[^\\s()<⟨.…]+)*\\s*\\)`, "gi");
 const ANY_NAME = namePattern("\\d+");
 
+/** No SRFI has a third as many. It bounds the work for each name. */
+const MAX_STATEMENTS = 500;
+
 export function findStatements(outline: Outline, srfi: number): Statement[] {
   const own = namePattern(String(srfi));
-  return linesMatching(outline.page, /\(srfi\s/gi).flatMap((line) => {
+  const found = linesMatching(outline.page, /\(srfi\s/gi).flatMap((line) => {
     const isAside = outline.partAt(line) === "discussion";
     // Code uses libraries, unless it is a list of them or the specification of one.
     const isRow = /^\(srfi\s/i.test(line.text) && !/\)\s*\)/.test(line.text);
@@ -56,6 +62,9 @@ export function findStatements(outline: Outline, srfi: number): Statement[] {
       return mentions.length > 0 ? statement : [];
     });
   });
+  return found
+    .slice(0, MAX_STATEMENTS)
+    .map((each) => ({ ...each, from: treeOffsetAt(each.line, each.start) }));
 }
 
 function withSigns(written: string, pattern: RegExp): Pick<Statement, "text" | "mentions"> {
