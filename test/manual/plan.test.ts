@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { renderManual } from "../../src/emit/manual/render.js";
 import { resultInWords } from "../../src/emit/manual/spec-results.js";
-import { scratch, srfidoc } from "../helpers.js";
+import { extractText, scratch, srfidoc } from "../helpers.js";
 import { filesOf } from "./helpers.js";
 
 const textOf = async (html, options) => (await filesOf(html, { to: "gfm", ...options }))[0].text;
@@ -83,6 +84,33 @@ describe("a definition", () => {
     const text = await textOf(srfi(entry("(jar=? jar<sub>1</sub> jar<sub>2</sub>)") + entry(long)));
     expect(text).toContain("(jar=? jar₁ jar₂)");
     expect(text).toContain("a-long-parameter\n    a-long-parameter [from to])");
+  });
+});
+
+describe("what the index knows of a name", () => {
+  /** The manual of a document, with some fields of its definitions replaced. */
+  async function textWith(body, fields, options) {
+    const extraction = await extractText(srfi(body), "draft.html");
+    for (const each of extraction.definitions) Object.assign(each, fields[each.name]);
+    return renderManual(extraction, { to: "gfm", ...options }).files.map(({ text }) => text);
+  }
+  const body = entry("(jar-do jar)") + entry("(lid size)");
+
+  test("notation has its label and its form, and no import line", async () => {
+    const notation = { label: "clause", of: "jar-do" };
+    const lid = { importable: false, notation, library: null, libraries: [] };
+    const [, procedure, clause] = await textWith(body, { lid }, { split: true });
+    expect(clause).toContain("*Clause*\n\n```scheme\n(lid size)\n```\n\nUsed in `jar-do`.");
+    expect(clause).not.toContain("(import");
+    expect(procedure).toContain("(import (srfi 901))");
+  });
+
+  test("its libraries are shown where they differ from those of others", async () => {
+    const lid = { libraries: ["(srfi 901)", "(srfi 901 lids)"] };
+    expect((await textWith(body, { lid }))[0]).toContain(
+      "Exported by `(srfi 901)`, `(srfi 901 lids)`.",
+    );
+    expect((await textWith(body, {}))[0]).not.toContain("Exported by");
   });
 });
 

@@ -102,7 +102,7 @@ export function anchorFor({ anchors, memberAnchors }: DefinitionPart, name: stri
   return memberAnchors?.get(name) ?? anchors[0] ?? "";
 }
 
-export const textFor = ({ name, text }: SignatureLine, member: string): string =>
+const textFor = ({ name, text }: SignatureLine, member: string): string =>
   text.replace(name, () => member);
 
 /** What follows the name in `(name a b)`. Undefined for any other shape, such as `((name a) b)`. */
@@ -121,7 +121,7 @@ export function parameterNames(parameters: readonly Parameter[], names: string[]
 }
 
 /** The names in code, each with any link that the document gave it. */
-export function headingOf(definition: DefinitionPart, names = headingNames(definition)): Inline[] {
+function headingOf(definition: DefinitionPart, names: readonly string[]): Inline[] {
   const linked = (name: string): Inline => {
     const code = styled("inlineCode", name);
     const link = definition.links.find((each) => textOf([each]) === name);

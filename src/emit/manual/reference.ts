@@ -34,11 +34,13 @@ export function referenceParts(parts: readonly Part[], isSelection: boolean): Pa
   const kept = new Set(sections.filter((section) => defining.has(section) || isNeeded(section)));
   const outer = new Set([...kept].flatMap((section) => section.around));
   // A heading above everything, such as "Specification", says nothing.
-  const isAboveAll = (section: Section): boolean =>
-    [...kept].every((each) => each === section || each.around.includes(section));
+  const [first] = kept;
+  const aboveAll = (first ? [...first.around, first] : []).filter((section) =>
+    [...kept].every((each) => each === section || each.around.includes(section)),
+  );
   return sections.flatMap((section) => {
     if (!kept.has(section) && !outer.has(section)) return [];
-    const heading = section.heading && !isAboveAll(section) ? [section.heading] : [];
+    const heading = section.heading && !aboveAll.includes(section) ? [section.heading] : [];
     if (!isSelection) return [...heading, ...section.parts];
     return [...heading, ...(kept.has(section) ? section.parts.filter(isEntryOrTable) : [])];
   });

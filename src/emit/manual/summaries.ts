@@ -7,6 +7,9 @@ import type { Block, Cell, Inline, LeafBlock, Link, List, Table } from "../../pr
 import { asCode, distinct, headingNames, kindWord } from "./definitions.js";
 import type { DefinitionPart, Format } from "./manual.js";
 
+/** Each row searches the whole description, which may be a table of thousands of names. */
+const MAX_STYLED_ROWS = 50;
+
 /** The summary of one of a definition's names, or else of its first. */
 export function summaryFor(
   { summaries, mainFor, children }: DefinitionPart,
@@ -35,15 +38,21 @@ export function summaryList(definitions: readonly DefinitionPart[]): List {
 
 /** Names that share a description share a row only where they share their summary too. */
 function rowsOf(definition: DefinitionPart): { names: Link; kinds: string; summary: Inline[] }[] {
+  const { signatures, summaries, children } = definition;
   // A family has one row, which speaks of its template.
-  const bySummary = groupBy(definition.signatures, ({ name }) => summaryFor(definition, name));
+  let shared: string | undefined;
+  const bySummary = groupBy(
+    signatures,
+    ({ name }) => summaries?.get(name) ?? (shared ??= summaryOf(children)),
+  );
+  const described = bySummary.size > MAX_STYLED_ROWS ? [] : children;
   return [...bySummary].map(([summary, signatures]) => ({
     names: link(
       `#${definition.anchors[0]}`,
       ...asCode(headingNames({ ...definition, signatures })),
     ),
     kinds: distinct(signatures.map(kindWord)).join(", "),
-    summary: withStyles(summary, definition.children),
+    summary: withStyles(summary, described),
   }));
 }
 

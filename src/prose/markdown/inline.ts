@@ -1,3 +1,4 @@
+import { once } from "../../model/once.js";
 import { glued } from "../fill.js";
 import { TAG_OF_STYLE } from "../html.js";
 import { link, someInline, text, textOf } from "../nodes.js";
@@ -64,12 +65,18 @@ function writeNode(node: Inline, context: Context, before: string, next?: Inline
 
 function escaped(value: string, { dialect, whole, inLabel }: Context): string {
   if (!dialect.portable) return escapeText(value, dialect.gfm, inLabel);
-  return escapePortably(value, inLabel, (sign) => {
-    const pairs = (node: Inline): boolean => node.type === (sign === "$" ? "math" : "delete");
-    const words = textOf(whole);
-    return words.indexOf(sign) === words.lastIndexOf(sign) && !someInline(whole, pairs);
-  });
+  return escapePortably(value, inLabel, (sign) => loneSigns(whole).includes(sign));
 }
+
+/** Those of the signs that come in pairs that a paragraph has no pair of. */
+const loneSigns = once((whole: readonly Inline[]): string[] => {
+  const words = textOf(whole);
+  return ["$", "~"].filter((sign) => {
+    const isWrittenWith = (node: Inline): boolean =>
+      node.type === (sign === "$" ? "math" : "delete");
+    return words.indexOf(sign) === words.lastIndexOf(sign) && !someInline(whole, isWrittenWith);
+  });
+});
 
 /** A word with an address in it: the address, and the punctuation after it. */
 const BARE_ADDRESS = /\b((?:(?:https?|ftp):\/\/|www\.)[^\s<>"]*[\w/~#=-])(\S*)/;
