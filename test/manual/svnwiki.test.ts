@@ -53,6 +53,15 @@ test.each([JARS, fixture("manual/awkward.html"), fixture("demo/srfi-999/srfi-999
   },
 );
 
+test("notation has its label in place of a tag, and is read back as notation", async () => {
+  const html =
+    JARS + '<p class="def notation" data-label="clause"><code>(lid x)</code></p><p>Shuts.</p>';
+  const [{ text, path }] = await filesOf(html, { to: "svnwiki" });
+  expect(text).toContain("''Clause:'' <nowiki>");
+  const { definitions } = await extractText(text, path);
+  expect(definitions.find(({ name }) => name === "lid").importable).toBe(false);
+});
+
 test.each([
   ["(f a [b c] . rest)", "(f a [b c] . rest)"],
   ["(f a [b)", "(f a [b])"],

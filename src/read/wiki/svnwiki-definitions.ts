@@ -87,7 +87,7 @@ export class Definitions {
   /** Authors also use the tags for their looks: on an argument, or on any form in parentheses. */
   private meant(tag: string, written: string, { to }: Range): string {
     if (tag === "parameter" && this.arguments.has(written)) return "argument";
-    if (/^\(set! \(/.test(written)) return "setter";
+    if (tag === "procedure" && /^\(set! \(/.test(written)) return "setter";
     const following = this.out.text.slice(to, to + 80);
     const isPattern = /[ [(]<[\w -]+>/.test(written) && SYNTAX_FOLLOWS.test(following);
     return tag === "procedure" && isPattern ? "syntax" : tag;

@@ -6,7 +6,7 @@ const SIGNS = [
   // Styles, passthroughs, attributes and macros.
   /[*`^~+[\\]|#(?![a-z\d])|(?<![a-z\d])_|_(?![a-z\d])|\{(?=\w)|\$(?=\$|$)|^\$/,
   // Cross references, index terms and character references.
-  /<(?=<|$)|\((?=\(|$)|&(?=#?\w+;|\w*$)/,
+  /<(?=<|$)|\((?=\()|&(?=#?\w+;|\w*$)/,
   // What would become an arrow, a dash or a sign such as ©.
   /(?<=[-=]|^)>|<(?=[-=])|(?<=[^ ])-(?=-)|-(?=-[^ ]|-$)|(?<!Copyright )\((?=(?:C|R|TM)\))|(?<=<)\.(?=\.\.)/,
   // Beside a backtick, a quotation mark is markup.

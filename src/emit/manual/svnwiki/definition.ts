@@ -31,13 +31,21 @@ const CLASS_OF_KIND: Record<Kind, string> = {
 };
 
 /** The heading bounds the description, which chicken-doc reads up to the next heading or tag. */
-export function definitionToWiki(definition: DefinitionPart, context: Context): string {
+export function definitionToWiki(
+  definition: DefinitionPart,
+  tags: ReadonlyMap<string, string>,
+  context: Context,
+): string {
   const { depth, signatures, children } = definition;
   const bindings = signatures.filter(({ notation }) => !notation);
   const notations = signatures.filter(({ notation }) => notation).flatMap(memberLines);
   const mended = bindings
     .map(({ text }) => text)
     .filter((each) => !sameTokens(each, readableSignature(each)));
+  const tagged = (signature: SignatureLine): string => {
+    const tag = tags.get(signature.name) ?? tagOf(signature);
+    return `<${tag}>${readableSignature(signature.text)}</${tag}>`;
+  };
   const description = [
     ...(mended.length > 0 ? [schemeCode(mended)] : []),
     ...resultBlocks(signatures),
@@ -48,7 +56,7 @@ export function definitionToWiki(definition: DefinitionPart, context: Context): 
   return joined([
     ...headingsOf(definition).map((names) => writeHeading(depth, withoutLinks(names), context)),
     // Each member of a family has a tag of its own, so that it can be looked up.
-    distinct(bindings.flatMap(memberLines).map(tagOf)).join("\n"),
+    distinct(bindings.flatMap(memberLines).map(tagged)).join("\n"),
     ...distinct(notations.map((signature) => notationLine(signature, context))),
     blocksToWiki(description, context),
   ]);
@@ -57,9 +65,20 @@ export function definitionToWiki(definition: DefinitionPart, context: Context): 
 const sameTokens = (one: string, other: string): boolean =>
   one.replaceAll(" ", "") === other.replaceAll(" ", "");
 
-function tagOf({ kind, role, text }: SignatureLine): string {
-  const tag = (role && TAG_OF_ROLE[role]) ?? TAG_OF_KIND[kind];
-  return `<${tag}>${readableSignature(text)}</${tag}>`;
+const tagOf = ({ kind, role }: SignatureLine): string =>
+  (role && TAG_OF_ROLE[role]) ?? TAG_OF_KIND[kind];
+
+/** A name has one kind wherever it is described: that of its main description. */
+export function tagsByName(definitions: readonly DefinitionPart[]): Map<string, string> {
+  const tags = new Map<string, string>();
+  for (const { signatures, mainFor } of definitions) {
+    const main = new Set(mainFor);
+    for (const line of signatures.flatMap(memberLines)) {
+      const isFirst = main.has(line.name) && !line.notation && !tags.has(line.name);
+      if (isFirst) tags.set(line.name, tagOf(line));
+    }
+  }
+  return tags;
 }
 
 /** Every tag says that a name is bound, so notation has the standard classes in its place. */

@@ -4,18 +4,21 @@ import { headingsOf, isDefinition } from "../definitions.js";
 import type { ManualPage, Writer } from "../manual.js";
 import { anchoredIn, contentOf } from "../parts.js";
 import { blocksToWiki, joined } from "./blocks.js";
-import { definitionToWiki } from "./definition.js";
+import { definitionToWiki, tagsByName } from "./definition.js";
 
 export const svnwikiWriter: Writer = {
   extension: ".wiki",
-  write: ({ pages }) => pages.map((page) => ({ path: page.path, text: `${writePage(page)}\n` })),
+  write({ pages }) {
+    const tags = tagsByName(pages.flatMap(({ parts }) => parts.filter(isDefinition)));
+    return pages.map((page) => ({ path: page.path, text: `${writePage(page, tags)}\n` }));
+  },
 };
 
-function writePage(page: ManualPage): string {
+function writePage(page: ManualPage, tags: ReadonlyMap<string, string>): string {
   const context = { headings: headingsByAnchor(page) };
   return joined(
     [...navigationBlocks(page), ...contentOf(page)].map((part) =>
-      isDefinition(part) ? definitionToWiki(part, context) : blocksToWiki([part], context),
+      isDefinition(part) ? definitionToWiki(part, tags, context) : blocksToWiki([part], context),
     ),
   );
 }
