@@ -36,7 +36,7 @@ test.each([
   ["folding a pile", "pile-fold 901"],
   ["how do I create a pile?", "make-pile 901"],
   ["check for a pile", "pile? 901"],
-  ["make pi", "make-pile 901"],
+  ["make pil", "make-pile 901"],
   ["pile?", "pile? 901"],
   ["->", "->pile 901"],
   ["with", "with-pile 901"],

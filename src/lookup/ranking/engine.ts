@@ -35,7 +35,10 @@ const EXACTNESS_WEIGHT = 1.5;
 
 /** A definition that lacks a word of the query is kept if it has this share of the best score. */
 const LEAST_SHARE = 0.25;
-const SHORTEST_PREFIX = 2;
+/** Fewer letters start so many words that a search would lag behind the keys. */
+const SHORTEST_PREFIX = 3;
+/** How much a word counts that only starts with the last word of a query. */
+const PREFIX_WEIGHT = 0.2;
 
 function indexOptions(keeps: (word: string) => boolean): Options<Indexed> {
   const stems = new Map<string, string | null>();
@@ -117,6 +120,7 @@ function byWords(index: SearchIndex, candidates: readonly Candidate[], query: st
     processTerm: stemOf,
     // The last word may be half typed.
     prefix: (term, at) => at === words.length - 1 && term.length >= SHORTEST_PREFIX,
+    weights: { prefix: PREFIX_WEIGHT, fuzzy: 0 },
     boost: FIELD_WEIGHTS,
   });
   const wanted = new Set(words.map(stemOf)).size;
