@@ -17,6 +17,7 @@ describe("an example is found", () => {
     ["with a parenthesis too many", pre("(+ 1 2)) => 3")],
     ["with an image for an arrow", '<pre>(+ 1 2) <img src="a.gif" alt="evaluates to"> 3</pre>'],
     ["with an image that has no text", '<pre>(+ 1 2) <img src="G-13.gif"> 3</pre>'],
+    ["with an image that has a stock text", '<tt>(+ 1 2) <img src="0.gif" alt="<graphic>"> 3</tt>'],
     ["in a table", "<table><tr><td><code>(+ 1 2)</code><td>⇒<td><code>3</code></table>"],
     ["in a sentence", "<p>So (as <code>(+ 1 2)</code> ⇒ <code>3</code>, say) it adds.</p>"],
     ["at the end of a sentence", "<p>Thus (+ 1 2) ⇒ 3. That is all.</p>"],
@@ -46,6 +47,7 @@ describe("an example is found", () => {
 test.each([
   ["a clause of cond", pre("(cond ((assq 'a x)", "       => cdr))")],
   ["a signature", pre("(frob thing) -> boolean")],
+  ["a call in another notation", pre("log2(8) => 3")],
   ["a grammar", pre("<list> --> (<datum>*)")],
   ["a string that holds an arrow", pre('(display "(f 1) => 2")')],
 ])("%s is no example", async (_, body) => {
@@ -79,9 +81,16 @@ describe("what an example expects", () => {
     ["(jar-count jar2) => 1", "other", []],
     ["(match x (a b)) => (let ((a x)) b)", "other", []],
     ["(for-each display '(1 2)) => 12", "other", []],
-    ["(car (list 1) => 1", "other", []],
+    ["(car (list 1) => 1", "datum", [["1"]]],
+    ['&{a {b}} => "a {b}"', "datum", [['"a {b}"']]],
+    ["(+ 1 2) => 3 - as ever", "datum", [["3"]]],
   ])("%s", async (code, expects, alternatives) => {
     expect(await examplesIn(pre(code))).toMatchObject([{ expects, alternatives }]);
+  });
+
+  test("a string that gives a list is passed to the conversion last named", async () => {
+    const [example] = await examplesIn(`<p>See <code>jar-&gt;list</code>.</p>${pre('"a" => (a)')}`);
+    expect(example).toMatchObject({ expression: '(jar->list "a")', expects: "datum" });
   });
 
   test("one expression shown twice may give either result", async () => {

@@ -82,6 +82,7 @@ describe.skipIf(!hasGuile)("test", () => {
       "(jar-count 'jam) => 1",
       "(jar-cuont (jar)) => 0",
       "(+ 1 2) => raises an exception",
+      "(jar-count (jar) => 0",
     ];
     const { findings, messages, status } = run(repository(pre(...lines)));
     expect(messages).toEqual([
@@ -91,6 +92,7 @@ describe.skipIf(!hasGuile)("test", () => {
       expect.stringMatching(/^expected `1`, but it raised: .*jam/),
       "expected `0`, but `jar-cuont` is not defined; did you mean `jar-count`?",
       "expected an error, got `3`",
+      "expected `0`, but its parentheses never close",
     ]);
     expect([status, findings[0]]).toMatchObject([1, { line: 9, rule: "example-result" }]);
     expect(findings[3]).toMatchObject({ line: 12, rule: "example-error" });

@@ -1,7 +1,7 @@
 // The signs that stand between an expression and its result.
-import type { Element } from "hast";
-import { classesOf } from "../../page/elements.js";
-import type { Page } from "../../page/page.js";
+
+import { classesOf, closest, STYLE_OF_TAG } from "../../page/elements.js";
+import { type Box, type Page, Style } from "../../page/page.js";
 import { readGeneratedContent } from "../../prose/generated-content.js";
 
 const STRONG = /={1,4}>|[⇒⟹⇨⤇]/;
@@ -26,9 +26,9 @@ export interface DrawnArrow {
 export function drawnArrows({ tree, attributed }: Page): DrawnArrow[] {
   const rules = readGeneratedContent(tree).filter(({ text }) => ARROW.test(text));
   return attributed
-    .flatMap(({ element, from, to }) => {
-      if (element.tagName === "img")
-        return signOfImage(element).map((sign) => ({ at: from, sign }));
+    .flatMap((box) => {
+      const { element, from, to } = box;
+      if (element.tagName === "img") return signOfImage(box).map((sign) => ({ at: from, sign }));
       return rules
         .filter(({ tagName }) => tagName === "" || tagName === element.tagName)
         .filter(({ className }) => classesOf(element).includes(className))
@@ -39,8 +39,12 @@ export function drawnArrows({ tree, attributed }: Page): DrawnArrow[] {
 }
 
 /** A picture that says nothing of itself, as converters from TeX make them, may be an arrow. */
-function signOfImage({ properties: { alt, src } }: Element): string[] {
+function signOfImage(box: Box): string[] {
+  const { alt, src } = box.element.properties;
   const [said, file] = [String(alt ?? "").trim(), String(src ?? "").slice(-80)];
   if (STRONG.test(said) || /arrow|rarr|eval(?:uate)?s.?to/i.test(`${said} ${file}`)) return ["⇒"];
-  return said === "" || WEAK.test(said) || /\.(?:gif|png)/.test(said) ? ["→"] : [];
+  if (!WEAK.test(said) && !/^\W*(?:graphic|image|img|math|\S+\.(?:gif|png))?\W*$/i.test(said))
+    return [];
+  const isInCode = closest(box, ({ tagName }) => STYLE_OF_TAG.get(tagName) === Style.code);
+  return [isInCode && !/\p{S}{2}|^\p{S}$/u.test(said) ? "⇒" : "→"];
 }

@@ -6,6 +6,7 @@ import { type Form, readForms } from "../forms.js";
 import { namesDefinedBy, type Use, usesIn } from "./names.js";
 import { findPassages, hasStyle, pieceAt, treeOffsetIn } from "./passages.js";
 import { readStatements, type Statement } from "./statements.js";
+import { BRACED, matchAt } from "./text.js";
 import { vocabularyOf } from "./vocabulary.js";
 
 export interface Code extends Statement, Span {
@@ -27,7 +28,8 @@ export function findCode(extraction: Extraction): Code[] {
   const macros = new Set<string>();
   return statements.map((statement, index) => {
     const { passage, start, text } = statement;
-    const { forms } = readForms(text);
+    // Of a literal in braces, only what stands in brackets is code.
+    const { forms } = readForms(matchAt(BRACED, text, 0) && !/[[(]/.test(text) ? "" : text);
     const defines = namesDefinedBy(forms[0]);
     if (/^\(define-(?:syntax|macro)/.test(text)) for (const name of defines) macros.add(name);
     const target = defines.length > 0 && forms[0]?.type === "list" ? forms[0].items[1] : undefined;

@@ -109,10 +109,12 @@ function registersFor({ text, outcome }: Code, example: Code): boolean {
   return !outcome && tag !== undefined && example.text.split(/[\s()'"]+/).includes(tag);
 }
 
-function isRunnable({ isWhole, form, text, uses, outcome }: Code): boolean {
+function isRunnable({ isWhole, form, text, uses, outcome, passage, end }: Code): boolean {
   if (!isWhole || form?.type !== "list" || form.prefix !== "") return false;
   if (/^(?:import|library|define-library|module)$/.test(headOf(form) ?? "")) return false;
-  if (outcome && /error|exception|violation/i.test(outcome.result.text)) return false;
+  const said = outcome?.result.text ?? /^ *\n? *;.*/.exec(passage.text.slice(end, end + 200))?.[0];
+  const isDefinition = text.startsWith("(define") && !outcome;
+  if (!isDefinition && /error|exception|violation/i.test(said ?? "")) return false;
   return !text.includes("#<") && !uses.some(({ name, isCertain }) => isCertain && isEllipsis(name));
 }
 

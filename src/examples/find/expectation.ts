@@ -22,7 +22,7 @@ export interface Expectation extends Pick<Example, "expects" | "alternatives"> {
 const OTHER: Expectation = { expects: "other", alternatives: [] };
 
 const ERROR =
-  /^(?:[*_<[⟨]|\((?=[^"']*\)$))?(?:(?:it is|it's|is|signals?|raises?|throws?|an?|syntax|run-?time|type)[ -]+)*(?:&[\w/-]+|error|exception|violation|wrong number of arguments|bad arguments?)(?![\w-])/i;
+  /^(?:[*_<[⟨]|\((?=[^"']*\)$))?(?:(?:unspecified,|it is|it's|is|signals?|raises?|throws?|an?|syntax|run-?time|type)[ -]+)*(?:&[\w/-]+|error|exception|violation|wrong number of arguments|bad arguments?)(?![\w-])/i;
 const RAISED = /signal|raise|throw|exception|violation|&/i;
 const VAGUE =
   /unspecified|undefined|implementation|for example|e\.g\.|possibl|perhaps|might|may be/i;
@@ -51,7 +51,9 @@ export function readExpectation(
     isConcrete ? isShort(name) : vocabulary.isPlaceholder(name);
   const isLaw = free.some(
     ({ name, isCertain, isItalic }) =>
-      isItalic || /^[<⟨].+[>⟩]$/.test(name) || (isCertain && isVariable(name)),
+      isItalic ||
+      (/^[<⟨]\p{L}/u.test(name) && /\S[>⟩]/.test(code.text)) ||
+      (isCertain && isVariable(name)),
   );
   if (
     code.form?.type === "atom" &&
@@ -61,7 +63,7 @@ export function readExpectation(
     return code.text === result.text && free.length === 0
       ? { expects: "datum", alternatives: [[code.text]] }
       : OTHER;
-  if (!code.isWhole || isSchematic || isLaw || code.text.includes("#<")) return OTHER;
+  if (isSchematic || isLaw || code.text.includes("#<")) return OTHER;
 
   const source = [code, ...before].map(({ text }) => text).join(" ");
   const mentions = (word: string): boolean => mentionsWord(source, word);
@@ -98,7 +100,9 @@ export function readExpectation(
   if (VAGUE.test(result.remark) && !/order/.test(result.remark)) return OTHER;
 
   const symbols = items.filter(({ text }) => !text.startsWith("'")).flatMap(symbolsIn);
-  const repeatsVariable = free.some(({ name, isCertain }) => isCertain && symbols.includes(name));
+  const repeatsVariable = free.some(
+    ({ name, isCertain }) => isCertain && symbols.includes(name) && vocabulary.isPlaceholder(name),
+  );
   if (repeatsVariable || (isMacroUse(code) && isExpansion(code, items[0] as Item, free, isQuoted)))
     return OTHER;
 

@@ -19,8 +19,8 @@ import { vocabularyOf } from "./vocabulary.js";
 export interface Runnable {
   example: Example;
   end: Position;
-  /** The expression to evaluate. */
-  code: string;
+  /** False where its parentheses never close. */
+  isWhole: boolean;
   /** For each of `example.dependsOn`. `isRemote`: it changes things from some other block. */
   prerequisites: { defines: string[]; isRemote: boolean }[];
   /** The names that it and its prerequisites take from libraries. */
@@ -63,14 +63,14 @@ export function findExamples(
       vocabulary,
       isSymbol,
     );
-    const isCall = code.form?.type === "list" && code.uses[0]?.isOperator;
+    const isCall = code.isWhole && code.form?.type === "list" && code.uses[0]?.isOperator;
     const isPlain = read.expects === "error" || read.alternatives.length > 0;
     if (isWeak(arrow) && !(isCall && isPlain && !/^[a-z]/i.test(read.alternatives[0]?.[0] ?? "")))
       return [];
 
     const converter = impliedConverter(code, extraction);
     // A string that gives anything but itself is a line of some other notation.
-    if (code.form?.type === "string" && !converter && code.text !== result.text)
+    if (code.text.startsWith('"') && !converter && code.text !== result.text)
       Object.assign(read, { expects: "other", alternatives: [] });
     const skip = reasonToSkip([code, ...before], extraction, (each) => isMarked(placeOf(each)));
     const resultUses = usesIn(readForms(result.text).forms, () => undefined);
@@ -83,10 +83,10 @@ export function findExamples(
     );
     const example: Example = {
       ...placeOf(code),
-      expression: code.text,
+      expression: converter ? `(${converter} ${code.text})` : code.text,
       result: result.text,
       ...read,
-      ...((converter || arrow === "=") && { expects: "other" }),
+      ...(arrow === "=" && { expects: "other" }),
       definition: converter ?? illustratedName(code, extraction),
       dependsOn: before.map((each) => ({
         line: placeOf(each).line,
@@ -98,7 +98,7 @@ export function findExamples(
     return {
       example,
       end: page.locate(sourceRangeOf(page, code).end),
-      code: converter ? `(${converter} ${code.text})` : code.text,
+      isWhole: code.isWhole,
       prerequisites: before.map((each) => ({
         defines: each.defines,
         isRemote: each.defines.length === 0 && !blocks.has(each.passage),

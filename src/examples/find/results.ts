@@ -23,6 +23,7 @@ export interface Result {
 export const NEXT_ARROW = new RegExp(`[\\s)]*(?:;+[ \\t]*)?${ARROW.source}`, "y");
 
 const ARROW_BESIDE = new RegExp(` *${ARROW.source}`, "y");
+const DASH = /(?:--?|[–—]) [a-z]{2}/iy;
 const CLAUSE = /(?:and|or|if|but|as|because|since|which|when|assuming|provided) [a-z]/y;
 /** Under a result that is not indented, this begins more code, and no further value. */
 const CODE = /\((?:define|set!|let|[^\s()]+[-!?])|[a-z;]/iy;
@@ -62,7 +63,7 @@ export function readResult(
       if (items.length > 0 && text[at] === "(" && whole && matchAt(ARROW_BESIDE, text, whole))
         return;
       const word = text.slice(at, whole ?? lineEnd(text, at));
-      const isPunctuated = /^(?!#\\.$).*[^.],$/.test(word) || (isInProse && endsSentence(word, at));
+      const isPunctuated = /^(?!#\\,$).*[^.],$/.test(word) || (isInProse && endsSentence(word, at));
       items.push({
         text: isPunctuated ? word.slice(0, -1) : word,
         start: base + at,
@@ -77,7 +78,8 @@ export function readResult(
   const endsSentence = (word: string, at: number): boolean =>
     /[^.][.,:]$/.test(word) && !isCode(at + word.length - 1);
   const beginsClause = (at: number): boolean =>
-    text.slice(end - 1, at).includes(",") && matchAt(CLAUSE, text, at) !== undefined;
+    matchAt(DASH, text, at) !== undefined ||
+    (text.slice(end - 1, at).includes(",") && matchAt(CLAUSE, text, at) !== undefined);
   const endsCode = (at: number): boolean =>
     text.slice(end, at).includes(",") ||
     matchAt(SENTENCE_END, text, at) !== undefined ||

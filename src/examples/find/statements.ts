@@ -57,6 +57,8 @@ function statementAt(passage: Passage, start: number, isCode: boolean): Statemen
   const isDisplayed = PROMPT.test(before);
   const isList = matchAt(OPENER, text, start) !== undefined && !/^\w/.test(text.charAt(start));
   if (!isList && !(isDisplayed && isCode)) return undefined;
+  // The arguments in `f(x)` are no form.
+  if (isList && /[\w}]$/.test(before)) return undefined;
   const wholeEnd = datumEnd(text, start);
   const end = wholeEnd ?? (isList && isDisplayed ? brokenEnd(text, start, before) : undefined);
   if (end === undefined) return undefined;

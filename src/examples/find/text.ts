@@ -4,9 +4,13 @@ import { tokenize } from "../../sexp/tokenize.js";
 /** No example is longer. The bound keeps the work in step with the size of the document. */
 export const MAX_LENGTH = 8000;
 
+/** A literal in braces, with a sign before it, as reader extensions have them. */
+export const BRACED = /[&#@][\w-]*\{/y;
+
 /** Where the datum at `start` ends, or undefined if it never does. */
 export function datumEnd(text: string, start: number): number | undefined {
-  if (text.startsWith("#<", start)) return opaqueEnd(text, start);
+  if (text.startsWith("#<", start)) return nestedEnd(text, start, /#<|(?<![-=])>|\n\n/g);
+  if (matchAt(BRACED, text, start)) return nestedEnd(text, start, /[{}]/g);
   const window = text.slice(start, start + MAX_LENGTH);
   let depth = 0;
   for (const { type, end, unterminated } of tokenize(window)) {
@@ -22,11 +26,11 @@ export function datumEnd(text: string, start: number): number | undefined {
   return undefined;
 }
 
-function opaqueEnd(text: string, start: number): number | undefined {
+function nestedEnd(text: string, start: number, marks: RegExp): number | undefined {
   let depth = 0;
-  for (const mark of text.slice(start, start + MAX_LENGTH).matchAll(/#<|(?<![-=])>|\n\n/g)) {
+  for (const mark of text.slice(start, start + MAX_LENGTH).matchAll(marks)) {
     if (mark[0] === "\n\n") break;
-    depth += mark[0] === "#<" ? 1 : -1;
+    depth += mark[0] === "#<" || mark[0] === "{" ? 1 : -1;
     if (depth === 0) return start + mark.index + 1;
   }
   return undefined;

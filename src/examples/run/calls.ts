@@ -48,10 +48,10 @@ export function beginCall(plan: Plan, { libraries, feature, libraryOf }: Target)
 
 /** The arguments of `srfidoc-check`, a line each. */
 export function checkArguments(runnable: Runnable, { isR6rs }: Target): string[] {
-  const { example, code, names, operators, anyOrder } = runnable;
+  const { example, names, operators, anyOrder } = runnable;
   const program = (expression: string, memory: (typeof MEMORIES)[number]): string =>
     quoted(portable(programText(runnable, expression, memory), isR6rs));
-  const programs = new Set(MEMORIES.map((memory) => program(code, memory)));
+  const programs = new Set(MEMORIES.map((memory) => program(example.expression, memory)));
   const alternatives = example.alternatives.flatMap((values) => {
     const data = values.map((value) => portable(expectedText(value), isR6rs));
     const asWritten = list(data.map(quoted));

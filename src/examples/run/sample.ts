@@ -26,10 +26,13 @@ export function findSamples(
   scheme: string,
 ): Sample[] {
   const names = new Set([...plan.required, ...plan.optional]);
-  const exportsOf = once(({ source, text }: SampleLibrary) =>
-    readLibraries({ ...source, text: text() }, load)
-      .libraries.flatMap(({ exports }) => exports.map(({ name }) => name))
-      .filter((name) => names.has(name)),
+  const allExportsOf = once(({ source, text }: SampleLibrary) =>
+    readLibraries({ ...source, text: text() }, load).libraries.flatMap(({ exports }) =>
+      exports.map(({ name }) => name),
+    ),
+  );
+  const exportsOf = once((library: SampleLibrary) =>
+    allExportsOf(library).filter((name) => names.has(name)),
   );
   const numberOf = ({ name }: SampleLibrary): number | undefined => srfiNameOf(name)?.srfi;
   const isOwn = (library: SampleLibrary): boolean => numberOf(library) === plan.metadata.srfi;
@@ -44,7 +47,11 @@ export function findSamples(
     exportsOf(library).length + (isOwn(library) ? names.size / 2 + 1 / library.words.length : 0);
   const candidates = all
     .filter((library) => !isOtherSrfi(library) && !/\btests?\b/.test(library.name))
-    .filter((library) => exportsOf(library).length > 0 || (isOwn(library) && names.size === 0))
+    .filter((library) =>
+      isOwn(library)
+        ? exportsOf(library).length > 0 || names.size === 0
+        : exportsOf(library).length > allExportsOf(library).length / 3,
+    )
     .sort((a, b) => merit(b) - merit(a));
 
   return [...groupBy(candidates, ({ standard }) => standard).values()].flatMap((kin) =>

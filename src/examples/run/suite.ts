@@ -76,6 +76,7 @@ function group(plan: Plan, { targetOf, allowSystem }: SuiteOptions): string {
     const title = printString(`${name} line ${line}${count > 1 ? ` (${count})` : ""}`);
     if (skip && !(skip === "system" && allowSystem))
       return `${comment(SKIP_REASONS[skip])}\n(srfidoc-skip ${title})`;
+    if (!runnable.isWhole) return `(test-assert ${title} #f) ; Its parentheses never close.`;
     const kind =
       expects === "error"
         ? runnable.mustRaise

@@ -65,6 +65,7 @@ function strictVerdict(runnable: Runnable, reply: Reply, plan: Plan): Verdict {
       subject: oneLine(example.expression).slice(0, MAX_SHOWN),
     },
   });
+  if (!runnable.isWhole) return fail("example-error", "but its parentheses never close");
   const isOptional = example.expects === "error" && !mustRaise;
   if ("failure" in reply)
     return isOptional ? skip("need-not-raise") : fail("example-error", `but it ${reply.failure}`);
