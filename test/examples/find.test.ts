@@ -5,7 +5,7 @@ const pairs = (examples) => examples.map(({ expression, result }) => [expression
 
 describe("an example is found", () => {
   test.each([
-    ...["=>", "==>", "⇒", "⟹", "; =>", ";=>", ";; ⇒", "-->", "→"].map((arrow) => [
+    ...["=>", "==>", "⇒", "⟹", "; =>", ";=>", ";; ⇒", "-->", "→", "; ="].map((arrow) => [
       `with ${arrow}`,
       pre(`(+ 1 2) ${arrow} 3`),
     ]),

@@ -8,13 +8,13 @@ const STRONG = /={1,4}>|[⇒⟹⇨⤇]/;
 /** These nearly always mark a signature or a grammar, so they count only before a plain datum. */
 const WEAK = /-{1,4}>|[→⟶↦]/;
 
-/** An equation is an example only where it is displayed, and has no variables. */
-export const EQUALS = /=(?=\s+\()/y;
+/** After displayed code: an equation, or a comment that gives the value. Both are weak. */
+export const EQUALS = /=(?=\s+\()|;+ *=(?= )/y;
 
 /** Made of ASCII, an arrow could begin a name, as in `->string`. */
 export const ARROW = new RegExp(`(?:${STRONG.source}|${WEAK.source})(?<!>(?=[\\w=>*!?-]))`);
 
-export const isWeak = (arrow: string): boolean => arrow === "=" || WEAK.test(arrow);
+export const isWeak = (arrow: string): boolean => arrow.endsWith("=") || WEAK.test(arrow);
 
 export interface DrawnArrow {
   /** A tree offset. */

@@ -2,14 +2,20 @@
 import type { Extraction } from "../../extract/extraction.js";
 import type { Example, Prerequisite } from "../../model/example.js";
 import type { Position } from "../../model/position.js";
-import { linesIn } from "../../page/lines.js";
-import { sectionAt } from "../../page/sections.js";
+
 import { positionAt, sourceRangeOf } from "../../page/source-offsets.js";
-import { countAtMost } from "../../read/locator.js";
+
 import { readForms } from "../forms.js";
 import { isWeak } from "./arrows.js";
-import { hasOpenOrder, hasProviso, reasonToSkip, touchesSystem } from "./cautions.js";
+import { hasOpenOrder, hasProviso, reasonToSkip } from "./cautions.js";
 import { type Code, findCode } from "./code.js";
+import {
+  codeLikeness,
+  illustratedName,
+  impliedConverter,
+  type Likelihood,
+  symbolTest,
+} from "./context.js";
 import { createResolver } from "./dependencies.js";
 import { readExpectation } from "./expectation.js";
 import { type Use, usesIn } from "./names.js";
@@ -28,15 +34,12 @@ export interface Runnable {
   /** Those of them that it calls. */
   operators: string[];
   /** Whether its result is an expression for the value, such as `(set 1 2)`. */
-  isResultCode: "surely" | "perhaps" | false;
+  isResultCode: Likelihood;
   mustRaise: boolean;
   anyOrder: boolean;
   /** Another result is no fault. */
   isConditional: boolean;
 }
-
-/** How far above an example its text may name the procedure that it shows. */
-const MAX_LINES_ABOVE = 60;
 
 /** `isMarked` tells the places where the author has turned the running of examples off. */
 export function findExamples(
@@ -54,24 +57,15 @@ export function findExamples(
   const found = all.flatMap((code): Runnable | [] => {
     if (!code.outcome || code.outcome.result.items.length === 0) return [];
     const { arrow, result } = code.outcome;
-    const dependencies = resolve(code);
-    const { before, resolved } = dependencies;
-    const { mustRaise, isConditional, ...read } = readExpectation(
-      code,
-      result,
-      dependencies,
-      vocabulary,
-      isSymbol,
-    );
+    const { before, resolved } = resolve(code);
+    const converter = impliedConverter(code, extraction);
+    const setting = { before, resolved, vocabulary, isSymbol, isArgument: converter !== undefined };
+    const { mustRaise, isConditional, ...read } = readExpectation(code, result, setting);
     const isCall = code.isWhole && code.form?.type === "list" && code.uses[0]?.isOperator;
     const isPlain = read.expects === "error" || read.alternatives.length > 0;
     if (isWeak(arrow) && !(isCall && isPlain && !/^[a-z]/i.test(read.alternatives[0]?.[0] ?? "")))
       return [];
 
-    const converter = impliedConverter(code, extraction);
-    // A string that gives anything but itself is a line of some other notation.
-    if (code.text.startsWith('"') && !converter && code.text !== result.text)
-      Object.assign(read, { expects: "other", alternatives: [] });
     const skip = reasonToSkip([code, ...before], extraction, (each) => isMarked(placeOf(each)));
     const resultUses = usesIn(readForms(result.text).forms, () => undefined);
     const isResultCode = codeLikeness(resultUses, code, resolved, extraction);
@@ -114,23 +108,6 @@ export function findExamples(
   return withTwinsJoined(found);
 }
 
-/** Whether a bare word is a symbol that the document's code quotes, or one of its constants. */
-function symbolTest(all: Code[], extraction: Extraction): (word: string) => boolean {
-  const { definitionOf, isPlaceholder } = vocabularyOf(extraction);
-  const quoted = new Set(
-    all.flatMap(
-      ({ text }) =>
-        text
-          .match(/'(?:[\w-]+|\([^()]*\))/g)
-          ?.join(" ")
-          .split(/[\s'()]+/) ?? [],
-    ),
-  );
-  return (word) =>
-    definitionOf(word)?.kind === "value" ||
-    (quoted.has(word) && !isPlaceholder(word) && !/^un(?:specified|defined)$/.test(word));
-}
-
 /** One expression twice in a row, with no state to change, shows two results that it may have. */
 function withTwinsJoined(found: Runnable[]): Runnable[] {
   return found.map((runnable, index) => {
@@ -146,40 +123,7 @@ function withTwinsJoined(found: Runnable[]): Runnable[] {
 
 const namesOf = (uses: Use[]): string[] => [...new Set(uses.map(({ name }) => name))];
 
-function codeLikeness(
-  uses: Use[],
-  code: Code,
-  resolved: ReadonlySet<string>,
-  extraction: Extraction,
-): Runnable["isResultCode"] {
-  const [first] = uses;
-  if (!first || uses.some(({ name }) => touchesSystem(name, extraction))) return false;
-  const { definitionOf, isKnown } = vocabularyOf(extraction);
-  if (!isKnown(first.name) && !resolved.has(first.name.toLowerCase())) return false;
-  const isConstructor = first.isOperator && definitionOf(first.name)?.kind === "procedure";
-  return isConstructor && !code.text.includes(`'(${first.name} `) ? "surely" : "perhaps";
-}
-
 function kindOf({ defines, outcome }: Code): Prerequisite["kind"] {
   if (defines.length > 0) return "definition";
   return outcome ? "example" : "mutation";
-}
-
-/** A name of the entry that it stands in, if it uses one; else the first that it uses. */
-function illustratedName({ from, uses }: Code, extraction: Extraction): string | null {
-  const { entries } = extraction;
-  const entry = entries[countAtMost(entries, from, ({ head }) => head.from) - 1];
-  const own = entry && from < entry.body.to ? entry.signatures.flatMap(({ names }) => names) : [];
-  const used = uses.flatMap(({ name }) => vocabularyOf(extraction).definitionOf(name)?.name ?? []);
-  return used.find((name) => own.includes(name)) ?? own[0] ?? used[0] ?? null;
-}
-
-/** A string that "gives" a list is the argument of the conversion that the text last named. */
-function impliedConverter(code: Code, extraction: Extraction): string | undefined {
-  if (code.form?.type !== "string" || !code.outcome?.result.text.startsWith("(")) return undefined;
-  const from = sectionAt(extraction.sections, code.from)?.from ?? 0;
-  return linesIn(extraction.page, { from, to: code.from })
-    .slice(-MAX_LINES_ABOVE)
-    .flatMap(({ text }) => text.match(/[\w-]+->[\w-]+/g) ?? [])
-    .findLast((name) => vocabularyOf(extraction).definitionOf(name)?.arity?.min === 1);
 }

@@ -58,19 +58,17 @@ export const COMPARE = String.raw`
          (and (same? (car expected) (car got)) (same? (cdr expected) (cdr got))))
         ((and (vector? expected) (vector? got)) (same? (vector->list expected) (vector->list got)))
         ((equal? expected got) #t)
-        ((srfidoc-plain? expected) (any-contents? (lambda (contents) (same? expected contents)) got))
-        (else (let ((ours (srfidoc-contents expected)) (theirs (srfidoc-contents got)))
-                (and (pair? ours) (same? (car ours) (if (pair? theirs) (car theirs) got)))))))
+        (else (any-contents? (lambda (contents) (same? expected contents)) got))))
 
-;; A copy to print, which ends even where the object is circular.
-(define (srfidoc-shown object)
-  (let ((room 200))
-    (let copy ((object object))
-      (set! room (- room 1))
-      (cond ((< room 0) '...)
-            ((pair? object) (let ((head (copy (car object)))) (cons head (copy (cdr object)))))
-            ((vector? object)
-             (let ((items (copy (vector->list object))))
-               (if (list? items) (list->vector items) object)))
-            ((or (srfidoc-plain? object) (null? (srfidoc-contents object))) object)
-            (else (copy (car (srfidoc-contents object))))))))`;
+;; A copy as plain data, of at most ROOM parts. OPAQUE is applied to any object that stays closed.
+(define (srfidoc-opened object room opaque)
+  (let copy ((object object))
+    (set! room (- room 1))
+    (cond ((< room 0) '...)
+          ((pair? object) (let ((head (copy (car object)))) (cons head (copy (cdr object)))))
+          ((vector? object)
+           (let ((items (copy (vector->list object))))
+             (if (list? items) (list->vector items) object)))
+          ((srfidoc-plain? object) object)
+          ((null? (srfidoc-contents object)) (opaque object))
+          (else (copy (car (srfidoc-contents object)))))))`;

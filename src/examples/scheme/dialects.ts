@@ -51,6 +51,8 @@ export const R7RS = `
          (srfidoc-bound? name (environment (list 'only set name)))))
   (define (redefined? name)
     (pair? (keep (lambda (set) (exports? set name)) sets)))
+  ;; A library that is missing or faulty tells so at the first attempt only.
+  (for-each environment sets)
   (let ((base (keep imports? '((scheme base) (scheme case-lambda) (scheme char) (scheme complex)
                                (scheme cxr) (scheme inexact) (scheme lazy) (scheme read)
                                (scheme write)))))
@@ -61,9 +63,7 @@ export const R7RS = `
        (let ((hidden (keep redefined? srfidoc-standard-names)))
          (define (without-hidden library)
            (cons 'except (cons library (keep (lambda (name) (exports? library name)) hidden))))
-         (if (null? hidden)
-             (raise raised)
-             (apply environment (append (map without-hidden base) sets))))))))`;
+         (apply environment (append (map without-hidden base) sets)))))))`;
 
 export const GUILE = `
 (set-port-encoding! (current-output-port) "UTF-8")

@@ -80,11 +80,12 @@ ${COMPARE}
 ;; A value is the text of a datum, or a list of the text of a program that makes it.
 ;; Returns a list of the objects, or #f where this Scheme cannot make them.
 (define (srfidoc-expected texts names)
+  (define (give-up object) (error 'expected "nothing to compare"))
   (define (object-of text)
     (if (string? text)
         (srfidoc-read text)
         (let ((outcome (srfidoc-run (car text) names)))
-          (if (eq? (car outcome) 'values) (cadr outcome) (car '())))))
+          (if (eq? (car outcome) 'values) (srfidoc-opened (cadr outcome) 100000 give-up) (give-up #f)))))
   (srfidoc-try (lambda () (map object-of texts)) (lambda (raised) #f)))
 
 ;; Returns a status and its details. Any of PROGRAMS may give any of ALTERNATIVES.
@@ -103,7 +104,7 @@ ${COMPARE}
     (let ((expected (map (lambda (texts) (srfidoc-expected texts symbols)) alternatives)))
       (cond ((srfidoc-find (lambda (each) (and each (matches? each got))) expected) '(passed))
             ((and (pair? expected) (not (car expected))) '(incomparable))
-            (else (cons 'differs (map (lambda (each) (srfidoc-written (srfidoc-shown each))) got))))))
+            (else (cons 'differs (map (lambda (each) (srfidoc-written (srfidoc-opened each 200 values))) got))))))
   ;; Where a macro is missing, its operands raise errors that mislead.
   (define (missing-operator)
     (let loop ((rest symbols) (count operators))
