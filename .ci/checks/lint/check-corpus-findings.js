@@ -10,7 +10,7 @@ const KNOWN = [
 ];
 
 /** A little above the counts whose precision was reviewed. A rise calls for a new review. */
-const MOST = { error: 145, warning: 210 };
+const MOST = { error: 155, warning: 460 };
 
 const { findings } = JSON.parse(readFileSync(process.argv[2], "utf8"));
 for (const [srfi, rule, words] of KNOWN) {

@@ -1,5 +1,5 @@
 import { BLOCK_TAGS } from "../../page/elements.js";
-import type { Line, Page } from "../../page/page.js";
+import { type Line, type Page, Style } from "../../page/page.js";
 import { countAtMost } from "../../read/locator.js";
 import { isSettled } from "../era.js";
 import { scanMarkup } from "../markup/tags.js";
@@ -18,7 +18,7 @@ export const missingParagraph: Rule = {
   severity: "warning",
   summary: "A paragraph lacks the `<p>` that all the others have.",
   details:
-    "It misses the spacing and style of a paragraph. A sentence that goes on after an example passes, " +
+    "It misses the spacing and style of a paragraph. A sentence that goes on after an example passes, as does a link alone, " +
     "and so does a document that often leaves the tag out. In a final or withdrawn SRFI it is a note.",
   bad: [`${PARAGRAPHS}\n«Returns the number of items in the bag.»`],
   good: ["<p>For example,<pre>(f x)</pre>Returns the number of items in the bag.</p>"],
@@ -30,6 +30,7 @@ export const missingParagraph: Rule = {
         line.opensWith === "block" &&
         (line.block?.element.tagName ?? "body") === "body" &&
         SENTENCE.test(line.text) &&
+        !line.runs.every(({ style }) => style & Style.link) &&
         startsParagraph(page, line),
     );
     const paragraphs = page.boxes.filter(({ element }) => element.tagName === "p");

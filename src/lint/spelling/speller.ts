@@ -34,6 +34,9 @@ const SLIPS: { slip: Slip; least: number; telling: number }[] = [
 /** From this length, a word is still known after two slips. */
 const LONG_WORD = 8;
 
+/** From this length, a syllable too many seldom makes another word. */
+const VERY_LONG_WORD = 12;
+
 /** A common word is used this many times as often as the doubtful one. */
 const COMMON = 3;
 
@@ -86,7 +89,10 @@ function meantBy(word: string, usage: Usage): string | undefined {
   if (near.length > 0) return near.find((meant) => usage.count(meant) > 0) ?? near[0];
   if (word.length < LONG_WORD || uses > 1) return undefined;
   return distantCorrectionsOf(word).find(
-    (meant) => usage.count(meant) > 0 || lacksSyllable(word, meant),
+    (meant) =>
+      usage.count(meant) > 0 ||
+      lacksSyllable(word, meant) ||
+      (word.length >= VERY_LONG_WORD && lacksSyllable(meant, word)),
   );
 }
 
