@@ -11,6 +11,17 @@ describe("notation", () => {
       "both: keyword of jar-find",
     ],
     [
+      "is what its section calls a clause of a form",
+      [
+        entry("(with-jar <clause> ... <body>)"),
+        h("Fittings"),
+        p("A fitting is written as a clause of with-jar."),
+        entry("(lid size)"),
+        entry("(label text)"),
+      ],
+      "lid: clause of with-jar, label: clause of with-jar",
+    ],
+    [
       "is an alternative for a part of a form",
       [
         entry("(with-jar <clause> ...)", "Each <clause> has one of the following forms:"),

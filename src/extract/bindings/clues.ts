@@ -18,6 +18,8 @@ export interface Case extends Series {
   openings: string[];
   /** The names that the grammar lists, each with the variable that it is listed for. */
   alternatives: ReadonlyMap<string, string>;
+  /** The names of all its entries of syntax. */
+  syntaxNames: ReadonlySet<string>;
   /** Whether the document has an index of most of its names. */
   hasIndex: boolean;
   /** The word or sign that many of the document's names start with. */
@@ -62,6 +64,7 @@ export const CLUES: Clue[] = [
   [1, (series) => inTitles(wording.LIKELY_TITLE, series)],
   [1, (series) => inIntroduction(wording.LIKELY_LEAD, series)],
   [3, listedInGrammar],
+  [3, belongsToForm],
   [1, describesItself],
   [2, calledInProse],
   [1, ({ topics: [a, b] }) => isSameNoun(a?.title, b?.title)],
@@ -134,6 +137,12 @@ function isIndexed({ outline }: Case, name: string): boolean {
 function listedInGrammar({ names, alternatives }: Case): string | undefined {
   if (!mostly(names, (name) => alternatives.has(name))) return undefined;
   return names.map((name) => alternatives.get(name)).find(Boolean);
+}
+
+/** The section opens by saying that its entries are parts of a form that has an entry. */
+function belongsToForm({ topics: [topic], above, names, syntaxNames }: Case): string | undefined {
+  const [, noun, form = ""] = (!above && wording.PARTS_OF_FORM.exec(topic?.preamble ?? "")) || [];
+  return syntaxNames.has(form) && !names.includes(form) ? noun : undefined;
 }
 
 /** A description calls its entry what the heading calls them all. */

@@ -24,6 +24,10 @@ export function markNotation(outline: Outline, all: readonly Series[], markedOnl
   const templates = findTemplates(page, names);
   const readings = readSeries(outline, all, names);
 
+  // A grammar that opens with `<build> --> (build <clause>+)` is of the form that holds the rest.
+  const start = outline.productions[0]?.name;
+  const outermost = start === signatures[0]?.parsed.name ? start : undefined;
+
   const labelOf = (signature: EntrySignature, reading: Reading): string | undefined => {
     const marked = markedElement(page, signature);
     if (marked && classesOf(marked).includes(NOTATION_CLASS)) return reading.label;
@@ -32,6 +36,7 @@ export function markNotation(outline: Outline, all: readonly Series[], markedOnl
     // The document gives one of Scheme's own names a meaning inside its patterns.
     if (/\bpattern\b/i.test(signature.label ?? "") && isStandardName(signature.parsed.name))
       return "pattern";
+    if (signature.parsed.name === outermost) return undefined;
     const label = signature.label?.toLowerCase();
     if (label !== undefined && wording.SURE_TITLE.test(label)) return wording.singular(label);
     return reading.score >= (isLabelled(signature) ? Infinity : PASS) ? reading.label : undefined;

@@ -28,6 +28,11 @@ export function readSeries(
     outline,
     alternatives: findAlternatives(outline),
     prefix: usualPrefix(names),
+    syntaxNames: new Set(
+      all
+        .flatMap(({ entries }) => entries.flatMap((entry) => entry.signatures))
+        .flatMap((signature) => (signature.kind === "syntax" ? signature.names : [])),
+    ),
     hasIndex: names.filter((name) => outline.witnesses.listed.has(name)).length > names.length / 2,
   };
   const readings = all.map((series) => read({ ...series, ...known, ...contentsOf(page, series) }));
@@ -105,7 +110,7 @@ function spreadWithinTopics(readings: readonly Reading[]): void {
     some.reduce((sum, { series }) => sum + series.names.length, 0);
   for (const chapter of chapters.values()) {
     const sure = chapter.filter(({ score }) => score >= PASS);
-    if (sizeOf(sure) < (sizeOf(chapter) * 2) / 3) continue;
+    if (sizeOf(sure) < sizeOf(chapter) / 2) continue;
     for (const reading of chapter.filter(({ score }) => score > 0 && score < PASS))
       Object.assign(reading, { score: PASS, label: sure[0]?.label });
   }

@@ -22,6 +22,10 @@ export const SURE_LEAD = new RegExp(
 );
 export const LIKELY_LEAD = new RegExp(`\\b${POINTER} (?:[\\w-]+ )??(${LIKELY_NOUNS})\\b`, "i");
 
+/** "… is one of the clauses of `loop`." The form's name follows. */
+export const PARTS_OF_FORM =
+  /\b(clause|qualifier|subform|directive)s? (?:of|in|for) (?:the |an? )?(\S+?)[.,:]?(?: |$)/;
+
 /** "This property gives", "the `parent` clause". */
 export const SELF_DESCRIPTION = new RegExp(`\\b(?:[Tt]his|[Tt]he \\S+) (${NOUNS})\\b`, "g");
 
@@ -35,7 +39,8 @@ export const MAY_DENY = /\b(?:not|never|no|symbols|data|matched)\b/;
 export const DENIES_BINDING =
   /\b(?:are|is) (?:\w+ )?(?:not|never) (?:themselves )?(?:bound(?! to| in| by)|exported(?! by| from)|(?:\w+ )?bindings|Scheme (?:procedures|expressions|variables|forms))\b|(?:,|\band|\bbut) not (?:\w+ )?(?:bindings|procedures|macros|exports)\b|\bhave no bindings?\b|\b(?:are|as) (?:just|only|plain|merely|simply) (?:symbols|data)\b|\bmatched (?:by name|symbolically|as symbols)\b/;
 
-export const DESCRIBES_PATTERN = /^(?:(?:The|An?|This) (?:\S+ ){1,2})?[Mm]atch(?:es)?\b/;
+export const DESCRIBES_PATTERN =
+  /^(?:(?:The|An?|This) (?:\S+ ){1,2}|[^.,\n]{1,40}[.,] )?[Mm]atch(?:es)?\b/;
 
 export const DESCRIBES_VALUE =
   /\b(?:constants?|bound|bit ?masks?|bitwise|parameters?|(?<!state )variables?)\b/i;
