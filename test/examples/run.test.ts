@@ -175,6 +175,7 @@ describe.skipIf(!hasGuile)("test", () => {
     const lines = [
       "(xcons 1 3) => (1 . 3)",
       "(if) => 1",
+      "(let loop () (loop)) => error",
       "(+ #zz 1) => 1",
       "(xcons 1 2) => (2 . 1)",
     ];
@@ -188,6 +189,6 @@ describe.skipIf(!hasGuile)("test", () => {
     const flags = ["--no-auto-compile", "--r7rs", "a.scm"];
     const { stdout } = spawnSync("guile", flags, { cwd, encoding: "utf8" });
     expect(stdout).toMatch(/FAIL srfi-901 line 9\n.*FAIL srfi-901 line 10\n/);
-    expect(stdout).toMatch(/passes +1\n.*failures +2\n.*skipped tests +1\n/);
+    expect(stdout).toMatch(/passes +1\n.*failures +2\n.*skipped tests +2\n/);
   });
 });

@@ -7,9 +7,9 @@ import {
   type Target,
 } from "../../examples/run/calls.js";
 import type { Runnable } from "../../examples/find/find-examples.js";
-import { isCheckable, type Plan } from "../../examples/run/plan.js";
+import type { Plan } from "../../examples/run/plan.js";
 
-import { judge, type SkipReason, type Verdict } from "../../examples/run/verdict.js";
+import { judge, reasonToSkip, type Verdict } from "../../examples/run/verdict.js";
 import { RUNTIME } from "../../examples/scheme/runtime.js";
 
 import type { ExtraLibraries } from "./presets.js";
@@ -35,7 +35,7 @@ export async function runExamples(
   scheme: Scheme,
   options: RunOptions,
 ): Promise<DocumentRun> {
-  const toRun = plan.examples.filter((each) => !reasonToSkip(each, options));
+  const toRun = plan.examples.filter((each) => !reasonToSkip(each, options.allowSystem));
   const run = (target: Target, extra?: ExtraLibraries): Promise<Attempt> =>
     runOn(scheme, plan, toRun, { target, extra, seconds: options.timeout });
   const own = ownTarget(plan, scheme);
@@ -44,7 +44,10 @@ export async function runExamples(
     attempt = await withSample(plan, scheme, (libraries, extra) =>
       run({ ...own, libraries, feature: undefined }, extra),
     );
-  } else if (toRun.length > 0) attempt = await run(own);
+  } else if (toRun.length > 0) {
+    const isNameless = own.libraries.some((name) => /\bN\b/.test(name));
+    attempt = isNameless ? { failure: "it has no number, and so no library" } : await run(own);
+  }
 
   const answers = new Map(
     "answers" in attempt ? attempt.answers.map((each, at) => [toRun[at], each]) : [],
@@ -52,15 +55,12 @@ export async function runExamples(
   const verdicts = plan.examples.map((runnable): Verdict => {
     const answer = answers.get(runnable);
     if (answer) return judge(runnable, answer, plan);
-    return { status: "skipped", reason: reasonToSkip(runnable, options) ?? "no-library" };
+    return {
+      status: "skipped",
+      reason: reasonToSkip(runnable, options.allowSystem) ?? "no-library",
+    };
   });
   return { verdicts: withoutEchoes(verdicts), ...("failure" in attempt && attempt) };
-}
-
-function reasonToSkip(runnable: Runnable, { allowSystem }: RunOptions): SkipReason | undefined {
-  const { skip } = runnable.example;
-  if (!isCheckable(runnable)) return "unchecked";
-  return skip === "system" && allowSystem ? undefined : skip;
 }
 
 async function runOn(

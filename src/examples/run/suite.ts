@@ -5,7 +5,7 @@ import { preamble } from "../scheme/preamble.js";
 import { RUNTIME } from "../scheme/runtime.js";
 import { beginCall, checkArguments, standardNamesOf, type Target } from "./calls.js";
 import { isCheckable, type Plan } from "./plan.js";
-import { SKIP_REASONS } from "./verdict.js";
+import { reasonToSkip, SKIP_REASONS } from "./verdict.js";
 
 export interface SuiteOptions {
   dialect: string;
@@ -20,13 +20,12 @@ const TEST_FORMS = String.raw`
   (test-skip 1)
   (test-assert name #f))
 
-;; EXPECTS is value, conditional where another is no fault, error, or raise where it must be signalled.
+;; EXPECTS is value, raise, or conditional where another value is no fault.
 (define (example name expects . arguments)
   (let* ((outcome (apply srfidoc-check arguments))
          (status (car outcome)))
     (cond ((or (memq status '(unreadable incomparable))
                (and (eq? status 'unbound) (not (memq (cadr outcome) srfidoc-own-names)))
-               (and (eq? status 'differs) (eq? expects 'error))
                (and (not (eq? status 'passed)) (eq? expects 'conditional)))
            (srfidoc-skip name))
           ((memq expects '(value conditional)) (test-equal name '(passed) outcome))
@@ -70,21 +69,16 @@ function group(plan: Plan, { targetOf, allowSystem }: SuiteOptions): string {
   const name = `srfi-${plan.metadata.srfi ?? "draft"}`;
   const seen = new Map<number, number>();
   const test = (runnable: Runnable): string => {
-    const { line, expects, skip } = runnable.example;
+    const { line, expects } = runnable.example;
     const count = (seen.get(line) ?? 0) + 1;
     seen.set(line, count);
     const title = printString(`${name} line ${line}${count > 1 ? ` (${count})` : ""}`);
-    if (skip && !(skip === "system" && allowSystem))
-      return `${comment(SKIP_REASONS[skip])}\n(srfidoc-skip ${title})`;
+    // What is merely an error cannot fail, and may never end.
+    const isMereError = expects === "error" && !runnable.mustRaise;
+    const reason = reasonToSkip(runnable, allowSystem) ?? (isMereError && "need-not-raise");
+    if (reason) return `${comment(SKIP_REASONS[reason])}\n(srfidoc-skip ${title})`;
     if (!runnable.isWhole) return `(test-assert ${title} #f) ; Its parentheses never close.`;
-    const kind =
-      expects === "error"
-        ? runnable.mustRaise
-          ? "raise"
-          : "error"
-        : runnable.isConditional
-          ? "conditional"
-          : "value";
+    const kind = expects === "error" ? "raise" : runnable.isConditional ? "conditional" : "value";
     return `(example ${title} '${kind}\n ${checkArguments(runnable, target).join("\n ")})`;
   };
   const tests = plan.examples.filter(isCheckable).map(test);

@@ -3,7 +3,7 @@ import type { Finding } from "../../model/finding.js";
 import { isStandardName } from "../../model/standard-names.js";
 import { nearestName } from "../../signature/near-miss.js";
 import type { Runnable } from "../find/find-examples.js";
-import type { Plan } from "./plan.js";
+import { isCheckable, type Plan } from "./plan.js";
 
 export const TEST_RULES = new Map([
   ["example-result", "An example gives another result than the document shows."],
@@ -36,6 +36,13 @@ export type Verdict =
 export type Reply = { fields: string[] } | { failure: string };
 
 const MAX_SHOWN = 160;
+
+/** Why an example is not to be run at all. */
+export function reasonToSkip(runnable: Runnable, allowSystem = false): SkipReason | undefined {
+  const { skip } = runnable.example;
+  if (!isCheckable(runnable)) return "unchecked";
+  return skip === "system" && allowSystem ? undefined : skip;
+}
 
 export function judge(runnable: Runnable, reply: Reply, plan: Plan): Verdict {
   const verdict = strictVerdict(runnable, reply, plan);
