@@ -3,6 +3,7 @@ import type { Line } from "../../page/page.js";
 import { type Token, tokenize } from "../../signature/tokens.js";
 import type { Candidate } from "../candidates/candidate.js";
 import { COMPOUND_NAME } from "../judge/plausible.js";
+import { namesOtherThings } from "../judge/topic.js";
 import {
   codeWords,
   KIND_NOUNS,
@@ -65,7 +66,7 @@ function listedBelow(lines: readonly Line[], lead: Line): Candidate[] {
 
 /** Whether a sentence says that the document defines what it goes on to list. */
 export function announces(sentence: string): boolean {
-  if (!LEADS_LIST.test(sentence)) return false;
+  if (!LEADS_LIST.test(sentence) || namesOtherThings(sentence)) return false;
   if (/(?<!environment |local |pattern )\b(?:variables|constants)\b/.test(sentence))
     return !/\bexample/.test(sentence);
   return BINDS.test(sentence) && !DISOWNS.test(sentence);

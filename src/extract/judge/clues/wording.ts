@@ -3,7 +3,7 @@ import { namedParameters } from "../../../signature/parameters.js";
 import { CODE_OPENERS } from "../../code-openers.js";
 import { DESCRIBING_OPENER, DESCRIBING_VERB, hasWord, isProse, isSentence } from "../prose.js";
 import type { Setting } from "../setting.js";
-import { topicOf } from "../topic.js";
+import { namesOtherThings, topicOf } from "../topic.js";
 import type { Clue } from "./clue.js";
 
 const CLAUSE_OPENER =
@@ -13,11 +13,6 @@ const EXAMPLE_LEAD =
 const FORM_LEAD = /\b(?:forms?|syntax(?:es)?|usage|synopsis|following way)(?: is| are)?:?$/i;
 const LIST_LEAD =
   /\bfollowing (?:[\w-]+[ -]){0,3}(?:procedures?|functions?|macros?|forms)\b[^.]*:$|^The following are (?:[\w-]+[ -]){0,2}(?:procedures|functions|macros|forms)\./;
-/** What documents list by name, with a sentence for each, though no library exports it. */
-const OTHER_THINGS =
-  /\b(?:options?|keys|keywords|symbols?|fields|slots|features?|files|arguments|attributes|properties|commands|directives|settings|modes|tags|headers)\b/i;
-const BINDINGS =
-  /\b(?:constants|variables|procedures|functions|accessors|macros|parameter objects|export\w*|bound)\b/i;
 const KIND_NOUN = /\b(?:procedure|function|macro|form|syntax)\b/;
 
 export const WORDING_CLUES: Clue[] = [
@@ -138,9 +133,7 @@ export function isIntroducedAsForm(setting: Setting): boolean {
 }
 
 export function isListedAsOther({ isBare, candidate, outline }: Setting): boolean {
-  if (!isBare) return false;
-  const topic = topicOf(outline, candidate.passage.first);
-  return OTHER_THINGS.test(topic) && !BINDINGS.test(topic);
+  return isBare && namesOtherThings(topicOf(outline, candidate.passage.first));
 }
 
 export function isIntroducedAsExample({ before, candidate }: Setting): boolean {
