@@ -90,7 +90,11 @@ export function isLabel(text: string): boolean {
 
 /** Whether a line holds only a label, as it would stand before a signature. */
 export function isCaption(text: string): boolean {
-  return text.length < 40 && isLabel(text.replace(BEFORE_LABEL, "").replace(/:$/, ""));
+  return (
+    text.length < 40 &&
+    /^[[(·•—–-]? ?[A-Za-z][A-Za-z\d +-]+[\]):]{0,2}$/.test(text) &&
+    isLabel(text.replace(BEFORE_LABEL, "").replace(/:$/, ""))
+  );
 }
 
 /** The label that opens `text` at `start`, and where its punctuation ends. */

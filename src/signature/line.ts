@@ -34,7 +34,11 @@ export function parseSignatureLine(
   const note = ownLabel ? "" : (LEADING_NOTE.exec(text)?.[0] ?? "");
   const leading = ownLabel ?? (note ? readLeadingLabel(text, note.length, styleAt) : undefined);
   const tokens = styledTokens(text.slice(0, MAX_CHARACTERS), leading?.end ?? note.length, styleAt);
-  if (tokens.filter(({ kind }) => kind === "open").length > MAX_NESTING * 4) return undefined;
+  if (
+    tokens.length > MAX_NESTING * 4 &&
+    tokens.filter(({ kind }) => kind === "open").length > MAX_NESTING * 4
+  )
+    return undefined;
 
   // The name of a type may be spelled like a syntactic variable.
   if (leading?.label.kind === "value" && tokens.length === 1 && tokens[0]?.kind === "variable")

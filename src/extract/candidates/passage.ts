@@ -60,3 +60,14 @@ export function withoutComment({ text, pre }: Line): string {
   const start = pre && text.includes(";") ? text.search(/(?:^|\s);/) : -1;
   return start < 0 ? text : text.slice(0, start).padEnd(text.length);
 }
+
+export function openBrackets(text: string): number {
+  let open = 0;
+  for (let index = 0; index < text.length; index++) {
+    const character = text.charAt(index);
+    if (character === "(" || character === "[") open++;
+    else if (character === ")" || character === "]") open--;
+    else if (character === "\\") index++;
+  }
+  return open;
+}

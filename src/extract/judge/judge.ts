@@ -30,7 +30,8 @@ export function judge(
     outline,
     candidates.filter((each) => isPlausible(each, outline.page.lines[each.passage.last.index + 1])),
   ).map((setting) => weigh(setting, markedOnly));
-  if (!markedOnly) for (const round of ROUNDS) weighTogether(weighed, round);
+  const isOpen = weighed.some(({ isDecided }) => !isDecided);
+  if (isOpen) for (const round of ROUNDS) weighTogether(weighed, round);
   return {
     accepted: weighed.filter(passes).map((each) => accept(each, markedOnly)),
     verdicts: weighed.map(toVerdict),

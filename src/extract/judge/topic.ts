@@ -10,7 +10,8 @@ const SENTENCE_LENGTH = 160;
 /** What documents list by name, with a sentence for each, though no library exports it. */
 const OTHER_THINGS =
   /\b(?:options?|keys|keywords|symbols?|fields|slots|features?|files|arguments|attributes|properties|commands|directives|settings|modes|tags|headers|exceptions)\b/i;
-const BINDINGS = /\b(?:constants|variables|procedures|functions|accessors|macros|syntax|parameter objects|export\w*|bound)\b/i;
+const BINDINGS =
+  /\b(?:constants|variables|procedures|functions|accessors|macros|syntax|parameter objects|export\w*|bound)\b/i;
 
 export function namesOtherThings(topic: string): boolean {
   return OTHER_THINGS.test(topic) && !BINDINGS.test(topic);

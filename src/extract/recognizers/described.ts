@@ -49,7 +49,9 @@ const samplesOf = once(
 );
 
 function isParagraph({ isNormative }: Outline, line: Line): boolean {
-  return !line.pre && !line.headingDepth && line.block?.element.tagName !== "td" && isNormative(line);
+  return (
+    !line.pre && !line.headingDepth && line.block?.element.tagName !== "td" && isNormative(line)
+  );
 }
 
 /** Under a signature, another name is more likely a slip for that one. */

@@ -5,14 +5,16 @@ import { countAtMost } from "../../read/locator.js";
 import { type Token, tokenize } from "../../signature/tokens.js";
 import { type Candidate, nameSpanOf } from "../candidates/candidate.js";
 import { Passage } from "../candidates/passage.js";
-import { FILLER, readCandidate, wrappedLines } from "../candidates/scan.js";
+import { FILLER } from "../candidates/first-look.js";
+import { readCandidate, wrappedLines } from "../candidates/scan.js";
 import { DEF, markAt, markOf } from "./classes.js";
 import { embedded } from "./recognizer.js";
 
 /** `candidates` with their marks filled in, and one more for each `def` that none of them has. */
 export function applyMarks(page: Page, candidates: Candidate[]): Candidate[] {
   candidates.forEach((candidate, index) => {
-    if (headsItsEntry(page, candidate, candidates[index - 1])) fillMarks(candidate);
+    fillMarks(candidate);
+    if (!headsItsEntry(page, candidate, candidates[index - 1])) candidate.marks.clear();
   });
   const markedNames = candidates.flatMap((candidate) =>
     [...candidate.marks.keys()].map((form) => nameSpanOf(candidate, form).from),
@@ -31,7 +33,7 @@ export function applyMarks(page: Page, candidates: Candidate[]): Candidate[] {
 function headsItsEntry(page: Page, candidate: Candidate, previous: Candidate | undefined): boolean {
   const { passage, form } = candidate;
   const { first } = passage;
-  const mark = markAt(passage.runAt(form.nameToken.start).box);
+  const [mark] = candidate.marks.values();
   if (!mark) return true;
   const { wrapper } = mark;
   const above = page.lines[first.index - 1];

@@ -38,9 +38,10 @@ export const MENTION_CLUES: Clue[] = [
 export function namesLibrary(setting: Setting): boolean {
   const { candidate, outline, prose, lead, before, name, hasVariables } = setting;
   const { form, label, note, passage } = candidate;
-  // A signature that is said to be in another SRFI is only quoted.
+  // A signature that is said to be in another SRFI is only quoted, unless it heads a section.
   const other = /^\(srfi :?(\d+)/.exec(note ?? "")?.[1];
-  if (other !== undefined && outline.srfi !== null && Number(other) !== outline.srfi) return true;
+  const isOthers = other !== undefined && outline.srfi !== null && Number(other) !== outline.srfi;
+  if (isOthers && setting.container !== "heading") return true;
 
   const { parenthesized, resultText, text } = form.parsed;
   if (!parenthesized || label || hasVariables || resultText !== null) return false;

@@ -137,7 +137,10 @@ export const REPEAT_CLUES: JointClue[] = [
     weight: -3,
     example: "»Procedure: `(jar-size <jar>)`\n\nCounts them.\n\n«`(jar-size <pot>)`\n\nCounts too.",
     pick: (all) =>
-      repeats(all, (each, best) => !isAside(each, best) && (best.isDecided || each.score <= best.score - 4)),
+      repeats(
+        all,
+        (each, best) => !isAside(each, best) && (best.isDecided || each.score <= best.score - 4),
+      ),
   },
 ];
 

@@ -71,6 +71,7 @@ export const repetition: JointClue = {
     );
     const isAkin = kinshipWith(calls);
     return groupsOf(inPlay, shapeOf).flatMap((group) => {
+      if (group.length < 2 || group.every(passes)) return [];
       // Among calls, a bare name has to be named like them to be a constant.
       const entries = group.filter(
         ({ setting }) =>
