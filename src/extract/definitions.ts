@@ -30,7 +30,6 @@ export function findDefinitions(
   const entries = buildEntries(outline, accepted);
   const definitions = mergeDefinitions(
     outline,
-    metadata,
     entries,
     expandFamilies(outline, entries),
     markedOnly,

@@ -1,6 +1,5 @@
 // Gathers every signature of a name, from whichever entries, into its definition.
 import { groupBy } from "../model/group-by.js";
-import type { Metadata } from "../model/metadata.js";
 import type { Signature } from "../model/signature.js";
 import type { Page } from "../page/page.js";
 import { sectionAt, sectionPath } from "../page/sections.js";
@@ -27,7 +26,6 @@ import { createGrammar } from "./syntax-parts.js";
 
 export function mergeDefinitions(
   outline: Outline,
-  _metadata: Metadata,
   entries: readonly Entry[],
   derivations: ReadonlyMap<string, Derivation>,
   markedOnly = false,

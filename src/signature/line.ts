@@ -1,6 +1,7 @@
 // line  = [label] form ([","|"|"|"or"] form)* tail
 // tail  = [types] [arrow results] [label] [note] | [punctuation] prose
 // label = "Procedure:" | "[syntax]" | "(library procedure)" | "; macro" | ...
+import { bareEnd, callEnd } from "./form-ends.js";
 import { isLabel, type Label, leadingLabel } from "./labels.js";
 import { closingIndex, type Form, parseForm } from "./parse.js";
 import type { StyleAt } from "./style.js";
@@ -22,8 +23,6 @@ const MAX_NESTING = 24;
 /** Where a signature comes from, such as `[R6RS]` or `(srfi 1)`, or a caption of one word. */
 const LEADING_NOTE =
   /^(?:(?:\[(?:R\dRS|SRFI)[^\]]{0,20}\]|\(srfi [^()]{1,30}\)) ?(?=[(a-z])|[a-z]+: ?(?=\())/;
-const OPENS_SENTENCE = /^\p{Lu}\p{Ll}*,? \p{Ll}+ \p{Ll}/u;
-const PERMALINK = /^[¶§🔗]$/u;
 const SEPARATOR = /^(?:[,|/+;]|or|and)$/;
 
 export function parseSignatureLine(
@@ -94,60 +93,6 @@ function readLeadingLabel(
     (styleAt(start) !== "bold" && styleAt(found.end) === "bold") ||
     (/^[A-Z ]+$/.test(written) && /[a-z]/.test(next) && styleAt(found.end) !== "plain");
   return isSetOff ? found : undefined;
-}
-
-/** Where a form in parentheses ends, allowing for one too few or too many. */
-function callEnd(tokens: readonly Token[], start: number, styleAt: StyleAt): number {
-  const close = closingIndex(tokens, start + 1);
-  const arrow = tokens.findIndex(({ kind }, index) => kind === "arrow" && index > (close ?? start));
-  const limit = arrow < 0 ? tokens.length : arrow;
-  if (close === undefined) {
-    const isCode = styleAt(tokens[start]?.start ?? 0) === "code";
-    const prose = tokens.findIndex(
-      (token, index) => index > start && token.kind === "word" && styleAt(token.start) === "plain",
-    );
-    return isCode && prose >= 0 ? Math.min(prose, limit) : limit;
-  }
-  const stray = closingIndex(tokens, close + 1);
-  return stray !== undefined && stray === limit - 1 && stray - close < 8 ? limit : close + 1;
-}
-
-/** Where a form without parentheses ends: at an arrow, a label, or a return to plain prose. */
-function bareEnd(tokens: readonly Token[], start: number, text: string, styleAt: StyleAt): number {
-  const nameStyle = styleAt(tokens[start]?.start ?? 0);
-  const hasArrow = tokens.slice(start, start + 20).some(({ kind }) => kind === "arrow");
-  let depth = 0;
-  for (let index = start + 1; index < tokens.length; index++) {
-    const token = tokens[index] as Token;
-    const style = styleAt(token.start);
-    if (token.kind === "arrow" || PERMALINK.test(token.text)) return index;
-    if (depth === 0) {
-      if (
-        index === start + 1 &&
-        OPENS_SENTENCE.test(text.slice(token.start, token.start + 40)) &&
-        !hasArrow
-      )
-        return index;
-      if (token.kind === "comma" || (/^[;:—–-]/.test(token.text) && !/^[:-]\w/.test(token.text)))
-        return index;
-      const isSetOff = token.kind === "open" || (style === "plain" && nameStyle !== "plain");
-      if (isSetOff && isLabel(text.slice(token.start))) return index;
-      if (
-        style === "plain" &&
-        nameStyle !== "plain" &&
-        !hasArrow &&
-        /^[\p{L}(.]/u.test(token.text) &&
-        token.kind !== "ellipsis"
-      ) {
-        const opensPattern = tokens[index + 1]?.kind === "variable";
-        if (token.kind === "word" || (styleAt(token.end) === "plain" && !opensPattern))
-          return index;
-      }
-    }
-    if (token.kind === "open") depth++;
-    if (token.kind === "close") depth--;
-  }
-  return tokens.length;
 }
 
 /** Where another form starts, if one follows the forms read so far. */

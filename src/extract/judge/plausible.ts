@@ -1,5 +1,7 @@
 import type { Line } from "../../page/page.js";
-import type { Candidate } from "../candidates/candidate.js";
+import type { TextStyle } from "../../signature/style.js";
+import type { Token } from "../../signature/tokens.js";
+import { type Candidate, hasVariables } from "../candidates/candidate.js";
 import { CONDITION_TYPE } from "../recognizers/condition-type.js";
 
 /** A command-line option, a caption, a file, or an identifier of another language. */
@@ -12,8 +14,12 @@ const OTHER_LANGUAGE = /\{|\w\(|\w: \(/;
 /** A name that is spelled as no English word is. */
 export const COMPOUND_NAME = /\p{L}[-:>/]+\p{L}|\p{L}[<=>]*[?!]$|^\*.+\*$/u;
 
+const SPELLED_AS_NAME = /\p{Ll}[-?!/]|^[&*].|^[A-Z]+-[A-Z]{2}[A-Z-]*$/u;
+const WORD = /^\p{L}+$/u;
+const OPENS_DESCRIPTION = /^(?:[:—–-]|\p{Lu}\p{Ll}*,? \p{Ll})/u;
 const MAX_PLAIN_WORDS = 7;
 
+/** What a shell or a Scheme prints before the user's input. */
 const PROMPT = /^\S*[>$%] +\(|^[$%] /;
 
 const PROSE_WORDS = new Set("the The is are of an that be which this This".split(" "));
@@ -26,78 +32,114 @@ export function isLibraryName(text: string): boolean {
   );
 }
 
+/** How a candidate's words are written. */
+interface Look {
+  style: TextStyle;
+  isSentence: boolean;
+  isCapitalized: boolean;
+  isCompound: boolean;
+  /** Whether italics or notation show its other words to be parameters. */
+  isSchematic: boolean;
+  /** Whether the prose on its line is a sentence of its own. */
+  isSetOff: boolean;
+  /** Whether it has the form `name : A -> B`. */
+  isTyped: boolean;
+}
+
 /** Whether a candidate is worth weighing. Any heading or term parses as `name a b`. */
 export function isPlausible(candidate: Candidate, next: Line | undefined): boolean {
-  const { form, label, passage, proseStart, marks } = candidate;
+  const { form, label, passage, marks } = candidate;
+  const { parsed, nameToken, tokens } = form;
   if (marks.size > 0) return true;
   if (passage.text.startsWith(CONDITION_TYPE)) return false;
-  if (NO_SCHEME_NAME.test(form.parsed.name) || isLibraryName(form.parsed.text)) return false;
-  if (
-    !form.parsed.parenthesized &&
-    OTHER_LANGUAGE.test(passage.text.slice(form.nameToken.start, form.tokens.at(-1)?.end))
-  )
-    return false;
-  const { parsed, nameToken, tokens } = form;
-  const style = passage.styleAt(nameToken.start);
-  const isSentence = tokens.some(({ text }) => PROSE_WORDS.has(text));
-  const hasNotation = tokens.some(
-    ({ kind, text }) => kind === "variable" || kind === "ellipsis" || text === "[",
-  );
-  const hasVariables = tokens.some(
-    ({ kind, start }) => kind === "word" && passage.styleAt(start) === "variable",
-  );
-  const isCapitalized = /^\p{Lu}\p{Ll}/u.test(parsed.name);
-  const isCompound = COMPOUND_NAME.test(parsed.name);
-  const isSetOff =
-    proseStart !== undefined &&
-    /^(?:[:—–-]|\p{Lu}\p{Ll}*,? \p{Ll})/u.test(passage.text.slice(proseStart));
+  if (NO_SCHEME_NAME.test(parsed.name) || isLibraryName(parsed.text)) return false;
+  if (parsed.parenthesized) return label !== null || !isRemark(candidate);
+  if (OTHER_LANGUAGE.test(passage.text.slice(nameToken.start, tokens.at(-1)?.end))) return false;
+  const look = lookOf(candidate);
+  return label ? isLabelled(candidate, look) : isUnbracketed(candidate, look, next);
+}
 
-  if (label) {
-    // "Accessors: a b c" heads a list of names.
-    const isPlural = /^\W*[\w ]+s ?:/.test(passage.text.slice(0, nameToken.start));
-    const isHeading =
-      candidate.labelFirst &&
-      !parsed.parenthesized &&
-      (isSentence || isCapitalized || (isPlural && parsed.form === "call"));
-    return (
-      !isHeading && (proseStart === undefined || parsed.parenthesized || (isCompound && isSetOff))
-    );
-  }
-  const isTyped = parsed.resultText !== null && /^ ?::? /.test(passage.text.slice(nameToken.end));
-  if (style === "variable" && !(isCompound || isTyped || parsed.parenthesized)) return false;
-  const isPlainWord =
-    style === "plain" && /^\p{L}+$/u.test(parsed.name) && !hasVariables && !hasNotation;
-  const isInCell = passage.first.block?.element.tagName === "td";
-  if (parsed.parenthesized) {
-    const isRemark = isCapitalized || (isSentence && !hasNotation) || (isPlainWord && isInCell);
-    return style !== "plain" || !isRemark;
-  }
-  if (isPlainWord && parsed.form === "name" && !isTyped)
+function lookOf(candidate: Candidate): Look {
+  const {
+    form: { parsed, nameToken, tokens },
+    passage,
+    proseStart,
+  } = candidate;
+  return {
+    style: passage.styleAt(nameToken.start),
+    isSentence: tokens.some(({ text }) => PROSE_WORDS.has(text)),
+    isCapitalized: /^\p{Lu}\p{Ll}/u.test(parsed.name),
+    isCompound: COMPOUND_NAME.test(parsed.name),
+    isSchematic: hasVariables(candidate) || tokens.some(isNotation),
+    isSetOff: proseStart !== undefined && OPENS_DESCRIPTION.test(passage.text.slice(proseStart)),
+    isTyped: parsed.resultText !== null && /^ ?::? /.test(passage.text.slice(nameToken.end)),
+  };
+}
+
+function isNotation({ kind, text }: Token): boolean {
+  return kind === "variable" || kind === "ellipsis" || text === "[";
+}
+
+/** Plain words in parentheses. */
+function isRemark(candidate: Candidate): boolean {
+  const { form, passage } = candidate;
+  if (passage.styleAt(form.nameToken.start) !== "plain") return false;
+  const { isCapitalized, isSentence, isSchematic } = lookOf(candidate);
+  if (isCapitalized || (isSentence && !form.tokens.some(isNotation))) return true;
+  return (
+    !isSchematic && WORD.test(form.parsed.name) && passage.first.block?.element.tagName === "td"
+  );
+}
+
+function isLabelled({ form, passage, labelFirst, proseStart }: Candidate, look: Look): boolean {
+  // "Accessors: a b c" heads a list of names.
+  const isPlural = /^\W*[\w ]+s ?:/.test(passage.text.slice(0, form.nameToken.start));
+  const isHeading =
+    look.isSentence || look.isCapitalized || (isPlural && form.parsed.form === "call");
+  if (labelFirst && isHeading) return false;
+  return proseStart === undefined || (look.isCompound && look.isSetOff);
+}
+
+function isUnbracketed(candidate: Candidate, look: Look, next: Line | undefined): boolean {
+  const {
+    form: { parsed },
+    passage,
+    proseStart,
+  } = candidate;
+  const { style, isCompound, isSchematic, isTyped } = look;
+  if (look.isCapitalized || look.isSentence || /^\p{Lu}$/u.test(parsed.name)) return false;
+  if (PROMPT.test(passage.text) || isNameList(candidate, next)) return false;
+  if (style === "variable" && !isCompound && !isTyped) return false;
+  // "JSON array -> list" is a few words, but one word in a heading may be a name.
+  if (style === "plain" && !isCompound && !isTyped && !isSchematic)
     return passage.first.headingDepth > 1 && /^\p{Ll}+$/u.test(passage.text);
-  if (isCapitalized || /^\p{Lu}$/u.test(parsed.name) || isSentence || PROMPT.test(passage.text))
-    return false;
-  // `fl+ fl- fl-abs`, above "These procedures …", is a list of names.
-  const isList = tokens.every(({ kind, text }) => kind === "word" && /\W/.test(text));
-  if (isList && parsed.form === "call" && !hasVariables && next?.text.startsWith("These "))
-    return false;
-  // "JSON array -> list" is a few words.
-  if (style === "plain" && !isCompound && !isTyped && !hasVariables && !hasNotation) return false;
   if (parsed.resultText !== null || parsed.faults.some(({ code }) => code === "missing-open-paren"))
     return true;
-  if (proseStart !== undefined) return isSetOff && (style !== "plain" || isCompound);
+  if (proseStart !== undefined) return look.isSetOff && (style !== "plain" || isCompound);
   if (parsed.form === "name")
     return (
       style === "code" ||
-      (style === "bold" && /^\p{Ll}+$/u.test(parsed.name)) ||
-      /\p{Ll}[-?!/]|^[&*].|^[A-Z]+-[A-Z]{2}[A-Z-]*$/u.test(parsed.name)
+      SPELLED_AS_NAME.test(parsed.name) ||
+      (style === "bold" && /^\p{Ll}+$/u.test(parsed.name))
     );
-  if (style !== "plain")
-    return hasVariables || hasNotation || !passage.first.pre || headsIndentedText(candidate, next);
-  // In plain text, only the spelling of the name and its place tell `name a b` from a few words.
-  if (hasNotation || hasVariables)
+  if (style === "plain") return isPlainCall(candidate, look);
+  return isSchematic || !passage.first.pre || headsIndentedText(candidate, next);
+}
+
+/** `fl+ fl- fl-abs`, above "These procedures …". */
+function isNameList(candidate: Candidate, next: Line | undefined): boolean {
+  const { tokens } = candidate.form;
+  if (tokens.length < 2 || !next?.text.startsWith("These ") || hasVariables(candidate))
+    return false;
+  return tokens.every(({ kind, text }) => kind === "word" && /\W/.test(text));
+}
+
+/** In plain text, only its spelling and its place tell `name a b` from a few words. */
+function isPlainCall({ form: { parsed, tokens }, passage }: Candidate, look: Look): boolean {
+  const [, ...rest] = tokens;
+  if (look.isSchematic)
     return (
-      isCompound ||
-      (tokens[1]?.kind === "variable" && tokens.slice(1).every(({ kind }) => kind !== "word"))
+      look.isCompound || (rest[0]?.kind === "variable" && rest.every(({ kind }) => kind !== "word"))
     );
   const isFewWords = tokens.length <= MAX_PLAIN_WORDS && /^[^A-Z,.]+$/.test(passage.text);
   return (

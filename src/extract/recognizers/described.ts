@@ -20,6 +20,8 @@ const AFTER = new RegExp(`^(?: ${NOUN})?(?= [a-z])(?: is an? (?:\\w+ )?${NOUN})?
 const VERB = /^ (?:are|[a-z]+s|that|which|whose)\b/;
 /** Prose describes parameters and results in the same way, and their names are short. */
 const SEVERAL_WORDS = /[-:/>]\p{L}/u;
+/** A paragraph is searched once for each of its anchors. */
+const MAX_PARAGRAPH = 2000;
 const LEAD_LENGTH = 20;
 
 /** A paragraph that opens "The procedure `name` returns …", or that has the name as its anchor. */
@@ -89,7 +91,13 @@ function anchored(outline: Outline, defined: ReadonlySet<string>): Candidate[] {
     const name = anchorOf(element);
     if (name === undefined || defined.has(name) || !SEVERAL_WORDS.test(name)) return [];
     const line = page.lines[countAtMost(page.lines, from, ({ to }) => to)];
-    if (!line || !isParagraph(outline, line) || !hasWord(line.text, name)) return [];
+    if (
+      !line ||
+      line.text.length > MAX_PARAGRAPH ||
+      !isParagraph(outline, line) ||
+      !hasWord(line.text, name)
+    )
+      return [];
     const at = line.text.indexOf(name);
     if (!(runAt(line, at).style & Style.code) || !/ [a-z]+ [a-z]+ /.test(line.text)) return [];
     return formIn(line, name, kindNamedBy(line.text.slice(Math.max(at - LEAD_LENGTH, 0), at)));

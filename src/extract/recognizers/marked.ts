@@ -10,6 +10,9 @@ import { readCandidate, wrappedLines } from "../candidates/scan.js";
 import { DEF, markAt, markOf } from "./classes.js";
 import { embedded } from "./recognizer.js";
 
+/** A heading and a label may stand before the signature in a wrapper. */
+const MAX_CAPTIONS = 2;
+
 /** `candidates` with their marks filled in, and one more for each `def` that none of them has. */
 export function applyMarks(page: Page, candidates: Candidate[]): Candidate[] {
   candidates.forEach((candidate, index) => {
@@ -41,7 +44,8 @@ function headsItsEntry(page: Page, candidate: Candidate, previous: Candidate | u
   if (isOwn || !above || above.from < wrapper.from) return true;
   if (!previous || previous.marks.size === 0 || previous.passage.first.from < wrapper.from)
     return (
-      form.parsed.parenthesized && linesIn(page, { from: wrapper.from, to: first.from }).length <= 2
+      form.parsed.parenthesized &&
+      (page.lines[first.index - MAX_CAPTIONS - 1]?.from ?? -1) < wrapper.from
     );
   const { last } = previous.passage;
   return (

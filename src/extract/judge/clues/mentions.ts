@@ -36,34 +36,44 @@ export const MENTION_CLUES: Clue[] = [
 ];
 
 export function namesLibrary(setting: Setting): boolean {
-  const { candidate, outline, prose, lead, before, name, hasVariables } = setting;
-  const { form, label, note, passage } = candidate;
-  // A signature that is said to be in another SRFI is only quoted, unless it heads a section.
-  const other = /^\(srfi :?(\d+)/.exec(note ?? "")?.[1];
-  const isOthers = other !== undefined && outline.srfi !== null && Number(other) !== outline.srfi;
-  if (isOthers && setting.container !== "heading") return true;
-
-  const { parenthesized, resultText, text } = form.parsed;
-  if (!parenthesized || label || hasVariables || resultText !== null) return false;
-  if (form.tokens.slice(1, -1).some(({ kind }) => kind !== "word" && kind !== "datum"))
+  if (isQuoted(setting)) return true;
+  const { candidate, outline, prose, name, hasVariables } = setting;
+  const { parsed, tokens } = candidate.form;
+  if (!parsed.parenthesized || candidate.label || hasVariables || parsed.resultText !== null)
     return false;
+  const parts = tokens.slice(1, -1);
+  if (parts.some(({ kind }) => kind !== "word" && kind !== "datum")) return false;
   const { imported } = outline.witnesses;
-  if (imported.has(text) || (form.tokens.length > 3 && imported.has(name))) return true;
+  if (imported.has(parsed.text) || (parts.length > 1 && imported.has(name))) return true;
   if (LIBRARY_PROSE.test(prose)) return true;
-  if (/[-?!]/.test(name)) return false;
-  const isInTitle = outline.sections[0]?.title.toLowerCase() === name;
+  return !/[-?!]/.test(name) && (LIBRARY_LEAD.test(leadOf(setting)) || isTitled(setting));
+}
+
+/** A signature that is said to be in another SRFI, and has no section here. */
+function isQuoted({ candidate, outline: { srfi }, container }: Setting): boolean {
+  const named = /^\(srfi :?(\d+)/.exec(candidate.note ?? "")?.[1];
+  return named !== undefined && srfi !== null && Number(named) !== srfi && container !== "heading";
+}
+
+function leadOf({
+  candidate: { passage, form },
+  container,
+  outline,
+  before,
+  lead,
+}: Setting): string {
   const caption = passage.text.slice(0, form.tokens[0]?.start).trim();
-  return (
-    LIBRARY_LEAD.test(
-      caption ||
-        (setting.container === "list"
-          ? topicOf(outline, passage.first)
-          : before?.headingDepth
-            ? before.text
-            : lead),
-    ) ||
-    (isInTitle && form.tokens.length === 4 && !/^(?:Return|Create|Make)/.test(prose)) ||
-    (passage.first.headingDepth === 1 && passage.first === outline.sections[0]?.heading) ||
-    (passage.first.headingDepth > 0 && /\b(?:library|module)\b/i.test(prose.slice(0, 40)))
-  );
+  if (caption !== "") return caption;
+  if (container === "list") return topicOf(outline, passage.first);
+  return before?.headingDepth ? before.text : lead;
+}
+
+/** It is the title of a manual or of a part, or is a library of the package in the title. */
+function isTitled({ candidate: { passage, form }, outline, name, prose }: Setting): boolean {
+  const { first } = passage;
+  const [title] = outline.sections;
+  if (first.headingDepth === 1 && first === title?.heading) return true;
+  if (first.headingDepth > 0 && /\b(?:library|module)\b/i.test(prose.slice(0, 40))) return true;
+  const isOfPackage = title?.title.toLowerCase() === name && form.parsed.parameters.length === 1;
+  return isOfPackage && !/^(?:Return|Create|Make)/.test(prose);
 }

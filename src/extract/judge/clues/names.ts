@@ -1,12 +1,12 @@
 // Clues from comparing the names of lines.
 import { namedParameters } from "../../../signature/parameters.js";
+import { isEntry } from "../entry-like.js";
 import { kinshipWith } from "../kinship.js";
 import { COMPOUND_NAME } from "../plausible.js";
 import { groupsOf, isNormative, markupOf } from "../shapes.js";
 import { passes, type Weighed } from "../weighed.js";
 import type { JointClue } from "./clue.js";
 import { hasData, hasItalicName } from "./notation.js";
-import { isEntry } from "./repetition.js";
 import { sameStyle } from "./styles.js";
 
 const namesOf = (lines: readonly Weighed[]): Set<string> =>

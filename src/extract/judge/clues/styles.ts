@@ -1,9 +1,10 @@
 // The lines that pass show the document's style, which vouches for others or speaks against them.
 import { once } from "../../../model/once.js";
+import { isEntry } from "../entry-like.js";
 import { groupsOf, isNormative, markupOf, shapeOf } from "../shapes.js";
 import { passes, type Weighed } from "../weighed.js";
 import type { JointClue } from "./clue.js";
-import { isEntry, resumes } from "./repetition.js";
+import { resumes } from "./repetition.js";
 
 /** The share of a shape's lines that must pass for it to be one of the document's styles. */
 const STYLE_SHARE = 0.6;

@@ -1,0 +1,67 @@
+// Where a form stops, and the rest of its line begins.
+import { isLabel } from "./labels.js";
+import { closingIndex } from "./parse.js";
+import type { StyleAt } from "./style.js";
+import type { Token } from "./tokens.js";
+
+const OPENS_SENTENCE = /^\p{Lu}\p{Ll}*,? \p{Ll}+ \p{Ll}/u;
+const PERMALINK = /^[¶§🔗]$/u;
+
+/** Where a form in parentheses ends, allowing for one too few or too many. */
+export function callEnd(tokens: readonly Token[], start: number, styleAt: StyleAt): number {
+  const close = closingIndex(tokens, start + 1);
+  const arrow = tokens.findIndex(({ kind }, index) => kind === "arrow" && index > (close ?? start));
+  const limit = arrow < 0 ? tokens.length : arrow;
+  if (close === undefined) {
+    const isCode = styleAt(tokens[start]?.start ?? 0) === "code";
+    const prose = tokens.findIndex(
+      (token, index) => index > start && token.kind === "word" && styleAt(token.start) === "plain",
+    );
+    return isCode && prose >= 0 ? Math.min(prose, limit) : limit;
+  }
+  const stray = closingIndex(tokens, close + 1);
+  return stray !== undefined && stray === limit - 1 && stray - close < 8 ? limit : close + 1;
+}
+
+/** Where a form without parentheses ends: at an arrow, a label, or a return to plain prose. */
+export function bareEnd(
+  tokens: readonly Token[],
+  start: number,
+  text: string,
+  styleAt: StyleAt,
+): number {
+  const nameStyle = styleAt(tokens[start]?.start ?? 0);
+  const hasArrow = tokens.slice(start, start + 20).some(({ kind }) => kind === "arrow");
+  let depth = 0;
+  for (let index = start + 1; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
+    const style = styleAt(token.start);
+    if (token.kind === "arrow" || PERMALINK.test(token.text)) return index;
+    if (depth === 0) {
+      if (
+        index === start + 1 &&
+        OPENS_SENTENCE.test(text.slice(token.start, token.start + 40)) &&
+        !hasArrow
+      )
+        return index;
+      if (token.kind === "comma" || (/^[;:—–-]/.test(token.text) && !/^[:-]\w/.test(token.text)))
+        return index;
+      const isSetOff = token.kind === "open" || (style === "plain" && nameStyle !== "plain");
+      if (isSetOff && isLabel(text.slice(token.start))) return index;
+      if (
+        style === "plain" &&
+        nameStyle !== "plain" &&
+        !hasArrow &&
+        /^[\p{L}(.]/u.test(token.text) &&
+        token.kind !== "ellipsis"
+      ) {
+        const opensPattern = tokens[index + 1]?.kind === "variable";
+        if (token.kind === "word" || (styleAt(token.end) === "plain" && !opensPattern))
+          return index;
+      }
+    }
+    if (token.kind === "open") depth++;
+    if (token.kind === "close") depth--;
+  }
+  return tokens.length;
+}
