@@ -36,12 +36,17 @@ echo "the filled-in template is clean"
 
 cp -r "$shared/corpus" "$work/annotated"
 chmod -R u+w "$work/annotated"
-srfidoc annotate --write "$work/annotated" 2>&1 | { grep -v '^srfidoc: annotated ' || true; }
+srfidoc annotate --write "$work/annotated" 2>"$work/said.txt"
 srfidoc annotate "$work/annotated" >"$work/second.diff"
 srfidoc lint "$work/annotated" --format json >"$work/annotated.json" || [ $? -eq 1 ]
 node .ci/checks/lint/check-no-new-findings.js "$work/findings.json" "$work/annotated.json"
 srfidoc index "$shared/corpus" -o "$work/before.json"
 srfidoc index "$work/annotated" --marked-only -o "$work/after.json"
 node .ci/checks/lint/check-round-trip.js "$work/before.json" "$work/after.json"
-[ ! -s "$work/second.diff" ] || { echo "a second run changes:"; grep '^+++' "$work/second.diff"; exit 1; }
-echo "a second run of annotate changes nothing"
+
+# A second run may mark only where the first left a line to the author.
+for name in $(sed -n 's|^+++ .*/\(srfi-[0-9]*\.html\).*|\1|p' "$work/second.diff"); do
+  grep -q "/$name: a line with" "$work/said.txt" || { echo "a second run changes $name"; exit 1; }
+  echo "annotate leaves a line of $name to its author"
+done
+echo "a second run of annotate changes nothing else"

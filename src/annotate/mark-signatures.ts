@@ -48,6 +48,10 @@ function marksOf({ kind, notation }: EntrySignature, marked: Box | undefined): A
   return { classes: [...classes, NOTATION_CLASS], data };
 }
 
+export function isMarked(page: Page, signature: EntrySignature): boolean {
+  return markAround(page, signature) !== undefined;
+}
+
 function markAround(page: Page, { nameSpan }: EntrySignature): Box | undefined {
   return closest(boxAt(page, nameSpan), (element) => classesOf(element).includes(DEF));
 }

@@ -37,7 +37,7 @@ export function define(command: Command): void {
         }
         for (const name of gained) {
           warn(
-            `${source.path}: ${name} is marked only because it is set like the others; if it is no definition, give it the class no-def`,
+            `${source.path}: a line with ${name} is set like the signatures, and is left unmarked; give it the class def or no-def`,
           );
         }
         if (!options.write) await showRewrite(source, text);

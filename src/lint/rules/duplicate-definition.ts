@@ -79,6 +79,8 @@ function isExample({ page }: Extraction, { head, signatures }: Entry): boolean {
 
 function repeats(first: Placed, second: Placed): boolean {
   const [a, b] = [first.signature.parsed, second.signature.parsed];
+  // A class on one of them says which is the definition.
+  if (first.signature.evidence.marked !== second.signature.evidence.marked) return false;
   if (first.signature.kind !== second.signature.kind) return false;
   if (!hasHead(first) || !hasHead(second) || second.signature.description) return false;
   if (first.entry === second.entry)
