@@ -34,7 +34,7 @@ export LC_ALL=C.UTF-8
 page=$(man -M "$out/man/split" 'tally-add!')
 [[ $page == *'(tally-add! '* ]] || { echo "man -M does not find tally-add!" >&2 && exit 1; }
 # lexgrog is slow, so it gets a sample: the pages that are not ASCII, and those of one manual.
-{ grep -rlP '[^\x00-\x7f]' "$out/man" && grep -l '^.SH NAME' "$out"/man/split/man3/*.3srfi999; } |
+{ grep -rlP '[^\x00-\x7f]' "$out/man" || true; grep -l '^.SH NAME' "$out"/man/split/man3/*.3srfi999; } |
   tail -n 100 | xargs -d '\n' lexgrog >"$out/whatis"
 ! grep -F '[u' "$out/whatis" || exit 1
 ! grep -rh -A1 '^.SH NAME' "$out/man" | grep -F '\[' || exit 1

@@ -6,7 +6,6 @@ import { join } from "node:path";
 import { parse } from "parse5";
 
 const [format, corpus, folder, verbose] = process.argv.slice(2);
-const LEAST_SHARE_KEPT = 0.999;
 
 const INLINE =
   /^(?:a|abbr|b|big|cite|code|dfn|em|font|i|kbd|q|s|samp|small|span|strong|su[bp]|tt|u|var|link|int-link)$/;
@@ -41,6 +40,7 @@ function textOfSxml(node) {
 const CONSUMERS = {
   asciidoc: {
     extension: ".adoc",
+    leastKept: 0.999,
     marks: [
       "`",
       "**",
@@ -71,6 +71,8 @@ const CONSUMERS = {
   },
   svnwiki: {
     extension: ".wiki.json",
+    // A tag takes the place of the author's own label, such as "library function".
+    leastKept: 0.998,
     marks: [
       "''",
       "{{",
@@ -98,7 +100,7 @@ function wordsOf(text) {
   return counts;
 }
 
-const { extension, marks, read } = CONSUMERS[format];
+const { extension, leastKept, marks, read } = CONSUMERS[format];
 const tally = { pages: 0, words: 0, lost: 0, faults: 0 };
 for (const file of readdirSync(folder).filter((name) => name.endsWith(extension))) {
   const name = file.slice(0, -extension.length);
@@ -127,4 +129,4 @@ const share = 1 - tally.lost / tally.words;
 console.log(
   `${format}: ${tally.pages} pages keep ${(100 * share).toFixed(2)}% of ${tally.words} words, with ${tally.faults} faults`,
 );
-process.exitCode = share >= LEAST_SHARE_KEPT && tally.faults === 0 ? 0 : 1;
+process.exitCode = share >= leastKept && tally.faults === 0 ? 0 : 1;
