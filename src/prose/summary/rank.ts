@@ -41,7 +41,7 @@ const SUBJECTLESS =
 const VAGUE = /^(?:are|accept|implement|provide|take)\b|^\S+ \S+$/;
 const FINITE_VERB = /\b(?:is|are|was|must|should|may|can|will|has|have)\b/;
 const SETTING =
-  /^(?:if|when|given|for|after|before|with|in|on|as soon as|unless|by default|first|using|starting)\b/i;
+  /^(?:if|when|once|given|for|after|before|with|in|on|as soon as|unless|by default|first|using|starting)\b/i;
 
 /** The first of all; the first to say anything, after conditions and the like; or a later one. */
 export type Place = "first" | "opening" | "later";
