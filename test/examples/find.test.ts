@@ -57,6 +57,8 @@ test.each([
 describe("what an example expects", () => {
   test.each([
     ["(list 1 2) => (1 2)", "datum", [["(1 2)"]]],
+    ["(list 1) => (1).", "datum", [["(1)"]]],
+    ['(shout 1) => (1)"1"', "other", []],
     ["(car '(a)) => a", "datum", [["a"]]],
     ["(null? '()) => true", "datum", [["true"]]],
     ["(sqrt 2) => 1.414...", "datum", [["1.414..."]]],
@@ -116,6 +118,12 @@ describe("what an example depends on", () => {
       "mutation (jar-put! big 2)",
       "example (jar-put! big 3)",
     ]);
+  });
+
+  test("a change made through another name, but no call that is shown to fail", async () => {
+    const lines = ["(define both (jar))", "(define left (car both))", "(define right (cdr both))"];
+    const code = pre(...lines, "(force right) => 0", "(left 1)", "ERROR: no", "(left) => 1");
+    expect((await lastNeeds(code)).slice(3)).toEqual(["example (force right)"]);
   });
 
   test("the latest definition of a name", async () => {

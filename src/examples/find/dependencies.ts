@@ -3,6 +3,7 @@ import { groupBy } from "../../model/group-by.js";
 import { countAtMost } from "../../read/locator.js";
 import { headOf } from "../forms.js";
 import type { Code } from "./code.js";
+import { isKeyword } from "./names.js";
 import { isShort, type Vocabulary } from "./vocabulary.js";
 
 export interface Dependencies {
@@ -36,7 +37,7 @@ export function createResolver(
     const [earlier, later] = [candidates[count - 1]?.code, candidates[count]?.code];
     const isBeside = earlier?.passage === user.passage;
     // The document's code for one of its own names explains it, and is not what is being tested.
-    if (vocabulary.definitionOf(name)) return undefined;
+    if (vocabulary.definitionOf(name) || isKeyword(name)) return undefined;
     if (vocabulary.isKnown(name) || (use.isItalic && vocabulary.isPlaceholder(name)))
       return isBeside ? earlier : undefined;
     if (isShort(name) && !use.isCertain && user.index - (earlier?.index ?? -Infinity) > 20)
@@ -69,12 +70,18 @@ export function createResolver(
     }
     require(example);
 
+    /** It is needed, or is a part of something that is. */
+    const isTied = (code: Code): boolean =>
+      before.has(code) ||
+      (code.passage === example.passage &&
+        !isProcedure(code) &&
+        code.uses.some((use) => before.has(definitionFor(use, code, code) ?? code)));
     const recent = all.slice(Math.max(example.index - MAX_LOOK_BACK, 0), example.index);
     for (const code of recent.reverse()) {
       if (!isRunnable(code) || before.has(code)) continue;
       const shared = code.uses.flatMap((use) => {
         const found = definitionFor(use, code, code);
-        return found && before.has(found) ? [{ use, found }] : [];
+        return found && isTied(found) ? [{ use, found }] : [];
       });
       if (mayChange(code, shared, example) || registersFor(code, example)) add(code);
     }
@@ -112,7 +119,8 @@ function registersFor({ text, outcome }: Code, example: Code): boolean {
 function isRunnable({ isWhole, form, text, uses, outcome, passage, end }: Code): boolean {
   if (!isWhole || form?.type !== "list" || form.prefix !== "") return false;
   if (/^(?:import|library|define-library|module)$/.test(headOf(form) ?? "")) return false;
-  const said = outcome?.result.text ?? /^ *\n? *;.*/.exec(passage.text.slice(end, end + 200))?.[0];
+  const said =
+    outcome?.result.text ?? /^ *\n? *(?:;|error).*/i.exec(passage.text.slice(end, end + 200))?.[0];
   const isDefinition = text.startsWith("(define") && !outcome;
   if (!isDefinition && /error|exception|violation/i.test(said ?? "")) return false;
   return !text.includes("#<") && !uses.some(({ name, isCertain }) => isCertain && isEllipsis(name));

@@ -89,8 +89,10 @@ export function readExpectation(code: Code, result: Result, setting: Setting): E
   return { expects: isSingle ? "datum" : "values", alternatives: values, isConditional };
 }
 
-/** Words that one of the example's strings has, and that it prints or raises. */
+/** Output that runs into the value, or words from one of the example's strings. */
 function isMessage(items: Item[], source: string): boolean {
+  const ends = new Set(items.map(({ start, text }) => start + text.length));
+  if (items.some(({ start, text }) => text.startsWith('"') && ends.has(start))) return true;
   const bare = items.filter(({ text }) => /^[a-z]/i.test(text) && !source.includes(`'${text}`));
   return bare.length > 2 && source.includes('"');
 }

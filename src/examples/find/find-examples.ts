@@ -19,7 +19,7 @@ import {
 import { createResolver } from "./dependencies.js";
 import { readExpectation } from "./expectation.js";
 import { type Use, usesIn } from "./names.js";
-import { vocabularyOf } from "./vocabulary.js";
+import { isShort, vocabularyOf } from "./vocabulary.js";
 
 /** An example, with what it takes to run it. */
 export interface Runnable {
@@ -29,9 +29,9 @@ export interface Runnable {
   isWhole: boolean;
   /** For each of `example.dependsOn`. `isRemote`: it changes things from some other block. */
   prerequisites: { defines: string[]; isRemote: boolean }[];
-  /** The names that it and its prerequisites take from libraries. */
+  /** The names that it and its prerequisites may find unbound. */
   names: string[];
-  /** Those of them that it calls. */
+  /** Those of them that they call, and take from libraries. */
   operators: string[];
   /** Whether its result is an expression for the value, such as `(set 1 2)`. */
   isResultCode: Likelihood;
@@ -69,9 +69,10 @@ export function findExamples(
     const skip = reasonToSkip([code, ...before], extraction, (each) => isMarked(placeOf(each)));
     const resultUses = usesIn(readForms(result.text).forms, () => undefined);
     const isResultCode = codeLikeness(resultUses, code, resolved, extraction);
+    const isLocal = (name: string): boolean => resolved.has(name.toLowerCase());
     const uses = [code, ...before]
       .flatMap((each) => each.uses)
-      .filter(({ name }) => !resolved.has(name.toLowerCase()) && name !== "λ");
+      .filter(({ name }) => name !== "λ" && !(isLocal(name) && isShort(name)));
     const blocks = new Set(
       [code, ...before.filter(({ defines }) => defines.length > 0)].map(({ passage }) => passage),
     );
@@ -98,7 +99,9 @@ export function findExamples(
         isRemote: each.defines.length === 0 && !blocks.has(each.passage),
       })),
       names: converter ? [converter] : namesOf([...uses, ...(isResultCode ? resultUses : [])]),
-      operators: namesOf(uses.filter(({ isOperator, isCertain }) => isOperator && isCertain)),
+      operators: namesOf(
+        uses.filter(({ name, isOperator, isCertain }) => isOperator && isCertain && !isLocal(name)),
+      ),
       isResultCode,
       mustRaise: mustRaise ?? false,
       anyOrder: hasOpenOrder(code, extraction),

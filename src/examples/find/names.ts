@@ -58,7 +58,7 @@ export function usesIn(forms: readonly Form[], kindOf: (name: string) => Kind | 
 }
 
 /** In some Schemes, a keyword stands for itself. */
-const isKeyword = (text: string): boolean => text.endsWith(":");
+export const isKeyword = (text: string): boolean => text.endsWith(":");
 
 function isVariable(text: string): boolean {
   return !isNumber(text) && !/^[+-]?\.?\d[^+-]/.test(text);

@@ -27,7 +27,7 @@ const DASH = /(?:--?|[–—]) [a-z]{2}/iy;
 const CLAUSE = /(?:and|or|if|but|as|because|since|which|when|assuming|provided) [a-z]/y;
 /** Under a result that is not indented, this begins more code, and no further value. */
 const CODE = /\((?:define|set!|let|[^\s()]+[-!?])|[a-z;]/iy;
-const GAP = /(?:[ \t)]|,(?=\s))*/y;
+const GAP = /(?:[ \t)]|,(?=\s)|(?<=\))\.(?!\S))*/y;
 const LINE_BREAK = /\n */y;
 const ALTERNATIVE = /(?:or|and)\s/iy;
 const SENTENCE_END = /[.,;:](?=\s|$)/y;
@@ -81,7 +81,7 @@ export function readResult(
     matchAt(DASH, text, at) !== undefined ||
     (text.slice(end - 1, at).includes(",") && matchAt(CLAUSE, text, at) !== undefined);
   const endsCode = (at: number): boolean =>
-    text.slice(end, at).includes(",") ||
+    /[,.]/.test(text.slice(end, at)) ||
     matchAt(SENTENCE_END, text, at) !== undefined ||
     (isCode(end - 1) && !isCode(at) && !/^or /i.test(text.slice(at, at + 3)));
 

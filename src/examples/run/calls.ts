@@ -35,7 +35,9 @@ export function beginCall(plan: Plan, { libraries, feature, libraryOf }: Target)
   const { srfi, references } = plan.metadata;
   const used = new Set(plan.examples.flatMap(({ names }) => names));
   const own = plan.required.filter((name) => used.has(name));
-  const lenders = [...new Set([...COMMON_SRFIS, ...references])].filter((each) => each !== srfi);
+  // A later SRFI tends to extend an earlier one.
+  const latestFirst = references.toSorted((a, b) => b - a);
+  const lenders = [...new Set([...COMMON_SRFIS, ...latestFirst])].filter((each) => each !== srfi);
   const converters = plan.converters
     .filter(({ procedures }) => procedures.every(isPortable))
     .map(({ predicate = "#f", procedures }) => list([predicate, ...procedures]));

@@ -2,6 +2,7 @@
 import { basename } from "node:path";
 import { groupBy } from "../../model/group-by.js";
 import { once } from "../../model/once.js";
+import { isStandardName } from "../../model/standard-names.js";
 import { readLibraries } from "../../ports/read-libraries.js";
 import { srfiNameOf } from "../../ports/srfi-name.js";
 import type { Source } from "../../read/source.js";
@@ -59,10 +60,12 @@ export function findSamples(
       // A part of the whole would seem to lack most names.
       if (main !== kin[0] && exportsOf(main).length < exportsOf(kin[0]).length * 0.9) return [];
       const roots = [main];
-      for (const part of kin.filter(isOwn)) {
+      for (const part of all.filter((each) => isOwn(each) && each.standard === main.standard)) {
         const covered = new Set(roots.flatMap(exportsOf));
         const isNew = roots.every(({ name }) => name !== part.name);
-        if (isNew && exportsOf(part).some((name) => !covered.has(name))) roots.push(part);
+        const redefines = allExportsOf(part).length > 0 && allExportsOf(part).every(isStandardName);
+        if (isNew && (redefines || exportsOf(part).some((name) => !covered.has(name))))
+          roots.push(part);
       }
       const pool = [
         ...roots,

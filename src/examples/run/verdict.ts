@@ -79,6 +79,10 @@ function strictVerdict(runnable: Runnable, reply: Reply, plan: Plan): Verdict {
 
   const [status, ...details] = reply.fields;
   const detail = details[0] ?? "";
+  // R6RS and R7RS give this name to different syntaxes.
+  const record = "define-record-type";
+  if (status === "raised" && detail.includes(record) && !plan.required.includes(record))
+    return skip("unreadable");
   switch (status) {
     case "passed":
       return { status };
