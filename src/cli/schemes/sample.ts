@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import type { Plan } from "../../examples/run/plan.js";
 import { findSamples, type Sample } from "../../examples/run/sample.js";
 import { openRepository } from "../../lint/files/open-repository.js";
+import { readFolder } from "../../ports/discover.js";
 import { loadIfReadable } from "../../read/load-if-readable.js";
 import type { Source } from "../../read/source.js";
 import { inTemporaryFolder } from "./children.js";
@@ -21,12 +22,19 @@ export function samplesFor(
 ): Sample[] {
   const beside = (srfi: number): string =>
     join(dirname(plan.path), "..", `srfi-${srfi}`, `srfi-${srfi}.html`);
-  const sourcesAt = (path: string): Source[] => openRepository(path)?.sources(LIBRARY_FILE) ?? [];
+
   const sources = { own: sourcesAt(plan.path), lent: neighbours.map(beside).flatMap(sourcesAt) };
   const samples = findSamples(plan, sources, loadIfReadable, name);
   return standards.flatMap((wanted) =>
     samples.filter(({ roots }) => roots[0]?.standard === wanted),
   );
+}
+
+/** A repository is searched to any depth, and a folder that holds other things too is not. */
+function sourcesAt(documentPath: string): Source[] {
+  const repository = openRepository(documentPath);
+  if (!repository || repository.isShared) return repository?.sources(LIBRARY_FILE) ?? [];
+  return readFolder(dirname(documentPath), loadIfReadable);
 }
 
 /** Calls `run` with each way to load the sample, until one works. */
