@@ -2,6 +2,7 @@
 // indented with no-break spaces make a code block.
 import { codeBlock } from "./code-block.js";
 import { joinForms } from "./forms.js";
+import { isGrammarLine, opensRule } from "./grammar.js";
 import { curlQuotes } from "./quotes.js";
 import { anchorsOf, hasMark, isBlank, nestProse, type Run } from "./runs.js";
 import type { Block } from "./tree.js";
@@ -72,9 +73,10 @@ function joinLines(lines: readonly Line[]): Run[] {
 
 function stretchesOf(lines: readonly Line[]): Stretch[] {
   const stretches: Stretch[] = [];
+  const isGrammar = lines.some(opensRule);
   for (const line of lines) {
     const last = stretches.at(-1);
-    const isCode = isCodeLine(line);
+    const isCode = isCodeLine(line) || (isGrammar && isGrammarLine(line));
     if (last && (last.isCode === isCode || line.every(isBlank))) last.lines.push(line);
     else if (!line.every(isBlank)) stretches.push({ isCode, lines: [line] });
   }

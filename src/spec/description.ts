@@ -2,13 +2,19 @@
 import type { Description } from "../prose/describe.js";
 import { summaryOf } from "../prose/description.js";
 import { backticksAround, escapeLineStart, escapeText } from "../prose/markdown/escape.js";
+import { paragraph, text } from "../prose/nodes.js";
+import { singleLine } from "../prose/plain-text.js";
+import { createChooser } from "../prose/summary/choose.js";
+import { mentions } from "../prose/summary/subject.js";
 import { findMarkup, stripMarkup } from "./markup.js";
 
 /** An author who marks up this share of the descriptions means all of them as Markdown. */
 const MARKDOWN_SHARE = 1 / 3;
 
+export type Describer = (text: string, name: string) => Description;
+
 /** Gives each of a file's descriptions as CommonMark, with its summary. */
-export function createDescriber(texts: readonly string[]): (text: string) => Description {
+export function createDescriber(texts: readonly string[]): Describer {
   const distinct = new Set(texts);
   const marked = new Set([...distinct].filter((text) => findMarkup(text).length > 0));
   const isMarkdownFile = marked.size >= distinct.size * MARKDOWN_SHARE;
@@ -18,7 +24,24 @@ export function createDescriber(texts: readonly string[]): (text: string) => Des
       isMarkdownFile || marked.has(text) ? fromMarkdown(text) : fromPlainText(text),
     ]),
   );
-  return (text) => descriptions.get(text) as Description;
+  return (text, name) => {
+    const own = descriptions.get(text) as Description;
+    return { ...own, summary: summaryAfterCases(own.description, name) ?? own.summary };
+  };
+}
+
+const OPENS_WITH_CASES = /^.*[,:]\n+[*-] /;
+
+/** Where a description opens with a list of cases, the prose after them says what the name does. */
+function summaryAfterCases(description: string, name: string): string | undefined {
+  if (!OPENS_WITH_CASES.test(description) || description.includes("```")) return undefined;
+  const paragraphs = stripMarkup(description)
+    .split(/\n\s*\n/)
+    .slice(1)
+    .filter((words) => !BULLET.test(words))
+    .map((words) => paragraph(text(singleLine(words))));
+  const chosen = createChooser(paragraphs)({ name, names: [name], parameters: [] });
+  return chosen && mentions(chosen.text, name) ? chosen.text : undefined;
 }
 
 const BULLET = /^[*-] /;
@@ -102,5 +125,5 @@ function fromPlainText(text: string): Description {
 }
 
 function firstSentence(value: string): string {
-  return summaryOf([{ type: "paragraph", anchors: [], children: [{ type: "text", value }] }]);
+  return summaryOf([paragraph(text(value))]);
 }

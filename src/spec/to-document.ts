@@ -6,14 +6,13 @@ import type { Position } from "../model/position.js";
 import type { NamedParameter, Signature } from "../model/signature.js";
 import type { SpecReturn, SpecSignature } from "../model/subsignature.js";
 import { srfiUrl } from "../extract/metadata/url.js";
-import type { Description } from "../prose/describe.js";
 import type { Source } from "../read/source.js";
 import { printDatum } from "../sexp/print.js";
 import { spanArities } from "../signature/arity.js";
 import { parseForm } from "../signature/parse.js";
 import { tokenize } from "../signature/tokens.js";
 import { groupByName, type SpecName } from "./compare-spec.js";
-import { createDescriber } from "./description.js";
+import { createDescriber, type Describer } from "./description.js";
 import { libraryOfPath, srfiOfLibrary } from "./library-name.js";
 import { positionIn } from "./place.js";
 import type { Variant } from "./read-signature.js";
@@ -78,13 +77,15 @@ export function requireReadable(spec: Spec, otherwise = NOT_A_SPEC.other): void 
 function toDefinition(
   { name, entries }: SpecName,
   library: string | null,
-  describe: (text: string) => Description,
+  describe: Describer,
 ): Definition {
   const [first] = entries;
   const stated = entries.find((entry) => entry.signature)?.signature;
   const kind: Kind = stated ? kindOf(stated) : "procedure";
   const signatures = entries.flatMap((entry) => signaturesOf(name, entry));
-  const descriptions = [...new Set(entries.map(({ description }) => description))].map(describe);
+  const descriptions = [...new Set(entries.map(({ description }) => description))].map((text) =>
+    describe(text, name),
+  );
   const tags = [...new Set(entries.flatMap((entry) => entry.tags))];
   const type = stated?.type === "value" ? typeOfReturn(stated.value) : undefined;
   return {

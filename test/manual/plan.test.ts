@@ -37,6 +37,14 @@ describe("the opening", () => {
     expect(text).not.toContain("mailing list");
   });
 
+  test("ends its history with the editor's time stamp", async () => {
+    const text = await textOf(`${html}<p>Last modified: Sun Jan 5 2020</p>`);
+    expect(text).toContain(
+      "- Received: 2020-01-02\n- Last modified: Sun Jan 5 2020\n\n## Copyright",
+    );
+    expect(text.match(/Last modified/g)).toHaveLength(1);
+  });
+
   test("can be kept as it stands", async () => {
     const text = await textOf(html, { keepStatus: true });
     expect(text).toMatch(/## Status\n[^#]*mailing list[^#]*Received[^#]*## Specification/);

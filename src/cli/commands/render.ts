@@ -109,6 +109,8 @@ async function run(paths: string[], options: Options): Promise<void> {
     const manuals = withoutClashes(
       await renderManuals(sources, settings, sources.inputs.length > 1),
     );
+    const { followRenamedAnchors } = await import("../render/renamed-anchors.js");
+    followRenamedAnchors(manuals.flatMap(({ files }) => files));
     const { renderIndex } = await import("../../emit/manual/index-page.js");
     deliver(manuals, manuals.length > 1 ? [renderIndex(manuals, settings)] : [], sources, options);
   }

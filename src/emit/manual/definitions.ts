@@ -133,17 +133,14 @@ function headingOf(definition: DefinitionPart, names: readonly string[]): Inline
 /** A definition's heading, or several of about one length where its names would not fit a line. */
 export function headingsOf(definition: DefinitionPart): Inline[][] {
   const names = headingNames(definition);
-  const { length } = names.join(", ");
-  const evenLength = length / Math.ceil(length / MAX_HEADING_LENGTH);
+  const least = Math.ceil(names.join(", ").length / MAX_HEADING_LENGTH);
+  const evenCount = Math.ceil(names.length / least);
   const lines: string[][] = [];
-  let used = Infinity;
   for (const name of names) {
-    if (used > evenLength + 1 || used + name.length > MAX_HEADING_LENGTH) {
-      lines.push([]);
-      used = 0;
-    }
-    lines.at(-1)?.push(name);
-    used += name.length + ", ".length;
+    const line = lines.at(-1);
+    const fits = line && [...line, name].join(", ").length <= MAX_HEADING_LENGTH;
+    if (fits && line.length < evenCount) line.push(name);
+    else lines.push([name]);
   }
   return lines.map((line) => headingOf(definition, line));
 }

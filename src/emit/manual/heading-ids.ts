@@ -6,6 +6,8 @@ import type { Inline, LeafBlock } from "../../prose/tree.js";
 import { fragmentOf } from "../../prose/urls.js";
 import { nameDealer } from "./file-names.js";
 
+export const RENAMED_PREFIX = "to-";
+
 /** As Python-Markdown makes it, before it numbers those that repeat. */
 const pythonSlug = (title: string): string =>
   title
@@ -33,7 +35,7 @@ export function avoidHeadingIds(leaves: readonly LeafBlock[]): void {
   const renamed = new Map<string, string>();
   for (const [{ anchors }, index] of clashes) {
     const anchor = anchors[index] ?? "";
-    anchors[index] = deal(`to-${anchor}`);
+    anchors[index] = deal(RENAMED_PREFIX + anchor);
     renamed.set(fragmentOf(anchor), fragmentOf(anchors[index]));
   }
   for (const leaf of leaves) relink(leaf.children, renamed);

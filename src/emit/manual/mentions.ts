@@ -15,7 +15,11 @@ interface Scope {
 export function markMentions(parts: readonly Part[]): void {
   const anchorOfName = new Map<string, string>();
   for (const definition of parts.filter(isDefinition)) {
-    for (const name of definition.mainFor) anchorOfName.set(name, anchorFor(definition, name));
+    // A plain word that only some form gives a meaning to is mostly used in another sense.
+    const isNotation = definition.signatures.every(({ notation }) => notation);
+    for (const name of definition.mainFor) {
+      if (!isNotation || /[^a-z]/.test(name)) anchorOfName.set(name, anchorFor(definition, name));
+    }
   }
   const outside: Scope = { anchorOfName, local: new Set(), parameters: new Set() };
   for (const part of parts) {

@@ -69,6 +69,13 @@ function startOfNotice({ parts, metadata }: Outline): number {
 
 const lettersOf = (value: string): string => value.replace(/[^a-z]/gi, "");
 
+/** Parts an editor's time stamp from the notice. It belongs with the revisions. */
+export function splitOffStamp(notice: readonly Block[]): { notice: Block[]; stamps: Block[] } {
+  const isStamp = (block: Block): boolean =>
+    block.type === "paragraph" && /^Last modified:.{0,60}$/.test(textOf(block.children));
+  return { notice: notice.filter((block) => !isStamp(block)), stamps: notice.filter(isStamp) };
+}
+
 function paragraphsOf(statement: string | null | undefined): Paragraph[] {
   return (statement ?? "")
     .split("\n\n")

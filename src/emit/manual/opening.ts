@@ -55,7 +55,8 @@ export function shortenOpening(all: readonly Part[], metadata: Metadata, format:
   return {
     parts: replaced().toSpliced(end, 0, ...shown, ...notes),
     history,
-    end: end + shown.length,
+    // Why it was withdrawn is part of the status.
+    end: end + shown.length + (metadata.status === "withdrawn" ? notes.length : 0),
   };
 }
 

@@ -26,7 +26,7 @@ export function readEntry(
   const anchors = [...head.flatMap((leaf) => leaf.anchors), ...converter.anchors.splice(0)];
   const layouts = head.filter((leaf) => leaf.type === "code");
   const spellings = spellingsIn(head);
-  const children = asDescription(converter.convert(entry.body));
+  const children = withoutKindTag(asDescription(converter.convert(entry.body)));
   const phrases = phrasesIn(entry.signatures[0]?.kind === "syntax" ? head : [], children);
   const signatures = entry.signatures.map((each) =>
     asSpelled(onSingleLines(signatureLine(each, lookUp)), spellings, phrases),
@@ -53,6 +53,16 @@ export function readEntry(
     children: asDescription(converter.convert(description)),
   }));
   return [...whole.children, ...rows];
+}
+
+/** The definition's own label says it. */
+function withoutKindTag(blocks: Block[]): Block[] {
+  const [first, ...rest] = blocks;
+  const isTag =
+    first?.type === "paragraph" &&
+    first.anchors.length === 0 &&
+    /^\[(?:syntax|procedure)\]$/i.test(plainText(first.children));
+  return isTag ? rest : blocks;
 }
 
 function isMinorityOfTable(

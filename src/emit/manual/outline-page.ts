@@ -5,6 +5,7 @@ import type { Metadata } from "../../model/metadata.js";
 import { Converter } from "../../prose/convert.js";
 import { leavesOf, textOf } from "../../prose/nodes.js";
 import type { Block } from "../../prose/tree.js";
+import { joinLeadIns } from "./lead-ins.js";
 import type { Outline, Part } from "./manual.js";
 import { readEntry } from "./outline-entry.js";
 
@@ -34,7 +35,7 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
   });
   stretches.push(converter.convert({ from, to: page.spans.get(page.tree)?.to ?? from }));
 
-  const parts = stretches.flat();
+  const parts = joinLeadIns(stretches.flat());
   const anchors = [...takeTitle(parts, metadata), ...converter.anchors];
   return { metadata, path: page.source.path, anchors, parts, definitions };
 }

@@ -4,6 +4,7 @@ import type { Document } from "../../model/document.js";
 import { createPage } from "../../page/flatten.js";
 import { Converter } from "../../prose/convert.js";
 import { asDescription } from "../../prose/description.js";
+import { createChooser } from "../../prose/summary/choose.js";
 import type { Block } from "../../prose/tree.js";
 import { parseMarkdown } from "../../read/markdown.js";
 import { sourceFromText } from "../../read/source.js";
@@ -30,6 +31,7 @@ export function outlineOfDocument(document: Document): Outline {
     part.mainFor.push(definition.name);
     groups.set(definition.group, part);
   }
+  for (const part of groups.values()) part.summaries = summariesOf(part);
   const { path, definitions, ...metadata } = document;
   const isOwnText = metadata.srfi === null;
   return {
@@ -41,6 +43,21 @@ export function outlineOfDocument(document: Document): Outline {
     hasSpec: true,
     isOwnText,
   };
+}
+
+function summariesOf({
+  mainFor: names,
+  signatures,
+  children,
+}: DefinitionPart): Map<string, string> {
+  const choose = createChooser(children);
+  const parameters = signatures.flatMap((each) => each.parameterNames);
+  const summaries = new Map<string, string>();
+  for (const name of names) {
+    const chosen = choose({ name, names, parameters });
+    if (chosen) summaries.set(name, chosen.text);
+  }
+  return summaries;
 }
 
 /** A spec file is named after its library, with a dot for each space. */

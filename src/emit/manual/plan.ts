@@ -7,7 +7,7 @@ import { distinct, headingNames, isDefinition } from "./definitions.js";
 import { baseName, manualName, nameDealer, portableName } from "./file-names.js";
 import { planLibraries } from "./libraries.js";
 import type { DefinitionPart, Format, Manual, ManualPage, Outline, Part } from "./manual.js";
-import { noticeOf, splitOffNotice } from "./notice.js";
+import { noticeOf, splitOffNotice, splitOffStamp } from "./notice.js";
 import { bylineOf, shortenOpening, statusLine } from "./opening.js";
 import type { PlanOptions } from "./options.js";
 import { anchoredIn, contentOf } from "./parts.js";
@@ -66,7 +66,12 @@ function wholeOf(
     ? { parts: body, history: [], end: Math.max(body.findIndex(opensSection), 0) }
     : shortenOpening(body, outline.metadata, format);
   nestHeadings(parts);
-  return { parts: [...parts.toSpliced(end, 0, ...imports), ...history], notice };
+  const content = [...parts.toSpliced(end, 0, ...imports), ...history];
+  const revisions = history.at(-1);
+  if (revisions?.type !== "list") return { parts: content, notice };
+  const stamped = splitOffStamp(notice);
+  revisions.items.push(...stamped.stamps.map((stamp) => [stamp]));
+  return { parts: content, notice: stamped.notice };
 }
 
 function referenceOf(

@@ -17,7 +17,7 @@ import { asCode, distinct, isDefinition } from "./definitions.js";
 import type { Outline } from "./manual.js";
 import { resultInWords } from "./spec-results.js";
 
-/** Ends each description with the facts that a spec states. Guesses are left out. */
+/** Adds to each description the facts that a spec states. Guesses are left out. */
 export function addSpecFacts({ parts, definitions }: Outline): void {
   const byName = new Map(definitions.map((definition) => [definition.name, definition]));
   for (const part of parts.filter(isDefinition)) {
@@ -25,9 +25,13 @@ export function addSpecFacts({ parts, definitions }: Outline): void {
     const sentences = once(own.flatMap(typeSentences));
     const tags = distinct(own.flatMap((each) => each.tags)).map(singleLine);
     const types = sentences.flatMap((sentence) => [text(" "), ...sentence]).slice(1);
+    const subsignatures = once(own.flatMap((each) => each.subsignatures));
+    // A macro's sub-forms complete its signature, and its description relies on them.
+    const isForm = ({ signature }: Subsignature): boolean => signature.type === "pattern";
+    part.children.unshift(...subsignatures.filter(isForm).flatMap(shapeBlocks));
     part.children.push(
       ...(types.length > 0 ? [paragraph(...types)] : []),
-      ...once(own.flatMap((each) => each.subsignatures)).flatMap(shapeBlocks),
+      ...subsignatures.filter((each) => !isForm(each)).flatMap(shapeBlocks),
       ...(tags.length > 0 ? [paragraph(text("Tags: "), ...asCode(tags))] : []),
     );
   }

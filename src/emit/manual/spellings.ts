@@ -22,6 +22,12 @@ export function spellingsIn(head: readonly LeafBlock[]): Map<string, string> {
     for (const word of words.match(WORD) ?? []) {
       if (!SPECIAL.test(word)) continue;
       const plain = word.normalize("NFKC");
+      // A thin space before a subscript is a full one in the signature.
+      const spaced = word.replace(
+        /_(?=\w+[⟩〉\u232a])|(?<![₀-ₜᵢ-ᵪⱼ])(?=[₀-ₜᵢ-ᵪⱼ]+[⟩〉\u232a])/,
+        " ",
+      );
+      spellings.set(spaced.normalize("NFKC"), word);
       spellings.set(plain, word).set(plain.replace(BRACKETS, ""), word);
     }
   }

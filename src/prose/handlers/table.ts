@@ -1,5 +1,7 @@
 import type { Element } from "hast";
+import { joinLinesOfCode } from "../code-block.js";
 import type { Flow, Handler } from "../flow.js";
+import { grammarOfTable } from "../grammar.js";
 import { leavesOf, text, textOf } from "../nodes.js";
 import type { Block, Cell, Code, Inline, Paragraph } from "../tree.js";
 import { isShown, lostItsStart } from "./containers.js";
@@ -20,7 +22,9 @@ export const table: Handler = (element, flow) => {
     else if (converted.some(isFilled) || rows.at(-1)?.some(spansRows)) rows.push(converted);
   }
   const filled = withoutEmptyColumns(rows);
-  if (isLayout(filled)) return flow.addBlocks(filled.flatMap(asLayoutRow));
+  if (isLayout(filled)) return flow.addBlocks(withCodeJoined(filled.flatMap(asLayoutRow)));
+  const grammar = grammarOfTable(filled);
+  if (grammar) return flow.addBlocks([grammar]);
   const cells = filled.flat();
   if (contentOf(cells).every(isLine)) {
     for (const cell of cells) cell.children = asOneParagraph(cell.children.filter(isLine));
@@ -80,6 +84,18 @@ function opensWithHeader([first = [], ...body]: Cell[][]): boolean {
     first.every((cell) => !isFilled(cell) || isTitle(cell)) &&
     first.some((cell, column) => isFilled(cell) && !body.some((row) => isTitle(row[column])))
   );
+}
+
+/** A column of nothing but code is one display. */
+function withCodeJoined(blocks: Block[]): Block[] {
+  const lines = blocks.flatMap((block): Code[] => {
+    if (block.type !== "paragraph") return [];
+    const [only, ...others] = block.children;
+    if (only?.type !== "inlineCode" || others.length > 0) return [];
+    const lang = textOf(only.children).startsWith("(") ? "scheme" : null;
+    return [{ type: "code", lang, anchors: block.anchors, children: only.children }];
+  });
+  return lines.length > 1 && lines.length === blocks.length ? joinLinesOfCode(lines) : blocks;
 }
 
 const NUMBER = /^[\d.]{1,12}$/;
