@@ -1,4 +1,5 @@
 import type { Entry, EntrySignature, Extraction } from "../../extract/extraction.js";
+import { DEF } from "../../extract/recognizers/classes.js";
 import { linesIn } from "../../page/lines.js";
 import { type Section, sectionAt, sectionPath } from "../../page/sections.js";
 import { isBackground } from "../background.js";
@@ -79,8 +80,9 @@ function isExample({ page }: Extraction, { head, signatures }: Entry): boolean {
 
 function repeats(first: Placed, second: Placed): boolean {
   const [a, b] = [first.signature.parsed, second.signature.parsed];
-  // A class on one of them says which is the definition.
-  if (first.signature.evidence.marked !== second.signature.evidence.marked) return false;
+  // The class `def` on only one of them says which is the definition.
+  if ([first, second].filter(({ signature }) => signature.evidence.recognizer === DEF).length === 1)
+    return false;
   if (first.signature.kind !== second.signature.kind) return false;
   if (!hasHead(first) || !hasHead(second) || second.signature.description) return false;
   if (first.entry === second.entry)
@@ -90,6 +92,8 @@ function repeats(first: Placed, second: Placed): boolean {
       a.form === "call" &&
       OF_WORDS.test(a.name)
     );
+  // A bare name may be an item of two lists.
+  if (a.form === "name") return false;
   if (a.curried.length !== b.curried.length || !OF_WORDS.test(a.name)) return false;
   if (first.section !== second.section) {
     // Parts that are laid out alike may each give a predicate that they share.
