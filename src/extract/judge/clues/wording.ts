@@ -29,12 +29,6 @@ export const WORDING_CLUES: Clue[] = [
     holds: (setting) => isSentence(setting.prose) && !isDescribed(setting),
   },
   {
-    reason: "has its parameters explained",
-    weight: 1,
-    example: "«`(jar-ref jar k)`\n\nThe item `k` of `jar`.\n\n»`(jar-ref j two)`\n\nThe last item.",
-    holds: explainsParameters,
-  },
-  {
     reason: "is introduced as a form",
     weight: 2,
     example: "It has the form\n\n«`(with-jar <jar>)`\n\nIt is short for\n\n»`(call-with <jar>)`",
@@ -101,15 +95,6 @@ export function isDescribed(setting: Setting): boolean {
     hasWord(lower, name) ||
     parameterNames(setting).some((each) => each.length > 2 && hasWord(lower, each))
   );
-}
-
-function explainsParameters(setting: Setting): boolean {
-  const { prose, hasVariables, candidate } = setting;
-  // Where variables are set apart, that says the same.
-  if (hasVariables || isCall(prose) || !candidate.form.parsed.parenthesized) return false;
-  const lower = prose.toLowerCase();
-  const names = parameterNames(setting);
-  return names.length > 0 && names.every((name) => name !== "a" && hasWord(lower, name));
 }
 
 function isCall(prose: string): boolean {
