@@ -1,6 +1,7 @@
 import type { Element, Nodes, Parents } from "hast";
 import type { Page } from "../page/page.js";
 import { joinLinesOfCode } from "./code-block.js";
+import { joinLoneItems } from "./join-lists.js";
 import { paragraphsOf } from "./paragraphs.js";
 import { isBlank, type Mark, type Run } from "./runs.js";
 import type { Block, Formula, Image } from "./tree.js";
@@ -103,7 +104,7 @@ export class Flow {
     const inner = new Flow(this.conversion, this.marks);
     for (const node of nodes) this.conversion.visit(node, inner);
     inner.endParagraph(standsAlone);
-    return joinLinesOfCode(inner.blocks);
+    return joinLinesOfCode(joinLoneItems(inner.blocks));
   }
 
   private addRun(text: string, atom: Run["atom"]): void {

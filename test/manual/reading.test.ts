@@ -107,3 +107,25 @@ test("the summary of a spec's entry comes after its list of cases", () => {
     "For each lid,\n* If `lid` is cork, it is pulled.\n\nThe `pry` form returns the jar.";
   expect(createDescriber([text])(text, "pry").summary).toBe("The pry form returns the jar.");
 });
+
+test("lists of one item each are one list", async () => {
+  expect(await bodyOf("<ul><li>a</ul><ul><li>b</ul><ul><li>c</ul>")).toBe("- a\n- b\n- c");
+});
+
+test("a lone item keeps the number that was typed into it", async () => {
+  expect(await bodyOf("<ul><li>1. a</ul>")).toBe("- 1\\. a");
+});
+
+test("a row of names in one piece of code is a link each", async () => {
+  const entries = ["pry", "seal"].map((name) => `${macro(`(${name} jar)`)}<p>Does it.</p>`);
+  const [index] = await specificationOf(`<p>Index: <code>pry seal</code>.</p>${entries.join("")}`);
+  expect(index).toBe("Index: [`pry`](#pry) [`seal`](#seal).");
+});
+
+test("a notice in several parts stays whole", async () => {
+  const [{ text }] = await filesOf(`<h1>Jars</h1><h2>Text</h2><p>Words.</p><h2>Copyright</h2>
+    <h3>Text copyright</h3><p>Kim's.</p><h3>Code copyright</h3><p>Lee's.</p>`);
+  expect(text).toContain(
+    "## Copyright\n\n**Text copyright**\n\nKim's.\n\n**Code copyright**\n\nLee's.\n\nSource:",
+  );
+});

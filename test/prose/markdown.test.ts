@@ -119,7 +119,7 @@ const CASES = {
   blocks: [
     ["two breaks", "a<br><br>b", "a\n\nb"],
     ["a list nested outside its item", "<ul><li>a</li><ul><li>b</li></ul></ul>", "-   a\n    - b"],
-    ["two lists in a row", "<ul><li>a</ul><ul><li>b</ul>", "- a\n\n* b"],
+    ["two lists in a row", "<ul><li>a</ul><ul><li>b<li>c</ul>", "- a\n\n* b\n* c"],
     ["a list's first number", '<ol start="3"><li>a<li>b</ol>', "3. a\n4. b"],
     ["a definition list", "<dl><dt>a<dt><tt>b</tt><dd>c</dl>", "- **a**, `b`<br />\n  c"],
     ["a heading in an unclosed list", "<ul><li>a<h3>b</h3>c</ul>", "- a\n\n### b\n\nc"],

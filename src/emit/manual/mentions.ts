@@ -1,5 +1,5 @@
 // What the definitions tell of the prose: which code names one of them, and which italics a parameter.
-import { leavesOf, textOf } from "../../prose/nodes.js";
+import { leavesOf, link, separated, styled, textOf } from "../../prose/nodes.js";
 import type { Inline, LeafBlock } from "../../prose/tree.js";
 import { anchorFor, isDefinition, namesOf } from "./definitions.js";
 import type { DefinitionPart, Part } from "./manual.js";
@@ -35,19 +35,27 @@ function scopeOf(definition: DefinitionPart, anchorOfName: Scope["anchorOfName"]
 
 function markLeaf(leaf: LeafBlock, { anchorOfName, local, parameters }: Scope): void {
   const linked = new Set<string>();
-  const mark = (node: Inline): Inline => {
+  const isNamed = (name: string): boolean => anchorOfName.has(name) && !local.has(name);
+  const linkTo = (name: string, code: Inline): Inline => link(`#${anchorOfName.get(name)}`, code);
+  const mark = (node: Inline): Inline | Inline[] => {
+    if (node.type === "link" && node.url.startsWith("#")) linked.add(textOf(node.children));
     if (!("children" in node) || node.type === "link") return node;
     if (node.type !== "inlineCode") {
       if (node.type === "emphasis" && parameters.has(textOf(node.children))) node.type = "variable";
-      node.children = node.children.map(mark);
+      node.children = node.children.flatMap(mark);
       return node;
     }
     const [only] = node.children;
     const name = node.children.length === 1 && only?.type === "text" ? only.value : "";
-    const anchor = anchorOfName.get(name);
-    if (anchor === undefined || local.has(name) || linked.has(name)) return node;
+    // An index may have a whole row of names in one piece of code.
+    const row = name.split(" ");
+    if (row.length > 1 && row.every(isNamed)) {
+      const links = row.map((each) => linkTo(each, styled("inlineCode", each)));
+      return separated(links, " ");
+    }
+    if (!isNamed(name) || linked.has(name)) return node;
     linked.add(name);
-    return { type: "link", url: `#${anchor}`, children: [node] };
+    return linkTo(name, node);
   };
-  if (leaf.type === "paragraph") leaf.children = leaf.children.map(mark);
+  if (leaf.type === "paragraph") leaf.children = leaf.children.flatMap(mark);
 }

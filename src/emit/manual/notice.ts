@@ -31,10 +31,11 @@ export function splitOffNotice(outline: Outline): { parts: Part[]; notice: Block
   const start = startOfNotice(outline);
   const first = parts[start];
   if (!first) return { parts, notice: noticeOf(outline) };
-  const end = endOfText(parts, start);
-  const blocks = (parts.slice(start, end) as Block[]).filter(
-    ({ type }) => type !== "thematicBreak",
-  );
+  let end = endOfText(parts, start);
+  while (isOfCopyright(parts[end])) end = endOfText(parts, end);
+  const blocks = (parts.slice(start, end) as Block[])
+    .filter(({ type }) => type !== "thematicBreak")
+    .map((block, index) => (index > 0 && block.type === "heading" ? asRunIn(block) : block));
   const own =
     first.type === "heading"
       ? blocks.with(0, { ...first, depth: 2 })
@@ -52,10 +53,21 @@ export function splitOffNotice(outline: Outline): { parts: Part[]; notice: Block
   };
 }
 
-/** A heading that speaks of copyright, or else the statement itself in the last section. */
+const isOfCopyright = (part: Part | undefined): boolean => titleOf(part).includes("copyright");
+
+/** A notice has one heading, and those of its parts become lines in bold. */
+const asRunIn = ({ anchors, children }: Heading): Paragraph => ({
+  type: "paragraph",
+  anchors,
+  children: [styled("strong", textOf(children))],
+});
+
+/** The closing headings that speak of copyright, or else the statement itself in the last section. */
 function startOfNotice({ parts, metadata }: Outline): number {
+  const sections = parts.filter(opensSection);
+  const closing = sections[sections.findLastIndex((part) => !isOfCopyright(part)) + 1];
+  if (closing) return parts.indexOf(closing);
   const last = parts.findLastIndex(opensSection);
-  if (titleOf(parts[last]).includes("copyright")) return last;
   const headed = parts.findLastIndex((part) => /^copyright(?: notice)?$/.test(titleOf(part)));
   const statement = lettersOf(metadata.copyright ?? "");
   if (headed >= 0 || statement === "") return headed;

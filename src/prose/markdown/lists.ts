@@ -46,7 +46,8 @@ const TYPED_MARKER = /^(?:[·•]|(\d{1,3})\.) /;
 
 /** Where the author typed a bullet or a number into each item, that is the list's own marker. */
 export function withoutTypedMarkers(list: List): List {
-  const isNumbered = list.start === null && /^1\. /.test(openingOf(list.items[0]) ?? "");
+  const isNumbered =
+    list.start === null && list.items.length > 1 && /^1\. /.test(openingOf(list.items[0]) ?? "");
   const items: Block[][] = [];
   for (const item of list.items) {
     const [first, ...rest] = item;

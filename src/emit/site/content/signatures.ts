@@ -25,9 +25,9 @@ export function signatureRows(
     ];
   }
   return signatures.map((signature) => {
-    const { text, result, note } = signature;
+    const { text, shown = text, result, note } = signature;
     const code = [
-      styledText(text, [signature], writeName),
+      styledText(shown, [signature], writeName),
       result !== null && markup` <span class="result">→&nbsp;${result}</span>`,
     ];
     const notes = [note ?? [], labelsEach ? kindLabel(signature) : []].flat();

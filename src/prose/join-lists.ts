@@ -1,0 +1,16 @@
+import type { Block, List } from "./tree.js";
+
+const isBullets = (block: Block | undefined): block is List =>
+  block?.type === "list" && block.start === null;
+
+/** Some editors wrap each item in a list of its own. */
+export function joinLoneItems(blocks: readonly Block[]): Block[] {
+  const joined: Block[] = [];
+  for (const block of blocks) {
+    const last = joined.at(-1);
+    const isLone = isBullets(block) && block.items.length === 1;
+    if (isLone && isBullets(last)) last.items.push(...block.items);
+    else joined.push(block);
+  }
+  return joined;
+}
