@@ -1,5 +1,6 @@
 // The places where a name is defined, of which a document may have several.
 import type { Signature } from "../model/signature.js";
+import { textIn } from "../page/lines.js";
 import type { Page } from "../page/page.js";
 import { positionAt } from "../page/source-offsets.js";
 import type { Entry } from "./extraction.js";
@@ -11,6 +12,16 @@ import type { Outline } from "./outline.js";
 export interface Occurrence extends Export {
   group: number;
   libraries: string[];
+  /** True where the text brings it in as an example. */
+  isExample: boolean;
+}
+
+const AS_EXAMPLE = /\b(?:for (?:example|instance)|e\.g\.)[:,]?$/i;
+const LEAD_IN_LENGTH = 80;
+
+function isExample(page: Page, { head: { from } }: Entry): boolean {
+  const before = textIn(page, { from: Math.max(from - LEAD_IN_LENGTH, 0), to: from });
+  return AS_EXAMPLE.test(before.trim());
 }
 
 export function findOccurrences(
@@ -18,13 +29,14 @@ export function findOccurrences(
   entries: readonly Entry[],
   derivations: ReadonlyMap<string, Derivation>,
 ): Occurrence[] {
-  const exports = entries.flatMap((entry, group) =>
-    entry.signatures.flatMap((signature) =>
+  const exports = entries.flatMap((entry, group) => {
+    const place = { entry, group, isExample: isExample(outline.page, entry) };
+    return entry.signatures.flatMap((signature) =>
       signature.names.map((name): Occurrence => {
-        return { name, signature, entry, group, derivation: derivations.get(name), libraries: [] };
+        return { ...place, name, signature, derivation: derivations.get(name), libraries: [] };
       }),
-    ),
-  );
+    );
+  });
   const bound = exports.filter(({ signature }) => !signature.notation);
   findLibraries(outline, entries, bound).forEach((libraries, index) => {
     const occurrence = bound[index] as Occurrence;
@@ -57,9 +69,10 @@ export function keyOf({ text, resultText }: Pick<Signature, "text" | "resultText
   return `${text}\n${resultText}`;
 }
 
-/** The first that has a description of its own, since a summary may come before it. */
+/** The first that has a description of its own, since a summary or an example may come before it. */
 export function principal(occurrences: readonly Occurrence[]): Occurrence {
-  const described = occurrences.filter(isDescribed);
+  const all = occurrences.filter(isDescribed);
+  const described = [...all.filter((each) => !each.isExample), ...all];
   const called = described.find(({ signature }) => signature.parsed.form === "call");
   return called ?? described[0] ?? (occurrences[0] as Occurrence);
 }

@@ -129,3 +129,15 @@ test("a notice in several parts stays whole", async () => {
     "## Copyright\n\n**Text copyright**\n\nKim's.\n\n**Code copyright**\n\nLee's.\n\nSource:",
   );
 });
+
+test("a signature that is shown as an example leaves the heading to its entry", async () => {
+  const form = macro("(with-jar jar body)");
+  const html = `<p>For example:</p>${form}<p>Lids differ.</p><h3>Forms</h3>${form}<p>Opens it.</p>`;
+  expect((await specificationOf(html)).slice(0, 5)).toEqual([
+    "For example:",
+    fenced("(with-jar jar body)"),
+    "Lids differ.",
+    "### Forms",
+    "#### `with-jar`",
+  ]);
+});
