@@ -69,6 +69,14 @@ describe("a summary", () => {
       "These procedures return #t if their arguments are (respectively): rising, or falling.",
       ["Returns #t if its arguments are rising.", "Returns #t if its arguments are falling."],
     ],
+    [
+      "Keeps the things that fit / do not fit.",
+      ["Keeps the things that fit.", "Keeps the things that do not fit."],
+    ],
+    [
+      "Cuts jar at the top / at the bottom by k.",
+      ["Cuts jar at the top by k.", "Cuts jar at the bottom by k."],
+    ],
     ["Will drop/take k things.", ["Will drop/take k things.", "Will drop/take k things."]],
     ["Returns the key and value.", ["Returns the key and value.", "Returns the key and value."]],
   ])("tells apart the names of %j", async (text, expected) => {

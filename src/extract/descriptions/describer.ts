@@ -5,14 +5,14 @@ import type { Span } from "../../page/page.js";
 import { asMarkdown, excerpt } from "../../prose/describe.js";
 import { type Choice, createChooser } from "../../prose/summary/choose.js";
 import { Rank } from "../../prose/summary/rank.js";
-import { finished, leadsOn, sentencesOf } from "../../prose/summary/sentences.js";
-import { mentions, type Subject } from "../../prose/summary/subject.js";
+import { leadsOn } from "../../prose/summary/sentences.js";
+import type { Subject } from "../../prose/summary/subject.js";
 import type { Block } from "../../prose/tree.js";
 import { namedParameters } from "../../signature/parameters.js";
 import type { EntrySignature, Extraction, FoundDefinition } from "../extraction.js";
 import { memberText } from "../families/member-text.js";
-import { bareSummary, conditionSummaries, usualSummary } from "./plain-summary.js";
 import { hasText, sharedStretches, type Stretches } from "./stretches.js";
+import { summarize } from "./summary.js";
 import { templateFor } from "./templates.js";
 
 export interface Describer {
@@ -32,11 +32,8 @@ interface Source {
 /** The names of a longer entry are not told apart in its text. */
 const MAX_NAMES = 200;
 
-/** In a document with no more names than this, the abstract is about each of them. */
-const FEW_NAMES = 4;
-
 export const describerOf = once((extraction: Extraction): Describer => {
-  const { page, metadata, places, definitions } = extraction;
+  const { page, metadata, places } = extraction;
   const sourceOf = once((definition: FoundDefinition) => findSource(extraction, definition));
   const blocksIn = once((span: Span) => excerpt(page, span, metadata.url));
   const leadIn = once((span: Span) => withoutColon(excerpt(page, span, metadata.url)));
@@ -50,19 +47,6 @@ export const describerOf = once((extraction: Extraction): Describer => {
   const forMember = (text: string, family: Family | null): string =>
     family ? rewriterOf(family)(text) : text;
 
-  function fromAbstract(name: string): string | undefined {
-    if (!places.abstract || definitions.length > FEW_NAMES) return undefined;
-    const sentences = [...sentencesOf(blocksIn(places.abstract))].filter(({ isWhole }) => isWhole);
-    const naming = sentences.findIndex(({ text }) => mentions(text, name));
-    if (naming < 0 && definitions.length > 1) return undefined;
-    const [first, next] = sentences.slice(Math.max(naming, 0));
-    // "This SRFI specifies the form x. It …"
-    const onlyAnnounces =
-      (first?.text.length ?? 0) < 80 && /^(?:It|These|This form)\b/.test(next?.text ?? "");
-    const sentence = onlyAnnounces ? next : first;
-    return sentence && finished(sentence);
-  }
-
   function choose({ lead, body }: Stretches, subject: Subject): Choice | undefined {
     const own = hasText(page, body) ? chooserOf(blocksIn(body))(subject) : undefined;
     if (!lead || (own?.rank ?? Rank.none) >= Rank.shared) return own;
@@ -74,23 +58,11 @@ export const describerOf = once((extraction: Extraction): Describer => {
     const { stretches, family } = sourceOf(definition);
     const subject = { ...subjectsOf(stretches), name: family?.template ?? definition.name };
     const chosen = choose(stretches, subject);
-    const text = chosen && forMember(chosen.text, family);
-    const rank = chosen?.rank ?? Rank.none;
-    // The text of a condition type is about the type, and not about its procedures.
-    const ofCondition = conditionSummaries(page).get(definition.name);
-    const isTold = !ofCondition || (subject.name.startsWith("&") && !text?.includes("defined by"));
-    if (text && rank === Rank.own && isTold) return text;
-    const names = subject.names.map((name) => forMember(name, family));
-    // What is said of many conversions at once can't tell which way each goes.
-    const isOneOfConversions = names.length > 2 && subject.name.includes("->");
-    const isTelling = (rank === Rank.shared || rank === Rank.related) && !isOneOfConversions;
-    const isUntoldSyntax = definition.kind === "syntax" && rank <= Rank.related;
-    return (
-      ofCondition ??
-      (isUntoldSyntax ? fromAbstract(definition.name) : undefined) ??
-      (isTelling ? text : (usualSummary(definition, names) ?? text)) ??
-      bareSummary(definition)
-    );
+    return summarize(extraction, definition, {
+      chosen: chosen && { ...chosen, text: forMember(chosen.text, family) },
+      names: subject.names.map((name) => forMember(name, family)),
+      abstract: () => (places.abstract ? blocksIn(places.abstract) : []),
+    });
   }
 
   return {

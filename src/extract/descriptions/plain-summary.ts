@@ -49,6 +49,9 @@ export const conditionSummaries = once((page: Page): Map<string, string> => {
 
 const CONDITION_TYPE = /\(define-condition-type\s+(&\S+)\s+([^\s()]+)([^()]*)((?:\([^()]*\)\s*)*)/g;
 
+export const mutatingSummary = (pure: string): string =>
+  `Like ${pure}, but may modify its arguments.`;
+
 /** The summary that the name suggests, among the `names` of its entry. */
 export function usualSummary(
   definition: FoundDefinition,
@@ -57,7 +60,7 @@ export function usualSummary(
   const { name, kind, arity } = definition;
   if (kind !== "procedure") return undefined;
   if (name.endsWith("!") && names.includes(name.slice(0, -1)))
-    return `Like ${name.slice(0, -1)}, but may modify its arguments.`;
+    return mutatingSummary(name.slice(0, -1));
   const [first = ""] = parametersOf(definition);
   if (/^(?!not-).*\?$/.test(name) && arity?.max === 1 && /^(?:obj(?:ect)?|value|x)$/i.test(first))
     return `Tests whether ${first} is ${aOrAn(name.slice(0, -1))}.`;

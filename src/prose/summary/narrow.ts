@@ -64,6 +64,32 @@ function bySlashes(text: string, subject: Subject): string | undefined {
   return narrowed.replace(/\ba (?=[aeio])/g, "an ").replace(/,? respectively/, "");
 }
 
+const DENIED = /\b(\w+) ?\/ ?(do(?:es)? not)(?: \1\b)?/;
+
+/** "that satisfy / do not satisfy", and "on the left / on the right / on both sides". */
+function byPhrases(text: string, subject: Subject): string | undefined {
+  const [both, verb = "", denial] = DENIED.exec(text) ?? [];
+  if (both !== undefined) {
+    const own = pick([verb, /^do(?:es)?$/.test(verb) ? `${denial}` : `${denial} ${verb}`], subject);
+    return own === undefined || /\w\/\w/.test(text.split(both)[0] ?? "")
+      ? undefined
+      : text.replace(both, own);
+  }
+  // The phrases open with the same word, and are as long as each other.
+  const [all] = /\b(\w+)(?: \w+){1,2}(?: \/ \1 \w+ \w+)+/.exec(text) ?? [];
+  const own = all && pick(all.split(" / "), subject);
+  return all && own ? text.replace(all, own) : undefined;
+}
+
+/** In a list of many, the commas show the items, whatever words are in them. */
+function byCommas(text: string, subject: Subject): string | undefined {
+  const [, list, rest] =
+    /^Returns? the (.+?)( (?:stored )?(?:in|of|from) \S+?)?,? respectively\.$/.exec(text) ?? [];
+  const items = list?.split(/, (?:and |or )?(?![^(]*\))/) ?? [];
+  const own = items.length > 3 ? pick(items, subject) : undefined;
+  return own && `Returns the ${own.replace(/^the /, "")}${rest ?? ""}.`;
+}
+
 const ITEM = "(?:(?!\\b(?:the|of|or|and|respectively)\\b)[^,;.()])+?";
 const LISTED = new RegExp(
   `^(Returns? (?:the \\w+ of )?the )((?:${ITEM}, )*${ITEM},? (?:or|and) ${ITEM})` +
@@ -102,10 +128,14 @@ function completed(items: readonly string[]): string[] {
 }
 
 /** Longer sentences are left alone, which also bounds the search. */
-const MAX_LENGTH = 400;
+const MAX_LENGTH = 500;
 
 /** `text` with each choice made for the name, where it has one alternative for every name. */
 export function ownAlternative(text: string, subject: Subject): string | undefined {
   if (subject.names.length < 2 || text.length > MAX_LENGTH) return undefined;
-  return bySlashes(text, subject) ?? byList(text, subject) ?? byColon(text, subject);
+  for (const narrow of [bySlashes, byPhrases, byList, byCommas, byColon]) {
+    const own = narrow(text, subject);
+    if (own !== undefined) return own;
+  }
+  return undefined;
 }

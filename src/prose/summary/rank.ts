@@ -21,7 +21,7 @@ export const Rank = {
 const ASIDE =
   /^(?:\(?(?:note|n\.b|see|cf|for (?:example|instance)|e\.g|here (?:is|are)|examples?|warning|todo)\b|(?:however|otherwise|thus|hence|therefore|but|and|or|then|furthermore|moreover|on the other hand|provided|so|also|in (?:particular|addition|other words|th(?:is|at) case|either case))\b|(?:an? |the )?implementations? |the (?:following|next) example|(?:in|throughout) the (?:following|grammar)|we |you |it is possible|let |from this|\(|it follows)/i;
 const CONDITION =
-  /^(?:it is (?:an? (?:\w+ )?(?:error|violation)|unspecified|assumed|required)|an? (?:error|exception) |assum(?:es?|ing) |requires? that |where |(?:takes|runs in|requires) (?:\w+ )?O\(|returns? (?:an? )?(?:unspecified|undefined) (?:values?|results?)\.|the (?:return values?|results?|values? returned) (?:is|are) (?:unspecified|undefined))/i;
+  /^(?:it(?: is|['’]s) (?:implementation-\w+|an? (?:\w+ )?(?:error|violation)|unspecified|assumed|required)|an? (?:error|exception) |assum(?:es?|ing) |requires? that |where |(?:takes|runs in|requires) (?:\w+ )?O\(|returns? (?:an? )?(?:unspecified|undefined) (?:values?|results?)\.|the (?:return values?|results?|values? returned) (?:is|are) (?:unspecified|undefined))/i;
 const ARGUMENTS =
   /^(?:(?:the|both|all|each|any|every|its) )?(?:of the )?(?:(?:optional|first|second|last|remaining) )?(?:(?:arguments?|parameters?)\b|\S+ (?:arguments?|parameters?)(?: of \S+)? (?=is|are|must|should)|[<⟨〈][^>⟩〉]+[>⟩〉])/i;
 /** What is said of an argument, as against what is done with it. */
@@ -109,7 +109,11 @@ function rankAfterSetting(text: string, subject: Subject, place: Place): number 
     ...clauses.map((clause) => rankClause(clause, subject, place === "first" ? "opening" : place)),
   );
   if (LEAVES_OPEN.test(text)) return rank >= Rank.related ? Rank.around : Rank.none;
-  return place !== "later" || !/^if/i.test(text) ? rank : Math.min(rank, Rank.around);
+  if (place === "first" || !/^if/i.test(text)) return rank;
+  return Math.min(
+    rank,
+    place === "later" ? Rank.around : subject.names.length > 1 ? Rank.related : rank,
+  );
 }
 
 const LEAVES_OPEN =
