@@ -92,7 +92,7 @@ describe.runIf(process.platform === "linux")("in a shell", () => {
   test("Ctrl-C in the middle of a write leaves a whole file and no other", () => {
     const interrupt = `const fs = require("node:fs"), { renameSync } = fs;
       fs.renameSync = (...names) => (process.kill(process.pid, "SIGINT"), renameSync(...names));`;
-    const { cwd, stdout } = shell("FLAGS='-r ./stop.cjs' index -o out.json; echo $?", {
+    const { cwd, stdout } = shell("FLAGS='-r ./stop.cjs' index --no-cache -o out.json; echo $?", {
       "stop.cjs": interrupt,
     });
     expect(stdout).toBe("130\n");
