@@ -8,6 +8,9 @@ import { MARKUP, quote, replacement, type Rule } from "../rule.js";
 const NAMES =
   /(?<![^\s(“"])(?:srfi[- ]?(\d+)|r([2-7])rs)(?=(?:['’]s)?[.,;:)]*(?:\s|$)|-(?:small|large)\b)/gi;
 
+/** `(srfi 1)`, or a tag such as `(srfi 1 + r7rs)`. */
+const IN_LIBRARY_NAME = /\(srfi :?\d+(?: [^(),]*)?$/;
+
 const TEX_QUOTES = /``([^`'\n][^`\n]{0,200}?)''/g;
 
 export const houseStyle: Rule = {
@@ -18,7 +21,7 @@ export const houseStyle: Rule = {
     "Code, file names and references pass. In a final or withdrawn SRFI, TeX's marks are only a " +
     "note, and so is the hyphen where the document often writes it.",
   bad: ["<p>As in «SRFI-71» and «r5rs», it is «``fresh''».</p>"],
-  good: ["<p>As in SRFI 71, R5RS, <code>srfi-71</code> and srfi-71.scm.</p>"],
+  good: ["<p>As in SRFI 71, R5RS, <code>srfi-71</code>, (srfi 71 + r7rs) and srfi-71.scm.</p>"],
   forSubmission: "the house style, as in “SRFI 1” and “R7RS”",
   formats: MARKUP,
   *check(extraction) {
@@ -28,8 +31,8 @@ export const houseStyle: Rule = {
     for (const { line, index, match } of searchProse(extraction, NAMES)) {
       const [found, number, report] = match;
       const meant = number === undefined ? `R${report}RS` : `SRFI ${number}`;
-      // `(srfi 1)` is a library.
-      if (found === meant || (line.text[index - 1] === "(" && found.startsWith("srfi "))) continue;
+      const upToName = line.text.slice(Math.max(index - 40, 0), index + found.length);
+      if (found === meant || IN_LIBRARY_NAME.test(upToName)) continue;
       const at = spanOf(line, index, index + found.length);
       yield {
         at,
