@@ -10,11 +10,14 @@ const fences = (text, language) =>
     (match) => match[2],
   );
 
+const hasGuile = spawnSync("guile", ["--version"]).status === 0;
+
 describe("the README", () => {
   const readme = read("README.md");
   const commands = fences(readme, "sh")
     .flatMap((block) => block.trim().split("\n"))
     .filter((line) => line.includes("npx srfidoc"))
+    .filter((line) => hasGuile || !line.includes("srfidoc test"))
     // The test run has installed and built already.
     .map((line) => line.replace("npm ci && ", ""));
 
@@ -27,7 +30,7 @@ describe("the README", () => {
       encoding: "utf8",
     });
     expect(status).toBe(0);
-    expect(stdout).toMatch(/srfidoc (?:lint|check)/.test(command) ? /^$/ : /tally/);
+    expect(stdout).toMatch(/srfidoc (?:lint|check|test)/.test(command) ? /^$/ : /tally/);
   });
 
   test("shows real input and real output", () => {
