@@ -8,7 +8,11 @@ const DEFINITIONS = {
   json: ({ documents }) => documents.flatMap(({ definitions }) => definitions),
   jsonl: (line) => [line],
   editor: ({ names }) => Object.values(names).flat(),
-  "scheme-index": (entries) => entries.flatMap((entry) => entry.entries ?? entry),
+  // A name stands once for each library of its SRFI that exports it.
+  "scheme-index": (entries) => {
+    const singles = entries.flatMap((entry) => entry.entries ?? entry);
+    return [...new Set(singles.map(({ lib, name }) => `${/\d+/.exec(lib)} ${name}`))];
+  },
 };
 
 const [format, file] = process.argv.slice(2);

@@ -10,16 +10,19 @@ trap 'rm -rf "$work"' EXIT
 for format in json jsonl editor scheme-index sexp ctags; do
   node dist/bin/srfidoc.js index "$collection" --format "$format" -o "$work/$format"
 done
-expected=$(($(wc -l <"$work/jsonl")))
+all=$(grep -c . "$work/jsonl")
+# The exports for completion and jumping leave notation out.
+bindings=$(grep -vc '"importable":false' "$work/jsonl")
 
 agree() {
+  local expected=${3:-$all}
   echo "$1: $2 of $expected definitions"
   [ "$2" = "$expected" ]
 }
 
-for format in json jsonl editor scheme-index; do
-  agree "$format fits its schema" "$(node scripts/validate-export.js "$format" "$work/$format")"
-done
+valid() { node scripts/validate-export.js "$1" "$work/$1"; }
+for format in json jsonl; do agree "$format fits its schema" "$(valid $format)"; done
+for format in editor scheme-index; do agree "$format fits its schema" "$(valid $format)" "$bindings"; done
 
 agree "Guile reads sexp" "$(guile-3.0 --no-auto-compile -c '
   (define (field key alist) (cdr (assq key alist)))
@@ -42,5 +45,5 @@ fi
 
 if command -v nvim >/dev/null; then
   agree "Neovim jumps by ctags" "$(WORK="$work" nvim --clean --headless -n \
-    -c 'luafile .ci/checks/tag-jumps.lua' -c 'qall!')"
+    -c 'luafile .ci/checks/tag-jumps.lua' -c 'qall!')" "$bindings"
 fi

@@ -8,7 +8,7 @@ local places, counts = {}, {}
 for line in io.lines(work .. "/jsonl") do
   local each = vim.json.decode(line)
   places[table.concat({ each.name, vim.loop.fs_realpath(each.path), each.position.line }, " ")] = true
-  counts[each.name] = (counts[each.name] or 0) + 1
+  if each.importable ~= false then counts[each.name] = (counts[each.name] or 0) + 1 end
 end
 
 local landed = 0

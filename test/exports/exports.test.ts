@@ -70,3 +70,16 @@ test("ctags: sorted by bytes, with paths from the folder of the tags file", asyn
   expect(tags[3]).toBe('b\t../srfi-900.html\t10;"\tkind:procedure\tsrfi:900');
   await expect(write("ctags", [{ ...document, path: "-" }])).rejects.toThrow("standard input");
 });
+
+test("scheme-index: what a document adds to another SRFI's library stays in", async () => {
+  const document = await documentOf([["(jar-a x)"], ["(jar-b x)"]], 1);
+  Object.assign(document.definitions[1], {
+    library: "(srfi 2 jars)",
+    libraries: ["(srfi 2 jars)"],
+  });
+  const entries = JSON.parse(await write("scheme-index", [document]));
+  expect(entries.map(({ lib, name }) => `${lib} ${name}`)).toEqual([
+    "(srfi 1) jar-a",
+    "(srfi 2 jars) jar-b",
+  ]);
+});

@@ -1,5 +1,6 @@
 // A document as the entries of index.scheme.org, which are then written as JSON or as a spec file.
 import type { z } from "zod";
+import { isImportable } from "../../model/binding.js";
 import type { Definition } from "../../model/definition.js";
 import type { Document } from "../../model/document.js";
 import type { schemeIndexSchema } from "../../model/exports.js";
@@ -23,9 +24,14 @@ const NO_USEFUL_VALUE = /^<?(?:undefined|unspecifi(?:ed|c)|void)\b/i;
 
 /** The JSON that the front ends of index.scheme.org read. */
 export function toSchemeIndexJson(documents: readonly Document[]): SchemeIndexEntry[] {
-  return documents.flatMap((document) =>
-    [...homesOf(document)].flatMap(([lib, definitions]) => entriesOf(definitions, lib)),
-  );
+  return documents.flatMap((document) => {
+    const homes = homesOf(document);
+    const housed = new Set([...homes.values()].flat());
+    // What a document adds to another SRFI's library has no home among its own.
+    const guests = document.definitions.filter((each) => isImportable(each) && !housed.has(each));
+    const libraries = [...homes, ...groupBy(guests, ({ library }) => library ?? "")];
+    return libraries.flatMap(([lib, definitions]) => entriesOf(definitions, lib));
+  });
 }
 
 export function entriesOf(definitions: readonly Definition[], lib: string): SchemeIndexEntry[] {
