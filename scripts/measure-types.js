@@ -1,7 +1,7 @@
 // Holds inferred parameter types against those in the spec files of index.scheme.org.
 import { parseArgs } from "node:util";
 import { loadExtraction } from "../dist/lib/extract/load.js";
-import { loadSpecs } from "../dist/lib/cli/spec-option.js";
+import { loadSpecs } from "../dist/lib/cli/input/spec-option.js";
 import { inferTypes } from "../dist/lib/extract/types/infer-types.js";
 import { discoverDocuments } from "../dist/lib/read/discover.js";
 import { readSource } from "../dist/lib/read/source.js";
