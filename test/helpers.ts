@@ -18,7 +18,8 @@ export function srfidoc(args, { env = {}, ...options } = {}) {
     cwd: root,
     encoding: "utf8",
     maxBuffer: 1 << 28,
-    env: { ...process.env, NO_COLOR: "1", ...env },
+    // Extra certificates slow every start of Node.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NO_COLOR: "1", ...env },
     ...options,
   });
 }
