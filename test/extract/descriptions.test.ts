@@ -84,8 +84,13 @@ describe("a summary", () => {
   });
 
   test("is never a sibling's", async () => {
-    expect(await summaries(["(jar-sort jar)", "(jar-sort! jar)"], "jar-sort orders jar.")).toEqual([
-      "jar-sort orders jar.",
+    expect(
+      await summaries(
+        ["(jar-sort jar)", "(jar-sort! jar)"],
+        "jar-sort is a pure jar-sort! of jar.",
+      ),
+    ).toEqual([
+      "jar-sort is a pure jar-sort! of jar.",
       "Like jar-sort, but may modify its arguments.",
     ]);
   });

@@ -71,9 +71,7 @@ function rankClause(clause: string, subject: Subject, place: Place): number {
   const { names: opening, rest } = openingNames(clause, (word) => names.has(word));
   const isArgument = argument.names.length > 0 && STATES.exec(argument.rest)?.index === 0;
   if (opening.length > 0 && !isArgument && /^\p{Ll}/u.test(rest)) {
-    if (!opening.includes(subject.name.toLowerCase())) {
-      return mentions(rest, subject.name) ? Rank.related : Rank.none;
-    }
+    if (!opening.includes(subject.name.toLowerCase())) return Rank.none;
     return QUALIFIES.test(rest) ? Rank.around : Rank.own;
   }
   if (isArgument || ARGUMENTS.test(clause)) {
