@@ -24,6 +24,8 @@ export interface EntrySignature {
   /** Its description, where that is not the entry's body: its row of a table, or text nearby. */
   description?: Span;
   evidence: Evidence;
+  /** Set where an ellipsis below it stands for more of a series. */
+  precedesGap?: boolean;
   /** Set where it is of a little language, and binds nothing. */
   notation?: Notation;
   /** Set where an implementation may leave it out. */
@@ -34,7 +36,7 @@ export interface EntrySignature {
 
 /** A line that is set like a signature, but that defines nothing. */
 export interface Aside {
-  reason: "callback" | "returned" | "parameter" | "library" | "heading" | "rewriting";
+  reason: "callback" | "returned" | "parameter" | "library" | "heading" | "rewriting" | "use";
   parsed: ParsedSignature;
   span: Span;
   /** The definition that it tells of. */

@@ -2,7 +2,7 @@
 // tail  = [types] [arrow results] [label] [note] | [punctuation] prose
 // label = "Procedure:" | "[syntax]" | "(library procedure)" | "; macro" | ...
 import { bareEnd, callEnd } from "./form-ends.js";
-import { isLabel, type Label, leadingLabel } from "./labels.js";
+import { isLabel, type Label, labelAt, leadingLabel } from "./labels.js";
 import { closingIndex, type Form, parseForm } from "./parse.js";
 import type { StyleAt } from "./style.js";
 import { styledTokens } from "./styled-tokens.js";
@@ -43,6 +43,9 @@ export function parseSignatureLine(
   if (leading?.label.kind === "value" && tokens.length === 1 && tokens[0]?.kind === "variable")
     tokens[0].kind = "word";
 
+  const sign = leading ? undefined : keywordSign(text, styleAt);
+  if (sign) return sign;
+
   const forms: Form[] = [];
   let at = 0;
   for (
@@ -74,6 +77,17 @@ export function parseSignatureLine(
     note: notes || null,
     proseStart: tail.proseStart,
   };
+}
+
+/** A keyword that is spelled like punctuation, alone or with its label. */
+function keywordSign(text: string, styleAt: StyleAt): SignatureLine | undefined {
+  const name = /^(?:=>|\.\.\.|_)/.exec(text)?.[0];
+  if (name === undefined || styleAt(0) === "plain") return undefined;
+  const rest = text.slice(name.length).trim();
+  const label = labelAt(rest, 0) ?? null;
+  if (rest !== "" && (label?.text !== rest || label.kind !== "syntax")) return undefined;
+  const form = parseForm([{ kind: "word", text: name, start: 0, end: name.length }], () => false);
+  return form && { forms: [form], label, labelFirst: false, note: null, proseStart: undefined };
 }
 
 function readLeadingLabel(

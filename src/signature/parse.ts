@@ -89,5 +89,5 @@ export function closingIndex(tokens: readonly Token[], start: number): number | 
 }
 
 function isDefinableName({ kind, text }: Token): boolean {
-  return kind === "word" && !/^[#;]|[;'`‘’“”]|.\.$|^[·•—©§]/.test(text) && text !== "";
+  return kind === "word" && !/^[#;]|[;'`‘’“”]|(?!^\.{3}$)^.+\.$|^[·•—©§]/.test(text) && text !== "";
 }

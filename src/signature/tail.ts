@@ -100,6 +100,7 @@ function readResults(
   signature.resultText = text
     .slice(first.start, end)
     .replace(/\s+/g, " ")
+    .replace(/,$/, "")
     .replaceAll("…", "...")
     .normalize("NFC");
   signature.results = parseResults(signature.resultText);

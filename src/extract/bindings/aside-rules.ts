@@ -3,6 +3,8 @@ import { once } from "../../model/once.js";
 import { words } from "../../model/words.js";
 import type { Page } from "../../page/page.js";
 import { visibleText } from "../../page/search.js";
+import { namedParameters } from "../../signature/parameters.js";
+import { createKindWitness } from "../entries/called.js";
 import type { Candidate } from "../candidates/candidate.js";
 import type { Aside } from "../extraction.js";
 import { depthOf } from "./series.js";
@@ -19,6 +21,8 @@ export interface Suspect {
   isVariable: boolean;
   /** Its name is that of a parameter of the host. */
   isParameter: boolean;
+  /** Its name has had a signature already. */
+  isRepeat: boolean;
   above: string;
   below: string;
   /** The text between the host and the line. */
@@ -55,6 +59,7 @@ export const ASIDE_RULES: AsideRule[] = [
   },
   { reason: "library", text: "is the name of a library", hasHost: false, holds: namesLibrary },
   { reason: "rewriting", text: "is a rule of a rewriting", hasHost: false, holds: isRewriting },
+  { reason: "use", text: "shows a defining form in use", hasHost: false, holds: showsUse },
   {
     reason: "parameter",
     text: "describes a parameter of",
@@ -99,6 +104,20 @@ function isRewriting({ page, candidate, name, above }: Suspect): boolean {
   return (
     metaNames(page).has(name) || (LEADS_EXPANSION.test(above) && form.parsed.curried.length === 0)
   );
+}
+
+/** A defining form with a real procedure for its subject, or a name that the form above makes. */
+function showsUse({ page, candidate, name, host, previous, isRepeat }: Suspect): boolean {
+  if (candidate.label) return false;
+  if (host?.form.parsed.name.startsWith("define-") && name.includes(":"))
+    return namedParameters(host.form.parsed.parameters).some((each) =>
+      name.endsWith(`:${each.name}`),
+    );
+  if (!isRepeat || !name.startsWith("define-")) return false;
+  const [head] = candidate.form.parsed.parameters;
+  const subject = head?.kind === "list" ? namedParameters(head.items)[0]?.name : undefined;
+  if (subject === undefined) return false;
+  return previous?.reason === "use" || createKindWitness(page).kindOf(subject) === "procedure";
 }
 
 const metaNames = once((page: Page): Set<string> => {

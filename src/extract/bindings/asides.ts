@@ -26,16 +26,19 @@ export function setAside({ page }: Outline, found: Omit<Sifted, "asides">): Sift
   const namesAreVariables =
     found.accepted.filter(({ candidate }) => isVariable(candidate)).length >
     found.accepted.length / 2;
+  const seen = new Set<string>();
   let previous: Suspect["previous"];
   for (const member of found.accepted) {
     const { candidate } = member;
     const host = accepted.at(-1)?.candidate;
-    const suspect = suspectOf(page, candidate, host, previous, namesAreVariables);
+    const isRepeat = seen.has(candidate.form.parsed.name);
+    const suspect = { ...suspectOf(page, candidate, host, previous, namesAreVariables), isRepeat };
     const isDecided = [...candidate.marks.values()].some(({ convention }) => convention === DEF);
     const rule = isDecided ? undefined : ASIDE_RULES.find(({ holds }) => holds(suspect));
     previous = rule && { reason: rule.reason, name: suspect.name };
     if (!rule) {
       accepted.push(member);
+      seen.add(suspect.name);
       continue;
     }
     const of = rule.hasHost ? (host?.form.parsed.name ?? null) : null;
@@ -62,7 +65,7 @@ function suspectOf(
   host: Candidate | undefined,
   previous: Suspect["previous"],
   namesAreVariables: boolean,
-): Suspect {
+): Omit<Suspect, "isRepeat"> {
   const { name } = candidate.form.parsed;
   const { first, last } = candidate.passage;
   const from = Math.max(host?.passage.last.to ?? 0, first.from - CONTEXT_LENGTH);

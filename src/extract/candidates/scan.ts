@@ -1,6 +1,7 @@
 // Finds the lines that read as signatures. It is generous: the judge does the refusing.
 import { type Line } from "../../page/page.js";
-import { isCaption, isLabel } from "../../signature/labels.js";
+import { sectionAt } from "../../page/sections.js";
+import { isCaption, isLabel, labelAt } from "../../signature/labels.js";
 import { parseSignatureLine } from "../../signature/line.js";
 import type { Outline } from "../outline.js";
 import { type Candidate, toCandidate } from "./candidate.js";
@@ -10,6 +11,8 @@ import { openBrackets, Passage, withoutComment } from "./passage.js";
 const MAX_WRAPPED_LINES = 200;
 const MAX_CALL_LENGTH = 1200;
 
+const AUXILIARY = "auxiliary syntax";
+const KEYWORD_SIGN = /^(?:=>|\.\.\.)$/;
 const STARTS_WITH_ARROW = /^(?:[-=–—]{1,2}>|[→⇒⟶⟹↦])\s*[\p{L}[*]/u;
 /** The number of a heading, or the words before its signatures: "Two more ways: (f x)". */
 const TOPIC = /^\p{Lu}\S* (?:\S+ ){1,6}?\S+: (?=\()|^\d+(?:\.\d+)*\.? (?=\(|\S+-)/u;
@@ -22,7 +25,10 @@ export function scanCandidates(outline: Outline): Candidate[] {
 
     const next = lines[index + 1];
     const hasCaption = next !== undefined && isCaptionOf(line, next);
-    if (!hasCaption && !mayBeSignature(line, lines[index - 1])) continue;
+    const isWorthReading = KEYWORD_SIGN.test(line.text)
+      ? isAmongKeywords(outline, line)
+      : hasCaption || mayBeSignature(line, lines[index - 1]);
+    if (!isWorthReading) continue;
     const wrapped = hasCaption
       ? [line, ...wrappedLines(lines, index + 1)]
       : wrappedLines(lines, index);
@@ -31,9 +37,19 @@ export function scanCandidates(outline: Outline): Candidate[] {
     if (line.pre && isSampleCode(wrapped, outline)) continue;
     const topic = line.headingDepth > 0 ? (TOPIC.exec(line.text)?.[0].length ?? 0) : 0;
     const candidate = readCandidate(new Passage(wrapped, topic), topic > 0);
+    if (candidate && KEYWORD_SIGN.test(line.text))
+      candidate.label ??= labelAt(AUXILIARY, 0) ?? null;
     if (candidate) candidates.push(candidate);
   }
   return candidates;
+}
+
+/** Anywhere else, an arrow or an ellipsis on a line of its own is punctuation. */
+function isAmongKeywords({ sections }: Outline, line: Line): boolean {
+  return (
+    !line.pre &&
+    /\bauxiliary (?:syntax|keywords)\b/i.test(sectionAt(sections, line.from)?.title ?? "")
+  );
 }
 
 export function readCandidate(passage: Passage, isEmbedded = false): Candidate | undefined {
@@ -47,6 +63,9 @@ export function readCandidate(passage: Passage, isEmbedded = false): Candidate |
 /** A label on the line above. In another block, one with a colon leads into part of a description. */
 function isCaptionOf(line: Line, next: Line): boolean {
   if (line.headingDepth > 0 || !isCaption(line.text)) return false;
+  // The head of a column tells nothing of the first cell of the next row.
+  if (line.block?.element.tagName === "th" && next.block?.parent !== line.block.parent)
+    return false;
   if (next.text[0] !== "(")
     return !standsWith(line, next) && /^[a-z]+$/.test(line.text) && /^\S+-\S+ :/.test(next.text);
   return standsWith(line, next) || !line.text.endsWith(":");

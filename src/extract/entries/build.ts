@@ -7,6 +7,7 @@ import { borrowedDescription, type Placed, placeBodies, rowDescription } from ".
 import { captionOf, groupMembers } from "./groups.js";
 import { placeHeads } from "./heads.js";
 import { type Accepted, formSpanOf, nameSpanOf } from "../candidates/candidate.js";
+import { FILLER } from "../candidates/first-look.js";
 import { createKindWitness } from "./called.js";
 import type { Entry, EntrySignature } from "../extraction.js";
 import { memberSignature } from "../families/member.js";
@@ -29,11 +30,15 @@ export function buildEntries(outline: Outline, accepted: readonly Accepted[]): E
     const { members, head, body, section } = placed;
     const { opening, title, lead } = surroundingsOf(page, sections, placed);
     const around = { opening, title, lead, omitsParentheses, called, spell };
-    const signatures = members.flatMap((member) =>
+    const signatures = members.flatMap((member, place) =>
       member.candidate.forms.map((form) => {
         const signature = toEntrySignature(member, form, around);
         signature.note ??= captionOf(page, member.candidate.passage.first)?.text ?? null;
         signature.description = borrowed ?? rowDescription(page, member);
+        const below = page.lines[member.candidate.passage.last.index + 1];
+        const next = members[place + 1]?.candidate.passage.first;
+        const isInner = next && next !== below && form === member.candidate.forms.at(-1);
+        if (isInner && FILLER.test(below?.text ?? "")) signature.precedesGap = true;
         return signature;
       }),
     );

@@ -21,7 +21,8 @@ export interface Surroundings {
   spell(name: string): string;
 }
 
-const SYNTAX_NAME = /^(?:define|let(?:rec)?)(?:$|[-*/])|(?:^|-)(?:lambda|let|let\*)(?:$|[*/])/;
+const SYNTAX_NAME =
+  /^(?:define|let(?:rec)?)(?:$|[-*/])|^(?:case-)?lambda-|(?:^|-)(?:lambda|let|let\*)(?:$|[*/])/;
 const SYNTAX_PARAMETER =
   /^(?:(?:\S*-)?(?:clause|expression|expr)|formal|identifier|template)s?[-_]?\d*$|^bindings$/i;
 /** A request has a body too, and a number an exponent. These tell only in a series. */
@@ -29,7 +30,7 @@ const SERIES_PARAMETER = /^(?:\S*-)?(?:body|exp|binding)s?[-_]?\d*$/i;
 const SAYS_SYNTAX =
   /^Syntax:|^(?:(?:This|These|The|An?) (?:\S+ ){0,3}|\S+ is an? (?:\S+ )?)?(?:[Mm]acros?|[Ss]pecial forms?|[Ss]yntactic forms?)\b|^(?:This|The \S+|A) (?:syntax|form)\b(?! is op)|\b[Ee]xpands (?:in)?to\b/;
 const SAYS_PROCEDURE =
-  /^(?:This|These|The \S+) (?:procedures?|functions?|predicates?)\b(?! of)|^(?:If [^.]{1,80}, (?:then )?r|R)eturns? /;
+  /^(?:This|These|The \S+) (?:procedures?|functions?|predicates?)\b(?! of)|^(?:If [^.]{1,80}, (?:then )?r|R)eturn(?! value\b)s? /;
 /** Of a bare name: it does something, or is what only a procedure can be. */
 const SAYS_CALLABLE =
   /^(?:Generates|Creates|Constructs|Computes|Converts|Tests|Calls|Adds|Removes|Sets) |^(?:[\w-]+ ){0,3}(?:generators?|thunks?|predicates?) (?:that|which)\b/;

@@ -53,6 +53,8 @@ function weigh(setting: Setting, markedOnly: boolean): Weighed {
   if (mark) return decided(PASS, `has the class ${mark.convention}`);
   if (markedOnly) return decided(0, "has no class");
 
+  if (isCreditedElsewhere(setting)) return decided(0, "is credited to another SRFI");
+
   // Most candidates are examples, which no other clue can save.
   if (isPlainExample(setting))
     return decided(0, "is an example, with data in place of parameters or a type");
@@ -61,6 +63,13 @@ function weigh(setting: Setting, markedOnly: boolean): Weighed {
   for (const { weight, reason, holds } of CLUES)
     if (holds(setting)) adjust(weighed, weight, reason);
   return weighed;
+}
+
+/** A heading such as "(srfi 1) (fold f x xs)" cites a form. With a label, it would define one. */
+function isCreditedElsewhere({ candidate, container, outline }: Setting): boolean {
+  if (container !== "heading" || candidate.label || candidate.isEmbedded) return false;
+  const numbers = /^\(srfi [^()]+\)/.exec(candidate.note ?? "")?.[0].match(/\d+/g);
+  return outline.srfi !== null && numbers?.includes(String(outline.srfi)) === false;
 }
 
 function isPlainExample(setting: Setting): boolean {

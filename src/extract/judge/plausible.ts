@@ -52,6 +52,7 @@ export function isPlausible(candidate: Candidate, next: Line | undefined): boole
   const { parsed, nameToken, tokens } = form;
   if (marks.size > 0) return true;
   if (passage.text.startsWith(CONDITION_TYPE)) return false;
+  if (label && /^(?:=>|\.\.\.|_)$/.test(parsed.text)) return true;
   if (NO_SCHEME_NAME.test(parsed.name) || isLibraryName(parsed.text)) return false;
   if (parsed.parenthesized) return label !== null || !isRemark(candidate);
   if (OTHER_LANGUAGE.test(passage.text.slice(nameToken.start, tokens.at(-1)?.end))) return false;
@@ -126,11 +127,15 @@ function isUnbracketed(candidate: Candidate, look: Look, next: Line | undefined)
   return isSchematic || !passage.first.pre || headsIndentedText(candidate, next);
 }
 
-/** `fl+ fl- fl-abs`, above "These procedures …". */
+/** `fl+ fl- fl-abs`, above "These procedures …", or `jar-a jar-b jar-c` anywhere. */
 function isNameList(candidate: Candidate, next: Line | undefined): boolean {
   const { tokens } = candidate.form;
-  if (tokens.length < 2 || !next?.text.startsWith("These ") || hasVariables(candidate))
-    return false;
+  if (tokens.length < 2 || hasVariables(candidate)) return false;
+  // Parameters don't all share the prefix of their procedure.
+  const prefix = /^\p{L}+-/u.exec(candidate.form.parsed.name)?.[0];
+  const isSeries =
+    tokens.length > 2 && prefix && tokens.every(({ text }) => text.startsWith(prefix));
+  if (!isSeries && !next?.text.startsWith("These ")) return false;
   return tokens.every(({ kind, text }) => kind === "word" && /\W/.test(text));
 }
 
