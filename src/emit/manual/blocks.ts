@@ -15,11 +15,18 @@ export function familyBlocks(definition: DefinitionPart): Paragraph[] {
 }
 
 /** Where a definition is at home: the form that takes its notation, or the libraries that export it. */
-export function homeBlocks({ signatures, libraries = [] }: DefinitionPart): Paragraph[] {
+export function homeBlocks({
+  signatures,
+  libraries = [],
+  hasMainLibrary,
+}: DefinitionPart): Paragraph[] {
   const forms = distinct(signatures.flatMap(({ notation }) => notation?.of ?? []));
   const line = (opening: string, names: string[]): Paragraph[] =>
     names.length > 0 ? [paragraph(text(opening), ...asCode(names), text("."))] : [];
-  return [...line("Used in ", forms), ...line("Exported by ", libraries)];
+  return [
+    ...line("Used in ", forms),
+    ...line(hasMainLibrary ? "Also exported by " : "Exported by ", libraries),
+  ];
 }
 
 /** The notes of the signatures, for a format whose signature lines have no room for them. */
@@ -30,6 +37,21 @@ export function noteBlocks(signatures: readonly SignatureLine[]): Paragraph[] {
       ? []
       : paragraph(...(isShared ? [text(note)] : [...asCode([name]), text(`: ${note}`)])),
   );
+}
+
+/** In words, an ellipsis between signatures, for a format that has no line for one. */
+export function gapBlocks(signatures: readonly SignatureLine[]): Paragraph[] {
+  return signatures.flatMap(({ name, precedesGap }, index) => {
+    const next = signatures[index + 1];
+    if (!precedesGap || !next) return [];
+    return paragraph(
+      text("The series goes on from "),
+      ...asCode([name]),
+      text(" to "),
+      ...asCode([next.name]),
+      text("."),
+    );
+  });
 }
 
 export function navigationBlocks({ navigation }: ManualPage): Paragraph[] {

@@ -23,6 +23,9 @@ export function planLibraries(
   };
 
   const differ = new Set(bindings.map((each) => librariesOf(each).join())).size > 1;
+  const libraries = homesOf(bindings);
+  // The manual's import line goes for every entry, and so do that library's other names.
+  const everywhere = libraries.length === 1 ? sharedLibraries(bindings) : [];
   const byName = new Map(bindings.map((definition) => [definition.name, definition]));
   for (const part of parts.filter(isDefinition)) {
     const own = namesOf(part).flatMap((name) => {
@@ -32,10 +35,16 @@ export function planLibraries(
       return { ...definition, libraries, library: libraries[0] ?? null };
     });
     part.imports = own.length > 0 ? importsOf(homesOf(own)) : [];
-    part.libraries = differ ? distinct(own.flatMap(asWritten)).map(singleLine) : [];
+    const homes = differ ? distinct(own.flatMap(asWritten)) : [];
+    part.libraries = homes.filter((library) => !everywhere.includes(library)).map(singleLine);
+    part.hasMainLibrary = everywhere.length > 0;
   }
-  const libraries = homesOf(bindings);
   return { libraries, imports: bindings.length > 0 ? importsOf(libraries) : [] };
+}
+
+function sharedLibraries(bindings: readonly FoundDefinition[]): string[] {
+  const [first = [], ...rest] = bindings.map((each) => librariesOf(each));
+  return first.filter((library) => rest.every((others) => others.includes(library)));
 }
 
 /** Where each member of a family has a library of its own, they are written as one, like the name. */

@@ -19,6 +19,8 @@ export interface SignatureLine {
   /** The document's own word for the kind. */
   label: string | null;
   note: string | null;
+  /** True where an ellipsis below it stands for more of a series. */
+  precedesGap?: boolean;
   /** Present where no library binds the name. */
   notation?: Notation;
   /** For a family, how the signature reads for each of `names`. */
@@ -47,6 +49,8 @@ export interface DefinitionPart {
   memberAnchors?: Map<string, string>;
   /** The libraries that export it, where the manual's definitions differ in that. */
   libraries?: string[];
+  /** True where `libraries` leaves out those that export the whole manual. */
+  hasMainLibrary?: boolean;
   /** The lines that import it. There are none for notation. */
   imports?: string[];
   children: Block[];

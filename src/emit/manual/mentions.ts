@@ -11,6 +11,10 @@ interface Scope {
   parameters: ReadonlySet<string>;
 }
 
+/** After these words, a name is another language's or another standard's, however it is spelled. */
+const OTHER_OWNER =
+  /\b(?:Common\sLisp|Emacs\sLisp|CL|Clojure|Racket|Haskell|Python|Java|JavaScript|R\dRS)(?:['’]s)?\s(?:(?:function|procedure|macro)\s)?$/;
+
 /** Links the first mention of each name in each paragraph, and marks parameters as variables. */
 export function markMentions(parts: readonly Part[]): void {
   const anchorOfName = new Map<string, string>();
@@ -37,7 +41,7 @@ function markLeaf(leaf: LeafBlock, { anchorOfName, local, parameters }: Scope): 
   const linked = new Set<string>();
   const isNamed = (name: string): boolean => anchorOfName.has(name) && !local.has(name);
   const linkTo = (name: string, code: Inline): Inline => link(`#${anchorOfName.get(name)}`, code);
-  const mark = (node: Inline): Inline | Inline[] => {
+  const mark = (node: Inline, index: number, siblings: Inline[]): Inline | Inline[] => {
     if (node.type === "link" && node.url.startsWith("#")) linked.add(textOf(node.children));
     if (!("children" in node) || node.type === "link") return node;
     if (node.type !== "inlineCode") {
@@ -54,6 +58,8 @@ function markLeaf(leaf: LeafBlock, { anchorOfName, local, parameters }: Scope): 
       return separated(links, " ");
     }
     if (!isNamed(name) || linked.has(name)) return node;
+    const before = siblings[index - 1];
+    if (before?.type === "text" && OTHER_OWNER.test(before.value.slice(-40))) return node;
     linked.add(name);
     return linkTo(name, node);
   };

@@ -100,7 +100,11 @@ function afterTemplate({ children }: Paragraph): Paragraph[] {
 }
 
 const isHistory = (block: Block): boolean =>
-  block.type === "list" && DATE.test(textOf(leavesOf([block])[0]?.children ?? []));
+  block.type === "list" &&
+  // The first step may be dated by its year alone.
+  leavesOf([block])
+    .slice(0, 2)
+    .some(({ children }) => DATE.test(textOf(children)));
 
 /** Removes what follows the date of a withdrawal. It tells a reader why not to rely on the text. */
 function takeReasons(history: Block): Block[] {

@@ -1,5 +1,6 @@
 // An entry of a document as the definition that a manual shows.
 import type { Entry, EntrySignature, FoundDefinition } from "../../extract/extraction.js";
+import { groupBy } from "../../model/group-by.js";
 import type { Converter } from "../../prose/convert.js";
 import { asDescription } from "../../prose/description.js";
 import { leavesOf } from "../../prose/nodes.js";
@@ -91,7 +92,9 @@ function isLaidOut(blocks: Code[], { signatures }: Entry): blocks is [Code] {
     lines[index]?.startsWith(`${parsed.name} `) === true;
   if (lines.length === 1 || (lines.length === signatures.length && signatures.every(opensLine)))
     return false;
-  return signatures.every(({ parsed }) => code.includes(parsed.name));
+  // One signature of a name may stand outside the block that holds its others.
+  const byName = groupBy(signatures, ({ parsed }) => parsed.name);
+  return [...byName].every(([name, own]) => code.split(name).length > own.length);
 }
 
 function signatureLine(signature: EntrySignature, lookUp: LookUp): SignatureLine {
@@ -110,6 +113,7 @@ function signatureLine(signature: EntrySignature, lookUp: LookUp): SignatureLine
     role,
     label,
     note: note?.replace(/:$/, "") || null,
+    precedesGap: signature.precedesGap,
     notation: lookUp(names[0] ?? "")?.notation,
     members: isFamily ? names.map((name) => memberOf(signature, name, lookUp(name))) : undefined,
   };

@@ -3,21 +3,22 @@ import { describerOf } from "../../extract/descriptions/describer.js";
 import type { Extraction } from "../../extract/extraction.js";
 import type { Metadata } from "../../model/metadata.js";
 import { Converter } from "../../prose/convert.js";
-import { leavesOf, textOf } from "../../prose/nodes.js";
+import { leavesOf, paragraph, text, textOf } from "../../prose/nodes.js";
 import type { Block } from "../../prose/tree.js";
 import { joinLeadIns } from "./lead-ins.js";
 import type { Outline, Part } from "./manual.js";
 import { readEntry } from "./outline-entry.js";
+import { returnDescriptions, shownEntries } from "./shown-entries.js";
 
 /** Summaries take a second pass over the prose, and only some pages show any. */
 export function outlineOfPage(extraction: Extraction, withSummaries = true): Outline {
-  const { page, metadata, entries, definitions } = extraction;
+  const { page, metadata, definitions } = extraction;
   const converter = new Converter(page, metadata.url);
   const found = new Map(definitions.map((definition) => [definition.name, definition]));
   const lookUp = found.get.bind(found);
   const stretches: Part[][] = [];
   let from = 0;
-  entries.forEach((entry, group) => {
+  for (const { entry, group, items } of shownEntries(extraction)) {
     stretches.push(converter.convert({ from, to: entry.head.from }));
     const parts = readEntry(entry, converter, lookUp).map((part): Part => {
       if (part.type !== "definition") return part;
@@ -28,14 +29,19 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
       const summaries = withSummaries
         ? new Map(own.map((each) => [each.name, describerOf(extraction).summary(each)]))
         : undefined;
-      return { ...part, group, mainFor: own.map(({ name }) => name), summaries };
+      const pointer = items !== undefined && {
+        isInText: false,
+        children: [paragraph(text(`See ${items} of the numbered list above.`))],
+      };
+      return { ...part, ...pointer, group, mainFor: own.map(({ name }) => name), summaries };
     });
     stretches.push(parts);
     from = entry.body.to;
-  });
+  }
   stretches.push(converter.convert({ from, to: page.spans.get(page.tree)?.to ?? from }));
 
   const parts = joinLeadIns(stretches.flat());
+  returnDescriptions(parts);
   const anchors = [...takeTitle(parts, metadata), ...converter.anchors];
   return { metadata, path: page.source.path, anchors, parts, definitions };
 }

@@ -19,8 +19,8 @@ export function synopsis({ signatures, layout, isInText }: DefinitionPart): Bloc
   const labels = distinct(telling.map(kindLabel));
   const kind = paragraph(styled("emphasis", capitalized(labels.join(", "))));
   // The heading has said all that bare names would.
-  const isBare = ({ name, text, result, note }: SignatureLine): boolean =>
-    text === name && result === null && note === null;
+  const isBare = ({ name, text, result, note, precedesGap }: SignatureLine): boolean =>
+    text === name && !precedesGap && result === null && note === null;
   if (isInText || (!layout && labels.length === 1 && signatures.every(isBare))) return [kind];
   if (layout) {
     const code = plainText(layout.children);
@@ -30,10 +30,13 @@ export function synopsis({ signatures, layout, isInText }: DefinitionPart): Bloc
   const labelsEach = labels.length > 1 || signatures.filter(({ label }) => label).length > 1;
   const code = schemeCode(
     commented(
-      signatures.map((signature) => ({
-        code: wrapped(withResult(signature)),
-        comment: [labelsEach && kindLabel(signature), signature.note].filter(Boolean).join(", "),
-      })),
+      signatures.flatMap((signature) => [
+        {
+          code: wrapped(withResult(signature)),
+          comment: [labelsEach && kindLabel(signature), signature.note].filter(Boolean).join(", "),
+        },
+        ...(signature.precedesGap ? [{ code: "...", comment: "" }] : []),
+      ]),
     ),
   );
   return labelsEach ? [code] : [kind, code];

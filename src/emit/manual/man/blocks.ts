@@ -4,6 +4,7 @@ import {
   cellContent,
   familyBlocks,
   hasHeader,
+  gapBlocks,
   homeBlocks,
   isSimpleTable,
   noteBlocks,
@@ -90,6 +91,7 @@ function writeDefinition(definition: DefinitionPart): string[] {
 export function descriptionOf(definition: DefinitionPart): Block[] {
   return [
     ...noteBlocks(definition.signatures),
+    ...gapBlocks(definition.signatures),
     ...homeBlocks(definition),
     ...familyBlocks(definition),
     ...definition.children,

@@ -1,7 +1,7 @@
 import type { Kind, Role } from "../../../model/definition.js";
 import { paragraph, styled, text, withoutLinks } from "../../../prose/nodes.js";
 import type { Block } from "../../../prose/tree.js";
-import { homeBlocks, noteBlocks, schemeCode } from "../blocks.js";
+import { gapBlocks, homeBlocks, noteBlocks, schemeCode } from "../blocks.js";
 import {
   asCode,
   capitalized,
@@ -50,6 +50,7 @@ export function definitionToWiki(
     ...(mended.length > 0 ? [schemeCode(mended)] : []),
     ...resultBlocks(signatures),
     ...noteBlocks(signatures),
+    ...gapBlocks(signatures),
     ...homeBlocks(definition),
     ...children,
   ];

@@ -1,4 +1,4 @@
-import { homeBlocks, noteBlocks, schemeCode } from "../blocks.js";
+import { gapBlocks, homeBlocks, noteBlocks, schemeCode } from "../blocks.js";
 import { argumentsOf, capitalized, distinct, kindWord, memberLines } from "../definitions.js";
 import type { DefinitionPart, SignatureLine } from "../manual.js";
 import { blocksToTexinfo } from "./blocks.js";
@@ -20,6 +20,7 @@ export function definitionToTexinfo(definition: DefinitionPart, context: Context
   const blocks = [
     ...(unusual.length > 0 ? [schemeCode(unusual.map(({ text }) => text))] : []),
     ...noteBlocks(signatures),
+    ...gapBlocks(signatures),
     ...homeBlocks(definition),
     ...children,
   ];

@@ -31,7 +31,8 @@ export function signatureRows(
       result !== null && markup` <span class="result">→&nbsp;${result}</span>`,
     ];
     const notes = [note ?? [], labelsEach ? kindLabel(signature) : []].flat();
-    return [row("call", code, notes), members([signature], writeName)];
+    const gap = signature.precedesGap === true && row("call", "…");
+    return [row("call", code, notes), members([signature], writeName), gap];
   });
 }
 

@@ -1,0 +1,96 @@
+// Where an entry of the index would spoil the text as an entry of a manual.
+import type { Entry, Extraction } from "../../extract/extraction.js";
+import { closest } from "../../page/elements.js";
+import { linesIn } from "../../page/lines.js";
+import type { Box, Page } from "../../page/page.js";
+import { paragraph, styled, text } from "../../prose/nodes.js";
+import { countAtMost } from "../../read/locator.js";
+import { isDefinition } from "./definitions.js";
+import type { Part } from "./manual.js";
+
+interface Shown {
+  entry: Entry;
+  /** Its place among the extraction's entries. */
+  group: number;
+  /** For notation that is listed after the numbered list that describes it: `item 3`. */
+  items?: string;
+}
+
+/** The entries that get a heading. A numbered list stays whole, since the text may cite its items. */
+export function shownEntries({ page, sections, entries, definitions }: Extraction): Shown[] {
+  const main = new Set(definitions.map(({ group }) => group));
+  const binding = new Set(definitions.filter((each) => !each.notation).map(({ group }) => group));
+  const shown: Shown[] = [];
+  // Notation that a list describes follows the text that holds the list.
+  const waiting: Shown[] = [];
+  const release = (limit: number): void => {
+    for (const { entry, ...rest } of waiting.splice(0)) {
+      const next = sections[countAtMost(sections, entry.head.to, ({ from }) => from)];
+      const place = Math.min(limit, next?.from ?? limit);
+      shown.push({ ...rest, entry: movedTo(entry, place, place) });
+    }
+  };
+  entries.forEach((entry, group) => {
+    const list = numberedListOf(page, entry);
+    if (!list || binding.has(group)) {
+      release(entry.head.from);
+      const isFree = list && (shown.at(-1)?.entry.body.to ?? 0) <= list.from;
+      const opensList = isFree && interruptsFirstItem(page, entry, list);
+      shown.push({ entry: opensList ? movedTo(entry, list.from, entry.body.to) : entry, group });
+      return;
+    }
+    // The description that holds the start of the list takes in its items.
+    const above = shown.at(-1);
+    const to = Math.min(
+      Math.max(entry.body.to, list.to),
+      entries[group + 1]?.head.from ?? Infinity,
+    );
+    if (above && above.entry.body.to > list.from)
+      above.entry = { ...above.entry, body: { ...above.entry.body, to } };
+    if (main.has(group)) waiting.push({ entry, group, items: itemsOf(page, entry, list) });
+  });
+  release(page.spans.get(page.tree)?.to ?? 0);
+  return shown;
+}
+
+function movedTo(entry: Entry, from: number, to: number): Entry {
+  return { ...entry, head: { from, to: from }, body: { from, to } };
+}
+
+function itemsOf(page: Page, { signatures }: Entry, { element }: Box): string {
+  const ends = element.children.flatMap((child) =>
+    child.type === "element" && child.tagName === "li" ? (page.spans.get(child)?.to ?? []) : [],
+  );
+  const numbers = signatures.map(
+    ({ nameSpan }) =>
+      Number(element.properties.start ?? 1) + countAtMost(ends, nameSpan.from, (to) => to),
+  );
+  const [first, last] = [numbers[0], numbers.at(-1)];
+  return first === last ? `item ${first}` : `items ${first} to ${last}`;
+}
+
+function numberedListOf(page: Page, { signatures: [first] }: Entry): Box | undefined {
+  const line = first && linesIn(page, first.nameSpan)[0];
+  const list = closest(line?.block, ({ tagName }) => tagName === "li")?.parent;
+  return list?.element.tagName === "ol" ? list : undefined;
+}
+
+function interruptsFirstItem(page: Page, { head }: Entry, list: Box): boolean {
+  const [opening, ...others] = linesIn(page, { from: list.from, to: head.from });
+  const item = closest(opening?.block, ({ tagName }) => tagName === "li");
+  return item !== undefined && others.length === 0 && item.to > head.from;
+}
+
+/** Constants that a description only lists must not take it from the signature above. */
+export function returnDescriptions(parts: readonly Part[]): void {
+  parts.forEach((part, index) => {
+    const next = parts[index + 1];
+    if (!isDefinition(part) || part.children.length > 0 || !next || !isDefinition(next)) return;
+    const [owner] = part.signatures;
+    const listsValues = next.isInText && next.signatures.every(({ kind }) => kind === "value");
+    if (!owner || owner.kind === "value" || !listsValues) return;
+    if (next.children[0]?.type !== "paragraph") return;
+    part.children = next.children;
+    next.children = [paragraph(text("See "), styled("inlineCode", owner.name), text("."))];
+  });
+}
