@@ -6,13 +6,16 @@ const FNV_PRIME = 0x01000193;
  * than this takes to run, and `zlib.crc32` is missing from early releases of Node 20.
  */
 export function checksum(bytes: Uint8Array): number {
-  const words = new Int32Array(Math.ceil(bytes.length / 4));
-  new Uint8Array(words.buffer).set(bytes);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const wholeWords = bytes.length & ~3;
   let hash = FNV_OFFSET ^ bytes.length;
-  for (let index = 0; index < words.length; index++) {
-    hash = Math.imul(hash ^ (words[index] as number), FNV_PRIME);
-    // A product carries only upwards, so the high bits are folded back.
-    hash ^= hash >>> 15;
-  }
+  for (let at = 0; at < wholeWords; at += 4) hash = mixed(hash, view.getInt32(at, true));
+  for (const byte of bytes.subarray(wholeWords)) hash = mixed(hash, byte);
   return hash >>> 0;
+}
+
+function mixed(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, FNV_PRIME);
+  // A product carries only upwards, so the high bits are folded back.
+  return product ^ (product >>> 15);
 }

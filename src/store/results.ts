@@ -3,6 +3,7 @@
 //   srfidoc-result VERSION CHECKSUM \n    of the rest
 //   [key, result]                         as V8 serializes it
 import {
+  appendFileSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -46,7 +47,8 @@ export function writeResult({ file, key }: Slot, result: unknown): void {
     const body = serialize([key, result]);
     // The documents may be private drafts.
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    writeFileSync(temporary, Buffer.concat([Buffer.from(firstLine(body)), body]));
+    writeFileSync(temporary, firstLine(body));
+    appendFileSync(temporary, body);
     renameSync(temporary, file);
   } catch {
     remove(temporary);

@@ -3,7 +3,7 @@ import { type ExportFormat, EXPORTS, type ExportWriter } from "../../emit/export
 import { joinDocuments } from "../../emit/exports/json.js";
 import type { Document } from "../../model/document.js";
 import { resolveInputs } from "../input/inputs.js";
-import { writeOutput } from "../output/output.js";
+import { type Content, writeOutput } from "../output/output.js";
 import { deferred } from "../threads/job.js";
 import { addCacheOption, addJobsOption, runJobs, type RunSettings } from "../threads/run-jobs.js";
 
@@ -69,7 +69,7 @@ async function produce(
   inputs: string[],
   options: Options,
   merge: Merge | undefined,
-): Promise<string | Uint8Array | undefined> {
+): Promise<Content | undefined> {
   const { format, output, markedOnly } = options;
   if (options.explain) return (await runJobs(explainJob, inputs, { markedOnly }, options)).join("");
   if (format === "json" && !merge) {

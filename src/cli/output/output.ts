@@ -25,7 +25,10 @@ import { fileIdentity } from "../../read/identity.js";
 import { holdSignals } from "./signals.js";
 import { naming } from "./status.js";
 
-type Content = string | Uint8Array;
+type Piece = string | Uint8Array;
+export type Content = Piece | Piece[];
+
+const piecesOf = (content: Content): Piece[] => (Array.isArray(content) ? content : [content]);
 
 const STANDARD_OUTPUT = new Set(["-", "/dev/stdout", "/dev/fd/1"]);
 /** Names of open descriptors, which stay in use even where they lead to a plain file. */
@@ -66,14 +69,23 @@ function destinationOf(path: string): string {
 
 function writeStandardOutput(content: Content): void {
   // On a file, the stream takes a short write to a full disk for success.
-  if (fstatSync(1).isFile()) writeFileSync(1, content);
-  else process.stdout.write(content);
+  if (fstatSync(1).isFile()) writePieces(1, content);
+  else for (const piece of piecesOf(content)) process.stdout.write(piece);
+}
+
+function writePieces(descriptor: number, content: Content): void {
+  for (const piece of piecesOf(content)) writeFileSync(descriptor, piece);
 }
 
 function writeWhole(path: string, content: Content, flush: boolean): void {
   const old = statSync(path, { throwIfNoEntry: false });
   if ((old && !old.isFile()) || DESCRIPTOR.test(path)) {
-    writeFileSync(path, content, { flag: "a" });
+    const device = openSync(path, "a");
+    try {
+      writePieces(device, content);
+    } finally {
+      closeSync(device);
+    }
     return;
   }
   if (old) accessSync(path, constants.W_OK);
@@ -86,7 +98,7 @@ function writeWhole(path: string, content: Content, flush: boolean): void {
   try {
     try {
       if (old) copyAccess(old, descriptor);
-      writeFileSync(descriptor, content);
+      writePieces(descriptor, content);
       if (flush) fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);

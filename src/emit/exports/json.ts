@@ -15,12 +15,9 @@ export function encodeDocument(document: Document): Uint8Array {
   return new TextEncoder().encode(writeJson([document]).slice(OPENING.length, -CLOSING.length));
 }
 
-export function joinDocuments(parts: readonly Uint8Array[]): Uint8Array {
-  const separated = parts.flatMap((part, index) => [
-    Buffer.from(index === 0 ? OPENING : ",\n"),
-    part,
-  ]);
-  return Buffer.concat([...separated, Buffer.from(CLOSING)]);
+/** In pieces, since copying a large index into one takes as long as writing it. */
+export function joinDocuments(parts: readonly Uint8Array[]): (string | Uint8Array)[] {
+  return [...parts.flatMap((part, index) => [index === 0 ? OPENING : ",\n", part]), CLOSING];
 }
 
 /** A definition a line. Each line stands alone, so each carries the version. */
