@@ -36,6 +36,10 @@ describe("a summary", () => {
       "Returns #t if jar is <ul><li>full, or<li>sealed.</ul>",
       "Returns #t if jar is full, or sealed.",
     ],
+    [
+      "Returns two jars. The first has what proc likes. More.",
+      "Returns two jars; the first has what proc likes.",
+    ],
     ["Is jar full? Returns a boolean.", "Is jar full?"],
     ["<s>Shakes jar.</s> Stirs jar.", "Stirs jar."],
     ["returns the lid of jar", "Returns the lid of jar."],
@@ -157,6 +161,25 @@ describe("a description", () => {
     );
     expect(found["jar-open"].description).toMatch(/^Opens jar\.[^]*Unlocks it\.$/);
     expect(found["jar-shut"].description).toMatch(/^Shuts jar\.[^]*Shut it twice\.$/);
+  });
+
+  test("of a name that a grammar only shows is the paragraph about it", async () => {
+    const found = await definitionsIn(
+      `<pre>&lt;definition&gt; --&gt; (define-jar &lt;name&gt; &lt;lid&gt;)\n&lt;lid&gt; --&gt; &lt;identifier&gt;</pre>
+       <h3>Meaning</h3><p>Jars vary.</p><p>The <code>define-jar</code> form binds a jar.</p><p>It is shut.</p>`,
+    );
+    expect(found["define-jar"].description).toMatch(
+      /<lid>[^]*\n\nThe `define-jar` form binds a jar\.\n\nIt is shut\.$/,
+    );
+    expect(found["define-jar"].summary).toBe("The define-jar form binds a jar.");
+  });
+
+  test("takes in an example that follows its list item", async () => {
+    const found = await definitionsIn(
+      `<ul><li>procedure: <code>(jar-open jar)</code><p>Opens jar.</ul>
+       <p>An example:</p><pre>(jar-open 1)</pre><p>Jars vary.</p>`,
+    );
+    expect(found["jar-open"].description).toMatch(/An example:\n\n```scheme\n\(jar-open 1\)\n```$/);
   });
 
   test("of a family's member speaks of that member", async () => {

@@ -11,7 +11,8 @@ import type { Block } from "../../prose/tree.js";
 import { namedParameters } from "../../signature/parameters.js";
 import type { EntrySignature, Extraction, FoundDefinition } from "../extraction.js";
 import { memberText } from "../families/member-text.js";
-import { hasText, sharedStretches, type Stretches } from "./stretches.js";
+import { hasProse, hasText, sharedStretches, type Stretches } from "./stretches.js";
+import { explanationsOf } from "./elsewhere.js";
 import { summarize } from "./summary.js";
 import { templateFor } from "./templates.js";
 
@@ -79,10 +80,18 @@ function findSource(extraction: Extraction, definition: FoundDefinition): Source
   const { group, name, family } = definition;
   const shared = sharedStretches(extraction)[group] as Stretches;
   const own = ownStretches(extraction.entries[group]?.signatures ?? []).get(name);
-  if (own || hasText(extraction.page, shared.body)) return { stretches: own ?? shared, family };
-  const template = templateFor(extraction, definition);
+  if (own || hasProse(extraction.page, shared.body)) return { stretches: own ?? shared, family };
+  const template = hasText(extraction.page, shared.body)
+    ? undefined
+    : templateFor(extraction, definition);
   const stretches = template && sharedStretches(extraction)[template.definition.group];
-  return stretches ? { stretches, family: template.family } : { stretches: shared, family };
+  if (stretches) return { stretches, family: template.family };
+  const body = shared.lead ? undefined : explanationsOf(extraction).get(name.toLowerCase());
+  if (!body) return { stretches: shared, family };
+  const signatures = shared.signatures.filter(({ names }) => names.includes(name));
+  // A grammar stays with its name, unless it is that of many.
+  const lead = subjectsOf(shared).names.length <= 2 ? shared.body : undefined;
+  return { stretches: { lead, body, signatures }, family };
 }
 
 /** The names that have a row of a table, or other text, to themselves. */

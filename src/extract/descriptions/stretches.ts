@@ -36,6 +36,12 @@ export function hasText(page: Page, span: Span): boolean {
   return span.to > span.from && linesIn(page, span).some(({ text }) => /[\p{L}\p{N}]/u.test(text));
 }
 
+export function hasProse(page: Page, span: Span): boolean {
+  return (
+    span.to > span.from && linesIn(page, span).some(({ pre, text }) => !pre && /\p{L}/u.test(text))
+  );
+}
+
 /** The paragraph above, where it speaks of the entry or is all that there is. */
 function leadOf(
   page: Page,

@@ -21,7 +21,9 @@ const FEW_NAMES = 4;
 
 const ONLY_A_VARIANT = /\blinear[- ]update (?:variant|version|analog(?:ue)?)s\b/;
 
-const namesIn = once(({ definitions }: Extraction) => new Set(definitions.map(({ name }) => name)));
+const definitionsIn = once(
+  ({ definitions }: Extraction) => new Map(definitions.map((each) => [each.name, each])),
+);
 
 export function summarize(
   extraction: Extraction,
@@ -30,10 +32,13 @@ export function summarize(
 ): string {
   const { name, kind } = definition;
   const { text = "", rank = Rank.none } = chosen ?? {};
-  const pure = name.slice(0, -1);
-  if (name.endsWith("!") && ONLY_A_VARIANT.test(text) && !mentions(text, pure)) {
-    if (namesIn(extraction).has(pure)) return mutatingSummary(pure);
-  }
+  const pure = name.endsWith("!") ? definitionsIn(extraction).get(name.slice(0, -1)) : undefined;
+  if (pure && ONLY_A_VARIANT.test(text) && !mentions(text, pure.name))
+    return mutatingSummary(pure.name);
+  const isSetter =
+    pure?.arity?.max === 1 && definition.arity?.min === 2 && pure.group === definition.group;
+  if (isSetter && rank < Rank.own && !/\bsets?\b/i.test(text))
+    return `Sets what ${pure.name} returns.`;
   // The text of a condition type is about the type, and not about its procedures.
   const ofCondition = conditionSummaries(extraction.page).get(name);
   const isTold = !ofCondition || (name.startsWith("&") && !text.includes("defined by"));

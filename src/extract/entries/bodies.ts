@@ -55,7 +55,12 @@ function descriptionEnd(
   const [opening] = lines;
   if (!opening) return head.to;
   const isInside = layoutOf(lastLine(members.at(-1) as Accepted), opening);
-  const outside = lines.findIndex((line, index) => !isInside(line) && !showsExample(lines, index));
+  let example: Line["pre"];
+  const outside = lines.findIndex((line, index) => {
+    if (isInside(line) || (line.pre && line.pre === example)) return false;
+    example = exampleAfter(lines, index);
+    return example === undefined;
+  });
   if (outside >= 0) lines.length = outside;
   else if (meetsEntry && introducesNext(lines.at(-1) as Line)) {
     // Where the text comes before each signature, all that follows this one is the next one's.
@@ -83,8 +88,9 @@ function layoutOf(signature: Line, opening: Line): (line: Line) => boolean {
   return (line) => !item || opening.from > item.to || line.from < item.to;
 }
 
-function showsExample(lines: readonly Line[], index: number): boolean {
-  return lines[index + 1]?.pre !== undefined && /\bexamples?\b/i.test(lines[index]?.text ?? "");
+/** The block of code that a line brings in as an example. */
+function exampleAfter(lines: readonly Line[], index: number): Line["pre"] {
+  return /\bexamples?\b/i.test(lines[index]?.text ?? "") ? lines[index + 1]?.pre : undefined;
 }
 
 const POINTS_AHEAD =

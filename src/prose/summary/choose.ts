@@ -28,6 +28,7 @@ export function createChooser(blocks: readonly Block[]): (subject: Subject) => C
 
   return (subject) => {
     let best: Choice | undefined;
+    let bestAt = 0;
     for (let index = 0; index < MAX_SENTENCES && best?.rank !== Rank.own; index++) {
       const sentence = sentenceAt(index);
       if (!sentence) break;
@@ -38,10 +39,22 @@ export function createChooser(blocks: readonly Block[]): (subject: Subject) => C
         index === 0 ? "first" : isOpening ? "opening" : "later",
       );
       if (choice.rank > (best?.rank ?? Rank.none) && !(best && yieldsTo(choice, best, subject)))
-        best = choice;
+        [best, bestAt] = [choice, index];
     }
-    return best;
+    return best && ONLY_ANNOUNCES.test(best.text)
+      ? withSequel(best, sentenceAt(bestAt + 1), subject)
+      : best;
   };
+}
+
+/** It tells how many results there are, or of what type, and leaves the rest to the next sentence. */
+const ONLY_ANNOUNCES =
+  /^(?:This |This procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] an? [\w -]{1,50})?|an? (?:new |newly allocated )?(?:\S+-element )?[\w-]+)\.$/i;
+
+function withSequel(opening: Choice, next: Sentence | undefined, subject: Subject): Choice {
+  if (!next?.isWhole || rankOf(next, subject, "later") === Rank.none) return opening;
+  const sequel = finished(next).replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
+  return { ...opening, text: `${opening.text.slice(0, -1)}; ${sequel}` };
 }
 
 /** The first name of an entry is what its text opens with. A later sentence on it adds a detail. */
