@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } fro
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { SrfidocError } from "../../model/error.js";
-import { beforeSignal } from "../output/signals.js";
+import { atLatestOnExit } from "../output/signals.js";
 import { naming } from "../output/status.js";
 import { applyChanges } from "./apply.js";
 import { download } from "./download.js";
@@ -21,12 +21,11 @@ export async function fetchCollection(from: string, folder: string): Promise<Cha
   const record = readRecord(folder);
   const created = naming(folder, () => mkdirSync(folder, { recursive: true }));
   const work = naming(folder, () => mkdtempSync(join(folder, WORK_PREFIX)));
-  const tidy = (): void => {
+  const tidy = atLatestOnExit(() => {
     rmSync(work, { recursive: true, force: true });
     if (created !== undefined && readdirSync(folder).length === 0)
       rmSync(folder, { recursive: true });
-  };
-  const forget = beforeSignal(tidy);
+  });
   try {
     removeAbandoned(folder);
     const isWhole = [...record.files.keys()].every((path) => existsSync(join(folder, path)));
@@ -46,11 +45,10 @@ export async function fetchCollection(from: string, folder: string): Promise<Cha
     applyChanges({ folder, fresh, aside: join(work, "old") }, incoming, changes.removed);
     return changes;
   } finally {
-    tidy();
     // A signal that came during the move still ends the run.
     await nextTurn();
     await nextTurn();
-    forget();
+    tidy();
   }
 }
 

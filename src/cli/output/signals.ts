@@ -23,16 +23,31 @@ function deliver(signal: NodeJS.Signals): void {
   if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
 }
 
-/** Runs `tidy` before Ctrl-C or its kin ends the process. Gives a function that calls this off. */
-export function beforeSignal(tidy: () => void): () => void {
-  const forget = (): void => {
-    for (const signal of SIGNALS) process.off(signal, handle);
+/** The newest is undone first, so a process ends before its folder goes. */
+const pending: (() => void)[] = [];
+
+/** Runs `undo` once: when the result is called, or else when srfidoc ends. */
+export function atLatestOnExit(undo: () => void): () => void {
+  const once = (): void => {
+    if (!pending.includes(once)) return;
+    pending.splice(pending.indexOf(once), 1);
+    if (pending.length === 0) listen("off");
+    undo();
   };
-  const handle = (signal: NodeJS.Signals): void => {
-    forget();
-    tidy();
-    deliver(signal);
-  };
-  for (const signal of SIGNALS) process.on(signal, handle);
-  return forget;
+  if (pending.push(once) === 1) listen("on");
+  return once;
+}
+
+function listen(state: "on" | "off"): void {
+  process[state]("exit", undoAll);
+  for (const signal of SIGNALS) process[state](signal, endBySignal);
+}
+
+function undoAll(): void {
+  for (const undo of pending.toReversed()) undo();
+}
+
+function endBySignal(signal: NodeJS.Signals): void {
+  undoAll();
+  process.kill(process.pid, signal);
 }

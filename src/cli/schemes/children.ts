@@ -4,10 +4,10 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
+import { atLatestOnExit } from "../output/signals.js";
 
 export type Child = ChildProcessByStdio<null, Readable, Readable>;
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const HAS_GROUPS = process.platform !== "win32";
 
 /**
@@ -15,9 +15,6 @@ const HAS_GROUPS = process.platform !== "win32";
  * outright. A system that lacks one of the limits does without it.
  */
 const LIMITS = `for limit in "-c 0" "-d 2097152" "-f 65536" "-t 600"; do ulimit $limit; done 2>/dev/null`;
-
-/** The newest is undone first, so a process ends before its folder goes. */
-const pending: (() => void)[] = [];
 
 /** Starts a process in a group of its own. `stop` ends it with all that it started. */
 export function startChild(words: string[], folder: string): { child: Child; stop: () => void } {
@@ -49,30 +46,4 @@ export async function inTemporaryFolder<T>(use: (folder: string) => Promise<T>):
   } finally {
     remove();
   }
-}
-
-/** Runs `undo` once: when the result is called, or else when srfidoc ends. */
-function atLatestOnExit(undo: () => void): () => void {
-  const once = (): void => {
-    if (!pending.includes(once)) return;
-    pending.splice(pending.indexOf(once), 1);
-    if (pending.length === 0) listen("off");
-    undo();
-  };
-  if (pending.push(once) === 1) listen("on");
-  return once;
-}
-
-function listen(state: "on" | "off"): void {
-  process[state]("exit", undoAll);
-  for (const signal of SIGNALS) process[state](signal, endBySignal);
-}
-
-function undoAll(): void {
-  for (const undo of pending.toReversed()) undo();
-}
-
-function endBySignal(signal: NodeJS.Signals): void {
-  undoAll();
-  process.kill(process.pid, signal);
 }
