@@ -3,7 +3,7 @@ import { once } from "../model/once.js";
 import { anchorOf } from "../page/elements.js";
 import { indexAt, linesIn } from "../page/lines.js";
 import type { Line, Page } from "../page/page.js";
-import { visibleText } from "../page/search.js";
+import { joined } from "../page/search.js";
 import { countAtMost } from "../read/locator.js";
 import type { Entry, EntrySignature, Extraction, FoundDefinition } from "./extraction.js";
 
@@ -55,10 +55,9 @@ function isAtEntry(page: Page, id: string, entry: Entry, { nameSpan }: EntrySign
 
 /** The page as a browser searches it. */
 const searchable = once((page: Page) => {
-  let next = 0;
-  const starts = page.lines.map(({ text }) => (next += text.length + 1) - text.length - 1);
-  // These few letters would change the length, and so the places.
-  const text = visibleText(page).replaceAll("İ", "i").toLowerCase();
+  const { text: visible, starts } = joined(page);
+  // This letter would change the length, and so the places.
+  const text = visible.replaceAll("İ", "i").toLowerCase();
   return { text, starts, searches: 0 };
 });
 

@@ -1,19 +1,14 @@
 // Searches the whole page at once, which is many times faster than a search of each line.
+import { once } from "../model/once.js";
 import { countAtMost } from "../read/locator.js";
 import type { Line, Page } from "./page.js";
 
-const texts = new WeakMap<Page, { text: string; starts: number[] }>();
-
-function joined(page: Page): { text: string; starts: number[] } {
-  let known = texts.get(page);
-  if (!known) {
-    let next = 0;
-    const starts = page.lines.map(({ text }) => (next += text.length + 1) - text.length - 1);
-    known = { text: page.lines.map(({ text }) => text).join("\n"), starts };
-    texts.set(page, known);
-  }
-  return known;
-}
+/** The page's text, and where each line starts in it. */
+export const joined = once(({ lines }: Page): { text: string; starts: number[] } => {
+  let next = 0;
+  const starts = lines.map(({ text }) => (next += text.length + 1) - text.length - 1);
+  return { text: lines.map(({ text }) => text).join("\n"), starts };
+});
 
 /** All that a reader sees, with a newline between lines. */
 export function visibleText(page: Page): string {

@@ -5,7 +5,7 @@ import type { RenderedManual } from "../../emit/manual/render.js";
 import { selectsSome } from "../../emit/manual/select.js";
 import { deferred } from "../threads/job.js";
 import { runJobs } from "../threads/run-jobs.js";
-import { prepare, type Sources } from "./prepare.js";
+import { prepareOutlines, type Sources } from "./prepare.js";
 
 const outlineJob = deferred("outline", () => import("../jobs/outline.js"));
 const renderJob = deferred("render", () => import("../jobs/render.js"));
@@ -39,14 +39,7 @@ async function renderAfterReading(
 ): Promise<RenderedManual[]> {
   const withSummaries = showsSummaries(options);
   const read = await runJobs(outlineJob, sources.inputs, { withSummaries }, sources);
-  const outlines = await prepare(
-    read.map((outline) => ({
-      ...outline,
-      srfi: outline.metadata.srfi,
-      hasSpec: outline.hasSpec || sources.specs !== undefined,
-    })),
-    sources,
-  );
+  const outlines = await prepareOutlines(read, sources);
   const siblings = areLinked ? outlines.flatMap(({ srfi }) => srfi ?? []) : [];
   const { renderOutline } = await import("../../emit/manual/render.js");
   const { only, libraries } = sources.request;

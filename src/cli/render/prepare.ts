@@ -1,3 +1,4 @@
+import type { Outline } from "../../emit/manual/manual.js";
 import type { FoundDefinition } from "../../extract/extraction.js";
 import type { LoadedSpecs } from "../input/spec-option.js";
 import type { RunSettings } from "../threads/run-jobs.js";
@@ -17,4 +18,16 @@ export async function prepare<
   if (!specs || documents.length === 0) return matching(documents, request);
   const { mergeSpecs } = await import("../input/spec-option.js");
   return matching(mergeSpecs(documents, specs), request);
+}
+
+export function prepareOutlines<Each extends Outline>(
+  outlines: readonly Each[],
+  sources: Sources,
+): Promise<(Each & { srfi: number | null })[]> {
+  const numbered = outlines.map((outline) => ({
+    ...outline,
+    srfi: outline.metadata.srfi,
+    hasSpec: outline.hasSpec || sources.specs !== undefined,
+  }));
+  return prepare(numbered, sources);
 }

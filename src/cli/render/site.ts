@@ -8,7 +8,7 @@ import { fileOf, type PlannedDocument } from "../../emit/site/site.js";
 import { job } from "../jobs/site.js";
 import { runJobs } from "../threads/run-jobs.js";
 import { type Product, withoutClashes } from "./deliver.js";
-import { prepare, type Sources } from "./prepare.js";
+import { prepareOutlines, type Sources } from "./prepare.js";
 
 /** With `isFolder`, a site. Otherwise the one document, as a page that needs no other file. */
 export async function renderHtml(
@@ -22,14 +22,7 @@ export async function renderHtml(
     { withSummaries: showsSummaries(options) },
     sources,
   );
-  const outlines = await prepare(
-    read.map((outline) => ({
-      ...outline,
-      srfi: outline.metadata.srfi,
-      hasSpec: outline.hasSpec || sources.specs !== undefined,
-    })),
-    sources,
-  );
+  const outlines = await prepareOutlines(read, sources);
   const { only, libraries } = sources.request;
   const siblings = outlines.flatMap(({ srfi }) => srfi ?? []);
   const planned = withoutClashes(
