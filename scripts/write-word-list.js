@@ -1,13 +1,16 @@
 // Spells out every form of every word in the American and British dictionaries, into one sorted
 // list. Loading a Hunspell dictionary takes far longer than linting a document; reading this does not.
 import { copyFileSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const DICTIONARIES = ["dictionary-en", "dictionary-en-gb"];
 const OUT = "dist/words";
 const LIST = `${OUT}/english.txt`;
 
-const fileOf = (dictionary, name) => new URL(name, import.meta.resolve(dictionary));
+const { resolve } = createRequire(import.meta.url);
+const fileOf = (dictionary, name) => join(dirname(resolve(dictionary)), name);
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 const inputs = [fileURLToPath(import.meta.url), "package-lock.json"];
