@@ -10,9 +10,40 @@ export function writeJson(documents: readonly Document[]): string {
   return `${printableJson({ formatVersion: FORMAT_VERSION, documents }, 2)}\n`;
 }
 
-/** One document's part of `writeJson`. The thread that read it makes this, to share the work. */
+const DEFINITIONS = `\n      "definitions": [`;
+
+/**
+ * One document's part of `writeJson`. The thread that read it makes this, to share the work. It goes
+ * by definitions, since a string the size of a document is slow to allocate, search and encode.
+ */
 export function encodeDocument(document: Document): Uint8Array {
-  return new TextEncoder().encode(writeJson([document]).slice(OPENING.length, -CLOSING.length));
+  const frame = indented({ ...document, definitions: [] }, 2);
+  const at = frame.indexOf(DEFINITIONS) + DEFINITIONS.length;
+  const definitions = document.definitions.flatMap((definition, index) => [
+    index === 0 ? "\n" : ",\n",
+    indented(definition, 4),
+  ]);
+  const closing = definitions.length > 0 ? "\n      " : "";
+  return encode([frame.slice(0, at), ...definitions, closing, frame.slice(at)]);
+}
+
+/** The lines of a value that stands `depth` levels down. */
+function indented(value: unknown, depth: number): string {
+  for (let level = 0; level < depth; level++) value = [value];
+  // Each level adds a line at each end, with its indent and a bracket.
+  const added = depth * (depth + 1);
+  return printableJson(value, 2).slice(added, -added);
+}
+
+const MOST_BYTES_PER_CHARACTER = 3;
+let scratch = Buffer.alloc(0);
+
+function encode(pieces: readonly string[]): Uint8Array {
+  const most = pieces.reduce((sum, { length }) => sum + length, 0) * MOST_BYTES_PER_CHARACTER;
+  if (scratch.length < most) scratch = Buffer.allocUnsafe(most);
+  let end = 0;
+  for (const piece of pieces) end += scratch.write(piece, end);
+  return new Uint8Array(scratch.subarray(0, end));
 }
 
 /** In pieces, since copying a large index into one takes as long as writing it. */
