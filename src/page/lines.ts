@@ -3,6 +3,8 @@ import { countAtMost } from "../read/locator.js";
 import type { Line, Page, Run, Span } from "./page.js";
 
 const startOf = (run: Run): number => run.start;
+const fromOf = (span: { from: number }): number => span.from;
+const toOf = (span: Span): number => span.to;
 
 /** The run that holds `line.text[index]`. */
 export function runAt(line: Line, index: number): Run {
@@ -15,15 +17,25 @@ export function runAt(line: Line, index: number): Run {
 export function treeOffsetAt(line: Line, index: number): number {
   if (index >= line.text.length) return line.to;
   const run = runAt(line, index);
-  const { value } = run.node;
-  const isVerbatim = line.pre !== undefined || value.length - run.nodeIndex === run.end - run.start;
-  if (isVerbatim) return run.from + index - run.start;
+  if (isVerbatim(line, run)) return run.from + index - run.start;
   let at = run.nodeIndex;
-  for (let shown = run.start; shown < index; shown++) {
-    at++;
-    if (line.text[shown] === " ") while (/\s/.test(value[at] ?? "")) at++;
-  }
+  for (let shown = run.start; shown < index; shown++)
+    at = after(run.node.value, at, line.text.charCodeAt(shown));
   return run.from + at - run.nodeIndex;
+}
+
+/** Whether each character of a run stands for one of its node. */
+function isVerbatim({ pre }: Line, { node, nodeIndex, start, end }: Run): boolean {
+  return pre !== undefined || node.value.length - nodeIndex === end - start;
+}
+
+const SPACES = /\s+/y;
+
+/** Where `value` goes on after the character at `at`, which is shown as `code`. */
+function after(value: string, at: number, code: number): number {
+  if (code !== 0x20) return at + 1;
+  SPACES.lastIndex = at;
+  return SPACES.test(value) ? SPACES.lastIndex : at + 1;
 }
 
 /** The span of `line.text.slice(start, end)`. */
@@ -35,23 +47,22 @@ export function spanOf(line: Line, start: number, end: number): Span {
 /** The lines that lie in `span`, wholly or in part. */
 export function linesIn(page: Page, span: Span): Line[] {
   return page.lines.slice(
-    countAtMost(page.lines, span.from, (line) => line.to),
-    countAtMost(page.lines, span.to - 1, (line) => line.from),
+    countAtMost(page.lines, span.from, toOf),
+    countAtMost(page.lines, span.to - 1, fromOf),
   );
 }
 
 /** The index in `line.text` of the first character at or after a tree offset. */
 export function indexAt(line: Line, treeOffset: number): number {
   if (treeOffset <= line.from) return 0;
-  let low = 0;
-  let high = line.text.length;
-  if (treeOffset >= line.to) return high;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (treeOffsetAt(line, middle) < treeOffset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  if (treeOffset >= line.to) return line.text.length;
+  const run = line.runs[countAtMost(line.runs, treeOffset, fromOf) - 1] as Run;
+  const wanted = treeOffset - run.from;
+  if (isVerbatim(line, run)) return Math.min(run.start + wanted, run.end);
+  let shown = run.start;
+  for (let at = run.nodeIndex; shown < run.end && at - run.nodeIndex < wanted; shown++)
+    at = after(run.node.value, at, line.text.charCodeAt(shown));
+  return shown;
 }
 
 /** The visible text of `span`, with a newline between lines. */

@@ -18,14 +18,14 @@ export function readBytes(path: string): Buffer {
 function readToEnd(descriptor: number): Buffer {
   const { size } = fstatSync(descriptor);
   checkLimit("bytes", size);
-  const buffer = Buffer.allocUnsafe(Math.max(size, CHUNK_SIZE));
-  const chunks: Buffer[] = [];
+  // One byte to spare finds the end of a plain file with no second buffer.
+  let buffer = Buffer.allocUnsafe(size > 0 ? size + 1 : CHUNK_SIZE);
   let total = 0;
-  for (let length; (length = readSome(descriptor, buffer)) > 0;) {
+  for (let length; (length = readSome(descriptor, buffer.subarray(total))) > 0;) {
     checkLimit("bytes", (total += length));
-    chunks.push(Buffer.from(buffer.subarray(0, length)));
+    if (total === buffer.length) buffer = Buffer.concat([buffer], total * 2);
   }
-  return Buffer.concat(chunks);
+  return buffer.subarray(0, total);
 }
 
 /** Waits for input even where another program has left the pipe or terminal non-blocking. */

@@ -15,9 +15,18 @@ export function createLocator(text: string): (offset: number) => Position {
 
 function findLineStarts(text: string): number[] {
   const starts = [0];
-  const lineEnd = /\r\n?|\n/g;
-  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  if (text.includes("\r")) {
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  } else {
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1))
+      starts.push(end + 1);
+  }
   return starts;
+}
+
+export function countLines(text: string): number {
+  return findLineStarts(text).length;
 }
 
 /** How many of the sorted `items` have a key of at most `limit`. */

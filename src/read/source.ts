@@ -3,7 +3,7 @@ import { readBytes } from "./bytes.js";
 import { decode, type Decoded } from "./decode.js";
 import { formatOf, type SourceFormat } from "./format.js";
 import { checkLimit } from "./limits.js";
-import { createLocator } from "./locator.js";
+import { countLines } from "./locator.js";
 import { checkTruncation } from "./truncation.js";
 
 export type { SourceFormat };
@@ -25,7 +25,7 @@ export function sourceFromText(text: string, path: string): Source {
 export function sourceFromBytes(bytes: Buffer, path: string): Source {
   const decoded = decode(bytes);
   if (decoded.text.trim() === "") throw new SrfidocError("the file is empty");
-  checkLimit("lines", createLocator(decoded.text)(decoded.text.length).line);
+  checkLimit("lines", countLines(decoded.text));
   const format = formatOf(path, decoded.text);
   const doubts = format === "html" ? checkTruncation(decoded.text) : [];
   return { path, format, ...decoded, notes: [...decoded.notes, ...doubts] };

@@ -9,13 +9,11 @@ export function checksum(bytes: Uint8Array): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const wholeWords = bytes.length & ~3;
   let hash = FNV_OFFSET ^ bytes.length;
-  for (let at = 0; at < wholeWords; at += 4) hash = mixed(hash, view.getInt32(at, true));
-  for (const byte of bytes.subarray(wholeWords)) hash = mixed(hash, byte);
+  for (let at = 0; at < bytes.length; at += at < wholeWords ? 4 : 1) {
+    const word = at < wholeWords ? view.getInt32(at, true) : view.getUint8(at);
+    const product = Math.imul(hash ^ word, FNV_PRIME);
+    // A product carries only upwards, so the high bits are folded back.
+    hash = product ^ (product >>> 15);
+  }
   return hash >>> 0;
-}
-
-function mixed(hash: number, word: number): number {
-  const product = Math.imul(hash ^ word, FNV_PRIME);
-  // A product carries only upwards, so the high bits are folded back.
-  return product ^ (product >>> 15);
 }

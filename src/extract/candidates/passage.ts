@@ -5,23 +5,17 @@ import type { TextStyle } from "../../signature/style.js";
 /** Consecutive lines read as one, since a signature may wrap. It may start inside the first. */
 export class Passage {
   readonly text: string;
+  readonly first: Line;
+  readonly last: Line;
 
   constructor(
     readonly lines: readonly Line[],
     private readonly skipped = 0,
   ) {
-    this.text = lines
-      .map((line, index) => (index < lines.length - 1 ? withoutComment(line) : line.text))
-      .join(" ")
-      .slice(skipped);
-  }
-
-  get first(): Line {
-    return this.lines[0] as Line;
-  }
-
-  get last(): Line {
-    return this.lines.at(-1) as Line;
+    this.first = lines[0] as Line;
+    this.last = lines[lines.length - 1] as Line;
+    const above = lines.length > 1 ? `${lines.slice(0, -1).map(withoutComment).join(" ")} ` : "";
+    this.text = (above + this.last.text).slice(skipped);
   }
 
   runAt(index: number): Run {
@@ -38,6 +32,7 @@ export class Passage {
   };
 
   offsetAt(index: number): number {
+    if (this.lines.length === 1) return treeOffsetAt(this.first, index + this.skipped);
     return treeOffsetAt(...this.place(index));
   }
 
