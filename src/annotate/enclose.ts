@@ -7,6 +7,7 @@ import { BLOCK_TAGS, closest } from "../page/elements.js";
 import { indexAt, linesIn, runAt, textIn } from "../page/lines.js";
 import type { Box, Page, Span } from "../page/page.js";
 import { sourceRangeOf } from "../page/source-offsets.js";
+import { spansOf } from "../page/spans.js";
 import { countAtMost } from "../read/locator.js";
 
 /** In these, a tag would be text, or would change the rendering. */
@@ -50,8 +51,8 @@ export function wrappableRange(page: Page, span: Span): SourceRange | undefined 
   const [first, last] = [children[0], children.at(-1)];
   if (!first || !last || children.some(isBlock)) return undefined;
   const whole = {
-    from: first.type === "element" ? (page.spans.get(first)?.from ?? 0) : span.from,
-    to: last.type === "element" ? (page.spans.get(last)?.to ?? Infinity) : span.to,
+    from: first.type === "element" ? (spansOf(page).get(first)?.from ?? 0) : span.from,
+    to: last.type === "element" ? (spansOf(page).get(last)?.to ?? Infinity) : span.to,
   };
   if (!showsOnly(page, whole, span)) return undefined;
 
@@ -83,7 +84,7 @@ function isBlock(node: ElementContent): boolean {
 
 function childrenIn(page: Page, parent: Parents, span: Span): ElementContent[] {
   const children = parent.children as ElementContent[];
-  const spanOf = (node: ElementContent): Span => page.spans.get(node) as Span;
+  const spanOf = (node: ElementContent): Span => spansOf(page).get(node) as Span;
   return children.slice(
     countAtMost(children, span.from, (child) => spanOf(child).to),
     countAtMost(children, span.to - 1, (child) => spanOf(child).from),

@@ -2,6 +2,7 @@ import type { Entry, Extraction } from "../extract/extraction.js";
 import { findAnchors } from "../lint/markup/anchors.js";
 import { allSignatures } from "../lint/signatures.js";
 import type { Page, Span } from "../page/page.js";
+import { spansOf } from "../page/spans.js";
 import { countAtMost } from "../read/locator.js";
 
 /**
@@ -18,7 +19,7 @@ export function createIdMaker(
   const tried = new Map<string, number>();
   const hasAnchor = (entry: Entry, id: string): boolean => {
     const [element] = anchors.get(id) ?? [];
-    const offset = (element && page.spans.get(element)?.from) ?? -1;
+    const offset = (element && spansOf(page).get(element)?.from) ?? -1;
     const { from, to } = openingOf(page, entry);
     return offset >= from && offset < to;
   };

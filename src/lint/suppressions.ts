@@ -3,6 +3,7 @@ import type { Comment } from "hast";
 import type { Finding } from "../model/finding.js";
 import type { Position } from "../model/position.js";
 import type { Page } from "../page/page.js";
+import { spansOf } from "../page/spans.js";
 import { once } from "../model/once.js";
 import { countAtMost } from "../read/locator.js";
 import type { SourceRange } from "./rule.js";
@@ -31,7 +32,7 @@ export const findDirectives = once((page: Page): Directive[] => {
   const elementEnds = new Map(
     page.boxes.map(({ element: { position } }) => [position?.start.offset, position?.end.offset]),
   );
-  return [...page.spans.keys()].flatMap((node) => {
+  return [...spansOf(page).keys()].flatMap((node) => {
     const directive = node.type === "comment" && readDirective(node);
     if (!directive) return [];
     NEXT_LINE.lastIndex = directive.end;

@@ -1,5 +1,5 @@
 import type { Text } from "hast";
-import type { Box, Line } from "./page.js";
+import type { Box, Line, Run } from "./page.js";
 
 /** What the elements around a text node say of it. */
 export interface Surroundings {
@@ -11,6 +11,7 @@ export interface Surroundings {
 }
 
 const TAB_WIDTH = 8;
+const ONLY_COLLAPSING = /^[ \t\r\n]*$/;
 const OTHER_SPACE = /[^\S ]/g;
 const COLLAPSING_SPACE = /[^\S ]\s*| \s+/g;
 
@@ -19,6 +20,9 @@ export class LineBuilder {
   readonly lines: Line[] = [];
   private line: Line | undefined;
   private opensWith: Line["opensWith"] = "block";
+  /** The first few are those of the open line, which gets a copy with no room to spare. */
+  private readonly runs: Run[] = [];
+  private runCount = 0;
   private indent = 0;
   private endsInSpace = false;
 
@@ -35,6 +39,8 @@ export class LineBuilder {
 
   addText(node: Text, from: number, around: Surroundings): void {
     const { value } = node;
+    // Most text between blocks.
+    if (!this.line && !around.pre && ONLY_COLLAPSING.test(value)) return;
     let start = 0;
     if (around.pre) {
       for (let end = value.indexOf("\n"); end >= 0; end = value.indexOf("\n", start)) {
@@ -65,7 +71,7 @@ export class LineBuilder {
     const text = raw.replace(around.pre ? OTHER_SPACE : COLLAPSING_SPACE, " ");
     const line = (this.line ??= this.openLine(from + nodeIndex, around));
     const runStart = line.text.length;
-    line.runs.push({
+    this.runs[this.runCount++] = {
       start: runStart,
       end: runStart + text.length,
       style: around.style,
@@ -73,7 +79,7 @@ export class LineBuilder {
       nodeIndex,
       from: from + nodeIndex,
       box: around.box,
-    });
+    };
     line.text += text;
     this.endsInSpace = text.endsWith(" ");
     const visible = this.endsInSpace ? raw.trimEnd().length : raw.length;
@@ -82,6 +88,10 @@ export class LineBuilder {
 
   /** Outside `<pre>`, only spaces that a browser does not collapse indent a line. */
   private addIndent(space: string, around: Surroundings): void {
+    if (!/[^ ]/.test(space)) {
+      if (around.pre) this.indent += space.length;
+      return;
+    }
     for (const character of space) {
       if (around.pre && character === "\t") this.indent += TAB_WIDTH - (this.indent % TAB_WIDTH);
       else if (around.pre || character > " ") this.indent++;
@@ -110,10 +120,12 @@ export class LineBuilder {
     this.line = undefined;
     this.indent = 0;
     if (!line) return;
-    line.text = line.text.trimEnd();
-    while ((line.runs.at(-1)?.start ?? -1) >= line.text.length) line.runs.pop();
-    const last = line.runs.at(-1);
-    if (last) last.end = line.text.length;
+    const { length } = (line.text = line.text.trimEnd());
+    let last = this.runCount - 1;
+    while ((this.runs[last] as Run).start >= length) last--;
+    (this.runs[last] as Run).end = length;
+    line.runs = this.runs.slice(0, last + 1);
+    this.runCount = 0;
     this.lines.push(line);
   }
 }

@@ -72,6 +72,8 @@ export interface Page {
   boxes: Box[];
   /** Those of them that have attributes, which few do. */
   attributed: Box[];
+  /** The tree offset past the last node. */
+  end: number;
   /** The span of every node of the tree. */
   spans: Map<Nodes, Span>;
   /** The line and column of an offset in the source text. */

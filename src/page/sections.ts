@@ -14,7 +14,7 @@ export interface Section extends Span {
 
 /** Every section, in document order. */
 export function findSections(page: Page): Section[] {
-  const end = page.spans.get(page.tree)?.to ?? 0;
+  const { end } = page;
   const sections: Section[] = [];
   for (const line of page.lines) {
     const depth = line.headingDepth;

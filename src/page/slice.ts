@@ -1,6 +1,7 @@
-import type { ElementContent, Parents, Root } from "hast";
+import type { ElementContent, Root } from "hast";
 import { countAtMost } from "../read/locator.js";
-import type { Page, Span } from "./page.js";
+import type { Box, Page, Span } from "./page.js";
+import { childSpans } from "./spans.js";
 
 /**
  * The part of the tree that lies in `span`, with all its ancestors. Nodes that are wholly inside
@@ -8,7 +9,7 @@ import type { Page, Span } from "./page.js";
  * `data.cut` says which of its tags lie outside the span.
  */
 export function sliceTree(page: Page, span: Span): Root {
-  return { type: "root", children: sliceChildren(page, page.tree, span) };
+  return { type: "root", children: sliceChildren(page, undefined, span) };
 }
 
 declare module "hast" {
@@ -17,15 +18,16 @@ declare module "hast" {
   }
 }
 
-function sliceChildren(page: Page, parent: Parents, span: Span): ElementContent[] {
-  const children = parent.children as ElementContent[];
-  const spanOf = (node: ElementContent): Span => page.spans.get(node) as Span;
-  const first = countAtMost(children, span.from, (child) => spanOf(child).to);
-  const last = countAtMost(children, span.to - 1, (child) => spanOf(child).from);
+function sliceChildren(page: Page, parent: Box | undefined, span: Span): ElementContent[] {
   if (span.to <= span.from) return [];
+  const children = (parent?.element ?? page.tree).children as ElementContent[];
+  const spans = childSpans(page, parent);
+  const first = countAtMost(spans, span.from, ({ to }) => to);
+  const last = countAtMost(spans, span.to - 1, ({ from }) => from);
 
-  return children.slice(first, last).map((child) => {
-    const { from, to } = spanOf(child);
+  return children.slice(first, last).map((child, index) => {
+    const own = spans[first + index] as Span;
+    const { from, to } = own;
     if (from >= span.from && to <= span.to) return child;
     if (child.type !== "element") {
       return {
@@ -40,7 +42,7 @@ function sliceChildren(page: Page, parent: Parents, span: Span): ElementContent[
       type,
       tagName,
       properties,
-      children: sliceChildren(page, child, span),
+      children: sliceChildren(page, own as Box, span),
       position,
       data,
     };

@@ -2,12 +2,13 @@ import { expect, test } from "vitest";
 import { asMarkdown, excerpt } from "../../src/prose/describe.js";
 import { summaryOf } from "../../src/prose/description.js";
 import { extractText } from "../helpers.js";
+import { spansOf } from "../../src/page/spans.js";
 
 /** Describes what stands between « and ». */
 async function between(html, base = "https://example.org/doc.html") {
   const { page } = await extractText(html);
   const offsetOf = (sign) => {
-    const [node, span] = [...page.spans].find(
+    const [node, span] = [...spansOf(page)].find(
       ([each]) => each.type === "text" && each.value.includes(sign),
     );
     return span.from + node.value.indexOf(sign);

@@ -1,13 +1,14 @@
 import { hasAttributes } from "../../page/elements.js";
 import type { Element } from "hast";
 import type { Page } from "../../page/page.js";
+import { spansOf } from "../../page/spans.js";
 import { once } from "../../model/once.js";
 
 /** The elements that are links or the targets of links, hidden ones too. */
 export const linkEnds = once((page: Page): Element[] => {
   const elements: Element[] = [];
   const starts = new Set<number>();
-  for (const node of page.spans.keys()) {
+  for (const node of spansOf(page).keys()) {
     if (node.type !== "element" || !hasAttributes(node)) continue;
     const { id, name, href, src } = node.properties;
     if ((id ?? name ?? href ?? src) === undefined) continue;

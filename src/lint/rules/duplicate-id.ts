@@ -1,6 +1,7 @@
 import type { Element } from "hast";
 import type { Page } from "../../page/page.js";
 import { linesIn } from "../../page/lines.js";
+import { spansOf } from "../../page/spans.js";
 import { findAnchors } from "../markup/anchors.js";
 import { MARKUP, quote, type Rule } from "../rule.js";
 
@@ -29,8 +30,8 @@ export const duplicateId: Rule = {
 function isSamePlace(page: Page, first: Element, second: Element): boolean {
   if (first.properties.id !== undefined && first.properties.id === second.properties.id)
     return false;
-  const from = page.spans.get(first)?.from ?? 0;
-  const to = page.spans.get(second)?.from ?? 0;
+  const from = spansOf(page).get(first)?.from ?? 0;
+  const to = spansOf(page).get(second)?.from ?? 0;
   return linesIn(page, { from, to }).every(
     ({ headingDepth }, index) => headingDepth > 0 && index === 0,
   );
