@@ -4,7 +4,6 @@ import { type DefaultTreeAdapterTypes as Parsed, html, type Token } from "parse5
 import type { Position } from "unist";
 import { checkLimit } from "../limits.js";
 import { createLocator } from "../locator.js";
-import { tagNamed } from "./tag-names.js";
 
 const PLAIN_NAME = /^[a-z\d]+$/;
 
@@ -25,44 +24,58 @@ function convertChildren(parent: Parsed.ParentNode, depth: number): ElementConte
 }
 
 function convert(node: Parsed.ChildNode, depth: number): RootContent {
-  if ("tagName" in node) return convertElement(node, depth);
   const position = positionOf(node.sourceCodeLocation);
-  if (node.nodeName === "#text") return { type: "text", value: node.value, position };
+  if (node.nodeName === "#text")
+    return { type: "text", value: (node as Parsed.TextNode).value, position };
+  if ("tagName" in node) return convertElement(node, position, depth);
   if (node.nodeName === "#comment") return { type: "comment", value: node.data, position };
   return { type: "doctype", position };
 }
 
-function convertElement(node: Parsed.Element, depth: number): Element {
-  const location = node.sourceCodeLocation;
-  const { tagName, properties } = nameAndProperties(node);
+function convertElement(
+  node: Parsed.Element,
+  position: Position | undefined,
+  depth: number,
+): Element {
+  const { tagName } = node;
   const children = convertChildren(node, depth);
-  const position = positionOf(location);
-  // An element with no end tag ends with its last child.
-  const last = children.at(-1)?.position;
-  if (position && last && !location?.endTag) position.end = { ...last.end };
-
-  const element: Element = { type: "element", tagName, properties, children, position };
-  if ("content" in node) {
+  if (position && !node.sourceCodeLocation?.endTag) {
+    // An element with no end tag ends with its last child.
+    const last = children.at(-1)?.position;
+    if (last) position.end = { ...last.end };
+  }
+  const element: Element = { type: "element", tagName, properties: {}, children, position };
+  const isPlain = node.namespaceURI !== html.NS.SVG && PLAIN_NAME.test(tagName);
+  if (!isPlain || (node.attrs.length > 0 && !setPlainProperties(element, node.attrs)))
+    setByHastscript(element, node);
+  if (tagName === "template" && "content" in node) {
     const content = convertChildren((node as Parsed.Template).content, depth);
     element.content = { type: "root", children: content };
   }
   return element;
 }
 
-/** hastscript knows each attribute's property and type. Most elements have no need of it. */
-function nameAndProperties(node: Parsed.Element): Pick<Element, "tagName" | "properties"> {
-  const { tagName, attrs } = node;
-  const isSvg = node.namespaceURI === html.NS.SVG;
-  const isPlain = !isSvg && PLAIN_NAME.test(tagName);
-  if (attrs.length === 0 && isPlain) return { tagName, properties: {} };
+/** Whether those were all: nearly every attribute is a link, its target or one class. */
+function setPlainProperties({ properties }: Element, attributes: Token.Attribute[]): boolean {
+  return attributes.every(({ name, value }) => {
+    if (name === "href" || name === "id" || name === "name") properties[name] = value;
+    else if (name === "class" && /^\S+$/.test(value)) properties.className = [value];
+    else return false;
+    return true;
+  });
+}
+
+/** hastscript knows each attribute's property and type. */
+function setByHastscript(element: Element, node: Parsed.Element): void {
   const attributes: Record<string, string> = {};
-  for (const { prefix, name, value } of attrs) {
+  for (const { prefix, name, value } of node.attrs) {
     if (!Object.hasOwn(Object.prototype, name))
       attributes[prefix ? `${prefix}:${name}` : name] = value;
   }
-  const element = (isSvg ? s : h)(tagName, attributes);
-  if (isPlain) element.tagName = tagNamed(tagName);
-  return element;
+  const isSvg = node.namespaceURI === html.NS.SVG;
+  const { tagName, properties } = (isSvg ? s : h)(node.tagName, attributes);
+  element.properties = properties;
+  if (tagName !== node.tagName) element.tagName = tagName;
 }
 
 function positionOf(location: Token.Location | null | undefined): Position | undefined {
