@@ -10,6 +10,8 @@ export interface Job<Options, Result> {
   /** The name of its file in `jobs/`, which exports it as `job`. */
   name: string;
   run(source: Source, options: Options): Promise<Result>;
+  /** Where its code is not loaded yet. */
+  load?(): Promise<unknown>;
 }
 
 /** A job that loads when it first runs. By then the workers have started, or the cache has served. */
@@ -17,7 +19,7 @@ export function deferred<Options, Result>(
   name: string,
   load: () => Promise<{ job: Job<Options, Result> }>,
 ): Job<Options, Result> {
-  return { name, run: async (source, options) => (await load()).job.run(source, options) };
+  return { name, load, run: async (source, options) => (await load()).job.run(source, options) };
 }
 
 /** All that there is to say of one file, as plain data. */

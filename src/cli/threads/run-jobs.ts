@@ -78,7 +78,6 @@ async function runTasks<Options, Result>(
   keep: (index: number, outcome: Outcome<Result>) => void,
 ): Promise<void> {
   const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
-  if (bytes >= BYTES_PER_THREAD) (await import("./tuning.js")).tuneForLongRun();
   const threads = Math.min(jobs ?? threadsFor(bytes), tasks.length);
   const queue = createQueue(tasks, threads);
   const progress = startProgress(tasks.length);
@@ -89,6 +88,9 @@ async function runTasks<Options, Result>(
 
   const pool = threads > 1 ? await import("./workers.js") : undefined;
   const workers = pool?.runWorkers({ name: job.name, options, queue }, record);
+  await job.load?.();
+  // Only now, since a thread that starts under other flags can't use Node's own compiled code.
+  if (bytes >= BYTES_PER_THREAD) (await import("./tuning.js")).tuneForLongRun();
   for (let task; (task = takeNext(queue, 0));) {
     record(task.index, await attempt(job, task, options));
     // Lets results and Ctrl-C in.

@@ -11,7 +11,7 @@ const FLAGS = [
 ];
 
 /** V8 prints an error for a flag that it does not have, and later versions dropped this one. */
-const FLAGS_OF_V8_11 = ["--interrupt-budget=2000000"];
+const FLAGS_OF_V8_11 = ["--interrupt-budget=800000"];
 
 export function tuneForLongRun(): void {
   const flags = process.versions.v8.startsWith("11.") ? [...FLAGS, ...FLAGS_OF_V8_11] : FLAGS;
