@@ -3,14 +3,16 @@
 //   srfidoc-result VERSION CHECKSUM \n    of the rest
 //   [key, result]                         as V8 serializes it
 import {
-  appendFileSync,
+  closeSync,
+  existsSync,
   mkdirSync,
+  openSync,
   readdirSync,
   readFileSync,
   renameSync,
   rmSync,
   statSync,
-  writeFileSync,
+  writevSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { deserialize, serialize } from "node:v8";
@@ -46,9 +48,14 @@ export function writeResult({ file, key }: Slot, result: unknown): void {
   try {
     const body = serialize([key, result]);
     // The documents may be private drafts.
-    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    writeFileSync(temporary, firstLine(body));
-    appendFileSync(temporary, body);
+    if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    const descriptor = openSync(temporary, "w");
+    try {
+      // A short write leaves a file that fails its checksum.
+      writevSync(descriptor, [Buffer.from(firstLine(body)), body]);
+    } finally {
+      closeSync(descriptor);
+    }
     renameSync(temporary, file);
   } catch {
     remove(temporary);
