@@ -38,7 +38,7 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
     stretches.push(parts);
     from = entry.body.to;
   }
-  stretches.push(converter.convert({ from, to: page.spans.get(page.tree)?.to ?? from }));
+  stretches.push(converter.convert({ from, to: page.end }));
 
   const parts = joinLeadIns(stretches.flat());
   returnDescriptions(parts);

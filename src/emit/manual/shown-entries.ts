@@ -3,6 +3,7 @@ import type { Entry, Extraction } from "../../extract/extraction.js";
 import { closest } from "../../page/elements.js";
 import { linesIn } from "../../page/lines.js";
 import type { Box, Page } from "../../page/page.js";
+import { childSpans } from "../../page/spans.js";
 import { paragraph, styled, text } from "../../prose/nodes.js";
 import { countAtMost } from "../../read/locator.js";
 import { isDefinition } from "./definitions.js";
@@ -49,7 +50,7 @@ export function shownEntries({ page, sections, entries, definitions }: Extractio
       above.entry = { ...above.entry, body: { ...above.entry.body, to } };
     if (main.has(group)) waiting.push({ entry, group, items: itemsOf(page, entry, list) });
   });
-  release(page.spans.get(page.tree)?.to ?? 0);
+  release(page.end);
   return shown;
 }
 
@@ -57,13 +58,13 @@ function movedTo(entry: Entry, from: number, to: number): Entry {
   return { ...entry, head: { from, to: from }, body: { from, to } };
 }
 
-function itemsOf(page: Page, { signatures }: Entry, { element }: Box): string {
-  const ends = element.children.flatMap((child) =>
-    child.type === "element" && child.tagName === "li" ? (page.spans.get(child)?.to ?? []) : [],
+function itemsOf(page: Page, { signatures }: Entry, list: Box): string {
+  const ends = childSpans(page, list).flatMap((child) =>
+    "element" in child && child.element.tagName === "li" ? child.to : [],
   );
   const numbers = signatures.map(
     ({ nameSpan }) =>
-      Number(element.properties.start ?? 1) + countAtMost(ends, nameSpan.from, (to) => to),
+      Number(list.element.properties.start ?? 1) + countAtMost(ends, nameSpan.from, (to) => to),
   );
   const [first, last] = [numbers[0], numbers.at(-1)];
   return first === last ? `item ${first}` : `items ${first} to ${last}`;

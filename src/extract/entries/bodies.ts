@@ -42,7 +42,7 @@ function sectionEnd(
     const belongs = next.depth > depth || (next.depth === depth && title === "semantics");
     if (!belongs || !PART_OF_ENTRY.test(title)) break;
   }
-  return sections[index]?.from ?? page.spans.get(page.tree)?.to ?? head.to;
+  return sections[index]?.from ?? page.end;
 }
 
 function descriptionEnd(

@@ -1,4 +1,5 @@
 import type { Element, ElementContent, Properties } from "hast";
+import { once } from "../../model/once.js";
 import type { Box, Page } from "../../page/page.js";
 import type { Handler } from "../flow.js";
 import type { Block, List } from "../tree.js";
@@ -50,12 +51,8 @@ function numberOf(item: Element, element: Element, page: Page): number | null {
 /** Items are set apart already, so a rule between them adds nothing. */
 const isContent = (block: Block): boolean => block.type !== "thematicBreak";
 
-const placesByPage = new WeakMap<Page, Map<Properties, number>>();
-
 /** Each item's place in its whole list. A cut copy of an item shares its properties. */
-function placesOfItems(page: Page): Map<Properties, number> {
-  const known = placesByPage.get(page);
-  if (known) return known;
+const placesOfItems = once((page: Page): Map<Properties, number> => {
   const places = new Map<Properties, number>();
   const counts = new Map<Box | undefined, number>();
   for (const { element, parent } of page.boxes) {
@@ -64,6 +61,5 @@ function placesOfItems(page: Page): Map<Properties, number> {
     places.set(element.properties, place);
     counts.set(parent, place + 1);
   }
-  placesByPage.set(page, places);
   return places;
-}
+});
