@@ -12,7 +12,8 @@ const COMPILER = "node_modules/@typescript/native/bin/tsc";
 const sum = sumOf(["src", "scripts", "tsconfig.json", "package.json", "package-lock.json"]);
 if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== sum) {
   for (const stale of [STAMP, "dist/lib"]) rmSync(stale, { recursive: true, force: true });
-  const library = run(COMPILER).then(() => run("scripts/write-schemas.js"));
+  // Checking the types is the job of `npm run typecheck`, and takes as long again.
+  const library = run(COMPILER, "--noCheck").then(() => run("scripts/write-schemas.js"));
   await Promise.all([library, run("scripts/bundle.js")]);
   writeFileSync(STAMP, sum);
 }
@@ -26,7 +27,7 @@ function sumOf(paths, hash = createHash("sha256")) {
   return hash.digest("hex");
 }
 
-async function run(script) {
-  const [code] = await once(spawn(process.execPath, [script], { stdio: "inherit" }), "exit");
+async function run(...args) {
+  const [code] = await once(spawn(process.execPath, args, { stdio: "inherit" }), "exit");
   if (code !== 0) process.exit(1);
 }

@@ -21,7 +21,9 @@ if (env._PACOTE_NO_PREPARE_ && env.npm_config_global_prefix) {
 if (!existsSync("node_modules/@typescript/native")) {
   const local = "--global=false --location=project --prefix=. --include=dev --include=optional";
   // Standard output may be npm's list of what it packed.
-  execSync(`npm ci ${local} --ignore-scripts --no-audit --no-fund`, { stdio: ["ignore", 2, 2] });
+  execSync(`npm ci ${local} --workspaces=false --ignore-scripts --no-audit --no-fund`, {
+    stdio: ["ignore", 2, 2],
+  });
 }
 
 await import("./build.js");
