@@ -12,7 +12,7 @@ import {
 import { LineBuilder, type Surroundings } from "./line-builder.js";
 import { type Box, type Page, Style } from "./page.js";
 import { splitAtSoftBreaks } from "./soft-breaks.js";
-import { sizeOf, spansOf } from "./spans.js";
+import { sizeOf } from "./spans.js";
 
 /** Flattens a tree into the lines that a reader sees. The tree is not changed. */
 export function createPage(source: Source, tree: Root): Page {
@@ -55,9 +55,6 @@ export function createPage(source: Source, tree: Root): Page {
     boxes,
     attributed,
     end: offset,
-    get spans() {
-      return spansOf(this).set(tree, { from: 0, to: offset });
-    },
     locate: createLocator(source.text),
   };
 }

@@ -1,5 +1,5 @@
 // A page is a document as its reader sees it: lines of styled text, each tied to tree and source.
-import type { Element, Nodes, Root, Text } from "hast";
+import type { Element, Root, Text } from "hast";
 import type { Position } from "../model/position.js";
 import type { Source } from "../read/source.js";
 
@@ -74,8 +74,6 @@ export interface Page {
   attributed: Box[];
   /** The tree offset past the last node. */
   end: number;
-  /** The span of every node of the tree. */
-  spans: Map<Nodes, Span>;
   /** The line and column of an offset in the source text. */
   locate: (sourceOffset: number) => Position;
 }
