@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { demo, root, scratch } from "./helpers.js";
 
@@ -14,22 +14,30 @@ const manual = await unified().use(rehypeParse).use(srfiRender).process(readFile
 console.log(schema.title, String(manual));
 `;
 
-test("the packed package works outside the checkout", { timeout: 600_000 }, () => {
+// `.ci/checks/install.sh` has npm install it too, which needs the registry.
+test("the packed package works outside the checkout, with the packages that it asks for", () => {
   const folder = scratch({ "package.json": '{ "type": "module" }', "use.js": USES_LIBRARY });
   const run = (command, args, cwd = folder) =>
     execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
 
   // Packed from a copy, since a rebuild here would pull the binary from under the other tests.
-  const copy = scratch();
-  for (const entry of ["package.json", "README.md", "LICENSE", "dist", "docs"]) {
+  const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const copy = scratch({ "package.json": JSON.stringify({ ...manifest, scripts: {} }) });
+  for (const entry of ["README.md", "LICENSE", "dist", "docs"]) {
     cpSync(join(root, entry), join(copy, entry), { recursive: true });
   }
-  run("npm", ["pkg", "delete", "scripts.prepare"], copy);
   run("npm", ["pack", "--pack-destination", folder], copy);
   const archive = readdirSync(folder).find((name) => name.endsWith(".tgz"));
-  run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", `./${archive}`]);
+  const installed = join(folder, "node_modules/srfidoc");
+  mkdirSync(installed, { recursive: true });
+  run("tar", ["-xzf", archive, "--strip-components=1", "-C", installed]);
+  for (const name of Object.keys(manifest.dependencies)) {
+    const link = join(folder, "node_modules", name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(root, "node_modules", name), link, "junction");
+  }
 
-  const binary = join(folder, "node_modules/.bin/srfidoc");
+  const binary = join(installed, manifest.bin.srfidoc);
   expect(JSON.parse(run(binary, ["index", demo])).documents[0].definitions).toHaveLength(9);
   expect(run(binary, ["render", demo, "--to", "markdown"])).toContain("(make-tally [equal])");
   expect(run(binary, ["check", join(demo, "srfi.999.scm"), "--against", demo])).toBe("");
