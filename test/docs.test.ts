@@ -19,7 +19,7 @@ describe("the README", () => {
     .filter((line) => line.includes("npx srfidoc"))
     .filter((line) => hasGuile || !line.includes("srfidoc test"))
     // The test run has installed and built already.
-    .map((line) => line.replace("npm ci && ", ""));
+    .map((line) => line.replace(/^npm ci.*? && /, ""));
 
   test.each(commands)("%s", (command) => {
     const script = command.replace("npx srfidoc", `"${process.execPath}" "${binary}"`);

@@ -7,19 +7,25 @@ import { onTestFinished } from "vitest";
 import { extract } from "../src/extract/extract.js";
 import { parseSource } from "../src/read/parse.js";
 import { sourceFromText } from "../src/read/source.js";
+import { runWarm } from "./warm/run.js";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const binary = join(root, "dist/bin/srfidoc.js");
 export const demo = join(root, "fixtures/demo/srfi-999");
 
-/** Runs the built command line. */
-export function srfidoc(args, { env = {}, ...options } = {}) {
+/** Runs the built command line. It gets a process of its own where an option needs one. */
+export function srfidoc(args, { cwd = root, env = {}, ...options } = {}) {
+  if (Object.keys(options).length > 0) return srfidocProcess(args, { cwd, env, ...options });
+  return runWarm(binary, args, { cwd, env: { ...process.env, NO_COLOR: "1", ...env } });
+}
+
+/** For a test of what one process leaves to the next, or of how it starts and ends. */
+export function srfidocProcess(args, { env = {}, ...options } = {}) {
   return spawnSync(process.execPath, [binary, ...args], {
     cwd: root,
     encoding: "utf8",
     maxBuffer: 1 << 28,
-    // Extra certificates slow every start of Node.
-    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NO_COLOR: "1", ...env },
+    env: { ...process.env, NO_COLOR: "1", ...env },
     ...options,
   });
 }

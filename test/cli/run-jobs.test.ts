@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { job } from "../../src/cli/jobs/index.js";
 import { startProgress } from "../../src/cli/output/progress.js";
 import { runJobs } from "../../src/cli/threads/run-jobs.js";
-import { demo, root, scratch, srfidoc } from "../helpers.js";
+import { demo, root, scratch, srfidoc, srfidocProcess } from "../helpers.js";
 
 const demoText = readFileSync(join(demo, "srfi-999.html"), "utf8");
 
@@ -20,9 +20,10 @@ function collection(extra = {}) {
 function onWorkerRead(code) {
   return `const fs = require("node:fs"), { openSync } = fs;
     const { isMainThread } = require("node:worker_threads");
+    const idle = new Int32Array(new SharedArrayBuffer(4));
     fs.openSync = (path, ...rest) => {
       if (!String(path).endsWith(".html")) return openSync(path, ...rest);
-      if (isMainThread) while (!fs.existsSync("opened"));
+      if (isMainThread) while (!fs.existsSync("opened")) Atomics.wait(idle, 0, 0, 10);
       else { fs.closeSync(openSync("opened", "w")); ${code} }
       return openSync(path, ...rest);
     };
@@ -30,7 +31,7 @@ function onWorkerRead(code) {
 }
 
 function runWithWorker(cwd, args) {
-  return srfidoc(args, { cwd, env: { NODE_OPTIONS: "-r ./hook.cjs" }, timeout: 100_000 });
+  return srfidocProcess(args, { cwd, env: { NODE_OPTIONS: "-r ./hook.cjs" }, timeout: 100_000 });
 }
 
 test.each([["index"], ["lint"], ["render", "--reference"]])(
@@ -62,7 +63,7 @@ test("a worker that dies costs one file", () => {
 test("a worker that runs out of memory says so", () => {
   const cwd = collection({ "hook.cjs": onWorkerRead("for (let list; ; ) list = [list];") });
   const env = { NODE_OPTIONS: "--max-old-space-size=96 -r ./hook.cjs" };
-  const { stderr } = srfidoc(["index", ".", "--jobs", "2"], { cwd, env, timeout: 100_000 });
+  const { stderr } = srfidocProcess(["index", ".", "--jobs", "2"], { cwd, env, timeout: 100_000 });
   expect(stderr).toMatch(/^srfidoc: srfi-\d+\.html: out of memory\n$/);
 });
 
