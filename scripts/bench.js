@@ -71,7 +71,9 @@ function converter(name, paths) {
 
 function jobs(paths) {
   const out = join(scratch, "out");
-  const cold = { cache, before: () => rmSync(cache, { recursive: true, force: true }) };
+  const before = () =>
+    [cache, out].forEach((path) => rmSync(path, { recursive: true, force: true }));
+  const cold = { cache, before };
   const index = [BINARY, "index", ...paths, "-o", join(scratch, "index.json")];
   const render = [BINARY, "render", ...paths, "--to", "markdown", "--out-dir", out];
   return {

@@ -7,6 +7,7 @@ import {
   readFileSync,
   statSync,
   symlinkSync,
+  utimesSync,
 } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -29,6 +30,14 @@ test("a file is replaced through its link, and keeps its mode", () => {
   expect(statSync(join(folder, "real.html")).mode & 0o777).toBe(0o640);
   expect(lstatSync(join(folder, "link.html")).isSymbolicLink()).toBe(true);
   expect(readdirSync(folder)).toHaveLength(4);
+});
+
+test.each(["same", "some"])("output of the old file's size is written, and is new: %s", (text) => {
+  const file = join(scratch({ "a.md": "same" }), "a.md");
+  utimesSync(file, 1000, 1000);
+  writeOutput(text, file);
+  expect(contentOf(file)).toBe(text);
+  expect(statSync(file).mtimeMs).toBeGreaterThan(Date.now() - 60_000);
 });
 
 test("an input is not overwritten under any name", () => {

@@ -11,12 +11,14 @@ import {
   lstatSync,
   mkdirSync,
   openSync,
+  readFileSync,
   readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
   type Stats,
   statSync,
+  utimesSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, resolve } from "node:path";
@@ -89,6 +91,7 @@ function writeWhole(path: string, content: Content, flush: boolean): void {
     return;
   }
   if (old) accessSync(path, constants.W_OK);
+  if (old && typeof content === "string" && touchIfSame(path, old, content)) return;
   const target = followLinks(path);
   if (!old) mkdirSync(dirname(target), { recursive: true });
 
@@ -107,6 +110,20 @@ function writeWhole(path: string, content: Content, flush: boolean): void {
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
+  }
+}
+
+/** Most pages of a folder are as the last run left them. Their time still moves on, for `make`. */
+function touchIfSame(path: string, { size }: Stats, text: string): boolean {
+  try {
+    const bytes = Buffer.from(text);
+    if (bytes.length !== size || !bytes.equals(readFileSync(path))) return false;
+    const now = Date.now() / 1000;
+    utimesSync(path, now, now);
+    return true;
+  } catch {
+    // A file that can't be read, or is another's, may still be replaced.
+    return false;
   }
 }
 
