@@ -98,6 +98,12 @@ describe.skipIf(!hasGuile)("test", () => {
     expect(findings[3]).toMatchObject({ line: 12, rule: "example-error" });
   });
 
+  test("says when there is no example to run", () => {
+    const { status, stderr } = srfidoc(TEST, { cwd: repository(pre("(jar 1)")) });
+    expect(stderr).toContain("found no example that states its result");
+    expect(status).toBe(0);
+  });
+
   test("skips what it cannot judge, and says why", () => {
     const marker = join(scratch(), "touched");
     const body = [

@@ -41,6 +41,8 @@ export function reportRuns(runs: Run[], schemeName: string, options: TestReportO
   }
   if (options.verbose) runs.forEach(listSkipped);
   reportImports(runs, counts, options);
+  if (runs.length > 0 && runs.every(({ verdicts }) => verdicts.length === 0))
+    warn("found no example that states its result, such as `(+ 1 2) => 3`");
   if (options.format !== "json") process.stderr.write(summary(counts, schemeName));
 }
 
