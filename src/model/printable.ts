@@ -11,7 +11,10 @@ export function printable(text: string): string {
 
 /** JSON that is safe to print, and loses nothing. `JSON.stringify` alone lets U+009B through. */
 export function printableJson(value: unknown, indent?: number): string {
-  return JSON.stringify(value, null, indent).replace(
+  const json = JSON.stringify(value, null, indent);
+  // A search is quicker than replacing nothing.
+  if (json.search(UNPRINTABLE) < 0) return json;
+  return json.replace(
     UNPRINTABLE,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );

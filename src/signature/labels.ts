@@ -66,8 +66,10 @@ export function labelAt(text: string, start: number, mayBePlural = false): Label
       const meaning =
         NOUNS.get(phrase) ??
         (mayBePlural && phrase.endsWith("s") ? NOUNS.get(phrase.slice(0, -1)) : undefined);
-      if (meaning)
-        return { ...meaning, text: spelling(text, start, words.slice(0, end).join(" ").length) };
+      if (meaning) {
+        const { length } = words.slice(0, end).join(" ");
+        return { kind: meaning.kind, role: meaning.role, text: spelling(text, start, length) };
+      }
       if (!QUALIFIERS.has(words[noun] as string)) break;
     }
   }
