@@ -1,4 +1,5 @@
 // The places where a name is defined, of which a document may have several.
+import { groupBy } from "../model/group-by.js";
 import type { Signature } from "../model/signature.js";
 import { textIn } from "../page/lines.js";
 import type { Page } from "../page/page.js";
@@ -12,13 +13,12 @@ import type { Outline } from "./outline.js";
 export interface Occurrence extends Export {
   group: number;
   libraries: string[];
-  /** True where the text brings it in as an example. */
-  isExample: boolean;
 }
 
 const AS_EXAMPLE = /\b(?:for (?:example|instance)|e\.g\.)[:,]?$/i;
 const LEAD_IN_LENGTH = 80;
 
+/** Whether the text brings an entry in as an example. */
 function isExample(page: Page, { head: { from } }: Entry): boolean {
   const before = textIn(page, { from: Math.max(from - LEAD_IN_LENGTH, 0), to: from });
   return AS_EXAMPLE.test(before.trim());
@@ -29,13 +29,13 @@ export function findOccurrences(
   entries: readonly Entry[],
   derivations: ReadonlyMap<string, Derivation>,
 ): Occurrence[] {
-  const exports = entries.flatMap((entry, group) => {
-    const place = { entry, group, isExample: isExample(outline.page, entry) };
-    return entry.signatures.flatMap((signature) =>
-      signature.names.map((name): Occurrence => {
-        return { ...place, name, signature, derivation: derivations.get(name), libraries: [] };
-      }),
-    );
+  const exports: Occurrence[] = [];
+  entries.forEach((entry, group) => {
+    for (const signature of entry.signatures)
+      for (const name of signature.names) {
+        const derivation = derivations.get(name);
+        exports.push({ name, signature, entry, derivation, group, libraries: [] });
+      }
   });
   const bound = exports.filter(({ signature }) => !signature.notation);
   findLibraries(outline, entries, bound).forEach((libraries, index) => {
@@ -51,6 +51,7 @@ export function findOccurrences(
  * Then it is the binding, which a program can use anywhere.
  */
 export function counting(occurrences: Occurrence[]): Occurrence[] {
+  if (occurrences.length === 1) return occurrences;
   const notation = occurrences.filter(({ signature }) => signature.notation);
   if (notation.length === 0) return occurrences;
   const bound = occurrences.filter(({ signature }) => !signature.notation);
@@ -70,9 +71,10 @@ export function keyOf({ text, resultText }: Pick<Signature, "text" | "resultText
 }
 
 /** The first that has a description of its own, since a summary or an example may come before it. */
-export function principal(occurrences: readonly Occurrence[]): Occurrence {
+export function principal(page: Page, occurrences: readonly Occurrence[]): Occurrence {
+  if (occurrences.length === 1) return occurrences[0] as Occurrence;
   const all = occurrences.filter(isDescribed);
-  const described = [...all.filter((each) => !each.isExample), ...all];
+  const described = [...all.filter(({ entry }) => !isExample(page, entry)), ...all];
   const called = described.find(({ signature }) => signature.parsed.form === "call");
   return called ?? described[0] ?? (occurrences[0] as Occurrence);
 }
@@ -84,26 +86,13 @@ export function distinctSignatures(
   derivation: Derivation | undefined,
 ): Signature[] {
   const calls = occurrences.filter(({ signature }) => signature.parsed.form === "call");
-  const distinct = new Map<string, Signature>();
-  for (const { signature } of calls.length > 0 ? calls : occurrences) {
+  const all = (calls.length > 0 ? calls : occurrences).map(({ signature }): Signature => {
     const { parsed } = signature;
     const rewrite = derivation?.rewrite ?? ((text: string) => (text === parsed.name ? name : text));
     const { text, form, parameters, curried, arity, literals, resultText, results } =
       parsed.name === name ? parsed : memberSignature(parsed, rewrite);
-    const key = keyOf({ text, resultText });
     const position = positionAt(page, signature.span.from);
-    if (!distinct.has(key))
-      distinct.set(key, {
-        text,
-        form,
-        parameters,
-        curried,
-        arity,
-        literals,
-        resultText,
-        results,
-        position,
-      });
-  }
-  return [...distinct.values()];
+    return { text, form, parameters, curried, arity, literals, resultText, results, position };
+  });
+  return all.length === 1 ? all : [...groupBy(all, keyOf).values()].map(([first]) => first);
 }

@@ -9,11 +9,10 @@ const OPENING_LENGTH = 600;
 
 /** Sets `parsed` anew for each procedure whose parameters have defaults, or repeat in pairs. */
 export function refineParameters(page: Page, entries: readonly Entry[]): void {
-  const values = new Set(
-    entries.flatMap(({ signatures }) =>
-      signatures.flatMap(({ kind, names }) => (kind === "value" ? names : [])),
-    ),
-  );
+  const values = new Set<string>();
+  for (const { signatures } of entries)
+    for (const { kind, names } of signatures)
+      if (kind === "value") for (const name of names) values.add(name);
   for (const { signatures, body } of entries) {
     const opening = (): string =>
       textIn(page, { from: body.from, to: Math.min(body.to, body.from + OPENING_LENGTH) });
@@ -65,11 +64,14 @@ function withDefaults(parameter: Parameter, text: string, values: ReadonlySet<st
 
 /** In `key value ...`, the ellipsis may stand for both, which only the description tells. */
 function withPairs(parameters: Parameter[], opening: () => string): Parameter[] {
-  const [first, second] = parameters.slice(-2);
+  const first = parameters.at(-2);
+  const second = parameters.at(-1);
   if (first?.kind !== "name" || second?.kind !== "name" || first.repeated || !second.repeated)
     return parameters;
-  if (!/^[a-z-]+$/i.test(first.name + second.name)) return parameters;
+  const text = opening();
+  if (!/pairs|alternating/i.test(text) || !/^[a-z-]+$/i.test(first.name + second.name))
+    return parameters;
   const both = `${first.name}s?(?: and |[/-]| )${second.name}s?`;
   const inPairs = new RegExp(`\\b${both} pairs\\b|\\b(?:pairs of|alternating) ${both}\\b`, "i");
-  return inPairs.test(opening()) ? parameters.with(-2, { ...first, repeated: true }) : parameters;
+  return inPairs.test(text) ? parameters.with(-2, { ...first, repeated: true }) : parameters;
 }

@@ -8,10 +8,7 @@ interface Rule {
   variables: Set<string>;
 }
 
-/** Gives the grammar of the syntactic variables that signatures use, and of theirs in turn. */
-export function createGrammar(
-  productions: readonly Production[],
-): (signatures: readonly Signature[]) => Subsignature[] {
+function rulesOf(productions: readonly Production[]): Map<string, Rule> {
   const rules = new Map<string, Rule>();
   for (const { name, alternatives } of productions) {
     const rule = rules.get(name) ?? { patterns: new Set(), variables: new Set() };
@@ -23,8 +20,17 @@ export function createGrammar(
       rule.patterns.add(reader.text);
     }
   }
+  return rules;
+}
 
+/** Gives the grammar of the syntactic variables that signatures use, and of theirs in turn. */
+export function createGrammar(
+  productions: readonly Production[],
+): (signatures: readonly Signature[]) => Subsignature[] {
+  let rules: Map<string, Rule> | undefined;
   return (signatures) => {
+    if (productions.length === 0) return [];
+    rules ??= rulesOf(productions);
     const parameters = signatures.flatMap((signature) => namedParameters(signature.parameters));
     const wanted = new Set(parameters.map(({ name }) => name.toLowerCase().replace(/\d+$/, "")));
     const parts: Subsignature[] = [];

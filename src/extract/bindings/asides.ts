@@ -32,9 +32,9 @@ export function setAside({ page }: Outline, found: Omit<Sifted, "asides">): Sift
     const { candidate } = member;
     const host = accepted.at(-1)?.candidate;
     const isRepeat = seen.has(candidate.form.parsed.name);
-    const suspect = { ...suspectOf(page, candidate, host, previous, namesAreVariables), isRepeat };
-    const isDecided = [...candidate.marks.values()].some(({ convention }) => convention === DEF);
-    const rule = isDecided ? undefined : ASIDE_RULES.find(({ holds }) => holds(suspect));
+    const suspect = suspectOf(page, candidate, host, previous, namesAreVariables, isRepeat);
+    const broken = ASIDE_RULES.find(({ holds }) => holds(suspect));
+    const rule = broken && !isDecided(candidate) ? broken : undefined;
     previous = rule && { reason: rule.reason, name: suspect.name };
     if (!rule) {
       accepted.push(member);
@@ -54,6 +54,10 @@ export function setAside({ page }: Outline, found: Omit<Sifted, "asides">): Sift
   return { accepted, verdicts, asides };
 }
 
+function isDecided({ marks }: Candidate): boolean {
+  return [...marks.values()].some(({ convention }) => convention === DEF);
+}
+
 function isVariable({ passage, form }: Candidate): boolean {
   const { start, end } = form.nameToken;
   return passage.styleAt(start) === "variable" && passage.styleAt(end - 1) === "variable";
@@ -65,7 +69,8 @@ function suspectOf(
   host: Candidate | undefined,
   previous: Suspect["previous"],
   namesAreVariables: boolean,
-): Omit<Suspect, "isRepeat"> {
+  isRepeat: boolean,
+): Suspect {
   const { name } = candidate.form.parsed;
   const { first, last } = candidate.passage;
   const from = Math.max(host?.passage.last.to ?? 0, first.from - CONTEXT_LENGTH);
@@ -77,9 +82,12 @@ function suspectOf(
     previous,
     isVariable: !namesAreVariables && isVariable(candidate),
     isParameter:
-      host?.forms.some(({ parsed }) =>
-        namedParameters(parsed.parameters).some((parameter) => parameter.name === name),
+      host?.forms.some(
+        ({ parsed }) =>
+          parsed.text.includes(name) &&
+          namedParameters(parsed.parameters).some((parameter) => parameter.name === name),
       ) ?? false,
+    isRepeat,
     above: page.lines[first.index - 1]?.text ?? "",
     below: page.lines[last.index + 1]?.text ?? "",
     hostText: () => textIn(page, { from, to: first.from }),

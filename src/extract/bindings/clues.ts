@@ -1,36 +1,49 @@
 // What speaks for a name being notation, and what against. Taking a binding for notation hides it
 // from every tool, so no single loose word is enough.
+import { once } from "../../model/once.js";
 import { words } from "../../model/words.js";
+import { textIn } from "../../page/lines.js";
 import type { EntrySignature } from "../extraction.js";
 import type { Outline } from "../outline.js";
+import { matchesIn } from "../matches.js";
 import type { Series } from "./series.js";
 import { callCounts, nounsOfNames, quotedNames } from "./usage.js";
 import * as wording from "./wording.js";
 
 export const PASS = 3;
 
-/** A series, and what the clues need to know of it. */
-export interface Case extends Series {
+/** What the clues need to know of the whole document. */
+export interface Survey {
   outline: Outline;
-  signatures: EntrySignature[];
-  names: string[];
-  /** The start of each entry's description. */
-  openings: string[];
   /** The names that the grammar lists, each with the variable that it is listed for. */
   alternatives: ReadonlyMap<string, string>;
-  /** The names of all its entries of syntax. */
-  syntaxNames: ReadonlySet<string>;
+  /** Whether a name has an entry as syntax. */
+  isSyntax(name: string): boolean;
   /** Whether the document has an index of most of its names. */
   hasIndex: boolean;
   /** The word or sign that many of the document's names start with. */
-  prefix: string | undefined;
+  prefix(): string | undefined;
+}
+
+export interface Case extends Series {
+  names: string[];
+  whole: Survey;
 }
 
 /** A clue that holds gives true, or the word for what the entries are. */
-type Clue = [weight: number, holds: (series: Case) => string | boolean | undefined];
+export type Clue = [weight: number, holds: (series: Case) => string | boolean | undefined];
 
 /** A little language borrows these, which no library could export without hiding Scheme's own. */
 export const SCHEME_KEYWORDS = words("and or not if else begin quote quasiquote unquote _ * + ?");
+
+const OPENING_LENGTH = 400;
+
+/** The start of each entry's description. */
+const openingsOf = once(({ entries, whole }: Case): string[] =>
+  entries.map(({ body: { from, to } }) =>
+    textIn(whole.outline.page, { from, to: Math.min(to, from + OPENING_LENGTH) }),
+  ),
+);
 
 const mostly = <Item>(items: readonly Item[], test: (item: Item) => boolean): boolean =>
   items.filter(test).length > items.length / 2;
@@ -56,9 +69,9 @@ const inIntroduction = (pattern: RegExp, { lead, topics }: Case): string | undef
     .find(Boolean);
 
 /** In the order in which their words are preferred as a label. */
-export const CLUES: Clue[] = [
+export const SIGNS: Clue[] = [
   [3, listedAsAlternatives],
-  [1, isCommandLine],
+  [3, isCommandLine],
   [6, ({ lead }) => nounIn(wording.SURE_LEAD, lead)],
   [2, (series) => inTitles(wording.SURE_TITLE, series)],
   [1, (series) => inTitles(wording.LIKELY_TITLE, series)],
@@ -66,7 +79,6 @@ export const CLUES: Clue[] = [
   [3, listedInGrammar],
   [3, belongsToForm],
   [1, describesItself],
-  [2, calledInProse],
   [1, ({ topics: [a, b] }) => isSameNoun(a?.title, b?.title)],
   [1, namesItsLanguage],
   [3, (series) => shareQuoted(series) > 1 / 2],
@@ -75,14 +87,26 @@ export const CLUES: Clue[] = [
   [2, isPartOfEntry],
   [1, listsWords],
   [1, ({ names }) => names.some((name) => SCHEME_KEYWORDS.has(name))],
-  [1, ({ openings }) => mostly(openings, (text) => wording.DESCRIBES_PATTERN.test(text))],
-  [1, (series) => series.hasIndex && !series.names.some((name) => isIndexed(series, name))],
-  [-1, (series) => series.hasIndex && mostly(series.names, (name) => isIndexed(series, name))],
+  [1, (series) => series.whole.hasIndex && !series.names.some((name) => isIndexed(series, name))],
+];
+
+/** These count only where one of those holds. */
+export const FURTHER_CLUES: Clue[] = [
+  [2, calledInProse],
+  [1, (series) => mostly(openingsOf(series), (text) => wording.DESCRIBES_PATTERN.test(text))],
+  [
+    -1,
+    (series) => series.whole.hasIndex && mostly(series.names, (name) => isIndexed(series, name)),
+  ],
   [-3, ({ lead }) => wording.ANNOUNCES_BINDINGS.test(lead)],
-  [-2, ({ openings }) => mostly(openings, (text) => wording.DESCRIBES_BINDING.test(text))],
+  [-2, (series) => mostly(openingsOf(series), (text) => wording.DESCRIBES_BINDING.test(text))],
   [-1, ({ names }) => mostly(names, (name) => /.[?!]$|->|^make-/.test(name))],
   // A sign or a common word in front keeps names from clashing, which only bindings can.
-  [-3, ({ names, prefix }) => !!prefix && mostly(names, (name) => prefixOf(name) === prefix)],
+  [
+    -3,
+    ({ names, whole }) =>
+      !!whole.prefix() && mostly(names, (name) => prefixOf(name) === whole.prefix()),
+  ],
   [-3, ({ names }) => names.length > 1 && names.every((name) => /^[:~$&%]|^\*.+\*$/.test(name))],
 ];
 
@@ -98,7 +122,7 @@ function listedAsAlternatives({ lead, above, topics, names }: Case): string | un
 
 /** Plain words under "Options", of which nothing says that they have a value. */
 function listsWords(series: Case): boolean {
-  const { signatures, names, openings } = series;
+  const { signatures, names } = series;
   return (
     names.length > 1 &&
     signatures.every(
@@ -106,18 +130,23 @@ function listsWords(series: Case): boolean {
     ) &&
     (inTitles(wording.LIKELY_TITLE, series) ?? inTitles(wording.SURE_TITLE, series)) !==
       undefined &&
-    ![series.lead, series.topics[0]?.preamble ?? "", ...openings].some((text) =>
+    ![series.lead, series.topics[0]?.preamble ?? "", ...openingsOf(series)].some((text) =>
       wording.DESCRIBES_VALUE.test(text),
     )
   );
 }
 
 /** The synopsis of a program that a shell runs. */
-function isCommandLine({ signatures, outline: { page } }: Case): string | undefined {
+function isCommandLine({ signatures, topics, whole }: Case): string | undefined {
   const isRun = ({ parsed }: EntrySignature): boolean =>
     !parsed.parenthesized &&
-    /^(?:utility|command|program|executable)$/.test(nounsOfNames(page).get(parsed.name) ?? "");
-  return signatures.every(isRun) ? "command" : undefined;
+    /^(?:utility|command|program|executable)$/.test(
+      nounsOfNames(whole.outline.page).get(parsed.name) ?? "",
+    );
+  const isManPage =
+    /synops|usage|invo|command/.test(topics[0]?.title ?? "") ||
+    signatures.some(({ parsed }) => /[ []--?\w/.test(parsed.text));
+  return isManPage && signatures.every(isRun) ? "command" : undefined;
 }
 
 export function prefixOf(name: string): string | undefined {
@@ -130,26 +159,28 @@ function isSameNoun(title: string | undefined, outer: string | undefined): boole
   return noun !== undefined && noun === nounIn(wording.LIKELY_TITLE, outer);
 }
 
-function isIndexed({ outline }: Case, name: string): boolean {
-  return outline.witnesses.listed.has(name.toLowerCase());
+function isIndexed({ whole }: Case, name: string): boolean {
+  return whole.outline.witnesses.listed.has(name.toLowerCase());
 }
 
-function listedInGrammar({ names, alternatives }: Case): string | undefined {
+function listedInGrammar({ names, whole: { alternatives } }: Case): string | undefined {
   if (!mostly(names, (name) => alternatives.has(name))) return undefined;
   return names.map((name) => alternatives.get(name)).find(Boolean);
 }
 
 /** The section opens by saying that its entries are parts of a form that has an entry. */
-function belongsToForm({ topics: [topic], above, names, syntaxNames }: Case): string | undefined {
+function belongsToForm({ topics: [topic], above, names, whole }: Case): string | undefined {
   const [, noun, form = ""] = (!above && wording.PARTS_OF_FORM.exec(topic?.preamble ?? "")) || [];
-  return syntaxNames.has(form) && !names.includes(form) ? noun : undefined;
+  return form !== "" && whole.isSyntax(form) && !names.includes(form) ? noun : undefined;
 }
 
 /** A description calls its entry what the heading calls them all. */
-function describesItself({ openings, topics, lead }: Case): string | undefined {
+function describesItself(series: Case): string | undefined {
+  const { topics, lead } = series;
+  if (!wording.NOUN.test(topics[0]?.title ?? "") && !wording.NOUN.test(lead)) return undefined;
   const heading = `${topics[0]?.title} ${lead}`.replace(/ies\b/g, "y");
-  return openings
-    .flatMap((text) => [...text.matchAll(wording.SELF_DESCRIPTION)])
+  return openingsOf(series)
+    .flatMap((text) => matchesIn(text, wording.SELF_DESCRIPTION))
     .map(([, noun = ""]) => wording.singular(noun))
     .find((noun) => heading.includes(noun));
 }
@@ -166,13 +197,20 @@ function namesItsLanguage(series: Case): string | undefined {
 }
 
 /** "the `derive` message", of a good part of the names. */
-function calledInProse({ names, outline: { page } }: Case): string | undefined {
+function calledInProse({
+  names,
+  whole: {
+    outline: { page },
+  },
+}: Case): string | undefined {
   const nouns = names.flatMap((name) => nounsOfNames(page).get(name) ?? []);
   return nouns.length > names.length / 3 ? nouns[0] : undefined;
 }
 
 /** How many of the names are written as symbols, if the document never calls any. */
-function shareQuoted({ names, signatures, outline: { page } }: Case): number {
+function shareQuoted({ names, signatures, whole }: Case): number {
+  if (names.length < 2) return 0;
+  const { page } = whole.outline;
   const quoted = names.filter((name) => quotedNames(page).has(name));
   if (quoted.length < 2) return 0;
   const calls = names.reduce((sum, name) => sum + (callCounts(page).get(name) ?? 0), 0);

@@ -1,14 +1,15 @@
 // Tells the entries of a little language, which no library binds, from those of bindings.
 import type { Element } from "hast";
-import { classesOf, closest } from "../../page/elements.js";
+import { closest } from "../../page/elements.js";
 import { linesIn, runAt, indexAt } from "../../page/lines.js";
 import type { Page } from "../../page/page.js";
 import { isStandardName } from "../../model/standard-names.js";
 import type { EntrySignature } from "../extraction.js";
 import type { Outline } from "../outline.js";
+import { hasClass } from "../recognizers/classes.js";
 import { PASS } from "./clues.js";
 import { createOwnerFinder } from "./owners.js";
-import { isLabelled, type Reading, readSeries } from "./readings.js";
+import { isLabelled, labelFor, type Reading, readSeries } from "./readings.js";
 import type { Series } from "./series.js";
 import { findTemplates } from "./templates.js";
 import * as wording from "./wording.js";
@@ -19,7 +20,7 @@ const BINDING_CLASS = "binding";
 /** Sets `notation` on each signature that is such. */
 export function markNotation(outline: Outline, all: readonly Series[], markedOnly: boolean): void {
   const { page } = outline;
-  const signatures = all.flatMap(({ entries }) => entries.flatMap((entry) => entry.signatures));
+  const signatures = all.flatMap((series) => series.signatures);
   const names = signatures.flatMap((signature) => signature.names);
   const templates = findTemplates(page, names);
   const readings = readSeries(outline, all, names);
@@ -28,18 +29,22 @@ export function markNotation(outline: Outline, all: readonly Series[], markedOnl
   const start = outline.productions[0]?.name;
   const outermost = start === signatures[0]?.parsed.name ? start : undefined;
 
+  const hasMarks = page.attributed.some(({ element }) => isMarked(element));
   const labelOf = (signature: EntrySignature, reading: Reading): string | undefined => {
-    const marked = markedElement(page, signature);
-    if (marked && classesOf(marked).includes(NOTATION_CLASS)) return reading.label;
+    const marked = hasMarks && markedElement(page, signature);
+    if (marked && hasClass(marked, NOTATION_CLASS)) return labelFor(reading);
     if (marked || markedOnly) return undefined;
-    if (signature.names.every((name) => templates.has(name))) return "template";
+    if (templates.size > 0 && signature.names.every((name) => templates.has(name)))
+      return "template";
     // The document gives one of Scheme's own names a meaning inside its patterns.
     if (/\bpattern\b/i.test(signature.label ?? "") && isStandardName(signature.parsed.name))
       return "pattern";
     if (signature.parsed.name === outermost) return undefined;
     const label = signature.label?.toLowerCase();
     if (label !== undefined && wording.SURE_TITLE.test(label)) return wording.singular(label);
-    return reading.score >= (isLabelled(signature) ? Infinity : PASS) ? reading.label : undefined;
+    return reading.score >= (isLabelled(signature) ? Infinity : PASS)
+      ? labelFor(reading)
+      : undefined;
   };
 
   const found = new Map<EntrySignature, [label: string, series: Series]>();
@@ -49,6 +54,7 @@ export function markNotation(outline: Outline, all: readonly Series[], markedOnl
       if (label !== undefined) found.set(signature, [label, reading.series]);
     }
   }
+  if (found.size === 0) return;
   const ownerOf = createOwnerFinder(signatures.filter((signature) => !found.has(signature)));
   for (const [signature, [label, series]] of found) {
     const { dataLabel, dataOf } = markedElement(page, signature)?.properties ?? {};
@@ -60,11 +66,12 @@ export function markNotation(outline: Outline, all: readonly Series[], markedOnl
   }
 }
 
+const isMarked = (element: Element): boolean =>
+  hasClass(element, NOTATION_CLASS) || hasClass(element, BINDING_CLASS);
+
 /** The nearest element whose class says whether a signature is notation. */
 function markedElement(page: Page, { nameSpan }: EntrySignature): Element | undefined {
   const [line] = linesIn(page, nameSpan);
-  const marked = closest(line && runAt(line, indexAt(line, nameSpan.from)).box, (element) =>
-    classesOf(element).some((name) => name === NOTATION_CLASS || name === BINDING_CLASS),
-  );
+  const marked = closest(line && runAt(line, indexAt(line, nameSpan.from)).box, isMarked);
   return marked?.element;
 }

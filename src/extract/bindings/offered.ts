@@ -1,6 +1,6 @@
-import { linesMatching } from "../../page/search.js";
 import type { Line } from "../../page/page.js";
 import type { Token } from "../../signature/tokens.js";
+import { proseMatching } from "../normative.js";
 import { codeWords, mention, type Recognizer } from "../recognizers/recognizer.js";
 
 const OFFERS =
@@ -11,9 +11,9 @@ const IS_OTHER_NAME = /\b(?:names?|alias(?:es)?|synonyms?|abbreviations?|equival
 export const offered: Recognizer = {
   name: "offered",
   reason: "is a name that an implementation may provide",
-  find: ({ page, isNormative }, defined) =>
-    linesMatching(page, /may (?:also|optionally|additionally) /g)
-      .filter((line) => !line.pre && isNormative(line) && IS_OTHER_NAME.test(line.text))
+  find: (outline, defined) =>
+    proseMatching(outline, /may (?:also|optionally|additionally) /g)
+      .filter((line) => IS_OTHER_NAME.test(line.text))
       .flatMap((line) => offeredIn(line).flatMap((name) => mention(line, name, "procedure")))
       .filter(({ form }) => !defined.has(form.parsed.name)),
 };

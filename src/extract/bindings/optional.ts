@@ -1,9 +1,9 @@
 // The names that a document lets an implementation leave out.
-import { once } from "../../model/once.js";
 import { textIn } from "../../page/lines.js";
-import type { Page } from "../../page/page.js";
-import { linesMatching } from "../../page/search.js";
+import type { Line } from "../../page/page.js";
 import type { Entry, EntrySignature } from "../extraction.js";
+import { proseMatching } from "../normative.js";
+import type { Outline } from "../outline.js";
 import { codeWords } from "../recognizers/recognizer.js";
 import { offered } from "./offered.js";
 import { sentencesOf, wordsIn } from "./sentences.js";
@@ -30,14 +30,18 @@ const SAYS_OPTIONAL = new RegExp(
   ].join("|"),
 );
 
-/** What each of those holds. Few texts do, and it is much cheaper to look for. */
+/** What each of those holds, or of those below. Few lines do, and it is cheaper to look for. */
 const HINT =
-  /ptional|need not|not required|free to|internal|omit|le(?:ave|ft) |s? may \S* ?(?:pro|sup|imp|exp)/;
+  /ptional|need not|not required|free to|internal|may (?:\w+ )?(?:pro|sup|imp|exp|omi|lea|be om|be le)|provided that|only (?:if|when|on|in) /g;
 const OPENING_LENGTH = 600;
 
 /** Sets `optional` on each signature that is such. */
-export function markOptional(page: Page, all: readonly Series[]): void {
-  const says = (text: string): boolean => HINT.test(text) && SAYS_OPTIONAL.test(text);
+export function markOptional(outline: Outline, all: readonly Series[]): void {
+  const { page } = outline;
+  const hinting = proseMatching(outline, HINT);
+  const saying = hinting.filter(({ text }) => SAYS_OPTIONAL.test(text));
+  const named = new Set(hinting.flatMap(namedIn));
+  const says = (text: string): boolean => saying.length > 0 && SAYS_OPTIONAL.test(text);
   const openingOf = ({ body }: Entry): string =>
     textIn(page, { from: body.from, to: Math.min(body.to, body.from + OPENING_LENGTH) }).split(
       "\n",
@@ -47,9 +51,9 @@ export function markOptional(page: Page, all: readonly Series[]): void {
       says(lead) ||
       topics.some(({ title, preamble }) => OPTIONAL_TITLE.test(title) || says(preamble));
     for (const entry of entries) {
-      const isOptional = allAre || says(openingOf(entry));
+      const isOptional = allAre || (saying.length > 0 && says(openingOf(entry)));
       for (const signature of entry.signatures)
-        if (isOptional || isMarkedOptional(signature) || named(page).has(signature.parsed.name))
+        if (isOptional || isMarkedOptional(signature) || named.has(signature.parsed.name))
           signature.optional = true;
     }
   }
@@ -59,27 +63,21 @@ export function markOptional(page: Page, all: readonly Series[]): void {
 const OF_NAMES =
   / (?:is|are) optional(?: (?:procedures?|syntax|forms?|features?))?[.,;]| need not be (?:provided|exported|implemented)\b|\b(?:exported|provided|available|defined)\b[^.]*\b(?:provided that|only if|only when|only (?:on|in) (?:systems|implementations))\b[^.]*\b(?:available|support(?:s|ed)?|present)\b/;
 
-const named = once((page: Page): Set<string> => {
-  const lines = linesMatching(
-    page,
-    / optional[.,; ]|need not be|provided that| only (?:if|when|on|in) /g,
-  );
-  const names = lines.flatMap((line) => {
-    const subjects = (line.pre ? [] : sentencesOf(line))
-      .filter(
-        ({ text }) =>
-          !/\b(?:argument|parameter|clause)s?\b/.test(text) &&
-          OF_NAMES.test(text.slice(0, OPENING_LENGTH)),
-      )
-      .flatMap(({ text }) =>
-        wordsIn(text.split(/ (?:is|are) optional| need not|provided that| only /)[0] ?? ""),
-      );
-    const code = new Set(subjects.length > 0 ? codeWords(line).map((word) => word.text) : []);
-    // Plain words may as well be parameters.
-    return subjects.filter((word) => code.has(word) && /[-?!/]/.test(word));
-  });
-  return new Set(names);
-});
+function namedIn(line: Line): string[] {
+  if (!/ optional[.,; ]|need not be|\b(?:available|support|present)/.test(line.text)) return [];
+  const subjects = sentencesOf(line)
+    .filter(
+      ({ text }) =>
+        !/\b(?:argument|parameter|clause)s?\b/.test(text) &&
+        OF_NAMES.test(text.slice(0, OPENING_LENGTH)),
+    )
+    .flatMap(({ text }) =>
+      wordsIn(text.split(/ (?:is|are) optional| need not|provided that| only /)[0] ?? ""),
+    );
+  const code = new Set(subjects.length > 0 ? codeWords(line).map((word) => word.text) : []);
+  // Plain words may as well be parameters.
+  return subjects.filter((word) => code.has(word) && /[-?!/]/.test(word));
+}
 
 function isMarkedOptional({ label, note, evidence }: EntrySignature): boolean {
   return (

@@ -1,4 +1,5 @@
 import type { Line } from "../../page/page.js";
+import { matchesIn } from "../matches.js";
 
 export interface Sentence {
   line: Line;
@@ -11,7 +12,7 @@ export interface Sentence {
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|cf|vs|resp)|\.)\.\)? (?=\S)/g;
 
 export function sentencesOf(line: Line): Sentence[] {
-  const ends = [...line.text.matchAll(SENTENCE_END)].map((end) => end.index + end[0].length);
+  const ends = matchesIn(line.text, SENTENCE_END).map((end) => end.index + end[0].length);
   return [0, ...ends].map((start, index) => ({
     line,
     text: line.text.slice(start, ends[index]).trimEnd(),

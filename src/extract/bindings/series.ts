@@ -4,13 +4,14 @@ import { linesIn } from "../../page/lines.js";
 import type { Line, Page } from "../../page/page.js";
 import { plainTitle, type Section, sectionAt } from "../../page/sections.js";
 import { countAtMost } from "../../read/locator.js";
-import type { Entry } from "../extraction.js";
+import type { Entry, EntrySignature } from "../extraction.js";
 import type { Outline } from "../outline.js";
 import { sentencesOf } from "./sentences.js";
 
 /** Entries of one section that are set alike, and that the same words introduce. */
 export interface Series {
   entries: Entry[];
+  signatures: EntrySignature[];
   /** From the innermost section outwards, short of those that hold the whole specification. */
   topics: Topic[];
   /** The sentence just above the first entry, where it announces what follows. */
@@ -57,10 +58,19 @@ export function findSeries(outline: Outline, entries: readonly Entry[]): Series[
     const current = open.at(-1);
     if (lead === "" && current?.depth === depth && current.style === style) {
       current.series.entries.push(entry);
+      for (const signature of entry.signatures) current.series.signatures.push(signature);
     } else {
       open = open.filter((each) => each.depth < depth);
       const topics = home ? topicsOf(home) : [];
-      const series = { entries: [entry], topics, lead, above, isNested: open.length > 0 };
+      const signatures = [...entry.signatures];
+      const series = {
+        entries: [entry],
+        signatures,
+        topics,
+        lead,
+        above,
+        isNested: open.length > 0,
+      };
       all.push(series);
       open.push({ series, style, depth });
     }
@@ -112,10 +122,11 @@ function settingOf(page: Page, { signatures: [first] }: Entry): Setting {
   return { style, depth: line ? depthOf(line) : 0 };
 }
 
+const INDENTS = new Set(["dd", "li", "blockquote"]);
+
 /** How many lists and indentations a line stands in. */
 export function depthOf({ block }: Line): number {
   let depth = 0;
-  for (let box = block; box; box = box.parent)
-    if (/^(?:dd|li|blockquote)$/.test(box.element.tagName)) depth++;
+  for (let box = block; box; box = box.parent) if (INDENTS.has(box.element.tagName)) depth++;
   return depth;
 }

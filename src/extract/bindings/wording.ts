@@ -9,6 +9,7 @@ const LIKELY_NOUNS =
   "slots?|events?|commands?|specifiers?|annotations?|assertions?|features?|state variables?";
 const NOUNS = `${SURE_NOUNS}|${LIKELY_NOUNS}`;
 
+export const NOUN = new RegExp(NOUNS.replaceAll("s|", "s?|"));
 export const SURE_TITLE = new RegExp(`(?<!auxiliary |syntax |syntactic )\\b(${SURE_NOUNS})$`);
 export const LIKELY_TITLE = new RegExp(`\\b(${LIKELY_NOUNS})$`);
 /** "Query syntax", "The pattern language". */

@@ -3,6 +3,7 @@ import { linesMatching } from "../../page/search.js";
 import type { Kind } from "../../model/definition.js";
 import { once } from "../../model/once.js";
 import type { Line, Page } from "../../page/page.js";
+import { matchesIn } from "../matches.js";
 
 const NOUN = /\b(?:(procedure|function)|macro|syntax|special form|syntactic form)\b/g;
 const AS_MACROS = /\b(?:be|are|is) (?:implemented as |provided as )?(?:an? )?(?:macros?|syntax)\b/;
@@ -10,7 +11,7 @@ const AS_MACROS = /\b(?:be|are|is) (?:implemented as |provided as )?(?:an? )?(?:
 /** The signature of what is plainly a procedure, with its parameters in angle brackets. */
 const BRACKETED_PROCEDURE =
   /^\((?:make-\S+|\S+\?|\S+->\S+) [<⟨]\w|^\(\S+ [<⟨].*\nThis procedure /gm;
-const ANNOUNCES_PROCEDURES = /\bfollowing procedures (?!and|or)/g;
+const ANNOUNCES_PROCEDURES = /following procedures (?!and|or)/g;
 
 /** The page is read when first asked. */
 export interface KindWitness {
@@ -65,7 +66,7 @@ function countVotes(page: Page): Map<string, number> {
   };
   for (const { text, pre } of linesMatching(page, /procedure|function|macro|synta|special form/g)) {
     if (pre) continue;
-    for (const { 0: noun, 1: isProcedure, index } of text.matchAll(NOUN)) {
+    for (const { 0: noun, 1: isProcedure, index } of matchesIn(text, NOUN)) {
       const before = /\b[Tt]he (\S+) $/.exec(text.slice(Math.max(index - 60, 0), index));
       const after = /^ \{?([^\s,.}]+)/.exec(
         text.slice(index + noun.length, index + noun.length + 60),

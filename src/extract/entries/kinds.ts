@@ -54,25 +54,27 @@ export function kindOf(candidate: Candidate, form: Form, around: Surroundings): 
   if (stated) return stated;
 
   const announced = (text: string): Kind | undefined =>
-    ANNOUNCEMENTS.find(([pattern]) => pattern.test(text))?.[1];
+    text === "" ? undefined : ANNOUNCEMENTS.find(([pattern]) => pattern.test(text))?.[1];
   if (parsed.form === "name") return kindOfName(form, around, announced(around.title));
   const byLead = / and /.test(around.lead) ? undefined : announced(around.lead);
   if (byLead) return byLead;
   if (SAYS_SYNTAX.test(around.opening)) return "syntax";
-  const called = around.called.kindOf(parsed.name);
+  const called = (): Kind | undefined => around.called.kindOf(parsed.name);
   const isNamedLikeProcedure = PROCEDURE_NAME.test(parsed.name);
   if (parsed.parameters.some(({ kind }) => kind === "list") && !isNamedLikeProcedure)
-    return called ?? "syntax";
+    return called() ?? "syntax";
   const saysProcedure = SAYS_PROCEDURE.test(around.opening);
   if (SYNTAX_NAME.test(parsed.name) && !saysProcedure)
-    return looksLikeSyntax(form, around) ? (called ?? "syntax") : "syntax";
-  const isProcedure =
+    return looksLikeSyntax(form, around) ? (called() ?? "syntax") : "syntax";
+  const isProcedure = (): boolean =>
     isNamedLikeProcedure ||
     saysProcedure ||
     /^The procedur/.test(around.opening) ||
     around.called.isAmongProcedures(passage.first);
-  if (looksLikeSyntax(form, around) && !isProcedure) return called ?? "syntax";
-  return announced(around.title) ?? (parsed.name.endsWith("?") ? undefined : called) ?? "procedure";
+  if (looksLikeSyntax(form, around) && !isProcedure()) return called() ?? "syntax";
+  return (
+    announced(around.title) ?? (parsed.name.endsWith("?") ? undefined : called()) ?? "procedure"
+  );
 }
 
 /** By its parameters alone, which is the weakest ground. */

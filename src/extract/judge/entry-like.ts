@@ -8,7 +8,10 @@ import type { Setting } from "./setting.js";
 import { isCode } from "./shapes.js";
 
 /** Whether nothing shows a line to be anything but a signature with its text. */
-export function isEntry(setting: Setting): boolean {
+export const isEntry = (setting: Setting): boolean =>
+  (setting.known.isEntry ??= readsAsEntry(setting));
+
+function readsAsEntry(setting: Setting): boolean {
   const { prose, candidate } = setting;
   const hasText = setting.hasOwnText || /^[^(]\S* \S|^\p{Lu}\p{Ll}/u.test(prose);
   return (

@@ -2,7 +2,7 @@
 import type { Accepted, Candidate } from "../candidates/candidate.js";
 import type { Verdict } from "../extraction.js";
 import type { Outline } from "../outline.js";
-import { isRuledOut } from "../recognizers/classes.js";
+import { hasClass, isRuledOut, NO_DEF } from "../recognizers/classes.js";
 import type { JointClue } from "./clues/clue.js";
 import { hasData } from "./clues/notation.js";
 import { CLUES, ROUNDS } from "./clues/table.js";
@@ -26,10 +26,11 @@ export function judge(
   candidates: readonly Candidate[],
   markedOnly: boolean,
 ): Weighing {
+  const mayBeRuledOut = outline.page.attributed.some(({ element }) => hasClass(element, NO_DEF));
   const weighed = settingsOf(
     outline,
     candidates.filter((each) => isPlausible(each, outline.page.lines[each.passage.last.index + 1])),
-  ).map((setting) => weigh(setting, markedOnly));
+  ).map((setting) => weigh(setting, markedOnly, mayBeRuledOut));
   const isOpen = weighed.some(({ isDecided }) => !isDecided);
   if (isOpen) for (const round of ROUNDS) weighTogether(weighed, round);
   return {
@@ -39,7 +40,7 @@ export function judge(
   };
 }
 
-function weigh(setting: Setting, markedOnly: boolean): Weighed {
+function weigh(setting: Setting, markedOnly: boolean, mayBeRuledOut: boolean): Weighed {
   const { marks, passage, form } = setting.candidate;
   const decided = (score: number, text: string): Weighed => ({
     setting,
@@ -47,10 +48,9 @@ function weigh(setting: Setting, markedOnly: boolean): Weighed {
     reasons: [{ weight: 0, text }],
     isDecided: true,
   });
-  const [mark] = marks.values();
-  if (isRuledOut(passage.runAt(form.nameToken.start).box))
+  if (mayBeRuledOut && isRuledOut(passage.runAt(form.nameToken.start).box))
     return decided(0, "has the class no-def");
-  if (mark) return decided(PASS, `has the class ${mark.convention}`);
+  if (marks.size > 0) return decided(PASS, `has the class ${recognizerOf(setting)}`);
   if (markedOnly) return decided(0, "has no class");
 
   if (isCreditedElsewhere(setting)) return decided(0, "is credited to another SRFI");
@@ -60,8 +60,7 @@ function weigh(setting: Setting, markedOnly: boolean): Weighed {
     return decided(0, "is an example, with data in place of parameters or a type");
 
   const weighed: Weighed = { setting, score: 0, reasons: [], isDecided: false };
-  for (const { weight, reason, holds } of CLUES)
-    if (holds(setting)) adjust(weighed, weight, reason);
+  for (const clue of CLUES) if (clue.holds(setting)) adjust(weighed, clue.weight, clue.reason);
   return weighed;
 }
 
@@ -112,6 +111,5 @@ function toVerdict(weighed: Weighed): Verdict {
 
 /** The name of the convention that a signature follows. */
 function recognizerOf({ candidate: { marks, label }, container }: Setting): string {
-  const [mark] = marks.values();
-  return mark?.convention ?? (label ? "label" : container);
+  return marks.values().next().value?.convention ?? (label ? "label" : container);
 }

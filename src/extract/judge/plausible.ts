@@ -24,6 +24,8 @@ const PROMPT = /^\S*[>$%] +\(|^[$%] /;
 
 const PROSE_WORDS = new Set("the The is are of an that be which this This".split(" "));
 
+const LIBRARY_HEADS = new Set(["srfi", "scheme", "rnrs"]);
+
 export function isLibraryName(text: string): boolean {
   if (!/^\((?:srfi|scheme|rnrs) /.test(text)) return false;
   return (
@@ -53,7 +55,8 @@ export function isPlausible(candidate: Candidate, next: Line | undefined): boole
   if (marks.size > 0) return true;
   if (passage.text.startsWith(CONDITION_TYPE)) return false;
   if (label && /^(?:=>|\.\.\.|_)$/.test(parsed.text)) return true;
-  if (NO_SCHEME_NAME.test(parsed.name) || isLibraryName(parsed.text)) return false;
+  if (NO_SCHEME_NAME.test(parsed.name)) return false;
+  if (LIBRARY_HEADS.has(parsed.name) && isLibraryName(parsed.text)) return false;
   if (parsed.parenthesized) return label !== null || !isRemark(candidate);
   if (OTHER_LANGUAGE.test(passage.text.slice(nameToken.start, tokens.at(-1)?.end))) return false;
   const look = lookOf(candidate);

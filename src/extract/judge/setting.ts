@@ -30,6 +30,8 @@ export interface Setting {
   hasOwnText: boolean;
   /** A name alone, with no label or result. */
   isBare: boolean;
+  /** What many clues ask of it, once worked out. */
+  known: { markup?: string; shape?: string; isCode?: boolean; isEntry?: boolean };
 }
 
 const LEAD_LENGTH = 120;
@@ -39,7 +41,8 @@ const MAX_SKIPPED_LINES = 12;
 
 export function settingsOf(outline: Outline, candidates: readonly Candidate[]): Setting[] {
   const { page } = outline;
-  return runsOf(candidates).flatMap((run, index, runs) => {
+  const settings: Setting[] = [];
+  runsOf(candidates).forEach((run, index, runs) => {
     const before = page.lines[(run[0]?.passage.first.index ?? 0) - 1];
     const after = page.lines[(run.at(-1)?.passage.last.index ?? 0) + 1];
     const above = runs[index - 1]?.at(-1);
@@ -48,13 +51,13 @@ export function settingsOf(outline: Outline, candidates: readonly Candidate[]): 
       before && !isSignature && isProse(before) && before.block?.element.tagName !== "td";
     const lead = isSentence ? before.text.slice(-LEAD_LENGTH) : "";
     const below = proseFrom(page, after);
-    return run.map((candidate) => {
+    for (const candidate of run) {
       const { form, passage, proseStart, label } = candidate;
       const prose =
         proseStart === undefined
           ? below
           : passage.text.slice(proseStart).replace(/^[.:—–-]+\s*/, "");
-      return {
+      settings.push({
         candidate,
         outline,
         name: form.parsed.name.toLowerCase(),
@@ -70,11 +73,13 @@ export function settingsOf(outline: Outline, candidates: readonly Candidate[]): 
         hasOwnText:
           proseStart !== undefined ||
           /^[a-z]+ \S+ \S/.test(form.parsed.resultText ?? "") ||
-          /^;+ *\p{L}+ \p{L}/u.test(candidate.note ?? ""),
+          (candidate.note?.startsWith(";") === true && /^;+ *\p{L}+ \p{L}/u.test(candidate.note)),
         isBare: form.parsed.form === "name" && form.parsed.resultText === null && !label,
-      };
-    });
+        known: { markup: undefined, shape: undefined, isCode: undefined, isEntry: undefined },
+      });
+    }
   });
+  return settings;
 }
 
 function proseFrom({ lines }: Page, first: Line | undefined): string {

@@ -37,7 +37,8 @@ export function findLibraries(
   const main = `(srfi ${srfi})`;
   const statements = findStatements(outline, srfi);
   const spellings = spellingsOf(statements, main);
-  if (spellings.size === 1 || spellings.size > MAX_LIBRARIES) return exports.map(() => [main]);
+  if (spellings.size === 1 || spellings.size > MAX_LIBRARIES)
+    return new Array<string[]>(exports.length).fill([main]);
 
   const names = new Set(exports.flatMap(({ name, signature }) => [name, signature.parsed.name]));
   const context = { outline, entries, names };

@@ -3,6 +3,7 @@ import { libraryKey } from "../../model/library-name.js";
 import { treeOffsetAt } from "../../page/lines.js";
 import { linesMatching } from "../../page/search.js";
 import { type Sentence, sentencesOf } from "../bindings/sentences.js";
+import { matchesIn } from "../matches.js";
 import type { Outline } from "../outline.js";
 
 /** Stands for a library's name in a statement's text, so that patterns need not know its form. */
@@ -37,15 +38,12 @@ const GOES_ON = /^(?:It|This (?:\w+ )?(?:sub)?library|In addition|Also|Moreover)
 const DEMANDS_EXPORT =
   /\b(?:shall|must|should) export (?:these|the following) \w+ (?:under|in|from) /;
 
-const namePattern = (number: string): RegExp =>
-  new RegExp(`\\(srfi\\s+:?${number}(?:\\s+[^\\s()<⟨.…]+)*\\s*\\)`, "gi");
-const ANY_NAME = namePattern("\\d+");
+const NAME = /\(srfi\s+:?(\d+)(?:\s+[^\s()<⟨.…]+)*\s*\)/gi;
 
 /** No SRFI has a third as many. It bounds the work for each name. */
 const MAX_STATEMENTS = 500;
 
 export function findStatements(outline: Outline, srfi: number): Statement[] {
-  const own = namePattern(String(srfi));
   const found = linesMatching(outline.page, /\(srfi\s/gi).flatMap((line) => {
     const isAside = outline.partAt(line) === "discussion";
     // Code uses libraries, unless it is a list of them or the specification of one.
@@ -53,25 +51,30 @@ export function findStatements(outline: Outline, srfi: number): Statement[] {
     if (line.pre && !isRow && (isAside || line.text.includes("(import "))) return [];
     let subject: Mention | undefined;
     return sentencesOf(line).flatMap((sentence) => {
-      const pattern = !isAside && DEMANDS_EXPORT.test(sentence.text) ? ANY_NAME : own;
-      const statement = { ...sentence, ...withSigns(sentence.text, pattern), isAside };
-      const { mentions, text } = statement;
+      const demands = !isAside && DEMANDS_EXPORT.test(sentence.text);
+      const { text, mentions } = withSigns(sentence.text, demands ? undefined : srfi);
+      const { start } = sentence;
+      const statement = { line, text, start, from: treeOffsetAt(line, start), mentions, isAside };
       if (mentions.length === 0 && subject && GOES_ON.test(text))
         return { ...statement, mentions: [{ ...subject, index: 0 }] };
       subject = mentions.length === 1 && !mentions[0]?.isDenied ? mentions[0] : undefined;
       return mentions.length > 0 ? statement : [];
     });
   });
-  return found
-    .slice(0, MAX_STATEMENTS)
-    .map((each) => ({ ...each, from: treeOffsetAt(each.line, each.start) }));
+  return found.slice(0, MAX_STATEMENTS);
 }
 
-function withSigns(written: string, pattern: RegExp): Pick<Statement, "text" | "mentions"> {
-  const pieces = written.split(pattern);
+/** Puts signs for the libraries of one SRFI, or of any. */
+function withSigns(written: string, srfi?: number): Pick<Statement, "text" | "mentions"> {
+  const names = matchesIn(written, NAME).filter(
+    ([, number]) => srfi === undefined || Number(number) === srfi,
+  );
+  const pieces = [0, ...names.map((name) => name.index + name[0].length)].map((start, place) =>
+    written.slice(start, names[place]?.index),
+  );
   const mentions: Mention[] = [];
   let index = -1;
-  (written.match(pattern) ?? []).forEach((name, place) => {
+  names.forEach(([name], place) => {
     const [before = "", after = ""] = pieces.slice(place, place + 2);
     const spelling = name.toLowerCase().replace(/\s+/g, " ").replace(" )", ")");
     const isDenied =

@@ -2,12 +2,13 @@
 import type { Element } from "hast";
 import { matches } from "hast-util-select";
 import type { Kind } from "../../model/definition.js";
-import { classesOf, closest, hasAttributes } from "../../page/elements.js";
+import { classesOf, closest } from "../../page/elements.js";
 import type { Box } from "../../page/page.js";
 import { labelAt } from "../../signature/labels.js";
 import type { Mark } from "../candidates/candidate.js";
 
 export const DEF = "def";
+export const NO_DEF = "no-def";
 
 /** Several conventions put one class on a term and on its description. */
 const TERM = ":not(dd, dl)";
@@ -22,11 +23,15 @@ const CONVENTIONS: [name: string, selector: string][] = [
   ["signature", `.signature${TERM}`],
 ];
 
+const CLASSES = new Set<unknown>(
+  CONVENTIONS.flatMap(([, selector]) => selector.match(/(?<=\.)[\w-]+/g) ?? []),
+);
+
 /** By tag and classes. Matching a selector is slow, and documents repeat a few kinds of element. */
 const knownConventions = new Map<string, string | undefined>();
 
-const hasClass = (element: Element, name: string): boolean =>
-  hasAttributes(element) && classesOf(element).includes(name);
+export const hasClass = ({ properties: { className } }: Element, name: string): boolean =>
+  Array.isArray(className) && className.includes(name);
 
 const KIND_OF_CLASS = new Map<string, Kind>([
   ["proc", "procedure"],
@@ -49,7 +54,6 @@ export function markAt(innermost: Box | undefined): Mark | undefined {
 }
 
 export function markOf(box: Box): Mark | undefined {
-  if (box.element.tagName !== "dfn" && !hasAttributes(box.element)) return undefined;
   const convention = conventionOf(box.element) ?? (isListedTerm(box) ? "signatures" : undefined);
   return convention === undefined
     ? undefined
@@ -57,10 +61,13 @@ export function markOf(box: Box): Mark | undefined {
 }
 
 function conventionOf(element: Element): string | undefined {
-  if (element.properties.className === undefined) return undefined;
-  const key = [element.tagName, ...classesOf(element)].join(" ");
+  const { className } = element.properties;
+  if (!Array.isArray(className) || !className.some((name) => CLASSES.has(name))) return undefined;
+  const key = `${element.tagName} ${className.join(" ")}`;
   if (!knownConventions.has(key)) {
-    knownConventions.set(key, CONVENTIONS.find(([, selector]) => matches(selector, element))?.[0]);
+    // `:is` would walk all that the element holds.
+    const bare = { ...element, children: [] };
+    knownConventions.set(key, CONVENTIONS.find(([, selector]) => matches(selector, bare))?.[0]);
   }
   return knownConventions.get(key);
 }
@@ -78,13 +85,20 @@ function isListedTerm({ element, parent }: Box): boolean {
 export function kindByClass(box: Box | undefined): Kind | null {
   if (!box) return null;
   const { element } = box;
-  const { kind } = element.properties;
+  const { kind, className } = element.properties;
   if (typeof kind === "string") return labelAt(kind, 0)?.kind ?? null;
-  return classesOf(element).flatMap((name) => KIND_OF_CLASS.get(name) ?? [])[0] ?? null;
+  if (className === undefined) return null;
+  return (
+    classesOf(element)
+      .map((name) => KIND_OF_CLASS.get(name))
+      .find(Boolean) ?? null
+  );
 }
+
+const decides = (element: Element): boolean => hasClass(element, NO_DEF) || hasClass(element, DEF);
 
 /** Whether the author has said that nothing inside `box` is a definition. */
 export function isRuledOut(box: Box | undefined): boolean {
-  const nearest = closest(box, (element) => hasClass(element, "no-def") || hasClass(element, DEF));
-  return nearest !== undefined && hasClass(nearest.element, "no-def");
+  const nearest = closest(box, decides);
+  return nearest !== undefined && hasClass(nearest.element, NO_DEF);
 }

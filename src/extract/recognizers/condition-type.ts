@@ -13,8 +13,8 @@ export const conditionType: Recognizer = {
   name: "condition-type",
   reason: "is bound by the definition of a condition type",
   find: ({ page, isNormative }, defined) =>
-    linesMatching(page, /^\(define-condition-type &/gm)
-      .filter(isNormative)
+    linesMatching(page, /\(define-condition-type &/g)
+      .filter((line) => line.text.startsWith(CONDITION_TYPE) && isNormative(line))
       .flatMap((line) => boundNames(new Passage(wrappedLines(page.lines, line.index))))
       .filter(({ form }) => !defined.has(form.parsed.name)),
 };

@@ -28,8 +28,8 @@ export const defineCode: Recognizer = {
   name: "define-code",
   reason: "is specified by the code that defines it",
   find(outline, defined) {
-    const lines = linesMatching(outline.page, /^\(define(?:-syntax)? /gm).filter(
-      (line) => line.pre && outline.isNormative(line),
+    const lines = linesMatching(outline.page, /\(define/g).filter(
+      (line) => line.pre && /^\(define(?:-syntax)? /.test(line.text) && outline.isNormative(line),
     );
     return [...groupBy(lines, ({ pre }) => pre as Box)].flatMap(([block, own]) =>
       specifiedIn(outline, block, own).filter(

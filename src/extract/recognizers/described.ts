@@ -1,11 +1,12 @@
 import { once } from "../../model/once.js";
 import { anchorOf } from "../../page/elements.js";
-import { linesMatching, visibleText } from "../../page/search.js";
+import { visibleText } from "../../page/search.js";
 import { type Line, type Page, Style } from "../../page/page.js";
 import { runAt } from "../../page/lines.js";
 import { countAtMost } from "../../read/locator.js";
 import type { Candidate } from "../candidates/candidate.js";
 import { hasWord } from "../judge/prose.js";
+import { proseMatching } from "../normative.js";
 import type { Outline } from "../outline.js";
 import { KIND_NOUNS, kindNamedBy, mention, type Recognizer, seriesFrom } from "./recognizer.js";
 import { formIn } from "./subject.js";
@@ -30,7 +31,7 @@ export const described: Recognizer = {
   reason: "is the subject of a paragraph",
   find: (outline, defined) =>
     [
-      ...linesMatching(outline.page, MAY_DESCRIBE)
+      ...proseMatching(outline, MAY_DESCRIBE)
         .filter(
           (line) => isParagraph(outline, line) && !opensDescription(outline.page, line, defined),
         )
@@ -87,9 +88,10 @@ function subjectsOf(line: Line): Candidate[] {
 
 function anchored(outline: Outline, defined: ReadonlySet<string>): Candidate[] {
   const { page } = outline;
-  return page.attributed.flatMap(({ element, from }) => {
-    const name = anchorOf(element);
-    if (name === undefined || defined.has(name) || !SEVERAL_WORDS.test(name)) return [];
+  const isNew = (name = ""): boolean => !defined.has(name) && SEVERAL_WORDS.test(name);
+  const boxes = page.attributed.filter(({ element }) => isNew(anchorOf(element)));
+  return boxes.flatMap(({ element, from }) => {
+    const name = anchorOf(element) as string;
     const line = page.lines[countAtMost(page.lines, from, ({ to }) => to)];
     if (
       !line ||

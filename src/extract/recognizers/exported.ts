@@ -1,7 +1,8 @@
-import { linesMatching } from "../../page/search.js";
 import type { Line } from "../../page/page.js";
 import type { Candidate } from "../candidates/candidate.js";
 import { CODE_OPENERS } from "../code-openers.js";
+import { matchesIn } from "../matches.js";
+import { proseMatching } from "../normative.js";
 import {
   KIND_NOUNS,
   kindNamedBy,
@@ -12,6 +13,8 @@ import {
 } from "./recognizer.js";
 
 const MAX_CLAUSES = 4;
+const MAY_EXPORT =
+  /export|provide|(?:define|add|introduce|specifie)s? (?:the|an?|two|three|four) /g;
 const IS_EXPORTED =
   / (?:is|are|(?:must|shall) be) (?:also |\w+ly )?(?:exported|provided)(?:\.| (?:by|from|as part of) this (?:SRFI|library))/g;
 const OPENS_CLAUSE = new RegExp(`(?:^|[.,] |\\b(?:${KIND_NOUNS})s? )$`);
@@ -26,28 +29,26 @@ const EXPORTS = new RegExp(
 export const exported: Recognizer = {
   name: "exported",
   reason: "is said to be exported",
-  find: ({ page, isNormative }, defined) =>
-    linesMatching(
-      page,
-      /export|provide|(?:define|add|introduce|specifie)s? (?:the|an?|two|three|four) /g,
-    )
-      .filter((line) => !line.pre && isNormative(line))
+  find: (outline, defined) =>
+    proseMatching(outline, MAY_EXPORT)
       .flatMap((line) => [...subjectsIn(line), ...objectsIn(line)])
       .filter(({ form }) => !defined.has(form.parsed.name.toLowerCase())),
 };
 
 function subjectsIn(line: Line): Candidate[] {
-  return [...line.text.matchAll(IS_EXPORTED)].slice(0, MAX_CLAUSES).flatMap(({ index }) => {
-    const names = seriesUpTo(line, index);
-    const lead = OPENS_CLAUSE.exec(line.text.slice(0, names[0]?.start).slice(-30))?.[0];
-    return lead === undefined
-      ? []
-      : names.flatMap((name) => mention(line, name, kindNamedBy(lead) ?? "value"));
-  });
+  return matchesIn(line.text, IS_EXPORTED)
+    .slice(0, MAX_CLAUSES)
+    .flatMap(({ index }) => {
+      const names = seriesUpTo(line, index);
+      const lead = OPENS_CLAUSE.exec(line.text.slice(0, names[0]?.start).slice(-30))?.[0];
+      return lead === undefined
+        ? []
+        : names.flatMap((name) => mention(line, name, kindNamedBy(lead) ?? "value"));
+    });
 }
 
 function objectsIn(line: Line): Candidate[] {
-  return [...line.text.matchAll(EXPORTS)]
+  return matchesIn(line.text, EXPORTS)
     .slice(0, MAX_CLAUSES)
     .flatMap(({ 0: lead, index }) =>
       seriesFrom(line, index + lead.length).flatMap((name) =>

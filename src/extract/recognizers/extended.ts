@@ -1,13 +1,15 @@
-import { linesMatching } from "../../page/search.js";
+import { linesIn } from "../../page/lines.js";
 import type { Line } from "../../page/page.js";
-import { plainTitle, sectionAt } from "../../page/sections.js";
+import { plainTitle } from "../../page/sections.js";
 import type { Token } from "../../signature/tokens.js";
-import type { Outline } from "../outline.js";
+import { proseMatching } from "../normative.js";
+import { matchesIn } from "../matches.js";
 import { codeWords, type Recognizer, seriesFrom, seriesUpTo } from "./recognizer.js";
 import { specifiedForm } from "./subject.js";
 
 const STANDARD_FORM =
   /^(?:define(?:-syntax|-values|-record-type|-library)?|(?:case-)?lambda|let(?:rec)?\*?(?:-values|-syntax)?|cond(?:-expand)?|case|do|if|and|or|set!|begin|guard|parameterize|quasiquote|syntax-(?:rules|case))$/;
+const MAY_EXTEND = /xtend|xtens|edefi|enerali/g;
 const EXTENDS =
   /\b(?:[Ee]xtend(?:s|ing)?|[Aa]n extension (?:to|of)|[Rr]edefines?|[Gg]enerali[sz]es?) (?:(?:the|Scheme's|standard|R\dRS|core|binding|special|forms?|syntax|of) ){0,5}/g;
 const IS_EXTENDED =
@@ -19,8 +21,15 @@ export const extended: Recognizer = {
   name: "extended",
   reason: "is a standard form that the document extends",
   find(outline, defined) {
-    const said = linesMatching(outline.page, /[Ee]xten[ds]|[Rr]edefine|[Gg]enerali[sz]e/g)
-      .filter((line) => !line.pre && speaksForDocument(outline, line))
+    const abstract = outline.sections.find((section) => plainTitle(section) === "abstract");
+    const said = [
+      ...(abstract ? linesIn(outline.page, abstract) : []).filter(
+        ({ pre, text }) => !pre && text.search(MAY_EXTEND) >= 0,
+      ),
+      ...proseMatching(outline, MAY_EXTEND).filter(
+        (line) => outline.partAt(line) === "specification",
+      ),
+    ]
       .flatMap(extendedIn)
       .filter(({ text }) => STANDARD_FORM.test(text));
     if (said.length === 0) return [];
@@ -37,14 +46,9 @@ export const extended: Recognizer = {
   },
 };
 
-function speaksForDocument({ sections, partAt }: Outline, line: Line): boolean {
-  const section = sectionAt(sections, line.from);
-  return partAt(line) === "specification" || (!!section && plainTitle(section) === "abstract");
-}
-
 function extendedIn(line: Line): Token[] {
   const clauses = (pattern: RegExp): RegExpExecArray[] =>
-    [...line.text.matchAll(pattern)]
+    matchesIn(line.text, pattern)
       .slice(0, MAX_CLAUSES)
       .filter(
         ({ index }) =>

@@ -7,7 +7,7 @@ import { type Candidate, nameSpanOf } from "../candidates/candidate.js";
 import { Passage } from "../candidates/passage.js";
 import { FILLER } from "../candidates/first-look.js";
 import { readCandidate, wrappedLines } from "../candidates/scan.js";
-import { DEF, markAt, markOf } from "./classes.js";
+import { DEF, hasClass, markAt } from "./classes.js";
 import { embedded } from "./recognizer.js";
 
 /** A heading and a label may stand before the signature in a wrapper. */
@@ -17,16 +17,19 @@ const MAX_CAPTIONS = 2;
 export function applyMarks(page: Page, candidates: Candidate[]): Candidate[] {
   candidates.forEach((candidate, index) => {
     fillMarks(candidate);
-    if (!headsItsEntry(page, candidate, candidates[index - 1])) candidate.marks.clear();
+    if (candidate.marks.size > 0 && !headsItsEntry(page, candidate, candidates[index - 1]))
+      candidate.marks.clear();
   });
+  const defs = page.attributed.filter(({ element }) => hasClass(element, DEF));
+  if (defs.length === 0) return candidates;
   const markedNames = candidates.flatMap((candidate) =>
     [...candidate.marks.keys()].map((form) => nameSpanOf(candidate, form).from),
   );
   const holdsMarkedName = ({ from, to }: Box): boolean =>
     (markedNames[countAtMost(markedNames, from, (offset) => offset)] ?? Infinity) < to;
 
-  const added = page.attributed
-    .filter((box) => markOf(box)?.convention === DEF && !holdsMarkedName(box))
+  const added = defs
+    .filter((box) => !holdsMarkedName(box))
     .flatMap((box) => readMarkedText(page, box) ?? []);
   if (added.length === 0) return candidates;
   return [...candidates, ...added].sort((a, b) => a.passage.offsetAt(0) - b.passage.offsetAt(0));
@@ -57,11 +60,11 @@ function headsItsEntry(page: Page, candidate: Candidate, previous: Candidate | u
 function fillMarks(candidate: Candidate): void {
   for (const form of candidate.forms) {
     const mark = markAt(candidate.passage.runAt(form.nameToken.start).box);
+    if (!mark) continue;
     // The looser conventions also style a name that merely opens a sentence.
     const isSentence = candidate.proseStart !== undefined && form.parsed.form === "name";
     const isFiller = FILLER.test(candidate.passage.text);
-    if (mark && (mark.convention === DEF || !(isSentence || isFiller)))
-      candidate.marks.set(form, mark);
+    if (mark.convention === DEF || !(isSentence || isFiller)) candidate.marks.set(form, mark);
   }
 }
 

@@ -1,9 +1,9 @@
-import { linesMatching } from "../../page/search.js";
 import type { Line } from "../../page/page.js";
 import { type Token, tokenize } from "../../signature/tokens.js";
 import type { Candidate } from "../candidates/candidate.js";
 import { COMPOUND_NAME } from "../judge/plausible.js";
 import { namesOtherThings } from "../judge/topic.js";
+import { proseMatching } from "../normative.js";
 import {
   codeWords,
   KIND_NOUNS,
@@ -33,14 +33,14 @@ const DISOWNS = /\b(?:not|no|R\dRS|SRFI[ -]\d+|example|reserved)\b/;
 export const nameList: Recognizer = {
   name: "name-list",
   reason: "is in a list of names that the text defines together",
-  find: ({ page, isNormative }, defined) =>
-    linesMatching(page, MAY_LIST)
-      .filter((line) => !line.pre && isNormative(line))
+  find: (outline, defined) =>
+    proseMatching(outline, MAY_LIST)
       .flatMap((line) => [
-        listedAbove(page.lines, line),
-        listedBelow(page.lines, line),
+        listedAbove(outline.page.lines, line),
+        listedBelow(outline.page.lines, line),
         listedInside(line),
       ])
+      .filter((names) => names.length >= MIN_NAMES)
       .flatMap((names) => {
         const fresh = names.filter(({ form }) => !defined.has(form.parsed.name.toLowerCase()));
         if (
@@ -59,6 +59,10 @@ function listedAbove(lines: readonly Line[], description: Line): Candidate[] {
 }
 
 function listedBelow(lines: readonly Line[], lead: Line): Candidate[] {
+  // Few lines have names below them, and that is quicker to see.
+  const next = lines[lead.index + 1];
+  if (!next || !(lead.text.endsWith(":") || lead.text.includes("following"))) return [];
+  if (onlyNames(next).length === 0) return [];
   const sentence = /[^.]*(?:\.\S[^.]*)*[:.]$/.exec(lead.text.slice(-240))?.[0] ?? "";
   const isLead = lead.text.endsWith(":") || sentence.includes("following");
   return isLead && announces(sentence) ? namesNextTo(lines, lead, 1, sentence) : [];

@@ -5,6 +5,7 @@ import type { Box, Line } from "../../page/page.js";
 import { sectionAt } from "../../page/sections.js";
 import { tokenize } from "../../signature/tokens.js";
 import type { Candidate } from "../candidates/candidate.js";
+import { normativeProse } from "../normative.js";
 import type { Outline } from "../outline.js";
 import { announces } from "./name-list.js";
 import { kindNamedBy, mention, type Recognizer } from "./recognizer.js";
@@ -18,14 +19,22 @@ export const nameTable: Recognizer = {
   name: "name-table",
   reason: "has a row in a table of definitions",
   find: (outline, defined) =>
-    outline.page.boxes
-      .filter(({ element }) => element.tagName === "table")
-      .flatMap((table) => {
-        const names = namesOf(outline, table);
-        const fresh = names.filter(({ form }) => !defined.has(form.parsed.name.toLowerCase()));
-        return fresh.length >= Math.max(2, names.length / 2) ? fresh : [];
-      }),
+    tablesOf(outline).flatMap((table) => {
+      const names = namesOf(outline, table);
+      const fresh = names.filter(({ form }) => !defined.has(form.parsed.name.toLowerCase()));
+      return fresh.length >= Math.max(2, names.length / 2) ? fresh : [];
+    }),
 };
+
+function tablesOf(outline: Outline): Box[] {
+  const tables = new Set<Box | undefined>();
+  for (const { block } of normativeProse(outline).lines)
+    if (isCell(block) || isCell(block?.parent))
+      tables.add(closest(block, ({ tagName }) => tagName === "table"));
+  return [...tables].filter((table) => table !== undefined);
+}
+
+const isCell = (box: Box | undefined): boolean => box?.element.tagName === "td";
 
 function namesOf({ page, sections, isNormative }: Outline, table: Box): Candidate[] {
   const lines = linesIn(page, table);

@@ -9,9 +9,12 @@ import { wrappedLines } from "../candidates/scan.js";
 import { CODE_OPENERS } from "../code-openers.js";
 import { COMPOUND_NAME } from "../judge/plausible.js";
 import type { Outline } from "../outline.js";
+import { matchesIn } from "../matches.js";
+import { proseMatching } from "../normative.js";
 import { codeWords, embedded, type Recognizer } from "./recognizer.js";
 
 const NOUN = "(macro|special form|syntactic form|form|syntax|clause|procedure)";
+const NOUNS = new RegExp(NOUN, "g");
 const NAMED = new RegExp(
   `(?<=^|[ (<])([^\\s(),<>]+)\\)? ${NOUN}\\b|\\bnew ${NOUN},? \\(?([^\\s(),]+)`,
   "g",
@@ -45,17 +48,15 @@ export function specifiedForm(outline: Outline, name: string, kind: Kind): Candi
   return patternOf(outline, lines, name, kind) ?? firstMention(lines, name, kind);
 }
 
-function subjectsOf(
-  { page, witnesses, isNormative }: Outline,
-  trustsTitle: boolean,
-): Map<string, Kind> {
+function subjectsOf(outline: Outline, trustsTitle: boolean): Map<string, Kind> {
+  const { page, witnesses, isNormative } = outline;
   const subjects = new Map<string, Kind>();
-  for (const line of linesMatching(
-    page,
-    trustsTitle ? new RegExp(NOUN, "g") : /provides? (?:an?|the) /g,
-  ).filter(({ pre }) => !pre)) {
+  const lines = trustsTitle
+    ? linesMatching(page, NOUNS).filter(({ pre }) => !pre)
+    : proseMatching(outline, /provides? (?:an?|the) /g);
+  for (const line of lines) {
     let code: Set<string> | undefined;
-    for (const match of line.text.matchAll(NAMED)) {
+    for (const match of matchesIn(line.text, NAMED)) {
       if (subjects.size === MAX_SUBJECTS) return subjects;
       code ??= new Set(codeWords(line).map(({ text }) => text));
       const written = match[1] ?? match[4] ?? "";

@@ -1,4 +1,5 @@
 // Clues from comparing the names of lines.
+import { once } from "../../../model/once.js";
 import { namedParameters } from "../../../signature/parameters.js";
 import { isEntry } from "../entry-like.js";
 import { kinshipWith } from "../kinship.js";
@@ -32,8 +33,10 @@ export const NEIGHBOUR_CLUES: JointClue[] = [
 ];
 
 function neighbours(all: readonly Weighed[], sharesName: boolean): Weighed[] {
-  return groupsOf(all, ({ run }) => run).flatMap((run) => {
-    if (run.length === 1 || !run.some(passes)) return [];
+  const stacked = all.filter(({ setting }) => setting.run.length > 1);
+  if (stacked.every(passes)) return [];
+  return groupsOf(stacked, ({ run }) => run).flatMap((run) => {
+    if (run.every(passes) || !run.some(passes)) return [];
     const names = namesOf(run.filter(passes));
     return run.filter(
       (each) =>
@@ -49,15 +52,14 @@ export const kinship: JointClue = {
     "Procedure: `(jar-size jar)`\n\nProcedure: `(jar-lid jar)`\n\nBoth work on\n\n" +
     "«`empty-jar`\n\nHolds no items.\n\n»`soft-fruit`",
   pick(all) {
+    const open = all.filter((each) => !passes(each) && !each.isDecided && isNormative(each));
+    if (open.length === 0) return [];
     const passed = all.filter(passes);
     const taken = namesOf(passed);
     const markups = new Set(passed.map(({ setting }) => markupOf(setting)));
     const isAkin = kinshipWith(taken);
-    return all.filter(
+    return open.filter(
       (each) =>
-        !passes(each) &&
-        !each.isDecided &&
-        isNormative(each) &&
         !taken.has(each.setting.name) &&
         (markups.has(markupOf(each.setting)) ||
           each.setting.candidate.form.parsed.resultText !== null) &&
@@ -78,12 +80,10 @@ export const parameterName: JointClue = {
   weight: -8,
   example: "Procedure: `(jar-ref jar start-at)`\n\nIt takes:\n\n«`start-at`\n\n»`empty-jar`",
   pick(all) {
-    const parameters = all
-      .filter(passes)
-      .flatMap(({ setting }) => namedParameters(setting.candidate.form.parsed.parameters));
-    const names = new Set(
-      parameters.flatMap(({ kind, name }) => (kind === "literal" ? [] : name.toLowerCase())),
-    );
+    const names = new Set<string>();
+    for (const { setting } of all.filter(passes))
+      for (const { kind, name } of namedParameters(setting.candidate.form.parsed.parameters))
+        if (kind !== "literal") names.add(name.toLowerCase());
     for (const { alternatives } of all[0]?.setting.outline.productions ?? [])
       for (const { kind, text } of alternatives.flat())
         if (kind === "variable") names.add(text.slice(1, -1).toLowerCase());
@@ -108,6 +108,7 @@ export const bestForIndex: JointClue = {
   weight: 3,
   example: "## Index\n\njar-size\n\n## Jars\n\n```\n«(jar-size jar)\n»(jar-lid jar)\n```",
   pick(all) {
+    if (all[0]?.setting.outline.witnesses.listed.size === 0) return [];
     const listed = all.filter(
       ({ setting: { name, outline, part } }) =>
         outline.witnesses.listed.has(name) && part !== "index" && part !== "discussion",
@@ -150,11 +151,15 @@ function isAside({ setting }: Weighed, best: Weighed): boolean {
     : best.isDecided && setting.candidate.passage.first.pre !== undefined;
 }
 
+const rivalsOf = once((all: readonly Weighed[]): Weighed[][] =>
+  groupsOf(all.filter(passes), ({ name }) => name).filter((rivals) => rivals.length > 1),
+);
+
 function repeats(
   all: readonly Weighed[],
   test: (each: Weighed, best: Weighed) => boolean,
 ): Weighed[] {
-  return groupsOf(all.filter(passes), ({ name }) => name).flatMap((rivals) => {
+  return rivalsOf(all).flatMap((rivals) => {
     const best = rivals.find(({ isDecided }) => isDecided) ?? highest(rivals);
     return rivals.filter(
       (each) =>

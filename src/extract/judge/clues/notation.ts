@@ -13,6 +13,8 @@ const VARIABLE_NAME =
 export const DATA_RESULT =
   /^(?!#[tf] ?(?:or|[|/]) |#t\/#f|\([a-z][^()]* \.\.\.\)$)(?:#|'|"|[-+]?\.?\d|\((?!values))/;
 
+const LAMBDA_MARKER = /^#[!:](?:optional|key|rest)$/;
+
 export const NOTATION_CLUES: Clue[] = [
   {
     reason: "has a kind label",
@@ -31,8 +33,8 @@ export const NOTATION_CLUES: Clue[] = [
     weight: 2,
     example: "«`(jar-size jar)` → integer\n\n»`(jar-size jar)` → 3",
     holds({ candidate: { form, note } }) {
-      const result = form.parsed.resultText ?? / -> (.*)/.exec(note ?? "")?.[1];
-      return /^(?!the )(?:[[*@\p{L}]|[<⟨]\p{L})/u.test(result ?? "");
+      const result = form.parsed.resultText ?? note?.match(/ -> (.*)/)?.[1];
+      return result !== undefined && /^(?!the )(?:[[*@\p{L}]|[<⟨]\p{L})/u.test(result);
     },
   },
   {
@@ -41,7 +43,7 @@ export const NOTATION_CLUES: Clue[] = [
     example: "«`(jar item ...)`\n\n»`(jar item)`",
     holds: ({ hasRepetition, candidate }) =>
       hasRepetition ||
-      candidate.form.tokens.some(({ text }) => /^#[!:](?:optional|key|rest)$/.test(text)),
+      candidate.form.tokens.some(({ text }) => text[0] === "#" && LAMBDA_MARKER.test(text)),
   },
   {
     reason: "is a bare name",

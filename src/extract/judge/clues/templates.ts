@@ -29,7 +29,7 @@ export const schema: JointClue = {
 /** What comes before the variable that a name ends in. */
 function stemOf({ candidate: { passage, form } }: Setting): string | undefined {
   const { start, text } = form.nameToken;
-  const lastLetter = start + text.replace(/[?!]$/, "").length - 1;
+  const lastLetter = start + text.length - (text.endsWith("?") || text.endsWith("!") ? 2 : 1);
   if (passage.styleAt(start) === "variable" || passage.styleAt(lastLetter) !== "variable")
     return undefined;
   let end = start;

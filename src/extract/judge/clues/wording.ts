@@ -43,7 +43,7 @@ export const WORDING_CLUES: Clue[] = [
       setting.container !== "term" &&
       setting.container !== "table" &&
       setting.container !== "heading" &&
-      /[\p{Ll},]$/u.test(setting.lead) &&
+      /[\p{Ll},]$/u.test(setting.lead.slice(-2)) &&
       setting.lead.includes(" ") &&
       !isIntroducedAsForm(setting),
   },
@@ -108,12 +108,13 @@ function parameterNames({ candidate }: Setting): string[] {
 export function isIntroducedAsForm(setting: Setting): boolean {
   const { before, lead, name, hasVariables, hasRepetition } = setting;
   if (!before || !isProse(before) || isIntroducedAsExample(setting)) return false;
-  if (LIST_LEAD.test(before.text.slice(-400))) return true;
-  if (FORM_LEAD.test(lead) && hasVariables) return true;
+  if (before.text.includes("following") && LIST_LEAD.test(before.text.slice(-400))) return true;
+  if (hasVariables && FORM_LEAD.test(lead.slice(-30))) return true;
   // "… with the `name` procedure:", "… is defined with".
   if (hasRepetition && /\b(?:defined|created|declared) (?:with|by|using):?$/.test(lead))
     return true;
-  const [clause = ""] = /[^.,]*:$/.exec(lead.slice(-60)) ?? [];
+  if (!lead.endsWith(":")) return false;
+  const clause = lead.slice(-60).split(/[.,]/).at(-1) ?? "";
   return !CODE_OPENERS.has(name) && KIND_NOUN.test(clause) && hasWord(clause.toLowerCase(), name);
 }
 
@@ -122,7 +123,12 @@ export function isListedAsOther({ isBare, candidate, outline }: Setting): boolea
 }
 
 export function isIntroducedAsExample({ before, candidate }: Setting): boolean {
-  return !candidate.label && EXAMPLE_LEAD.test(before?.text.slice(-120) ?? "");
+  if (candidate.label || !before) return false;
+  // Only "e.g." ends such a lead with a full stop.
+  const { text } = before;
+  return (
+    (!text.endsWith(".") || /e\.g\.$/i.test(text.slice(-4))) && EXAMPLE_LEAD.test(text.slice(-120))
+  );
 }
 
 export function isSubjectOfSentence({ candidate }: Setting): boolean {
