@@ -62,7 +62,8 @@ function splitLines(runs: readonly Run[]): Run[][] {
 
 function expandSpace(piece: string, column: number): string {
   let added = 0;
-  return piece.replace(/[^\S ]/g, (space, index: number) => {
+  // A hair space only makes room for the slant of italics, and a full one would part a word.
+  return piece.replace(/[^\S \u200a]/g, (space, index: number) => {
     const width = space === "\t" ? TAB_WIDTH - ((column + index + added) % TAB_WIDTH) : 1;
     added += width - 1;
     return " ".repeat(width);
@@ -90,7 +91,7 @@ function indentOf(line: readonly Run[]): number {
  * display. A paragraph joins only what is a block already, and a result joins its example.
  */
 export function joinLinesOfCode(blocks: Block[]): Block[] {
-  if (!blocks.some((block) => block.type === "code")) return blocks;
+  if (blocks.length < 2 || !blocks.some((block) => block.type === "code")) return blocks;
   const joined: Block[] = [];
   let run: (Code | Paragraph)[] = [];
   const endRun = (): void => {
@@ -104,9 +105,12 @@ export function joinLinesOfCode(blocks: Block[]): Block[] {
   };
   for (const block of blocks) {
     const line = block.type === "code" || block.type === "paragraph" ? lineOf(block) : undefined;
+    const result = block.type === "code" ? block.children : line;
+    const isResult = result !== undefined && RESULT.test(textOf(result));
+    if (isResult && !line) endRun();
     const example = run.length === 0 ? joined.at(-1) : undefined;
-    if (line && "anchors" in block && example?.type === "code" && RESULT.test(textOf(line))) {
-      example.children.push(text("\n"), ...line);
+    if (isResult && "anchors" in block && example?.type === "code") {
+      example.children.push(text("\n"), ...result);
       example.anchors.push(...block.anchors);
     } else if (line) run.push(block as Code | Paragraph);
     else {

@@ -1,8 +1,8 @@
-// A grammar that is laid out with line breaks or as a table reads best as the code block it is.
+// A grammar that is laid out with line breaks, as a list or as a table reads best as the code block it is.
 import { leavesOf, someInline, text } from "./nodes.js";
 import { plainText } from "./plain-text.js";
 import { hasMark, type Run } from "./runs.js";
-import type { Cell, Code } from "./tree.js";
+import type { Cell, Code, DefinitionList, LeafBlock } from "./tree.js";
 
 const NONTERMINAL = /[<⟨][^<>⟨⟩]{1,80}[>⟩]/g;
 const RULE = /^\s*[<⟨][^<>⟨⟩]{1,80}[>⟩]\s*(?:-+>|[→⟶]|::=)/;
@@ -18,6 +18,24 @@ export function isGrammarLine(line: readonly Run[]): boolean {
   return wordsOf(line).trim() !== "" && !/\p{L}/u.test(bare) && !line.some((run) => run.atom);
 }
 
+const isPlain = ({ children }: LeafBlock): boolean =>
+  !someInline(children, ({ type }) => type === "break" || type === "link" || type === "image");
+
+/** A list whose terms are nonterminals, and whose descriptions are the rest of their rules. */
+export function grammarOfList(items: DefinitionList["items"]): Code | undefined {
+  const lines: string[] = [];
+  const all: LeafBlock[] = [];
+  for (const { terms, children } of items) {
+    const leaves = [...terms, ...leavesOf(children)];
+    const [name = "", first = ""] = leaves.slice(0, 2).map((leaf) => plainText(leaf.children));
+    if (!RULE.test(`${name} ${first}`) || !leaves.every(isPlain)) return undefined;
+    lines.push(`${name} ${first}`);
+    for (const leaf of leaves.slice(2)) lines.push(`    ${plainText(leaf.children)}`);
+    for (const leaf of leaves) all.push(leaf);
+  }
+  return lines.length > 0 ? codeOf(lines, all) : undefined;
+}
+
 /** The rows in aligned columns, if each cell is one line and the first row opens a rule. */
 export function grammarOfTable(rows: readonly Cell[][]): Code | undefined {
   const leaves = rows.map((row) => row.map((cell) => leavesOf(cell.children)));
@@ -26,8 +44,6 @@ export function grammarOfTable(rows: readonly Cell[][]): Code | undefined {
   if (!RULE.test(read(leaves[0] ?? []).join(" "))) return undefined;
   const all = leaves.flat(2);
   const cells = leaves.map(read);
-  const isPlain = ({ children }: (typeof all)[number]): boolean =>
-    !someInline(children, ({ type }) => type === "break" || type === "link" || type === "image");
   const spans = rows.flat().some((cell) => cell.colSpan > 1 || cell.rowSpan > 1);
   if (spans || !all.every(isPlain) || cells.flat().some((cell) => cell.includes("\n")))
     return undefined;
@@ -37,10 +53,13 @@ export function grammarOfTable(rows: readonly Cell[][]): Code | undefined {
     row.forEach(({ length }, column) => (widths[column] = Math.max(widths[column] ?? 0, length)));
   }
   const lines = cells.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)));
-  return {
-    type: "code",
-    lang: null,
-    anchors: all.flatMap((leaf) => leaf.anchors),
-    children: [text(lines.map((line) => line.join(" ").trimEnd()).join("\n"))],
-  };
+  return codeOf(
+    lines.map((line) => line.join(" ").trimEnd()),
+    all,
+  );
+}
+
+function codeOf(lines: readonly string[], leaves: readonly LeafBlock[]): Code {
+  const anchors = leaves.flatMap((leaf) => leaf.anchors);
+  return { type: "code", lang: null, anchors, children: [text(lines.join("\n"))] };
 }

@@ -4,7 +4,8 @@ const isBullets = (block: Block | undefined): block is List =>
   block?.type === "list" && block.start === null;
 
 /** Some editors wrap each item in a list of its own. */
-export function joinLoneItems(blocks: readonly Block[]): Block[] {
+export function joinLoneItems(blocks: Block[]): Block[] {
+  if (blocks.length < 2) return blocks;
   const joined: Block[] = [];
   for (const block of blocks) {
     const last = joined.at(-1);

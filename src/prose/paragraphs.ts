@@ -19,11 +19,14 @@ const BREAK: Run = { text: "\n", marks: [] };
 /** What stands between an example and its result, often outside the code's own markup. */
 const ARROW = /^\s*(?:=+>|-+>|[⇒⟹→⟶])\s*$/;
 
+const EXAMPLE = /\)\s+(?:=+>|[⇒⟹])\s+(?:['#]?\([^⇒⟹]*\)|\S*[^\s.,;:])\s*$/;
+
 /** The blocks that the text between two block boundaries makes. */
 export function paragraphsOf(runs: Run[], standsAlone: boolean): Block[] {
   joinForms(runs);
   curlQuotes(runs);
-  if (!runs.some(isBreak) && !(standsAlone && isCodeLine(runs))) return paragraphOf(runs);
+  if (!runs.some(isBreak) && !(standsAlone && (isCodeLine(runs) || isBareExample(runs))))
+    return paragraphOf(runs);
   const stretches = stretchesOf(splitAtBreaks(runs));
   const blocks: Block[] = [];
   let prose: Line[] = [];
@@ -76,7 +79,7 @@ function stretchesOf(lines: readonly Line[]): Stretch[] {
   const isGrammar = lines.some(opensRule);
   for (const line of lines) {
     const last = stretches.at(-1);
-    const isCode = isCodeLine(line) || (isGrammar && isGrammarLine(line));
+    const isCode = isCodeLine(line) || isBareExample(line) || (isGrammar && isGrammarLine(line));
     if (last && (last.isCode === isCode || line.every(isBlank))) last.lines.push(line);
     else if (!line.every(isBlank)) stretches.push({ isCode, lines: [line] });
   }
@@ -90,6 +93,12 @@ function isCodeLine(line: readonly Run[]): boolean {
   const hasLink = line.some((run) => hasMark(run, "link") && !isBlank(run));
   const isForm = (run: Run): boolean => run.text.includes("(") && !hasMark(run, "link");
   return hasLink ? line.some(isForm) : line.some((run) => isCode(run) && !isBlank(run));
+}
+
+/** A call and its result are code, though the author has not marked them as that. */
+function isBareExample(line: readonly Run[]): boolean {
+  if (!/^\s*\([^\s\p{Lu}]/u.test(line[0]?.text ?? "")) return false;
+  return EXAMPLE.test(line.map((run) => run.text).join(""));
 }
 
 /** Several lines of code are a block. So is one form that has a paragraph to itself. */

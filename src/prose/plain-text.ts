@@ -11,7 +11,7 @@ const SMALL_FORMS = {
 };
 
 /** Marks that stand raised in any type, so they need no sign of being a superscript. */
-const RAISED = /^[*'′″†‡°]+$/;
+const RAISED = /^[*?'′″†‡°]+$/;
 
 export type Script = Styled & { type: keyof typeof SMALL_FORMS };
 

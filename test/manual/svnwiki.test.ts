@@ -34,7 +34,7 @@ test.each([
     "[[#Two words|above]]\n\n==== Two {{words}}",
   ],
   ["<dl><dt><code>a:b</code><dd>c:d</dl>", "; <nowiki><tt>a&#58;b</tt></nowiki> : c:d"],
-  ["<ul><li>a<li><ul><li>b</ul></ul><ol><li>c</ol>", "* a\n* {{}}\n** b\n\n{{}}\n\n# c"],
+  ["<ul><li><ul><li>b</ul><li>a</ul><ol><li>c</ol>", "* {{}}\n** b\n* a\n\n{{}}\n\n# c"],
   [
     "<table><tr><td><code>&lt;a></code><td><code>b</code><tr><td colspan=2>c''d</table>",
     "<table>\n<tr><td><tt>&lt;a&gt;</tt></td><td>{{b}}</td></tr>\n" +

@@ -1,5 +1,7 @@
 import type { Element, ElementContent } from "hast";
 import type { Flow, Handler } from "../flow.js";
+import { grammarOfList } from "../grammar.js";
+import { textOf } from "../nodes.js";
 import type { DefinitionList } from "../tree.js";
 import { isShown, lostItsStart, splitAtHeading } from "./containers.js";
 
@@ -8,8 +10,14 @@ type Item = DefinitionList["items"][number];
 /** A description with no term only indents its text, and a term that describes nothing is text. */
 export const definitionList: Handler = (element, flow) => {
   flow.endParagraph();
+  const items = readItems(element, flow);
+  const grammar = grammarOfList(items);
+  if (grammar) return flow.addBlocks([grammar]);
+  const [only] = items;
+  if (items.length === 1 && only && isCaptioned(only))
+    return flow.addBlocks([...only.terms, ...only.children]);
   let open: DefinitionList | undefined;
-  for (const { terms, children } of readItems(element, flow)) {
+  for (const { terms, children } of items) {
     const [inside, after] = splitAtHeading(children);
     const isItem = terms.length > 0 && (inside.length > 0 || open !== undefined);
     if (isItem && !open) flow.addBlocks([(open = { type: "definitionList", items: [] })]);
@@ -19,6 +27,10 @@ export const definitionList: Handler = (element, flow) => {
     if (after.length > 0) open = undefined;
   }
 };
+
+/** A lone term such as "Examples:" only brings in what follows. */
+const isCaptioned = ({ terms }: Item): boolean =>
+  terms.length === 1 && /^\p{Lu}[\p{L} ]+:$/u.test(textOf(terms[0]?.children ?? []));
 
 function readItems(element: Element, flow: Flow): Item[] {
   let item: Item = { terms: [], children: [] };

@@ -15,6 +15,7 @@ export const list: Handler = (element, flow) => {
     if (item) flow.conversion.noteAnchor(item);
     const [inside, after] = splitAtHeading(flow.blocksOf(nodes).filter(isContent));
     if (!item || lostItsStart(item)) flow.addBlocks(inside);
+    else if (open && isOnlySublist(inside, element)) open.items.at(-1)?.push(...inside);
     else if (inside.length > 0) {
       if (!open)
         flow.addBlocks([
@@ -47,6 +48,10 @@ function numberOf(item: Element, element: Element, page: Page): number | null {
   const start = Number(item.properties.value ?? Number(element.properties.start ?? 1) + place);
   return Number.isInteger(start) && start >= 0 && start <= MAX_START ? start : 1;
 }
+
+/** A bullet with nothing but a list in it only holds the subitems of the one before. */
+const isOnlySublist = (blocks: readonly Block[], { tagName }: Element): boolean =>
+  tagName !== "ol" && blocks.length === 1 && blocks[0]?.type === "list";
 
 /** Items are set apart already, so a rule between them adds nothing. */
 const isContent = (block: Block): boolean => block.type !== "thematicBreak";

@@ -29,6 +29,9 @@ export const table: Handler = (element, flow) => {
   if (contentOf(cells).every(isLine)) {
     for (const cell of cells) cell.children = asOneParagraph(cell.children.filter(isLine));
   }
+  // Where every cell is a header, none is.
+  if (filled.length > 1 && cells.every(({ header }) => header))
+    for (const cell of cells) cell.header = false;
   if (opensWithHeader(filled)) for (const cell of filled[0] ?? []) cell.header = true;
   flow.addBlocks([{ type: "table", rows: filled }]);
 };

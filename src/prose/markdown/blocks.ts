@@ -75,7 +75,7 @@ function writeHeading({ depth, children }: Heading, dialect: Dialect): string {
 
 function writeCode(block: Code, dialect: Dialect): string {
   const { lang, children } = block;
-  if (dialect.anchors && someInline(children, (node) => needsHtml(node, dialect))) {
+  if (dialect.anchors && someInline(children, (node) => needsHtml(node, block, dialect))) {
     return codeToHtml(block, dialect);
   }
   const code = plainText(children);
@@ -83,14 +83,21 @@ function writeCode(block: Code, dialect: Dialect): string {
   return `${fence}${lang ?? ""}\n${code}\n${fence}`;
 }
 
-/** What a fence would lose or change. For GitHub, a fence is worth a link within the page or a small letter. */
-function needsHtml(node: Inline, { gfm }: Dialect): boolean {
+/**
+ * What a fence would lose or change. For GitHub, a fence is worth a small letter, and a link that
+ * is within the page, on a name in Scheme code, or spelled out.
+ */
+function needsHtml(node: Inline, { lang }: Code, { gfm }: Dialect): boolean {
   if (node.type === "generated") return !gfm;
   if (isScript(node) && !gfm) {
     const written = textOf(node.children);
     return smallForm(node.type, written)?.normalize("NFKC") !== written;
   }
-  if (node.type === "link") return !gfm || !node.url.startsWith("#");
+  if (node.type === "link") {
+    const isDispensable =
+      node.url.startsWith("#") || lang === "scheme" || /^\w+:\/\//.test(textOf(node.children));
+    return !gfm || !isDispensable;
+  }
   return node.type === "image" || node.type === "delete";
 }
 
