@@ -112,3 +112,17 @@ export function documents(inlineTags) {
   }));
   return blocks;
 }
+
+/** The manual from its specification on, without anchors. */
+export async function specificationOf(body) {
+  const [{ text }] = await filesOf(`<h1>Jars</h1><h2>Specification</h2>${body}`, { to: "gfm" });
+  const own = text.slice(text.indexOf("## Specification"), text.indexOf("## Source"));
+  return own
+    .replace(/<a id=.*\n\n/g, "")
+    .trim()
+    .split("\n\n")
+    .slice(1);
+}
+
+export const macro = (form) => `<p><code class="def syntax">${form}</code></p>`;
+export const fenced = (code, lang = "scheme") => `\`\`\`${lang}\n${code}\n\`\`\``;

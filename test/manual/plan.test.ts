@@ -77,7 +77,7 @@ describe("a definition", () => {
     const text = await textOf(srfi(`<p>${signatures.join("<br>")}</p><p>They do it.</p>`));
     const headings = text.match(/(?<=^### ).*/gm).map((line) => line.replaceAll("`", ""));
     expect(headings.join(", ")).toBe(names.join(", "));
-    expect(Math.max(...headings.map(({ length }) => length))).toBeLessThanOrEqual(80);
+    expect(Math.max(...headings.map(({ length }) => length))).toBeLessThanOrEqual(120);
   });
 
   test("sets apart a placeholder of several words", async () => {

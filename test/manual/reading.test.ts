@@ -1,21 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { followRenamedAnchors } from "../../src/cli/render/renamed-anchors.js";
 import { createDescriber } from "../../src/spec/description.js";
-import { bodyOf, filesOf } from "./helpers.js";
-
-/** The manual from its specification on, without anchors. */
-async function specificationOf(body) {
-  const [{ text }] = await filesOf(`<h1>Jars</h1><h2>Specification</h2>${body}`, { to: "gfm" });
-  const own = text.slice(text.indexOf("## Specification"), text.indexOf("## Source"));
-  return own
-    .replace(/<a id=.*\n\n/g, "")
-    .trim()
-    .split("\n\n")
-    .slice(1);
-}
-
-const macro = (form) => `<p><code class="def syntax">${form}</code></p>`;
-const fenced = (code, lang = "scheme") => `\`\`\`${lang}\n${code}\n\`\`\``;
+import { bodyOf, fenced, filesOf, macro, specificationOf } from "./helpers.js";
 
 describe("a signature in the middle of", () => {
   test("a sentence has its heading above the sentence", async () => {

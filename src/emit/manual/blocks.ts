@@ -1,15 +1,42 @@
 // Parts of a page as plain blocks, for the formats that have no construct of their own for them.
 import { gridOf, isSimpleCell, leavesOf, paragraph, text } from "../../prose/nodes.js";
 import type { Block, Cell, Code, Inline, Paragraph, Table } from "../../prose/tree.js";
-import { asCode, distinct, unlistedNames } from "./definitions.js";
+import {
+  asCode,
+  continuesSignature,
+  distinct,
+  headingNames,
+  namesOf,
+  unlistedNames,
+} from "./definitions.js";
 import type { DefinitionPart, ManualPage, SignatureLine } from "./manual.js";
 
 export function schemeCode(lines: readonly string[]): Code {
   return { type: "code", lang: "scheme", anchors: [], children: [text(lines.join("\n"))] };
 }
 
+/** The description of what `owner`'s own description tells of. */
+export function seeBlocks(owner: DefinitionPart): Paragraph[] {
+  return [paragraph(text("See "), ...asCode(headingNames(owner).slice(0, 1)), text("."))];
+}
+
+/** A longer list of a family's members would push its description out of sight. */
+const MOST_MEMBERS_AHEAD = 16;
+
+/** The description with our own notes on it, which never part a signature from the rest of its sentence. */
+export function describedBlocks(
+  definition: DefinitionPart,
+  family: Paragraph[] = familyBlocks(definition),
+): Block[] {
+  const { children, isInText } = definition;
+  const home = homeBlocks(definition);
+  if (!isInText && continuesSignature(definition)) return [...children, ...home, ...family];
+  const isLong = family.length > 0 && namesOf(definition).length > MOST_MEMBERS_AHEAD;
+  return isLong ? [...home, ...children, ...family] : [...home, ...family, ...children];
+}
+
 /** The members of a large family, which its heading leaves out. */
-export function familyBlocks(definition: DefinitionPart): Paragraph[] {
+function familyBlocks(definition: DefinitionPart): Paragraph[] {
   const names = unlistedNames(definition);
   return names.length > 0 ? [paragraph(text("Defines "), ...asCode(names), text("."))] : [];
 }

@@ -9,7 +9,7 @@ import type { DefinitionPart, Part, SignatureLine } from "./manual.js";
 /** A family with more members than this is headed by its template. */
 const MAX_MEMBERS_IN_HEADING = 4;
 
-const MAX_HEADING_LENGTH = 80;
+const MAX_HEADING_LENGTH = 120;
 
 const KIND_WORDS: Record<Kind | Role, string> = {
   procedure: "procedure",
@@ -49,6 +49,12 @@ function gathered(
 export function unlistedNames(definition: DefinitionPart): string[] {
   const listed = new Set(headingNames(definition));
   return namesOf(definition).filter((name) => !listed.has(name));
+}
+
+/** True where the description goes on with a sentence that the signature is part of. */
+export function continuesSignature({ children: [first] }: DefinitionPart): boolean {
+  const opening = first?.type === "paragraph" ? first.children[0] : undefined;
+  return opening?.type === "text" && /^(?:\p{Ll}|Then\b)/u.test(opening.value);
 }
 
 export function asCode(names: readonly string[]): Inline[] {

@@ -1,40 +1,47 @@
 // A signature may stand in the middle of a sentence or a grammar, where no heading can.
-import { text, textOf } from "../../prose/nodes.js";
-import { plainText } from "../../prose/plain-text.js";
+import { pointsAhead } from "../../extract/entries/introductions.js";
+import { leavesOf, textOf } from "../../prose/nodes.js";
 import { mentions } from "../../prose/summary/subject.js";
-import type { Block, Code } from "../../prose/tree.js";
-import { noteBlocks, schemeCode } from "./blocks.js";
-import { isDefinition, namesOf, withResult } from "./definitions.js";
+import type { Block } from "../../prose/tree.js";
+import { seeBlocks } from "./blocks.js";
+import { continuesSignature, isDefinition, namesOf } from "./definitions.js";
+import { asProse, OPEN_PRODUCTION, withLeadIn } from "./in-text.js";
 import type { DefinitionPart, Part } from "./manual.js";
 
-const UNFINISHED = /(?:[:,]|\p{Ll})$/u;
-const OPEN_PRODUCTION = /(?:-+>|[→⟶]|::=)$/;
-const ANNOUNCES_FORM = /\b(?:forms?|syntax|way|as|by|thus|that|then|as follows):?$/i;
+const UNFINISHED = /(?:[:,]|\p{Ll}|\bfollowing (?:syntax|form|way)\.)$/u;
+const ANNOUNCES_FORM = /\b(?:forms?|syntax|way|as|by|with|thus|that|then|as follows)[:.]?$/i;
 /** What introduces several entries belongs to none of them. */
 const ANNOUNCES_SEVERAL =
   /\b(?:procedures|macros|functions|bindings|identifiers|exports?|following (?:\w+ )?(?:forms|syntax))\b/;
 const GOES_ON = /^(?:\p{Ll}|Then\b)/u;
 
-const INDENT = "  ";
-
 /** Moves such a heading up to where the sentence starts, or drops it from a name that has another. */
 export function joinLeadIns(all: readonly Part[]): Part[] {
   const parts: Part[] = [];
-  for (const part of all) {
+  all.forEach((part, index) => {
+    if (!isDefinition(part)) return void parts.push(part);
     const last = parts.at(-1);
-    const above = last && isDefinition(last) ? last.children : undefined;
-    const before = above ?? parts;
+    const above = last && isDefinition(last) ? last : undefined;
+    const before = above?.children ?? parts;
     const words = wordsOf(before.at(-1));
-    if (!isDefinition(part) || !(UNFINISHED.test(words) || OPEN_PRODUCTION.test(words))) {
-      parts.push(part);
-    } else if (part.mainFor.length === 0 && !part.isInText && goesOnFrom(words, part)) {
-      before.push(...asProse(part, part.anchors));
-    } else {
-      const count = leadInLength(before, part, above !== undefined);
-      const leadIn = before.splice(before.length - count) as Block[];
-      parts.push(count > 0 ? withLeadIn(part, leadIn) : part);
+    const isOpen = UNFINISHED.test(words) || OPEN_PRODUCTION.test(words);
+    if (isOpen && part.mainFor.length === 0 && !part.isInText && goesOnFrom(words, part)) {
+      return void before.push(...asProse(part, part.anchors));
     }
-  }
+    const count =
+      (isOpen ? leadInLength(before, part, above !== undefined) : 0) ||
+      (above ? captionLength(before, part) : ownTextLength(parts, part, all[index + 1]));
+    const leadIn = before.splice(before.length - count) as Block[];
+    // A finished sentence, with nothing to follow the signatures, is their description.
+    if (count > 0 && !isOpen && part.children.length === 0)
+      parts.push({ ...part, children: leadIn });
+    else if (count > 0) parts.push(withLeadIn(part, leadIn));
+    else if (above && ANNOUNCES_FORM.test(words) && isOpen && opensWithDisplay(part)) {
+      // The description above has no other text, and this display is what it announces.
+      above.children.push(...part.children);
+      parts.push({ ...part, isInText: false, children: seeBlocks(above) });
+    } else parts.push(part);
+  });
   return parts;
 }
 
@@ -61,53 +68,47 @@ function leadInLength(before: readonly Part[], part: DefinitionPart, isOwned: bo
     const isWhole = before.at(-2)?.type === "code" && UNFINISHED.test(wordsOf(before.at(-3)));
     return isWhole && !isOwned ? 3 : 0;
   }
-  if (ANNOUNCES_SEVERAL.test(lastSentence(words)) && !speaksOf(words, part)) return 0;
-  const [first] = part.children;
-  const opening = first?.type === "paragraph" ? first.children[0] : undefined;
-  const isContinued = opening?.type === "text" && GOES_ON.test(opening.value);
-  if (ANNOUNCES_FORM.test(words)) return !isOwned || isContinued || speaksOf(words, part) ? 1 : 0;
-  const leadsToDisplay = part.isInText && first?.type !== "paragraph";
-  return !isOwned && words.endsWith(":") && (leadsToDisplay || speaksOf(words, part)) ? 1 : 0;
+  const isNamed = speaksOf(lastSentence(words), part);
+  if (ANNOUNCES_SEVERAL.test(lastSentence(words)) && !isNamed) return 0;
+  const isContinued = continuesSignature(part);
+  if (isOwned) return ANNOUNCES_FORM.test(words) && (isContinued || isNamed) ? 1 : 0;
+  if (ANNOUNCES_FORM.test(words)) return isNamed ? Math.max(gapAbout(before, part), 1) : 1;
+  return words.endsWith(":") && (opensWithDisplay(part) || isNamed || isContinued) ? 1 : 0;
 }
 
-/** Whether the last sentence of `words` has one of the definition's names. */
-function speaksOf(words: string, part: DefinitionPart): boolean {
-  const sentence = lastSentence(words);
-  return namesOf(part).some((name) => mentions(sentence, name));
+/** The number of paragraphs since the last definition, if each of them speaks of `part`. */
+function gapAbout(before: readonly Part[], part: DefinitionPart): number {
+  const start = before.findLastIndex((each) => !speaksOf(wordsOf(each), part));
+  return before[start]?.type === "definition" ? before.length - 1 - start : 0;
 }
+
+/** A few words above a table of signatures are its caption, and no part of the entry before. */
+function captionLength(before: readonly Part[], { isInText, children }: DefinitionPart): number {
+  const isTable = isInText && children[0]?.type === "table";
+  return isTable && before.length > 1 && /^\p{Lu}[^.]{0,60}$/u.test(wordsOf(before.at(-1))) ? 1 : 0;
+}
+
+/** How many blocks of the text between entries a definition needs, though no sentence of theirs is open. */
+function ownTextLength(
+  before: readonly Part[],
+  part: DefinitionPart,
+  next: Part | undefined,
+): number {
+  const last = before.at(-1);
+  if (last?.type === "list") {
+    // The sentence runs from above the list, through its last item, to below the signatures.
+    const runsOn = continuesSignature(part) && UNFINISHED.test(wordsOf(leavesOf([last]).at(-1)));
+    return runsOn && UNFINISHED.test(wordsOf(before.at(-2))) ? 2 : 0;
+  }
+  const words = wordsOf(last);
+  const isAllItHas = part.children.length === 0 && next?.type !== "definition";
+  return isAllItHas && (pointsAhead(words) || speaksOf(words, part)) ? 1 : 0;
+}
+
+const opensWithDisplay = ({ isInText, children }: DefinitionPart): boolean =>
+  isInText && children[0]?.type !== "paragraph";
+
+const speaksOf = (words: string, part: DefinitionPart): boolean =>
+  namesOf(part).some((name) => mentions(words, name));
 
 const lastSentence = (words: string): string => words.split(/\. (?=\p{Lu})/u).at(-1) ?? "";
-
-function withLeadIn(part: DefinitionPart, leadIn: Block[]): DefinitionPart {
-  const rest = part.isInText ? part.children : asProse(part, []);
-  const [rule, form] = [leadIn.at(-1), rest[0]];
-  const isRule = OPEN_PRODUCTION.test(wordsOf(rule)) && rule && "anchors" in rule;
-  const children =
-    isRule && form?.type === "code"
-      ? [...leadIn.slice(0, -1), production(rule, form), ...rest.slice(1)]
-      : [...leadIn, ...rest];
-  return { ...part, isInText: true, layout: undefined, children };
-}
-
-function asProse({ layout, signatures, children }: DefinitionPart, anchors: string[]): Block[] {
-  const code = layout ?? schemeCode(signatures.map(withResult));
-  return [
-    { ...code, lang: "scheme", anchors },
-    ...noteBlocks(layout ? [] : signatures),
-    ...children,
-  ];
-}
-
-/** The rule with its right-hand side, each alternative on an indented line. */
-function production(rule: Pick<Code, "anchors" | "children">, form: Code): Code {
-  const lines = plainText(form.children)
-    .replace(/\|\n */g, "|\n")
-    .split("\n");
-  const right = lines.map((line) => `\n${INDENT}${line}`).join("");
-  return {
-    type: "code",
-    lang: null,
-    anchors: [...rule.anchors, ...form.anchors],
-    children: [text(plainText(rule.children) + right)],
-  };
-}

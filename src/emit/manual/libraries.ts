@@ -10,7 +10,7 @@ import type { PlanOptions } from "./options.js";
 /** Gives each definition its libraries and import lines, and returns those of the whole manual. */
 export function planLibraries(
   { metadata, parts, definitions }: Outline,
-  { importLine }: PlanOptions,
+  { importLine, split }: PlanOptions,
 ): Pick<Manual, "libraries" | "imports"> {
   const bindings = definitions.filter(isImportable);
   const homesOf = (some: FoundDefinition[]): string[] =>
@@ -26,6 +26,9 @@ export function planLibraries(
   const libraries = homesOf(bindings);
   // The manual's import line goes for every entry, and so do that library's other names.
   const everywhere = libraries.length === 1 ? sharedLibraries(bindings) : [];
+  const whole = { libraries, imports: bindings.length > 0 ? importsOf(libraries) : [] };
+  if (!differ && !split) return whole;
+
   const byName = new Map(bindings.map((definition) => [definition.name, definition]));
   for (const part of parts.filter(isDefinition)) {
     const own = namesOf(part).flatMap((name) => {
@@ -34,12 +37,12 @@ export function planLibraries(
       if (!definition || !libraries) return definition ?? [];
       return { ...definition, libraries, library: libraries[0] ?? null };
     });
-    part.imports = own.length > 0 ? importsOf(homesOf(own)) : [];
+    if (split) part.imports = own.length > 0 ? importsOf(homesOf(own)) : [];
     const homes = differ ? distinct(own.flatMap(asWritten)) : [];
     part.libraries = homes.filter((library) => !everywhere.includes(library)).map(singleLine);
     part.hasMainLibrary = everywhere.length > 0;
   }
-  return { libraries, imports: bindings.length > 0 ? importsOf(libraries) : [] };
+  return whole;
 }
 
 function sharedLibraries(bindings: readonly FoundDefinition[]): string[] {

@@ -51,7 +51,7 @@ export interface DefinitionPart {
   libraries?: string[];
   /** True where `libraries` leaves out those that export the whole manual. */
   hasMainLibrary?: boolean;
-  /** The lines that import it. There are none for notation. */
+  /** The lines that import it, for a page of its own. There are none for notation. */
   imports?: string[];
   children: Block[];
 }

@@ -1,12 +1,12 @@
 import { toMarkdown } from "../../prose/markdown/blocks.js";
 import { leavesOf } from "../../prose/nodes.js";
 import type { Block } from "../../prose/tree.js";
-import { familyBlocks, homeBlocks, navigationBlocks } from "./blocks.js";
+import { asSections, sectionBlocks } from "./as-sections.js";
+import { navigationBlocks } from "./blocks.js";
 import { headingNames, headingsOf, isDefinition } from "./definitions.js";
 import { avoidHeadingIds } from "./heading-ids.js";
 import type { DefinitionPart, Manual, ManualPage, Writer } from "./manual.js";
 import { contentOf } from "./parts.js";
-import { synopsis } from "./synopsis.js";
 
 const WIDTH = 80;
 
@@ -15,7 +15,7 @@ export const markdownWriter = ({ gfm }: { gfm: boolean }): Writer => ({
   lacksTables: !gfm,
   write: (manual, { frontMatter }) =>
     manual.pages.map((page) => {
-      const blocks = [...navigationBlocks(page), ...contentOf(page)].flatMap((part) =>
+      const blocks = [...navigationBlocks(page), ...asSections(contentOf(page))].flatMap((part) =>
         isDefinition(part) ? definitionBlocks(part) : part,
       );
       avoidHeadingIds(leavesOf(blocks));
@@ -28,7 +28,7 @@ export const markdownWriter = ({ gfm }: { gfm: boolean }): Writer => ({
 });
 
 function definitionBlocks(definition: DefinitionPart): Block[] {
-  const { depth, anchors, children } = definition;
+  const { depth, anchors } = definition;
   return [
     ...headingsOf(definition).map((title, index): Block => ({
       type: "heading",
@@ -36,10 +36,7 @@ function definitionBlocks(definition: DefinitionPart): Block[] {
       anchors: index === 0 ? anchors : [],
       children: title,
     })),
-    ...synopsis(definition),
-    ...homeBlocks(definition),
-    ...familyBlocks(definition),
-    ...children,
+    ...sectionBlocks(definition),
   ];
 }
 

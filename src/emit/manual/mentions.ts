@@ -15,6 +15,9 @@ interface Scope {
 const OTHER_OWNER =
   /\b(?:Common\sLisp|Emacs\sLisp|CL|Clojure|Racket|Haskell|Python|Java|JavaScript|R\dRS)(?:['’]s)?\s(?:(?:function|procedure|macro)\s)?$/;
 
+/** Before these words, a name is that of a package. */
+const NO_DEFINITION = /^\s(?:library|module|egg|package|directory)\b/;
+
 /** Links the first mention of each name in each paragraph, and marks parameters as variables. */
 export function markMentions(parts: readonly Part[]): void {
   const anchorOfName = new Map<string, string>();
@@ -52,14 +55,17 @@ function markLeaf(leaf: LeafBlock, { anchorOfName, local, parameters }: Scope): 
     const [only] = node.children;
     const name = node.children.length === 1 && only?.type === "text" ? only.value : "";
     // An index may have a whole row of names in one piece of code.
-    const row = name.split(" ");
+    const separator = name.includes(", ") ? ", " : " ";
+    const row = name.split(separator);
     if (row.length > 1 && row.every(isNamed)) {
       const links = row.map((each) => linkTo(each, styled("inlineCode", each)));
-      return separated(links, " ");
+      return separated(links, separator);
     }
     if (!isNamed(name) || linked.has(name)) return node;
     const before = siblings[index - 1];
     if (before?.type === "text" && OTHER_OWNER.test(before.value.slice(-40))) return node;
+    const after = siblings[index + 1];
+    if (after?.type === "text" && NO_DEFINITION.test(after.value)) return node;
     linked.add(name);
     return linkTo(name, node);
   };

@@ -1,6 +1,9 @@
 // An entry of a document as the definition that a manual shows.
 import type { Entry, EntrySignature, FoundDefinition } from "../../extract/extraction.js";
+import { isLibraryName } from "../../extract/judge/plausible.js";
 import { groupBy } from "../../model/group-by.js";
+import { linesIn } from "../../page/lines.js";
+import type { Page } from "../../page/page.js";
 import type { Converter } from "../../prose/convert.js";
 import { asDescription } from "../../prose/description.js";
 import { leavesOf } from "../../prose/nodes.js";
@@ -37,13 +40,17 @@ export function readEntry(
     depth: head.find((leaf) => leaf.type === "heading")?.depth ?? BELOW_ALL,
     anchors,
     signatures,
-    layout: isLaidOut(layouts, entry)
+    layout: isLaidOut(layouts, entry, converter.page)
       ? { ...layouts[0], anchors: [], children: withPhrasesApart(layouts[0].children, phrases) }
       : undefined,
     links: head.flatMap((leaf) => (leaf.type === "code" ? [] : linksIn(leaf.children))),
     isInText: entry.head.from === entry.head.to,
     children,
   };
+  const [first, ...rest] = children;
+  // A title that quotes the signatures heads a section, with the definition in it.
+  if (whole.isInText && first?.type === "heading")
+    return [first, { ...whole, isInText: false, children: rest }];
   if (!isMinorityOfTable(entry, whole)) return [whole];
   // The names would head a table that is mostly of others. They follow it, each with its own row.
   const rows = entry.signatures.map(({ description = entry.head }, index): EntryPart => ({
@@ -84,14 +91,23 @@ function linksIn(nodes: readonly Inline[]): Inline[] {
   );
 }
 
-/** True for a head that is one code block of several lines, unless they only lack parentheses. */
-function isLaidOut(blocks: Code[], { signatures }: Entry): blocks is [Code] {
+/** True for a head that is one code block, whose lines say more than the signatures would. */
+function isLaidOut(blocks: Code[], { head, signatures }: Entry, page: Page): blocks is [Code] {
   const code = blocks.length === 1 ? plainText(blocks[0]?.children ?? []) : "";
   const lines = code.split("\n");
-  const opensLine = ({ parsed }: EntrySignature, index: number): boolean =>
-    lines[index]?.startsWith(`${parsed.name} `) === true;
-  if (lines.length === 1 || (lines.length === signatures.length && signatures.every(opensLine)))
-    return false;
+  if (lines.length === 1) return false;
+  const written = lines.filter((line) => line !== "" && !isLibraryName(line));
+  const isUnlikeCode = ({ parsed, label }: EntrySignature, index: number): boolean => {
+    const line = written[index] ?? "";
+    return (
+      line.startsWith(`${parsed.name} `) ||
+      (label !== null && line.split("(")[0]?.includes(label) === true)
+    );
+  };
+  // In a `<pre>` the author has lined them up, unless a label or a lack of parentheses spoils that.
+  const isAligned = linesIn(page, head)[0]?.pre && !signatures.every(isUnlikeCode);
+  const hasLinks = linksIn(blocks[0]?.children ?? []).length > 0;
+  if (written.length === signatures.length && !isAligned && !hasLinks) return false;
   // One signature of a name may stand outside the block that holds its others.
   const byName = groupBy(signatures, ({ parsed }) => parsed.name);
   return [...byName].every(([name, own]) => code.split(name).length > own.length);

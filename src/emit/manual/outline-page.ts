@@ -5,6 +5,7 @@ import type { Metadata } from "../../model/metadata.js";
 import { Converter } from "../../prose/convert.js";
 import { leavesOf, paragraph, text, textOf } from "../../prose/nodes.js";
 import type { Block } from "../../prose/tree.js";
+import { joinNamedSections } from "./in-text.js";
 import { joinLeadIns } from "./lead-ins.js";
 import type { Outline, Part } from "./manual.js";
 import { readEntry } from "./outline-entry.js";
@@ -40,7 +41,7 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
   }
   stretches.push(converter.convert({ from, to: page.end }));
 
-  const parts = joinLeadIns(stretches.flat());
+  const parts = joinLeadIns(joinNamedSections(stretches.flat()));
   returnDescriptions(parts);
   const anchors = [...takeTitle(parts, metadata), ...converter.anchors];
   return { metadata, path: page.source.path, anchors, parts, definitions };

@@ -4,8 +4,8 @@ import { closest } from "../../page/elements.js";
 import { linesIn } from "../../page/lines.js";
 import type { Box, Page } from "../../page/page.js";
 import { childSpans } from "../../page/spans.js";
-import { paragraph, styled, text } from "../../prose/nodes.js";
 import { countAtMost } from "../../read/locator.js";
+import { seeBlocks } from "./blocks.js";
 import { isDefinition } from "./definitions.js";
 import type { Part } from "./manual.js";
 
@@ -92,6 +92,6 @@ export function returnDescriptions(parts: readonly Part[]): void {
     if (!owner || owner.kind === "value" || !listsValues) return;
     if (next.children[0]?.type !== "paragraph") return;
     part.children = next.children;
-    next.children = [paragraph(text("See "), styled("inlineCode", owner.name), text("."))];
+    next.children = seeBlocks(part);
   });
 }

@@ -21,7 +21,7 @@ export function spellingsIn(head: readonly LeafBlock[]): Map<string, string> {
     if (!SPECIAL.test(words)) continue;
     for (const word of words.match(WORD) ?? []) {
       if (!SPECIAL.test(word)) continue;
-      const plain = word.normalize("NFKC");
+      const plain = word.normalize("NFKC").replaceAll("−", "-");
       // A thin space before a subscript is a full one in the signature.
       const spaced = word.replace(
         /_(?=\w+[⟩〉\u232a])|(?<![₀-ₜᵢ-ᵪⱼ])(?=[₀-ₜᵢ-ᵪⱼ]+[⟩〉\u232a])/,

@@ -27,7 +27,8 @@ export function synopsis({ signatures, layout, isInText }: DefinitionPart): Bloc
     const unsaid = signatures.filter(({ note }) => note !== null && !code.includes(note));
     return [kind, { ...layout, lang: "scheme" }, ...noteBlocks(unsaid)];
   }
-  const labelsEach = labels.length > 1 || signatures.filter(({ label }) => label).length > 1;
+  const labelled = signatures.filter(({ label, notation }) => label && !notation);
+  const labelsEach = labels.length > 1 || labelled.length > 1;
   const code = schemeCode(
     commented(
       signatures.flatMap((signature) => [

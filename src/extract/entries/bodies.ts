@@ -7,6 +7,7 @@ import type { Accepted } from "../candidates/candidate.js";
 import type { Outline } from "../outline.js";
 import { enclosing, lastLine, tableOf } from "./groups.js";
 import { type Headed, outerEnd } from "./heads.js";
+import { introductionLength } from "./introductions.js";
 
 export interface Placed extends Headed {
   body: Span;
@@ -15,11 +16,12 @@ export interface Placed extends Headed {
 export function placeBodies(outline: Outline, entries: readonly Headed[]): Placed[] {
   return entries.map((entry, index) => {
     const { members, head, section } = entry;
-    const next = entries[index + 1]?.head.from ?? Infinity;
+    const next = entries[index + 1];
     const opened = sectionAt(outline.sections, head.to)?.from ?? 0;
     const isAlone = (entries[index - 1]?.head.to ?? -1) <= opened;
-    const limit = Math.min(next, sectionEnd(outline, entry, isAlone));
-    const to = Math.max(head.to, descriptionEnd(outline.page, entry, limit, limit === next));
+    const limit = Math.min(next?.head.from ?? Infinity, sectionEnd(outline, entry, isAlone));
+    const met = limit === next?.head.from ? next : undefined;
+    const to = Math.max(head.to, descriptionEnd(outline.page, entry, limit, met));
     return { members, head, section, body: { from: head.to, to } };
   });
 }
@@ -47,10 +49,11 @@ function sectionEnd(
 
 function descriptionEnd(
   page: Page,
-  { members, head }: Headed,
+  entry: Headed,
   limit: number,
-  meetsEntry: boolean,
+  next: Headed | undefined,
 ): number {
+  const { members, head } = entry;
   const lines = linesIn(page, { from: head.to, to: limit });
   const [opening] = lines;
   if (!opening) return head.to;
@@ -62,13 +65,11 @@ function descriptionEnd(
     return example === undefined;
   });
   if (outside >= 0) lines.length = outside;
-  else if (meetsEntry && introducesNext(lines.at(-1) as Line)) {
+  else if (next) {
     // Where the text comes before each signature, all that follows this one is the next one's.
-    if (
-      lines.length > 1 ||
-      (opening.text.endsWith(":") && lineAbove(page, head)?.text.endsWith(":"))
-    )
-      lines.pop();
+    const textComesFirst = opening.text.endsWith(":") && lineAbove(page, head)?.text.endsWith(":");
+    const least = lines.length === 1 && textComesFirst ? 0 : 1;
+    lines.length = Math.max(lines.length - introductionLength(lines, entry, next), least);
   }
   const last = lines.at(-1);
   return last ? Math.min(outerEnd(page, last), limit) : head.to;
@@ -91,14 +92,6 @@ function layoutOf(signature: Line, opening: Line): (line: Line) => boolean {
 /** The block of code that a line brings in as an example. */
 function exampleAfter(lines: readonly Line[], index: number): Line["pre"] {
   return /\bexamples?\b/i.test(lines[index]?.text ?? "") ? lines[index + 1]?.pre : undefined;
-}
-
-const POINTS_AHEAD =
-  /^The (?:following|next|remaining) |^[^.]{0,60}\bthe (?:following|next) (?:\w+ ){0,2}(?:procedures|functions|predicates|macros|forms)\b/;
-
-function introducesNext({ text, pre, opensWith }: Line): boolean {
-  const leads = text.endsWith(":") || POINTS_AHEAD.test(text);
-  return leads && !pre && opensWith !== "break";
 }
 
 /** The rest of a signature's row, unless that is empty or a grammar's comment. */

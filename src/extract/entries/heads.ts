@@ -92,7 +92,7 @@ function namingSection(
   return wordsOf(section).some((word) => names.has(word)) ? section : undefined;
 }
 
-function namesOf(members: readonly Accepted[]): Set<string> {
+export function namesOf(members: readonly Accepted[]): Set<string> {
   const forms = members.flatMap(({ candidate }) => candidate.forms);
   return new Set(forms.map(({ parsed }) => parsed.name.toLowerCase()));
 }

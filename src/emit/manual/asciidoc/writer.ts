@@ -1,9 +1,9 @@
 import { someInline } from "../../../prose/nodes.js";
 import type { Block, Heading } from "../../../prose/tree.js";
-import { familyBlocks, homeBlocks, navigationBlocks } from "../blocks.js";
+import { asSections, sectionBlocks } from "../as-sections.js";
+import { navigationBlocks } from "../blocks.js";
 import { headingsOf, isDefinition, namesOf } from "../definitions.js";
 import type { DefinitionPart, ManualPage, Part, Writer } from "../manual.js";
-import { synopsis } from "../synopsis.js";
 import { anchoredIn, contentOf } from "../parts.js";
 import { blocksToAsciidoc, type Context, writeHeading } from "./blocks.js";
 import { escapeCode } from "./escape.js";
@@ -20,7 +20,7 @@ interface Section {
 
 function writePage(page: ManualPage): string {
   const context: Context = { page: page.path, within: [] };
-  const sections = sectionsOf(contentOf(page));
+  const sections = sectionsOf(asSections(contentOf(page)));
   sections.at(-1)?.blocks.push(...navigationBlocks(page));
   const depths = gaplessDepths(sections.map(({ head }) => head.depth));
   const written = sections.map(({ head, blocks }, index) => {
@@ -28,7 +28,7 @@ function writePage(page: ManualPage): string {
     const depth = depths[index] ?? 1;
     // The empty anchor is the page's own id, for links to its top.
     const anchors = index === 0 && page.title ? ["", ...head.anchors] : head.anchors;
-    const description = isDefinition(head) ? describe(head) : [];
+    const description = isDefinition(head) ? sectionBlocks(head) : [];
     return [
       writeHeading({ depth, anchors, children }, context),
       ...more.map(
@@ -60,15 +60,6 @@ function gaplessDepths(depths: readonly number[]): number[] {
     while ((open.at(-1) ?? 0) >= depth) open.pop();
     return top + open.push(depth);
   });
-}
-
-function describe(definition: DefinitionPart): Block[] {
-  return [
-    ...synopsis(definition),
-    ...homeBlocks(definition),
-    ...familyBlocks(definition),
-    ...definition.children,
-  ];
 }
 
 function indexTerms(head: Section["head"]): string {

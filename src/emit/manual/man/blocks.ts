@@ -2,10 +2,9 @@ import { gridOf, styled, text, withoutLinks } from "../../../prose/nodes.js";
 import type { Block, Inline, Table } from "../../../prose/tree.js";
 import {
   cellContent,
-  familyBlocks,
+  describedBlocks,
   hasHeader,
   gapBlocks,
-  homeBlocks,
   isSimpleTable,
   noteBlocks,
   unrolled,
@@ -92,9 +91,7 @@ export function descriptionOf(definition: DefinitionPart): Block[] {
   return [
     ...noteBlocks(definition.signatures),
     ...gapBlocks(definition.signatures),
-    ...homeBlocks(definition),
-    ...familyBlocks(definition),
-    ...definition.children,
+    ...describedBlocks(definition),
   ];
 }
 

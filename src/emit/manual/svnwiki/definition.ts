@@ -1,7 +1,7 @@
 import type { Kind, Role } from "../../../model/definition.js";
 import { paragraph, styled, text, withoutLinks } from "../../../prose/nodes.js";
 import type { Block } from "../../../prose/tree.js";
-import { gapBlocks, homeBlocks, noteBlocks, schemeCode } from "../blocks.js";
+import { gapBlocks, describedBlocks, noteBlocks, schemeCode } from "../blocks.js";
 import {
   asCode,
   capitalized,
@@ -36,7 +36,7 @@ export function definitionToWiki(
   tags: ReadonlyMap<string, string>,
   context: Context,
 ): string {
-  const { depth, signatures, children } = definition;
+  const { depth, signatures } = definition;
   const bindings = signatures.filter(({ notation }) => !notation);
   const notations = signatures.filter(({ notation }) => notation).flatMap(memberLines);
   const mended = bindings
@@ -51,8 +51,7 @@ export function definitionToWiki(
     ...resultBlocks(signatures),
     ...noteBlocks(signatures),
     ...gapBlocks(signatures),
-    ...homeBlocks(definition),
-    ...children,
+    ...describedBlocks(definition, []),
   ];
   return joined([
     ...headingsOf(definition).map((names) => writeHeading(depth, withoutLinks(names), context)),

@@ -1,4 +1,4 @@
-import { gapBlocks, homeBlocks, noteBlocks, schemeCode } from "../blocks.js";
+import { gapBlocks, describedBlocks, noteBlocks, schemeCode } from "../blocks.js";
 import { argumentsOf, capitalized, distinct, kindWord, memberLines } from "../definitions.js";
 import type { DefinitionPart, SignatureLine } from "../manual.js";
 import { blocksToTexinfo } from "./blocks.js";
@@ -9,7 +9,7 @@ const ELLIPSIS = /(?<![.<])\.\.\.(?![^\s)\]}])/g;
 
 /** Each name has a line of its own, which puts it in the index. */
 export function definitionToTexinfo(definition: DefinitionPart, context: Context): string {
-  const { signatures, mainFor, children } = definition;
+  const { signatures, mainFor } = definition;
   // Texinfo can't mix the two commands in one definition.
   const command = signatures.every(({ kind }) => kind === "value") ? "defvr" : "deffn";
   const lines = distinct(signatures.flatMap(memberLines).map(definitionLine)).map(
@@ -21,8 +21,7 @@ export function definitionToTexinfo(definition: DefinitionPart, context: Context
     ...(unusual.length > 0 ? [schemeCode(unusual.map(({ text }) => text))] : []),
     ...noteBlocks(signatures),
     ...gapBlocks(signatures),
-    ...homeBlocks(definition),
-    ...children,
+    ...describedBlocks(definition, []),
   ];
   return [
     ...anchors.map((anchor) => `@anchor{${anchor}}`),

@@ -1,5 +1,5 @@
 import { plainText } from "../../../prose/plain-text.js";
-import { distinct, kindLabel, namesOf } from "../../manual/definitions.js";
+import { distinct, kindLabel, namesOf, unlistedNames } from "../../manual/definitions.js";
 import type { DefinitionPart, SignatureLine } from "../../manual/manual.js";
 import { type Content, joined, markup } from "../markup.js";
 
@@ -15,7 +15,9 @@ export function signatureRows(
   labelsEach: boolean,
 ): Content {
   const { signatures, layout, isInText } = part;
-  if (isInText) return row("names", joined(namesOf(part).map(writeName), " "));
+  // A large family's members are told apart by their templates.
+  if (isInText && unlistedNames(part).length === 0)
+    return row("names", joined(namesOf(part).map(writeName), " "));
   if (layout) {
     const text = plainText(layout.children);
     const unsaid = signatures.flatMap(({ note }) => (note && !text.includes(note) ? note : []));

@@ -1,0 +1,47 @@
+// In Markdown and AsciiDoc a definition is a section, so only the next heading shows where it ends.
+import { pointsAhead } from "../../extract/entries/introductions.js";
+import { textOf } from "../../prose/nodes.js";
+import type { Block } from "../../prose/tree.js";
+import { describedBlocks } from "./blocks.js";
+import { isDefinition, kindLabel, namesOf } from "./definitions.js";
+import type { DefinitionPart, Part } from "./manual.js";
+import { synopsis } from "./synopsis.js";
+
+/** All that stands under a definition's heading. */
+export function sectionBlocks(definition: DefinitionPart): Block[] {
+  return [...synopsis(definition), ...describedBlocks(definition)];
+}
+
+/**
+ * Another form of the definition above goes on under its heading, and a rule parts a definition
+ * from the text that brings in the next ones.
+ */
+export function asSections(parts: readonly Part[]): Part[] {
+  let open: DefinitionPart | undefined;
+  return parts.flatMap((part, index): Part | Part[] => {
+    const above = open;
+    if (part.type === "heading") open = undefined;
+    if (isDefinition(part)) {
+      open = part;
+      return (above && furtherForm(part, above)) ?? part;
+    }
+    const leadsToEntry = parts[index + 1]?.type === "definition";
+    if (!above || !leadsToEntry || part.type !== "paragraph") return part;
+    if (!pointsAhead(textOf(part.children))) return part;
+    open = undefined;
+    return [{ type: "thematicBreak" }, part];
+  });
+}
+
+function furtherForm(part: DefinitionPart, above: DefinitionPart): Block[] | undefined {
+  if (part.signatures[0]?.name !== above.signatures[0]?.name) return undefined;
+  const code = synopsis(part).at(-1);
+  if (code?.type !== "code" || factsOf(part) !== factsOf(above)) return undefined;
+  return [{ ...code, anchors: part.anchors }, ...part.children];
+}
+
+/** What the heading, and the lines under it, say of a definition. */
+function factsOf(part: DefinitionPart): string {
+  const labels = new Set(part.signatures.map((each) => `${kindLabel(each)} ${each.notation?.of}`));
+  return [...namesOf(part), ...labels, ...(part.libraries ?? [])].join("\n");
+}
