@@ -81,7 +81,7 @@ describe("a summary", () => {
       "Cuts jar at the top / at the bottom by k.",
       ["Cuts jar at the top by k.", "Cuts jar at the bottom by k."],
     ],
-    ["Will drop/take k things.", ["Will drop/take k things.", "Will drop/take k things."]],
+    ["Will drop/take k things.", ["Will take k things.", "Will drop k things."]],
     ["Returns the key and value.", ["Returns the key and value.", "Returns the key and value."]],
   ])("tells apart the names of %j", async (text, expected) => {
     expect(await summaries(PAIR, text)).toEqual(expected);
@@ -93,10 +93,7 @@ describe("a summary", () => {
         ["(jar-sort jar)", "(jar-sort! jar)"],
         "jar-sort is a pure jar-sort! of jar.",
       ),
-    ).toEqual([
-      "jar-sort is a pure jar-sort! of jar.",
-      "Like jar-sort, but may modify its arguments.",
-    ]);
+    ).toEqual(["jar-sort is a pure jar-sort! of jar.", "Mutating variant of jar-sort."]);
   });
 
   test("is built from the signature where the text has none", async () => {

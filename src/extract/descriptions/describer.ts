@@ -33,10 +33,16 @@ interface Source {
 /** The names of a longer entry are not told apart in its text. */
 const MAX_NAMES = 200;
 
-export const describerOf = once((extraction: Extraction): Describer => {
+export const describerOf = once((extraction: Extraction) => createDescriber(extraction));
+
+/** `converted` holds the bodies that the caller has turned into prose already. They are only read. */
+export function createDescriber(
+  extraction: Extraction,
+  converted?: ReadonlyMap<Span, Block[]>,
+): Describer {
   const { page, metadata, places } = extraction;
   const sourceOf = once((definition: FoundDefinition) => findSource(extraction, definition));
-  const blocksIn = once((span: Span) => excerpt(page, span, metadata.url));
+  const blocksIn = once((span: Span) => converted?.get(span) ?? excerpt(page, span, metadata.url));
   const leadIn = once((span: Span) => withoutColon(excerpt(page, span, metadata.url)));
   const blocksOf = once(({ lead, body }: Stretches): Block[] => [
     ...(lead ? leadIn(lead) : []),
@@ -61,8 +67,8 @@ export const describerOf = once((extraction: Extraction): Describer => {
     const chosen = choose(stretches, subject);
     return summarize(extraction, definition, {
       chosen: chosen && { ...chosen, text: forMember(chosen.text, family) },
-      names: subject.names.map((name) => forMember(name, family)),
-      abstract: () => (places.abstract ? blocksIn(places.abstract) : []),
+      names: family ? subject.names.map((name) => forMember(name, family)) : subject.names,
+      summaryOf: summary,
     });
   }
 
@@ -74,7 +80,7 @@ export const describerOf = once((extraction: Extraction): Describer => {
     summary,
     abstract: () => (places.abstract ? markdownOf(blocksIn(places.abstract)) : null),
   };
-});
+}
 
 function findSource(extraction: Extraction, definition: FoundDefinition): Source {
   const { group, name, family } = definition;

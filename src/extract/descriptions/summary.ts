@@ -1,68 +1,97 @@
-// Decides between the text's best sentence, the abstract, and a summary that we build.
-import { once } from "../../model/once.js";
+// Decides between the text's best sentence, one from elsewhere, and a summary that we build.
 import type { Choice } from "../../prose/summary/choose.js";
+import { differenceOf, operationOf, qualified } from "../../prose/summary/qualify.js";
 import { Rank } from "../../prose/summary/rank.js";
-import { finished, sentencesOf } from "../../prose/summary/sentences.js";
 import { mentions } from "../../prose/summary/subject.js";
-import type { Block } from "../../prose/tree.js";
 import type { Extraction, FoundDefinition } from "../extraction.js";
-import { bareSummary, conditionSummaries, mutatingSummary, usualSummary } from "./plain-summary.js";
+import { TELLING } from "./conventions.js";
+import { mutatingSummary } from "./mutating.js";
+import { definitionsIn, namingOf, readBy } from "./naming.js";
+import { bareSummary, conditionSummaries } from "./plain-summary.js";
+import { READINGS, variantOfForm } from "./readings.js";
+import { fromAbstract, statementsOf } from "./statements.js";
 
 export interface Material {
   /** The best sentence of its description. */
   chosen: Choice | undefined;
   /** The names that share that description. */
   names: readonly string[];
-  abstract(): Block[];
+  summaryOf: (other: FoundDefinition) => string;
 }
 
+const NOTHING: Choice = { text: "", rank: Rank.none };
+
 /** In a document with no more names than this, the abstract is about each of them. */
-const FEW_NAMES = 4;
-
-const ONLY_A_VARIANT = /\blinear[- ]update (?:variant|version|analog(?:ue)?)s\b/;
-
-const definitionsIn = once(
-  ({ definitions }: Extraction) => new Map(definitions.map((each) => [each.name, each])),
-);
+const FEW_NAMES = 5;
 
 export function summarize(
   extraction: Extraction,
   definition: FoundDefinition,
-  { chosen, names, abstract }: Material,
+  { chosen = NOTHING, names, summaryOf }: Material,
 ): string {
-  const { name, kind } = definition;
-  const { text = "", rank = Rank.none } = chosen ?? {};
+  const { name } = definition;
+  const { text, rank } = chosen;
   const pure = name.endsWith("!") ? definitionsIn(extraction).get(name.slice(0, -1)) : undefined;
-  if (pure && ONLY_A_VARIANT.test(text) && !mentions(text, pure.name))
-    return mutatingSummary(pure.name);
-  const isSetter =
-    pure?.arity?.max === 1 && definition.arity?.min === 2 && pure.group === definition.group;
-  if (isSetter && rank < Rank.own && !/\bsets?\b/i.test(text))
-    return `Sets what ${pure.name} returns.`;
+  const ofTwin = pure && mutatingSummary(definition, chosen, pure, summaryOf);
+  if (ofTwin) return ofTwin;
+  if (rank === Rank.own && names.length === 1 && !name.startsWith("&")) return text;
+
   // The text of a condition type is about the type, and not about its procedures.
   const ofCondition = conditionSummaries(extraction.page).get(name);
-  const isTold = !ofCondition || (name.startsWith("&") && !text.includes("defined by"));
-  if (rank === Rank.own && isTold) return text;
-  if (ofCondition) return ofCondition;
+  const isTold = name.startsWith("&") && rank === Rank.own && !text.includes("defined by");
+  if (ofCondition && !isTold) return ofCondition;
 
-  const { length: count } = extraction.definitions;
-  const isUntoldSyntax = kind === "syntax" && rank <= Rank.related && count <= FEW_NAMES;
-  const announced = isUntoldSyntax ? fromAbstract(abstract(), name, count === 1) : undefined;
-  // What is said of many conversions at once can't tell which way each goes.
-  const isOneOfConversions = names.length > 2 && name.includes("->");
-  const isTelling = (rank === Rank.shared || rank === Rank.related) && !isOneOfConversions;
-  const usual = isTelling ? undefined : usualSummary(definition, names);
-  return announced ?? usual ?? chosen?.text ?? bareSummary(definition);
+  const isOwn = rank >= Rank.late;
+  const told = rank < Rank.vague ? text : qualified(text, { name, names, parameters: [] }, isOwn);
+  if (rank === Rank.own) return told;
+  const worth = !isOwn && listsAll(chosen, name, names) ? Math.min(rank, Rank.vague) : rank;
+  return withoutOwnSentence(extraction, definition, { text: told, rank: worth }, names);
 }
 
-function fromAbstract(abstract: Block[], name: string, isOnlyName: boolean): string | undefined {
-  const sentences = [...sentencesOf(abstract)].filter(({ isWhole }) => isWhole);
-  const naming = sentences.findIndex(({ text }) => mentions(text, name));
-  if (naming < 0 && !isOnlyName) return undefined;
-  const [first, next] = sentences.slice(Math.max(naming, 0));
-  // "This SRFI specifies the form x. It …"
-  const onlyAnnounces =
-    (first?.text.length ?? 0) < 80 && /^(?:It|These|This form)\b/.test(next?.text ?? "");
-  const sentence = onlyAnnounces ? next : first;
-  return sentence && finished(sentence);
+/** It tells what each name does in turn, or of conversions that go different ways. */
+function listsAll({ text, rank }: Choice, name: string, names: readonly string[]): boolean {
+  if (names.length > 1 && text.includes("respectively")) return true;
+  if (names.every((other) => operationOf(other) === operationOf(name))) return false;
+  const [, to] = name.split("->");
+  const isOfFirst = rank === Rank.shared && name === names[0];
+  const isConversion =
+    to !== undefined && (!isOfFirst || names.some((other) => other.startsWith(`${to}->`)));
+  return isConversion;
+}
+
+function withoutOwnSentence(
+  extraction: Extraction,
+  definition: FoundDefinition,
+  { text, rank }: Choice,
+  names: readonly string[],
+): string {
+  const { name, kind } = definition;
+  const [first = name] = names;
+  const isAlike = (other: string): boolean => operationOf(other) === operationOf(name);
+  const firstKind = definitionsIn(extraction).get(first)?.kind ?? kind;
+  if (kind === "value" && firstKind !== kind && !mentions(text, name))
+    return `A value for use with ${first}.`;
+  if (rank === Rank.shared ? isAlike(first) : rank === Rank.group && names.every(isAlike))
+    return text;
+
+  const naming = namingOf(extraction, definition, names);
+  const isOneOfForms = kind === "syntax" && names.length > 2 && rank < Rank.late;
+  const telling = readBy(
+    kind === "procedure" ? TELLING : isOneOfForms ? [variantOfForm] : [],
+    naming,
+  );
+  if (telling) return telling;
+  if (rank > Rank.related || (rank === Rank.related && kind === "procedure")) return text;
+
+  const { length: count } = extraction.definitions;
+  const isOneOfFew = kind === "syntax" && count <= FEW_NAMES;
+  const plainer = names.find((other) => isAlike(other) && differenceOf(name, other) !== "");
+  return (
+    statementsOf(extraction).get(name.toLowerCase()) ??
+    (isOneOfFew ? fromAbstract(extraction, name, count === 1 || rank <= Rank.around) : undefined) ??
+    (rank === Rank.related && names.length <= 2 ? text : undefined) ??
+    readBy(READINGS[kind], naming) ??
+    (text ||
+      (plainer ? `Like ${plainer} (${differenceOf(name, plainer)}).` : bareSummary(definition)))
+  );
 }

@@ -1,9 +1,12 @@
 // Picks the sentence that best says what a name does.
 import type { Block } from "../tree.js";
-import { ownAlternative, ownClause } from "./narrow.js";
+import { BY_PLACE, ownClause, withReferent } from "./clauses.js";
+import { ownAlternative } from "./narrow.js";
 import { type Place, Rank, rankOf } from "./rank.js";
-import { finished, type Sentence, sentencesOf } from "./sentences.js";
-import { openingNames, type Subject } from "./subject.js";
+import { finished, oneLine, type Sentence, sentencesOf } from "./sentences.js";
+import { withSequel } from "./sequel.js";
+import { isAmong, mentions, openingNames, type Subject } from "./subject.js";
+import { capitalized } from "./voice.js";
 
 export interface Choice {
   text: string;
@@ -16,6 +19,10 @@ const MAX_SENTENCES = 60;
 /** A sentence with no subject can be the summary among this many. */
 const OPENING = 8;
 
+/** Most descriptions open so, and need no weighing. */
+const PLAIN =
+  /^(?:Returns?|Creates?|Constructs?) (?:#[tf]|the|an?) (?!un|.*follow)(?:\S+ ){3}.*\.$/;
+
 /** Gives each name's sentence from one description, which is split once and only as far as needed. */
 export function createChooser(blocks: readonly Block[]): (subject: Subject) => Choice | undefined {
   const source = sentencesOf(blocks);
@@ -27,63 +34,106 @@ export function createChooser(blocks: readonly Block[]): (subject: Subject) => C
   };
 
   return (subject) => {
-    let best: Choice | undefined;
-    let bestAt = 0;
-    for (let index = 0; index < MAX_SENTENCES && best?.rank !== Rank.own; index++) {
-      const sentence = sentenceAt(index);
-      if (!sentence) break;
-      const isOpening = (best?.rank ?? Rank.none) <= Rank.around && index < OPENING;
-      const choice = assess(
-        sentence,
-        subject,
-        index === 0 ? "first" : isOpening ? "opening" : "later",
-      );
-      if (choice.rank > (best?.rank ?? Rank.none) && !(best && yieldsTo(choice, best, subject)))
-        [best, bestAt] = [choice, index];
-    }
-    return best && ONLY_ANNOUNCES.test(best.text)
-      ? withSequel(best, sentenceAt(bestAt + 1), subject)
-      : best;
+    const first = sentenceAt(0);
+    if (first && first.label === undefined && subject.names.length === 1 && PLAIN.test(first.text))
+      return { text: first.text, rank: Rank.own };
+    const [best, at] = bestOf(sentenceAt, subject);
+    const equivalent = (best?.rank ?? Rank.none) < Rank.related && equivalentIn(blocks, subject);
+    if (equivalent) return { text: `Equivalent to ${equivalent}.`, rank: Rank.related };
+    if (!best) return undefined;
+    const next = (step: number): Sentence | undefined => {
+      const sentence = sentenceAt(at + 1 + step);
+      if (!sentence || isOfSibling(sentence.text, subject)) return undefined;
+      return { ...sentence, text: ownAlternative(sentence.text, subject) ?? sentence.text };
+    };
+    return { ...best, text: withSequel(best.text, next) };
   };
 }
 
-/** It tells how many results there are, or of what type, and leaves the rest to the next sentence. */
-const ONLY_ANNOUNCES =
-  /^(?:This |This procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] an? [\w -]{1,50})?|an? (?:new |newly allocated )?(?:\S+-element )?[\w-]+)\.$/i;
-
-function withSequel(opening: Choice, next: Sentence | undefined, subject: Subject): Choice {
-  if (!next?.isWhole || rankOf(next, subject, "later") === Rank.none) return opening;
-  const sequel = finished(next).replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
-  return { ...opening, text: `${opening.text.slice(0, -1)}; ${sequel}` };
+/** A description may open with nothing but the code that the name stands for. */
+function equivalentIn([first]: readonly Block[], { name, names }: Subject): string | undefined {
+  const code = first?.type === "code" && names.length === 1 ? oneLine(first.children) : "";
+  return /^\(lambda .{0,100}\)$/.test(code) && !mentions(code, name) ? code : undefined;
 }
 
-/** The first name of an entry is what its text opens with. A later sentence on it adds a detail. */
-function yieldsTo(later: Choice, earlier: Choice, { name, names }: Subject): boolean {
-  return earlier.rank === Rank.shared && (name === names[0] || !COMPARES.test(later.text));
+function bestOf(
+  sentenceAt: (index: number) => Sentence | undefined,
+  subject: Subject,
+): [best: Choice | undefined, at: number] {
+  const { name, names } = subject;
+  let best: Choice | undefined;
+  let bestAt = 0;
+  let isOnSibling = false;
+  for (let index = 0; index < MAX_SENTENCES; index++) {
+    const rank = best?.rank ?? Rank.none;
+    // The first name of an entry is what its text opens with. A later sentence on it adds a detail.
+    if (rank >= Rank.late || (rank >= Rank.group && name === names[0])) break;
+    const sentence = sentenceAt(index);
+    if (!sentence) break;
+    const isNamed = mentions(sentence.text, name) || BY_PLACE.test(sentence.text);
+    // What follows a sentence about a sibling goes on about it.
+    if (isNamed || /^These /.test(sentence.text)) isOnSibling = false;
+    else isOnSibling ||= isOfSibling(sentence.text, subject);
+    const isOfItself = rank <= Rank.related && index < OPENING && OF_ITSELF.test(sentence.text);
+    if (!isNamed && (isOnSibling || (rank >= Rank.related && !isOfItself))) continue;
+    const place = placeOf(index, rank, index - bestAt);
+    const choice = assess(sentence, subject, isOfItself && place === "later" ? "second" : place);
+    if (
+      choice.rank > rank &&
+      (rank < Rank.group || (choice.rank >= Rank.late && SETS_APART.test(choice.text)))
+    )
+      [best, bestAt] = [choice, index];
+  }
+  return [best, bestAt];
 }
 
-const COMPARES = /\b(?:variants?|same|similar|like|instead|equivalent|identical|linear|except)\b/;
+const OF_ITSELF = /^This (?:procedure|function|macro|form) (?!is (?:then )?\S+ed )/;
+
+function placeOf(index: number, bestRank: number, sinceBest: number): Place {
+  if (index === 0) return "first";
+  if (index >= OPENING || bestRank > Rank.vague) return "later";
+  return bestRank < Rank.around ? "opening" : sinceBest <= 2 ? "second" : "later";
+}
+
+/** A later sentence that is worth more than what the names have in common. */
+const SETS_APART =
+  /\b(?:variants?|same|similar|like|instead|identical|equivalent|linear|except|(?:returns|computes|produces) (?:the|#t|true|two))\b/;
+
+function isOfSibling(text: string, { name, names }: Subject): boolean {
+  const spoken = names.length > 1 ? openingNames(text, isAmong(names)).names : [];
+  return spoken.length > 0 && !spoken.includes(name.toLowerCase());
+}
 
 const CONNECTIVE =
-  /^(?:similarly|likewise|that is|finally|conversely|specifically|otherwise(?= this)),? /i;
+  /^(?:similarly|likewise|that is|finally|conversely|specifically|conceptually|otherwise(?= this)),? /i;
+
+const PREAMBLE =
+  /^It (?=(?!is|has)[a-z]+s )|^(?:It is|Is) (?=like|similar|equivalent|the same)|^An? \S+ expression is evaluated as follows: /;
 
 function assess(sentence: Sentence, subject: Subject, place: Place): Choice {
   const whole = sentence.text.replace(CONNECTIVE, "").replace(/^They /, "These ");
   const text = ownClause(whole, subject) ?? whole;
-  const rank = rankOf({ ...sentence, text }, subject, place);
+  let rank = rankOf({ ...sentence, text }, subject, place);
+  if (rank === Rank.none) return { text, rank };
+  const isEarly = place === "first" || place === "opening";
   const narrowed =
-    rank >= Rank.vague && rank < Rank.own ? ownAlternative(text, subject) : undefined;
-  return {
-    text: finished({ ...sentence, text: capitalized(narrowed ?? text, subject) }),
-    rank: narrowed === undefined ? rank : Rank.own,
-  };
+    rank >= (isEarly ? Rank.vague : Rank.group) ? ownAlternative(text, subject) : undefined;
+  if (narrowed !== undefined) rank = Rank.own;
+  const mayBeDetail = place === "second" || (place === "later" && subject.names.length === 1);
+  if (
+    rank === Rank.own &&
+    mayBeDetail &&
+    !/^(?:\S+ )?(?:returns|creates) (?!an? \w+\.)/i.test(text)
+  )
+    rank = Rank.late;
+  const told = withReferent((narrowed ?? text).replace(PREAMBLE, ""), subject);
+  return { text: finished({ ...sentence, text: withCapital(told, subject) }), rank };
 }
 
 /** A name keeps its spelling, even at the start of a sentence. */
-function capitalized(text: string, { names, parameters }: Subject): string {
+function withCapital(text: string, { names, parameters }: Subject): string {
   const [first = ""] = text.split(/[ ,]/, 1);
-  const isName = (word: string): boolean => names.includes(word) || parameters.includes(word);
-  if (!/^[a-z]+$/.test(first) || (isName(first) && openingNames(text, isName).names.length > 0))
-    return text;
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  const isName =
+    names.includes(first) || parameters.includes(first) || text.startsWith(" =", first.length);
+  return isName || !/^[a-z]+$/.test(first) ? text : capitalized(text);
 }

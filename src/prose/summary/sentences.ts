@@ -12,8 +12,9 @@ export interface Sentence {
 }
 
 /** A full stop that ends no sentence. */
-const ABBREVIATION = /(?:\b(?:e\.g|i\.e|cf|vs|viz|resp|[Ss]ec|al)|[^.]\.\.|[ (]\.?|^)\.$/;
-const STOP = /[.?][)"”]?(?= |$)/g;
+const ABBREVIATION =
+  /(?:\b(?:e\.g|i\.e|cf|vs|viz|resp|[Ss]ec|al|[A-Z][a-z]+ [A-Z])|[^.]\.\.|[ (]\.?|^)\.$/;
+const STOP = /[.?][)"”]?(?= |$)|(?<=[a-z]{2}|^)\.(?=[A-Z][a-z]* )/g;
 const QUESTION = /^(?:Is|Are|Does|Do|Has) /;
 const ENDED = /[.!][)"”]?$/;
 
@@ -21,6 +22,8 @@ const ENDED = /[.!][)"”]?$/;
 const TAG = /^(?:\[[^\]]{1,24}\]:?(?: |$))+/;
 const LABEL =
   /^(syntax|semantics|description|purpose|notes?|rationale|examples?|compatibility|usage)(?:: |[:.]?$)/i;
+
+const FIELD = /^(?:default|type|libraries|library|since):[^.]{0,60}$/i;
 
 /** Code or a list that completes a sentence is taken into it up to this length. */
 const MAX_COMPLETION = 200;
@@ -51,7 +54,11 @@ export function* sentencesOf(blocks: readonly Block[]): Generator<Sentence> {
       if (open === "" || isCompleted) continue;
       const completion = oneLine(nodes());
       const isEnough = open.length > ENOUGH && open.endsWith(":") && !leadsOn(open.slice(0, -1));
-      if (isEnough || completion.length > MAX_COMPLETION || NO_PHRASE.test(completion))
+      if (
+        isEnough ||
+        completion.length > MAX_COMPLETION * (open.includes("equivalent") ? 1.5 : 1) ||
+        NO_PHRASE.test(completion)
+      )
         isWhole = false;
       else [open, isCompleted] = [`${open} ${completion}`, true];
       if (type === "list") yield close();
@@ -106,10 +113,15 @@ function listed(items: readonly Block[][]): Inline[] {
   ];
 }
 
+const SENTENCE_IN_STYLE = /\w \w+ \w/;
+const SENTENCE_IN_CODE = /^[A-Z][a-z]+s (?:the|an?) /;
+
 const isProse = (node: Inline): boolean =>
   node.type === "text"
     ? /\p{L}{2}/u.test(node.value)
-    : (node.type === "emphasis" || node.type === "strong") && /\w \w+ \w/.test(plainText([node]));
+    : (node.type === "inlineCode" ? SENTENCE_IN_CODE : SENTENCE_IN_STYLE).test(
+        ["emphasis", "strong", "inlineCode"].includes(node.type) ? plainText([node]) : "",
+      );
 
 function pieceOf({ type, children }: LeafBlock): Piece {
   if (type === "heading") return { type: "prose", nodes: () => asLabel(children) };
@@ -121,7 +133,10 @@ function pieceOf({ type, children }: LeafBlock): Piece {
   )
     return { type: "code", nodes: () => children };
   // A line of code above the text gives a type or an example.
-  const start = children.slice(0, proseAt).findLastIndex((node) => node.type === "break");
+  let start = children.slice(0, proseAt).findLastIndex((node) => node.type === "break");
+  // So does a line such as "default: 4".
+  const lineEnd = children.findIndex((node) => node.type === "break");
+  if (lineEnd > start && FIELD.test(plainText(children.slice(0, lineEnd)))) start = lineEnd;
   return { type: "prose", nodes: () => children.slice(start + 1) };
 }
 
@@ -143,7 +158,7 @@ function* splitAtStops(nodes: readonly Inline[]): Generator<string, undefined> {
     const stops = node.type === "inlineCode" || node.type === "math" ? [] : piece.matchAll(STOP);
     let from = 0;
     for (const { 0: stop, index } of stops) {
-      const upToStop = words.slice(-8) + piece.slice(Math.max(index - 8, from), index + 1);
+      const upToStop = words.slice(-16) + piece.slice(Math.max(index - 16, from), index + 1);
       const isEnd = stop.startsWith("?")
         ? QUESTION.test((words + piece.slice(from, from + 8)).trimStart())
         : !ABBREVIATION.test(upToStop);

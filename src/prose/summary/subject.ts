@@ -1,4 +1,5 @@
 // Whom a sentence speaks of: the name in hand, another of its entry, or a parameter.
+import { once } from "../../model/once.js";
 
 export interface Subject {
   name: string;
@@ -7,12 +8,22 @@ export interface Subject {
   parameters: readonly string[];
 }
 
+/** Gives a test of whether a word in lower case is one of the names. */
+export const isAmong = once((names: readonly string[]): ((word: string) => boolean) => {
+  const known = new Set(names.map((name) => name.toLowerCase()));
+  return (word) => known.has(word);
+});
+
 export const NOBODY: Subject = { name: "", names: [], parameters: [] };
 
 const NOUN =
   "(?:procedures?|functions?|macros?|(?:special |syntactic )?forms?|syntax|predicates?|" +
-  "operators?|operations?|expressions?|constructors?|parameters?|variables?|clauses?|terms?)";
-const BEFORE_NAME = new RegExp(`^(?:(?:the|an?|both|evaluating|calling) )?(?:${NOUN} )?\\(?`, "i");
+  "operators?|operations?|expressions?|constructors?|parameters?|variables?|clauses?|terms?|" +
+  "patterns?|definitions?|keywords?)";
+const BEFORE_NAME = new RegExp(
+  `^(?:(?:the|an?|both|each|evaluating|calling|invoking) )?(?:(?:use|instance|invocation) of )?(?:an? |the )?(?:${NOUN} )?\\(?`,
+  "i",
+);
 const AFTER_NAME = new RegExp(`^(?:[ -]${NOUN})?,? `, "i");
 const JOINER = /^(?:,? (?:and|or) |, |\/)(?:the )?/i;
 const WORD = /^[^\s,()]+/;

@@ -1,0 +1,116 @@
+// The words that Scheme's libraries use in their names, and what each means.
+
+/** Rows of a key and its value, which a colon parts. */
+const table = (rows: string): Map<string, string> =>
+  new Map(
+    rows
+      .trim()
+      .split(/\n\s*/)
+      .flatMap((row) => {
+        const [keys = "", value = ""] = row.split(/: (.*)/);
+        return keys.split(" ").map((key) => [key, value] as const);
+      }),
+  );
+
+/** By what follows the type in a name. `%` is the collection, `$` the procedure and `@` the index. */
+export const OPERATIONS = table(`
+  fold: Folds $ over the elements of %, and returns the accumulated value
+  fold-left: Folds $ over the elements of %, from first to last, and returns the accumulated value
+  fold-right: Folds $ over the elements of %, from last to first, and returns the accumulated value
+  unfold: Builds % from the elements that are generated from successive seeds
+  unfold-right: Builds % from right to left, from the elements that are generated from successive seeds
+  map: Applies $ to each element of %, and collects the results
+  for-each: Applies $ to each element of %, for its side effects
+  filter: Keeps the elements of % that satisfy $
+  remove: Leaves out the elements of % that satisfy $
+  count: Counts the elements of % that satisfy $
+  any: Tests whether any element of % satisfies $
+  every: Tests whether every element of % satisfies $
+  index: Finds the first position in % whose element satisfies $
+  index-right: Finds the last position in % whose element satisfies $
+  skip: Finds the first position in % whose element does not satisfy $
+  skip-right: Finds the last position in % whose element does not satisfy $
+  sort: Sorts the elements of %
+  merge-sort: Sorts the elements of % by merging
+  stable-sort: Sorts the elements of %, and keeps equal ones in their order
+  merge: Merges two sorted sequences into one
+  union: Returns the union of its arguments
+  intersection: Returns the intersection of its arguments
+  difference: Returns the elements of its first argument that are in none of the others
+  length size: Returns the number of elements in %
+  empty?: Tests whether % is empty
+  contains?: Tests whether % contains the given element
+  keys: Returns the keys of %
+  values: Returns the values of %
+  hash: Returns a hash value for %
+  ci-hash: Returns a hash value for %, ignoring case
+  reverse: Reverses the order of the elements of %
+`);
+
+/** These are true, but a sentence of the text most often says more. */
+export const PLAIN_OPERATIONS = table(`
+  ref: Returns the element of % at position @
+  set: Stores an element in % at position @
+  copy: Copies the elements of %
+  copy!: Copies elements from % into another
+  fill: Stores one value in each element of %
+`);
+
+/** What a function of numbers returns. */
+export const NUMERIC = table(`
+  sin: sine
+  cos: cosine
+  tan: tangent
+  asin: arcsine
+  acos: arccosine
+  atan: arctangent
+  sinh: hyperbolic sine
+  cosh: hyperbolic cosine
+  tanh: hyperbolic tangent
+  asinh: inverse hyperbolic sine
+  acosh: inverse hyperbolic cosine
+  atanh: inverse hyperbolic tangent
+  exp: exponential
+  log: natural logarithm
+  sqrt: square root
+  square: square
+  abs: absolute value
+  floor: floor
+  ceiling: ceiling
+  truncate: integer part
+  round: nearest integer to the value
+  real-part: real part
+  imag-part: imaginary part
+  magnitude: magnitude
+  angle: angle
+  numerator: numerator
+  denominator: denominator
+  quotient: integer quotient
+  remainder: remainder after division
+  modulo: modulus
+  gcd: greatest common divisor
+  lcm: least common multiple
+  min: minimum
+  max: maximum
+`);
+
+/** `%` is the operands, and `&` the word itself. */
+export const BITWISE = table(`
+  not: complement of %
+  and nand nor eqv: “&” of %
+  ior or: inclusive “or” of %
+  xor: exclusive “or” of %
+  andc1: “and” of the complement of its first argument with its second
+  andc2: “and” of its first argument with the complement of its second
+  orc1: “or” of the complement of its first argument with its second
+  orc2: “or” of its first argument with the complement of its second
+`);
+
+export const ORDERS = table(`
+  =: equal
+  <>: unequal
+  <: in increasing order
+  >: in decreasing order
+  <=: in non-decreasing order
+  >=: in non-increasing order
+`);

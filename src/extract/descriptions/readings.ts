@@ -1,0 +1,96 @@
+// A name read out as a sentence. It is true, but a sentence of the text most often says more.
+import type { Kind } from "../../model/definition.js";
+import { capitalized, thirdPerson, VERBS } from "../../prose/summary/voice.js";
+import { operationIn, PROCEDURE } from "./conventions.js";
+import { PLAIN_OPERATIONS } from "./glossary.js";
+import { aOrAn, type Convention, splitAtType, spoken } from "./naming.js";
+
+const noun = (name: string): string => (/[^su]s$/.test(name) ? spoken(name) : aOrAn(spoken(name)));
+
+const conversion: Convention = ({ stem }) => {
+  const [, reverse, from, to] = /^(reversed?-)?([\w-]+)->([\w-]+)$/.exec(stem) ?? [];
+  return (
+    from && to && `Converts ${noun(from)} to ${noun(to)}${reverse ? ", in reverse order" : ""}`
+  );
+};
+
+const constructor: Convention = ({ stem, parameters, isDefined }) => {
+  if (isDefined(`${stem}?`)) return `Returns a new ${spoken(stem)} of its arguments`;
+  const given = parameters.length > 0 ? `, given ${parameters.join(", ")}` : "";
+  return stem.startsWith("make-") && `Returns a new ${spoken(stem.slice(5))}${given}`;
+};
+
+const caller: Convention = ({ stem, parameters }) => {
+  const [, passes, thing] = /^(call-)?with-(.+)/.exec(stem) ?? [];
+  const called = parameters.find((each) => PROCEDURE.test(each));
+  if (thing === undefined || called === undefined) return undefined;
+  if (thing.startsWith("current-")) return `Calls ${called} with the ${spoken(thing)}`;
+  return `Calls ${called} with ${passes ? noun(thing) : spoken(thing)}`;
+};
+
+const ACTION = new RegExp(
+  `^(${VERBS})(?:-(?!(?:all|and|or|with|on|for|from|to|at|if)\\b)([a-z][a-z\\d-]*))?$`,
+);
+
+/** `jar-find-lid`, `jar-close` and `jar-lid`. */
+const typeFirst: Convention = (naming) => {
+  const { stem, mutates, parameters } = naming;
+  const [type, rest] = splitAtType(stem, naming) ?? [];
+  if (type === undefined || rest === undefined) return undefined;
+  const [, verb, object] = ACTION.exec(rest) ?? [];
+  const does = verb && capitalized(thirdPerson(verb));
+  if (does && object) return `${does} the ${spoken(object)} of ${aOrAn(type)}`;
+  if (parameters.length !== 1) return undefined;
+  if (does) return `${does} ${aOrAn(type)}`;
+  const isField = !mutates && /^(?!ref|concatenate|join|pop)[a-z-]+$/.test(rest);
+  return isField && `Returns the ${spoken(rest)} of ${parameters[0]}`;
+};
+
+/** `open-binary-file` and `current-jar`. */
+const verbFirst: Convention = ({ stem, parameters }) => {
+  if (stem.startsWith("current-") && parameters.length === 0) return `Returns the ${spoken(stem)}`;
+  const [, verb, object] = ACTION.exec(stem) ?? [];
+  if (verb === undefined || object === undefined || object.endsWith("-all")) return undefined;
+  return `${capitalized(thirdPerson(verb))} ${verb === "set" ? `the ${spoken(object)}` : noun(object)}`;
+};
+
+const FORM = "(case-lambda|lambda\\*?|let(?:rec)?\\*?(?:-values)?|define(?:-values)?)";
+const VARIANT_OF_FORM = new RegExp(`^(?:([a-z]+)-${FORM}|${FORM}(?:/([a-z]+)|-([a-z]+ed)))$`);
+
+/** `match-let` and `lambda/tag`. */
+export const variantOfForm: Convention = ({ stem, isDefined }) => {
+  const [, before, last, first, after, quality] = VARIANT_OF_FORM.exec(stem) ?? [];
+  if (before && isDefined(before)) return `Like ${last}, but combined with ${before}`;
+  return (last ?? first) && `The “${before ?? after ?? quality}” variant of ${last ?? first}`;
+};
+
+const definer: Convention = ({ stem }) =>
+  /^define-[a-z-]+$/.test(stem) && `Defines ${noun(stem.slice("define-".length))}`;
+
+const belonging: Convention = ({ stem, isDefined }) => {
+  const [, owner = "", thing] = /^(.+)-([a-z]+)$/.exec(stem) ?? [];
+  if (thing === "id" && isDefined(owner)) return `The identifier that stands for ${owner}`;
+  return thing === "comparator" && `A comparator for values of type ${owner}`;
+};
+
+const NUMBERS = new Map([
+  ["fl", "flonum"],
+  ["fx", "fixnum"],
+]);
+
+/** `char-set:digit`, `fl-pi` and `u8-storage-class`. */
+const oneOfSeries: Convention = ({ stem, siblings }) => {
+  const isShared = (part: string): boolean =>
+    siblings.length > 2 && siblings.every((other) => other.includes(part));
+  const [, type, member] = /^\*?([a-z-]+(?=:)|[a-z]+)[-:/](.+?)\*?$/.exec(stem) ?? [];
+  if (type && (stem.includes(":") || isShared(type)))
+    return `The predefined ${NUMBERS.get(type) ?? type} value “${member}”`;
+  const ending = [...stem.matchAll(/-/g)].map(({ index }) => stem.slice(index)).find(isShared);
+  return ending && `The predefined ${spoken(ending.slice(1))} for ${stem.slice(0, -ending.length)}`;
+};
+
+export const READINGS: Record<Kind, readonly Convention[]> = {
+  procedure: [operationIn(PLAIN_OPERATIONS), conversion, constructor, caller, typeFirst, verbFirst],
+  syntax: [variantOfForm, definer],
+  value: [belonging, oneOfSeries],
+};

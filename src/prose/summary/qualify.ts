@@ -1,0 +1,74 @@
+// A sentence that several names share is made one name's by what that name adds to the others.
+import { contrastsOf, echoOf, wordsOf } from "./name-words.js";
+import { mentions, type Subject } from "./subject.js";
+import { inSingular } from "./voice.js";
+
+/** Words of a name that vary an operation, what they mean, and how a text may have said so. */
+const MODIFIERS: [word: RegExp, meaning: string, said: RegExp][] = [
+  [/-ci\b/, "ignoring case", /\bcase\b|foldcase/i],
+  [/[-/]right\b/, "from the right", /right|last|final|reverse|decreasing|suffix|trailing/i],
+  [/[-/]reverse\b/, "in reverse order", /reverse|backward|last|largest/],
+  [/[-/](?:u|uint)\d+\b/, "unsigned", /unsigned/],
+  [/[-/](?:s|sint)\d+\b/, "signed", /\bsigned/],
+  [/-native\b/, "in native byte order", /native/],
+  [
+    /!$/,
+    "may modify its arguments",
+    /linear|destruct|mutat|modif|in.place|side.effect|^Sets|^Stores|!/i,
+  ],
+];
+
+/** The name without its modifiers. */
+export const operationOf = (name: string): string =>
+  MODIFIERS.reduce((rest, [word]) => rest.replace(word, ""), name);
+
+/** How `name` differs from a name of the same operation, such as "ignoring case". */
+export function differenceOf(name: string, other: string): string {
+  const added = MODIFIERS.filter(([word]) => word.test(name) && !word.test(other));
+  return added.map(([, meaning]) => meaning).join(", ");
+}
+
+/** "gets the specified data" leaves it to the name to say which. */
+const WHICHEVER =
+  /\b(?:the )?(?:specified|corresponding|respective|basic|three|four) (?:data|information|(field|value|type|procedure|parameter|propert)(?:s|ies))\b/;
+
+/** `text` with the name's modifiers, and unless it is `narrowed` already, with its other own words. */
+export function qualified(text: string, { name, names }: Subject, isNarrowed: boolean): string {
+  if (names.length < 2 || mentions(text, name)) return text;
+  const added = MODIFIERS.filter(
+    ([word, , said]) =>
+      word.test(name) &&
+      !said.test(text) &&
+      names.some(
+        (other) => other !== name && operationOf(other) === operationOf(name) && !word.test(other),
+      ),
+  ).map(([, meaning]) => meaning);
+  const own = isNarrowed
+    ? []
+    : ownWords(name, names).filter((word) => echoOf(wordsOf(word), text) === 0);
+  const sentence = inSingular(text);
+  if (own.length > 0 && WHICHEVER.test(sentence))
+    return sentence.replace(
+      WHICHEVER,
+      (_, kind?: string) => `the ${own.join(" ")}${kind === "field" ? " field" : ""}`,
+    );
+  // Three or more names that are built alike are a series, such as one of colours.
+  const isSeries = new Set(names.map(operationOf)).size > 2;
+  const bits = /[-/][a-z]+(\d+)\b/.exec(name)?.[1];
+  const size =
+    !isNarrowed &&
+    bits &&
+    contrastsOf(names).get(name)?.includes(bits) &&
+    !text.includes(bits) &&
+    `${bits} bits`;
+  const notes = [size || (isSeries && own.join(" ")), ...added].filter(Boolean).join(", ");
+  return notes === "" ? sentence : sentence.replace(/[.?]$/, (stop) => ` (${notes})${stop}`);
+}
+
+/** Where the names are built alike, the parts that are this one's. */
+function ownWords(name: string, names: readonly string[]): string[] {
+  const contrast = contrastsOf(names).get(name) ?? [];
+  if (contrast.length === wordsOf(name).length) return [];
+  const parts = operationOf(name).match(/[a-z\d]{2,}|\d/gi) ?? [];
+  return parts.filter((part) => wordsOf(part).some((word) => contrast.includes(word)));
+}

@@ -1,0 +1,44 @@
+// A sentence that is only the first step of an account is joined with those that give the outcome.
+import { finished, type Sentence } from "./sentences.js";
+import { uncapitalized } from "./voice.js";
+
+/** It tells how many results there are, or of what type, and leaves the rest to the next sentence. */
+const ANNOUNCES =
+  /^(?:This |This procedure |The \S+ procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] an? [\w -]{1,50})?|an? (?:new |newly allocated |exact )?(?:\S+-(?:element|argument) )?[\w-]+)\.$|\b(?:as follows|the following(?: \w+){0,2})\.$/i;
+/** It takes in, evaluates or calls its arguments. */
+const STEP =
+  /^(?:first,? |(?:\S+ ){0,3}?(?:first )?(?:calls?|invokes?|appl(?:y|ies)|evaluates?|accepts?|takes?|search(?:es)?|iterates?) (?!to |as )|[^,]*\b(?:is|are) (?:evaluated|searched|called|applied)\b)/i;
+const OUTCOME =
+  /\b(?:return(?:s|ed|ing)?|results?|yield(?:s|ed)|binds?|bound|updates?|stor(?:es?|ed|ing)|produc(?:es|ing)|creat(?:es|ed|ing)|side.effects?|for effect|checks?|discard\w*)\b/i;
+const NO_OUTCOME =
+  /\b(?:unspecified|undefined|an error|violation|discarded|not specified|must)\b(?! order)|^(?:(?:note|for example)\b|\()/i;
+const OTHER_CASE = /^(?:otherwise|if not|else)\b/i;
+
+const MAX_STEPS = 3;
+const MAX_LENGTH = 360;
+
+/** `text`, with what it needs of the sentences that follow it. `next` gives those, from 0. */
+export function withSequel(text: string, next: (step: number) => Sentence | undefined): string {
+  const isCase = text.startsWith("If ") && !/\b(?:otherwise|else)\b|; if /i.test(text);
+  const announces = ANNOUNCES.test(text);
+  if (
+    !isCase &&
+    !announces &&
+    !(STEP.test(text) && !OUTCOME.test(text.replace(/\bto obtain.*/, "")))
+  )
+    return text;
+  let joined = text;
+  for (let step = 0; step < MAX_STEPS; step++) {
+    const sentence = next(step);
+    if (!sentence?.isWhole || NO_OUTCOME.test(sentence.text)) break;
+    const sequel = uncapitalized(finished(sentence));
+    joined = `${joined.slice(0, -1)}${/(?:follows|following \w+)\.$/.test(joined) ? ":" : ";"} ${sequel}`;
+    if (joined.length > MAX_LENGTH) break;
+    if (
+      announces ||
+      (isCase ? OTHER_CASE.test(sequel) : OUTCOME.test(sequel) || /tail-called\b/.test(sequel))
+    )
+      return joined;
+  }
+  return text;
+}
