@@ -16,6 +16,8 @@ const OPTIONS = {
   format: "esm",
   platform: "node",
   target: "node20",
+  // Or esbuild turns each such literal into a call, which builds the expression again every time.
+  supported: { "regexp-unicode-property-escapes": true },
   // Less to scan at each start. Names are kept, for profiles.
   minifyWhitespace: true,
   minifySyntax: true,
