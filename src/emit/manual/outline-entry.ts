@@ -29,6 +29,7 @@ export function readEntry(
   const head = leavesOf(converter.convert(entry.head));
   const anchors = [...head.flatMap((leaf) => leaf.anchors), ...converter.anchors.splice(0)];
   const layouts = head.filter((leaf) => leaf.type === "code");
+  const layout = isLaidOut(layouts, entry, converter.page) ? layouts[0] : undefined;
   const spellings = spellingsIn(head);
   const children = withoutKindTag(asDescription(converter.convert(entry.body)));
   const phrases = phrasesIn(entry.signatures[0]?.kind === "syntax" ? head : [], children);
@@ -40,10 +41,8 @@ export function readEntry(
     depth: head.find((leaf) => leaf.type === "heading")?.depth ?? BELOW_ALL,
     anchors,
     signatures,
-    layout: isLaidOut(layouts, entry, converter.page)
-      ? { ...layouts[0], anchors: [], children: withPhrasesApart(layouts[0].children, phrases) }
-      : undefined,
-    links: head.flatMap((leaf) => (leaf.type === "code" ? [] : linksIn(leaf.children))),
+    layout: layout && { ...layout, anchors: [], children: withPhrasesApart(layout.children, phrases) },
+    links: head.flatMap((leaf) => (leaf === layout ? [] : linksIn(leaf.children))),
     isInText: entry.head.from === entry.head.to,
     children,
   };
@@ -92,21 +91,21 @@ function linksIn(nodes: readonly Inline[]): Inline[] {
 }
 
 /** True for a head that is one code block, whose lines say more than the signatures would. */
-function isLaidOut(blocks: Code[], { head, signatures }: Entry, page: Page): blocks is [Code] {
+function isLaidOut(blocks: Code[], { head, signatures }: Entry, page: Page): boolean {
   const code = blocks.length === 1 ? plainText(blocks[0]?.children ?? []) : "";
   const lines = code.split("\n");
   if (lines.length === 1) return false;
   const written = lines.filter((line) => line !== "" && !isLibraryName(line));
-  const isUnlikeCode = ({ parsed, label }: EntrySignature, index: number): boolean => {
-    const line = written[index] ?? "";
-    return (
-      line.startsWith(`${parsed.name} `) ||
-      (label !== null && line.split("(")[0]?.includes(label) === true)
-    );
-  };
+  const opensLine = ({ parsed }: EntrySignature, index: number): boolean =>
+    written[index]?.startsWith(`${parsed.name} `) === true;
+  const label = signatures[0]?.label;
+  const opensWithLabel = label && written.every((line) => line.split("(")[0]?.includes(label));
   // In a `<pre>` the author has lined them up, unless a label or a lack of parentheses spoils that.
-  const isAligned = linesIn(page, head)[0]?.pre && !signatures.every(isUnlikeCode);
-  const hasLinks = linksIn(blocks[0]?.children ?? []).length > 0;
+  const isAligned = linesIn(page, head)[0]?.pre && !opensWithLabel && !signatures.every(opensLine);
+  // A link on a name goes to the heading. Any other would be lost.
+  const hasLinks = linksIn(blocks[0]?.children ?? []).some((link) =>
+    signatures.every(({ parsed }) => parsed.name !== plainText([link])),
+  );
   if (written.length === signatures.length && !isAligned && !hasLinks) return false;
   // One signature of a name may stand outside the block that holds its others.
   const byName = groupBy(signatures, ({ parsed }) => parsed.name);
