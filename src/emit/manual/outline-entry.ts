@@ -41,7 +41,11 @@ export function readEntry(
     depth: head.find((leaf) => leaf.type === "heading")?.depth ?? BELOW_ALL,
     anchors,
     signatures,
-    layout: layout && { ...layout, anchors: [], children: withPhrasesApart(layout.children, phrases) },
+    layout: layout && {
+      ...layout,
+      anchors: [],
+      children: withPhrasesApart(layout.children, phrases),
+    },
     links: head.flatMap((leaf) => (leaf === layout ? [] : linksIn(leaf.children))),
     isInText: entry.head.from === entry.head.to,
     children,

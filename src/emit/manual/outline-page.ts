@@ -1,47 +1,58 @@
 // The outline of an HTML or Markdown document: its prose, with each entry as a definition.
-import { describerOf } from "../../extract/descriptions/describer.js";
+import { createDescriber } from "../../extract/descriptions/describer.js";
 import type { Extraction } from "../../extract/extraction.js";
 import type { Metadata } from "../../model/metadata.js";
+import type { Span } from "../../page/page.js";
 import { Converter } from "../../prose/convert.js";
 import { leavesOf, paragraph, text, textOf } from "../../prose/nodes.js";
 import type { Block } from "../../prose/tree.js";
+import { isDefinition } from "./definitions.js";
 import { joinNamedSections } from "./in-text.js";
 import { joinLeadIns } from "./lead-ins.js";
 import type { Outline, Part } from "./manual.js";
 import { readEntry } from "./outline-entry.js";
 import { returnDescriptions, shownEntries } from "./shown-entries.js";
 
-/** Summaries take a second pass over the prose, and only some pages show any. */
+/** Summaries take time to choose, and only some pages show any. */
 export function outlineOfPage(extraction: Extraction, withSummaries = true): Outline {
   const { page, metadata, definitions } = extraction;
   const converter = new Converter(page, metadata.url);
   const found = new Map(definitions.map((definition) => [definition.name, definition]));
   const lookUp = found.get.bind(found);
   const stretches: Part[][] = [];
+  const bodies = new Map<Span, Block[]>();
   let from = 0;
   for (const { entry, group, items } of shownEntries(extraction)) {
     stretches.push(converter.convert({ from, to: entry.head.from }));
-    const parts = readEntry(entry, converter, lookUp).map((part): Part => {
+    const read = readEntry(entry, converter, lookUp);
+    if (read.length === 1 && read[0]?.type === "definition")
+      bodies.set(entry.body, read[0].children);
+    const parts = read.map((part): Part => {
       if (part.type !== "definition") return part;
-      const own = part.signatures
+      const mainFor = part.signatures
         .flatMap((signature) => signature.names)
-        .flatMap((name) => lookUp(name) ?? [])
-        .filter((definition) => definition.group === group);
-      const summaries = withSummaries
-        ? new Map(own.map((each) => [each.name, describerOf(extraction).summary(each)]))
-        : undefined;
+        .filter((name) => lookUp(name)?.group === group);
       const pointer = items !== undefined && {
         isInText: false,
         children: [paragraph(text(`See ${items} of the numbered list above.`))],
       };
-      return { ...part, ...pointer, group, mainFor: own.map(({ name }) => name), summaries };
+      return { ...part, ...pointer, group, mainFor };
     });
     stretches.push(parts);
     from = entry.body.to;
   }
   stretches.push(converter.convert({ from, to: page.end }));
 
-  const parts = joinLeadIns(joinNamedSections(stretches.flat()));
+  const inOrder = stretches.flat();
+  if (withSummaries) {
+    // The descriptions are still as they were converted, before any text moves between them.
+    const { summary } = createDescriber(extraction, bodies);
+    for (const part of inOrder.filter(isDefinition)) {
+      const own = part.mainFor.flatMap((name) => lookUp(name) ?? []);
+      part.summaries = new Map(own.map((each) => [each.name, summary(each)]));
+    }
+  }
+  const parts = joinLeadIns(joinNamedSections(inOrder));
   returnDescriptions(parts);
   const anchors = [...takeTitle(parts, metadata), ...converter.anchors];
   return { metadata, path: page.source.path, anchors, parts, definitions };
