@@ -31,7 +31,9 @@ export function homesOf<Definition extends FoundDefinition>(
     const isAlias = parsed?.isR6rs && parsed.words.length === 1 && length === whole;
     // One document may add a library to another SRFI, and its own ports are not bound by that.
     const isForeign = parsed && whole !== undefined && parsed.srfi !== document.srfi;
-    if (isAlias || isForeign) homes.delete(name);
+    // A name without the SRFI's number is the author's, which ports don't keep.
+    const isOwnName = !parsed && whole !== undefined && name !== mainLibrary(document);
+    if (isAlias || isForeign || isOwnName) homes.delete(name);
   }
   return homes;
 }

@@ -92,6 +92,69 @@ describe("notation", () => {
       "big: filter of jar-size",
     ],
     [
+      "is listed by a grammar without brackets, whatever the text says is provided",
+      [
+        pre("query ::= string", " | (both query ...)", "", " Rarer ones:", " | (heavy n)"),
+        h("Weights"),
+        p("The following are available if the feature `scales` is provided."),
+        entry("(heavy n)"),
+      ],
+      "heavy: query of jar-find",
+    ],
+    [
+      "borrows Scheme's connectives, and goes on while its forms take the same thing",
+      [
+        ...[h("Logic"), entry("(and query ...)"), entry("(or query ...)")],
+        ...[h("States"), entry("full"), entry("empty")],
+        ...[h("Places"), entry("(beside query)")],
+        ...[h("Tools"), entry("(simplify query)", "Returns a shorter one.")],
+      ],
+      ["and", "or", "full", "empty", "beside"].map((name) => `${name}: keyword of null`).join(", "),
+    ],
+    [
+      "is named after a part of a macro",
+      [
+        entry("(jar-loop <driver> ... <body>)"),
+        h("Drivers"),
+        entry("(over xs)"),
+        entry("(upto n)"),
+      ],
+      "over: driver of jar-loop, upto: driver of jar-loop",
+    ],
+    [
+      "is what the examples have only inside quoted lists",
+      [h("Sizes"), entry("(above n)"), entry("(below n)"), pre("(jar-find j '(above (below 2)))")],
+      "above: size of null, below: size of null",
+    ],
+    [
+      "is a key of a list that an entry takes",
+      [entry("(jar-open plist)", "It knows the following keys:"), entry("force"), entry("speed")],
+      "force: key of null, speed: key of null",
+    ],
+    [
+      "is a method that is sent",
+      [h("Methods"), p("Call one as `(jar 'name)`."), entry("(copy depth)", "Returns a copy.")],
+      "copy: method of null",
+    ],
+    [
+      "is a directive",
+      [h("Labels"), entry("~a"), entry("~w")],
+      "~a: directive of null, ~w: directive of null",
+    ],
+    [
+      "is not a generic procedure",
+      [h("Methods"), p("These dispatch on a class."), entry("(copy jar)", "Returns a copy.")],
+      "",
+    ],
+    [
+      "is not what opens an example",
+      [
+        ...[entry("(jar-loop <driver> ... <body>)"), h("Drivers")],
+        ...[entry("(over xs)"), entry("(upto n)"), pre("(upto (+ 1 2))")],
+      ],
+      "",
+    ],
+    [
       "is not what the text says is exported",
       [
         h("Patterns"),
@@ -175,6 +238,16 @@ describe("a line that defines nothing", () => {
     });
   });
 
+  test("is a returned procedure, though only the first of two signatures says so", async () => {
+    const found = await indexJars([
+      entry("(jar-opener size)", "Returns a procedure."),
+      entry("(jar-opener size grip)", "The same."),
+      p("It is called as follows:"),
+      entry("(opener jar)"),
+    ]);
+    expect(Object.keys(found)).toEqual(["jar-opener"]);
+  });
+
   test("is not a procedure that is named like a parameter of the one before", async () => {
     expect(Object.keys(await indexJars([...BASICS, entry("(jar item ...)")]))).toContain("jar");
   });
@@ -195,7 +268,32 @@ test.each([
   expect(all.filter(({ optional }) => optional).map(({ name }) => name)).toEqual(expected);
 });
 
+describe("a standard form", () => {
+  test("is defined in its own section, and not by sample code", async () => {
+    const { lambda } = await indexJars([
+      h("The <code>lambda</code> form"),
+      p("We extend `lambda` to take jars."),
+      h("How it may be done"),
+      pre("(define-syntax jar-lambda", "(lambda (stx) (expand stx ...)))"),
+    ]);
+    expect(lambda.description).toBe("We extend `lambda` to take jars.");
+  });
+
+  test("is not defined by a document that extends it under another name", async () => {
+    const found = await indexJars([
+      p("This extends `lambda`."),
+      pre("<lambda expression> --> (lambda <formals> <body>)", " | (lambda* <jars> <body>)"),
+    ]);
+    expect(Object.keys(found)).toEqual(["lambda*"]);
+  });
+});
+
 describe("a procedure", () => {
+  test("is a parameter object where its heading says so", async () => {
+    const found = await indexJars([h("The current-jar parameter"), entry("(current-jar)")]);
+    expect(found["current-jar"].role).toBe("parameter");
+  });
+
   test("has defaults that are no parameters", async () => {
     const found = await indexJars([
       entry("plain-glass", "A constant."),

@@ -7,7 +7,7 @@ const [A, B, C] = ["(jar-a x)", "(jar-b x)", "(jar-c x)"].map((each) => entry(ea
 const librariesIn = async (parts) =>
   Object.values(await indexJars(parts))
     .map(({ libraries }) =>
-      libraries.map((name) => name.replace(/^\(srfi :?901 ?|\)$/g, "") || "*").join(", "),
+      libraries.map((name) => name.replace(/^\(srfi :?901 ?(.*)\)$/, "$1") || "*").join(", "),
     )
     .join(" | ");
 
@@ -78,6 +78,43 @@ test.each([
     [A, h("(srfi 901 plus)"), p("This library provides all the bindings of `(srfi 901)`."), B],
     "*, plus | plus",
   ],
+  [
+    "the clauses of a sentence",
+    [A, B, p("`jar-a` is exported by `(srfi 901)`, and `jar-b` by `(srfi 901 tin)`.")],
+    "* | tin",
+  ],
+  [
+    "an exception",
+    [p("All are exported by `(srfi 901)`, except `jar-b`, which is in `(srfi 901 tin)`."), A, B],
+    "* | tin",
+  ],
+  ["any words that open a section", [A, h("More"), p("Use `(srfi 901 tin)`."), B], "* | tin"],
+  ["an import that opens a section", [A, h("More"), pre("(import (srfi 901 tin))"), B], "* | tin"],
+  ["the word in a heading", [A, h("The <code>tin</code> sublibrary"), B], "* | tin"],
+  [
+    "a remark in an entry",
+    [entry("(jar-a x)", "Shines. Exported by `(srfi 901 tin)`."), B],
+    "tin | *",
+  ],
+  [
+    "a caption under a signature",
+    [entry("(jar-a x)", "Library: `(srfi 901 tin)`", p("Shines.")), B],
+    "tin | *",
+  ],
+  [
+    "levels",
+    [
+      p("Each level exports all that the previous one does."),
+      ...[h("(srfi 901 low)"), A, h("(srfi 901 high)"), B],
+    ],
+    "low, high | high",
+  ],
+  [
+    "a subset",
+    [p("`(srfi 901 tin)` has a subset of `(srfi 901)`."), h("Glass"), A, h("(srfi 901 tin)"), B],
+    "* | *, tin",
+  ],
+  ["a name without the number", [A, h("The (jars tin) library"), B], "* | *, (jars tin)"],
   [
     "a mere mention",
     [p("This SRFI defines two libraries, `(srfi 901)` and `(srfi 901 tin)`."), A],

@@ -16,6 +16,12 @@ interface Sifted {
   asides: Aside[];
 }
 
+interface Known {
+  namesAreVariables: boolean;
+  isRepeat: boolean;
+  described: number;
+}
+
 const CONTEXT_LENGTH = 1200;
 
 /** Takes from what was accepted all that defines nothing. The class `def` keeps a line in. */
@@ -28,15 +34,22 @@ export function setAside({ page }: Outline, found: Omit<Sifted, "asides">): Sift
     found.accepted.length / 2;
   const seen = new Set<string>();
   let previous: Suspect["previous"];
+  /** Where the description of the host starts, which is after the first of its signatures. */
+  let described = 0;
   for (const member of found.accepted) {
     const { candidate } = member;
     const host = accepted.at(-1)?.candidate;
     const isRepeat = seen.has(candidate.form.parsed.name);
-    const suspect = suspectOf(page, candidate, host, previous, namesAreVariables, isRepeat);
+    const suspect = suspectOf(page, candidate, host, previous, {
+      namesAreVariables,
+      isRepeat,
+      described,
+    });
     const broken = ASIDE_RULES.find(({ holds }) => holds(suspect));
     const rule = broken && !isDecided(candidate) ? broken : undefined;
     previous = rule && { reason: rule.reason, name: suspect.name };
     if (!rule) {
+      if (suspect.name !== host?.form.parsed.name) described = candidate.passage.last.to;
       accepted.push(member);
       seen.add(suspect.name);
       continue;
@@ -68,12 +81,11 @@ function suspectOf(
   candidate: Candidate,
   host: Candidate | undefined,
   previous: Suspect["previous"],
-  namesAreVariables: boolean,
-  isRepeat: boolean,
+  { namesAreVariables, isRepeat, described }: Known,
 ): Suspect {
   const { name } = candidate.form.parsed;
   const { first, last } = candidate.passage;
-  const from = Math.max(host?.passage.last.to ?? 0, first.from - CONTEXT_LENGTH);
+  const from = Math.max(described, first.from - CONTEXT_LENGTH);
   return {
     page,
     candidate,

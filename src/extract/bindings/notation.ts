@@ -8,9 +8,11 @@ import type { EntrySignature } from "../extraction.js";
 import type { Outline } from "../outline.js";
 import { hasClass } from "../recognizers/classes.js";
 import { PASS } from "./clues.js";
+import { growLanguages } from "./languages.js";
 import { createOwnerFinder } from "./owners.js";
-import { isLabelled, labelFor, type Reading, readSeries } from "./readings.js";
+import { labelFor, type Reading, readSeries } from "./readings.js";
 import type { Series } from "./series.js";
+import { isLabelled, Survey } from "./survey.js";
 import { findTemplates } from "./templates.js";
 import * as wording from "./wording.js";
 
@@ -20,10 +22,14 @@ const BINDING_CLASS = "binding";
 /** Sets `notation` on each signature that is such. */
 export function markNotation(outline: Outline, all: readonly Series[], markedOnly: boolean): void {
   const { page } = outline;
-  const signatures = all.flatMap((series) => series.signatures);
+  const signatures = all
+    .flatMap((series) => series.signatures)
+    .sort((a, b) => a.span.from - b.span.from);
   const names = signatures.flatMap((signature) => signature.names);
   const templates = findTemplates(page, names);
-  const readings = readSeries(outline, all, names);
+  const whole = new Survey(outline, signatures, names);
+  const readings = all.map((series) => readSeries(series, whole));
+  growLanguages(readings);
 
   // A grammar that opens with `<build> --> (build <clause>+)` is of the form that holds the rest.
   const start = outline.productions[0]?.name;

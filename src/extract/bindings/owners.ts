@@ -1,13 +1,7 @@
-import { namedParameters } from "../../signature/parameters.js";
 import type { EntrySignature } from "../extraction.js";
 import type { Series } from "./series.js";
+import { stemOf, stemsOf } from "./survey.js";
 import { LANGUAGE_TITLE } from "./wording.js";
-
-const stemOf = (variable: string): string =>
-  variable
-    .toLowerCase()
-    .replace(/[-_ ]?[\p{N}]+$|s$/u, "")
-    .replaceAll("-", " ");
 
 /** Finds the form that takes some notation: one with a parameter of that name, else the one above. */
 export function createOwnerFinder(
@@ -38,8 +32,9 @@ export function createOwnerFinder(
 function firstTakers(bindings: readonly EntrySignature[]): Map<string, string | null> {
   const takers = new Map<string, string | null>();
   const chief = bindings[0]?.parsed.name;
-  for (const { parsed } of bindings) {
-    for (const stem of namedParameters(parsed.parameters).map(({ name }) => stemOf(name))) {
+  for (const signature of bindings) {
+    const { parsed } = signature;
+    for (const stem of stemsOf(signature)) {
       const known = takers.get(stem);
       if (known !== chief)
         takers.set(

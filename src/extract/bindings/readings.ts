@@ -1,18 +1,8 @@
-// Weighs each series of entries by the clues, and by the company that it keeps.
-import { groupBy } from "../../model/group-by.js";
-import type { EntrySignature } from "../extraction.js";
-import type { Outline } from "../outline.js";
-import { findAlternatives } from "./alternatives.js";
-import {
-  type Case,
-  type Clue,
-  FURTHER_CLUES,
-  PASS,
-  prefixOf,
-  SIGNS,
-  type Survey,
-} from "./clues.js";
+// Weighs each series of entries by the clues.
+import { type Case, type Clue, mostly } from "./case.js";
+import { FURTHER_SIGNS, OBJECTIONS, SIGNS } from "./clues.js";
 import type { Series } from "./series.js";
+import { isLabelled, type Survey } from "./survey.js";
 import * as wording from "./wording.js";
 
 /** How much speaks for a series being notation, and what it would be called. */
@@ -22,58 +12,28 @@ export interface Reading {
   noun: string | undefined;
 }
 
-export function readSeries(
-  outline: Outline,
-  all: readonly Series[],
-  names: readonly string[],
-): Reading[] {
-  const whole = surveyOf(outline, all, names);
-  const readings = all.map((series) => {
-    const { entries, signatures, topics, lead, above, isNested } = series;
-    const names = [...new Set(signatures.map(({ parsed }) => parsed.name))];
-    return read({ entries, signatures, topics, lead, above, isNested, names, whole });
-  });
-  spreadWithinTopics(readings);
-
-  return readings;
-}
-
-/** Whether its label is one that only bindings have. */
-export function isLabelled({ label }: EntrySignature): boolean {
-  return label !== null && !/\b(?:pattern|method)\b/i.test(label);
-}
-
-function surveyOf(outline: Outline, all: readonly Series[], names: readonly string[]): Survey {
-  const { listed } = outline.witnesses;
-  let prefix: [string | undefined] | undefined;
-  return {
-    outline,
-    alternatives: findAlternatives(outline),
-    prefix: () => (prefix ??= [usualPrefix(names)])[0],
-    isSyntax: (name) =>
-      all.some(({ signatures }) =>
-        signatures.some(({ kind, names }) => kind === "syntax" && names.includes(name)),
-      ),
-    hasIndex: names.filter((name) => listed.has(name)).length > names.length / 2,
-  };
-}
-
-function usualPrefix(names: readonly string[]): string | undefined {
-  const groups = [...groupBy(new Set(names), prefixOf)];
-  const fewest = Math.max(new Set(names).size / 4, 4);
-  return groups.find(([prefix, some]) => prefix !== undefined && some.length >= fewest)?.[0];
-}
-
-function read(series: Case): Reading {
-  const texts = [series.lead, ...series.topics.map(({ preamble }) => preamble)];
-  const mayDeny = texts.some((text) => text !== "" && wording.MAY_DENY.test(text));
-  const reading: Reading = { series, score: 0, noun: undefined };
-  if (!mayDeny && series.signatures.every(isLabelled)) return reading;
+export function readSeries(series: Series, whole: Survey): Reading {
+  const { entries, signatures, topics, lead, above, isNested } = series;
+  const names = [...new Set(signatures.map(({ parsed }) => parsed.name))];
+  const weighed = { entries, signatures, topics, lead, above, isNested, names, whole };
+  const reading: Reading = { series: weighed, score: 0, noun: undefined };
+  const mayDeny = textsOver(series).some((text) => wording.MAY_DENY.test(text));
+  if (!mayDeny && signatures.every(isLabelled)) return reading;
   weigh(reading, SIGNS);
+  const hasSign = reading.score > 0;
   // Most series are plainly of bindings, and are spared the dearer clues.
-  if (reading.score > 0) weigh(reading, FURTHER_CLUES);
-  if (mayDeny || reading.score > 0) reading.score = statedScore(texts) ?? reading.score;
+  if (hasSign) {
+    weigh(reading, FURTHER_SIGNS);
+    weigh(reading, OBJECTIONS);
+  }
+  if (mayDeny || hasSign) reading.score = statedScore(series) ?? reading.score;
   return reading;
+}
+
+/** How much speaks against a series alone. */
+export function objectionTo(series: Case): number {
+  if (mostly(series.signatures, isLabelled) || statedScore(series) === -Infinity) return Infinity;
+  return OBJECTIONS.reduce((sum, [weight, holds]) => (holds(series) ? sum - weight : sum), 0);
 }
 
 function weigh(reading: Reading, clues: readonly Clue[]): void {
@@ -84,9 +44,14 @@ function weigh(reading: Reading, clues: readonly Clue[]): void {
   }
 }
 
+/** What introduces a series, from the nearest outwards. */
+function textsOver({ lead, topics }: Series): string[] {
+  return [lead, ...topics.map(({ preamble }) => preamble)].filter((text) => text !== "");
+}
+
 /** What the text says outright settles the matter, and the nearest word counts. */
-function statedScore(texts: readonly string[]): number | undefined {
-  for (const text of texts) {
+function statedScore(series: Series): number | undefined {
+  for (const text of textsOver(series)) {
     if (wording.DENIES_BINDING.test(text)) return Infinity;
     if (wording.CLAIMS_BINDING.test(text)) return -Infinity;
   }
@@ -101,21 +66,4 @@ export function labelFor({ noun: found, series: { lead, topics, signatures } }: 
     /^(?:[a-z-]+ )?[a-z-]+[^su]s$/.exec(topics[0]?.title ?? "")?.[0];
   if (noun && !/\b(?:forms|procedures|functions|macros)$/.test(noun)) return wording.singular(noun);
   return signatures.every(({ parsed }) => parsed.form === "name") ? "symbol" : "keyword";
-}
-
-/** In a chapter that is mostly notation, so is whatever nothing speaks against. */
-function spreadWithinTopics(readings: readonly Reading[]): void {
-  if (!readings.some(({ score }) => score >= PASS)) return;
-  const chapters = new Map<object, Reading[]>();
-  for (const reading of readings)
-    for (const topic of reading.series.topics)
-      if (!chapters.get(topic)?.push(reading)) chapters.set(topic, [reading]);
-  const sizeOf = (some: Reading[]): number =>
-    some.reduce((sum, { series }) => sum + series.names.length, 0);
-  for (const chapter of chapters.values()) {
-    const sure = chapter.filter(({ score }) => score >= PASS);
-    if (sizeOf(sure) < sizeOf(chapter) / 2) continue;
-    for (const reading of chapter.filter(({ score }) => score > 0 && score < PASS))
-      Object.assign(reading, { score: PASS, noun: labelFor(sure[0] as Reading) });
-  }
 }

@@ -9,10 +9,53 @@ import { sentencesOf, wordsIn } from "./sentences.js";
 const LISTS_SYMBOLS =
   /\bsymbols?(?: whose name is| named)?(?: (?:one|any) of)?:? (?=\S+(?:,| or | and ))|\bone of the (?:following )?symbols:? /;
 
-/** The names that stand after a quotation mark, or in a list of symbols. */
-export const quotedNames = once((page: Page): Set<string> => {
-  const quoted = quotedIn(visibleText(page));
-  const listed = linesMatching(page, /symbol/g)
+interface Quotations {
+  /** The names that stand after a quotation mark, or in a list of symbols. */
+  symbols: Set<string>;
+  /** How often each name stands first in a quoted list, or in a list inside one. */
+  heads: Map<string, number>;
+}
+
+const QUOTED = /(?<=[\s(])'([^\s()'",]+)(?=[\s),]|$)/y;
+const HEAD = /(?<!,@?)\(([^\s()]+)/g;
+const PRINTED_ALIST = /\(\((?<=(?:\n|[>⇒] )..)[^()]*\)(?:\s+\([^()]*\)){2,}\)/g;
+/** A quotation that is not closed by then is a slip. */
+const LONGEST_DATUM = 2000;
+
+export const quotations = once((page: Page): Quotations => {
+  const text = visibleText(page);
+  const symbols = new Set(listedSymbols(page));
+  const heads = new Map<string, number>();
+  const count = (datum: string): void => {
+    for (const [, head = ""] of matchesIn(datum, HEAD)) heads.set(head, (heads.get(head) ?? 0) + 1);
+  };
+  for (const [alist] of matchesIn(text, PRINTED_ALIST)) count(alist);
+  for (const mark of ["'", "`"]) {
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+      if (text[at + 1] === "(" && text[at - 1] !== "#") {
+        const datum = listAt(text, at + 1);
+        count(datum);
+        at += datum.length;
+        continue;
+      }
+      QUOTED.lastIndex = at;
+      const name = QUOTED.exec(text)?.[1];
+      if (name !== undefined) symbols.add(name);
+    }
+  }
+  return { symbols, heads };
+});
+
+function listAt(text: string, start: number): string {
+  const limit = Math.min(start + LONGEST_DATUM, text.length);
+  let end = start + 1;
+  for (let depth = 1; depth > 0 && end < limit; end++)
+    depth += text[end] === "(" ? 1 : text[end] === ")" ? -1 : 0;
+  return text.slice(start, end);
+}
+
+function listedSymbols(page: Page): string[] {
+  return linesMatching(page, /symbol/g)
     .filter(({ pre, text }) => !pre && LISTS_SYMBOLS.test(text))
     .flatMap(sentencesOf)
     .flatMap(({ text }) => {
@@ -20,19 +63,6 @@ export const quotedNames = once((page: Page): Set<string> => {
       const rest = lead ? text.slice(lead.index + lead[0].length) : "";
       return wordsIn(/^(?:[^\s,]+(?:,? (?:or|and) |, ))+[^\s,]+/.exec(rest)?.[0] ?? "");
     });
-  return new Set([...quoted, ...listed]);
-});
-
-const QUOTED = /(?<=[\s(])'([^\s()'",]+)(?=[\s),]|$)/y;
-
-function quotedIn(text: string): string[] {
-  const names: string[] = [];
-  for (let at = text.indexOf("'"); at >= 0; at = text.indexOf("'", at + 1)) {
-    QUOTED.lastIndex = at;
-    const name = QUOTED.exec(text)?.[1];
-    if (name !== undefined) names.push(name);
-  }
-  return names;
 }
 
 /** How often each name stands first in a list, its own signatures included. */

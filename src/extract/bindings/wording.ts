@@ -2,16 +2,16 @@
 
 /** Nothing that a library exports is called one of these. */
 const SURE_NOUNS =
-  "clauses?|qualifiers?|messages?|directives?|declarations?|subforms?|symbols|keywords|tags";
+  "clauses?|qualifiers?|messages?|directives?|declarations?|subforms?|feature identifiers|symbols|keywords|tags";
 /** These name notation as often as they name a topic that has procedures. */
 const LIKELY_NOUNS =
   "propert(?:y|ies)|patterns?|options?|keys?|flags?|settings?|attributes?|modes?|fields?|" +
-  "slots?|events?|commands?|specifiers?|annotations?|assertions?|features?|state variables?";
+  "methods?|slots?|events?|commands?|specifiers?|annotations?|assertions?|requirements?|features?|state variables?";
 const NOUNS = `${SURE_NOUNS}|${LIKELY_NOUNS}`;
 
 export const NOUN = new RegExp(NOUNS.replaceAll("s|", "s?|"));
 export const SURE_TITLE = new RegExp(`(?<!auxiliary |syntax |syntactic )\\b(${SURE_NOUNS})$`);
-export const LIKELY_TITLE = new RegExp(`\\b(${LIKELY_NOUNS})$`);
+export const LIKELY_TITLE = new RegExp(`\\b(${LIKELY_NOUNS})$|^(${LIKELY_NOUNS}) (?:of|for|in) `);
 /** "Query syntax", "The pattern language". */
 export const LANGUAGE_TITLE =
   /^(?:the )?(\S+(?: \S+)?) (?:syntax|(?:sub)?language|notation|grammar)$/;
@@ -32,7 +32,7 @@ export const SELF_DESCRIPTION = new RegExp(`\\b(?:[Tt]his|[Tt]he \\S+) (${NOUNS}
 
 /** "Each <clause> takes one of the following forms", or a variable and a colon alone. */
 export const LISTS_ALTERNATIVES =
-  /^[<⟨]([^<>⟨⟩]+)[>⟩] ?(?::|is:)$|(?:[<⟨]([^<>⟨⟩]+)[>⟩]s?|\b(?:[Ee]ach|[Ee]very|[Aa]n?) ([\w-]+)) (?:[\w-]+ ){0,8}?(?:(?:one|any|either) of (?:the following|these)|the following alternatives)\b/;
+  /^[<⟨]([^<>⟨⟩]+)[>⟩] ?(?::|is:)$|(?:[<⟨]([^<>⟨⟩]+)[>⟩]s?|\b(?:[Ee]ach|[Ee]very|[Aa]n?) ([\w-]+)) (?:[\w-]+ ){0,8}?(?:(?:one|any|either) of (?:the following|these)|the following alternatives|(?:also|additionally) (?:\w+ )?(?:these|the following) forms)\b/;
 
 /** What each denial holds, which is much cheaper to look for. */
 export const MAY_DENY = /\b(?:not|never|no|symbols|data|matched)\b/;
@@ -41,7 +41,7 @@ export const DENIES_BINDING =
   /\b(?:are|is) (?:\w+ )?(?:not|never) (?:themselves )?(?:bound(?! to| in| by)|exported(?! by| from)|(?:\w+ )?bindings|Scheme (?:procedures|expressions|variables|forms))\b|(?:,|\band|\bbut) not (?:\w+ )?(?:bindings|procedures|macros|exports)\b|\bhave no bindings?\b|\b(?:are|as) (?:just|only|plain|merely|simply) (?:symbols|data)\b|\bmatched (?:by name|symbolically|as symbols)\b/;
 
 export const DESCRIBES_PATTERN =
-  /^(?:(?:The|An?|This) (?:\S+ ){1,2}|[^.,\n]{1,40}[.,] )?[Mm]atch(?:es)?\b/;
+  /^(?:(?:The|An?|This) (?:\S+ ){1,2}|[^.,\n]{1,40}[.,] )?(?:[Mm]atch(?:es)?|[Ss]ucceeds)\b/;
 
 export const DESCRIBES_VALUE =
   /\b(?:constants?|bound|bit ?masks?|bitwise|parameters?|(?<!state )variables?)\b/i;
@@ -50,10 +50,25 @@ export const DESCRIBES_DATA =
   /\b(?:is|are|as) (?:an? )?(?:quoted (?:list|datum)|(?:ordinary |plain )?data\b|S-expressions?\b|first-class object)|\bnested lists\b/i;
 
 export const CLAIMS_BINDING =
-  /\b(?:following|[Tt]hese|[Tt]hey|below|this (?:sub)?section|[Aa]ll)\b[^.\n]{0,160}(?<!not )\b(?:exported|(?:are|is) (?:all )?(?:bound|provided))\b|\bexport(?:s|ing) (?:\w+ ){0,2}(?:following|these)\b/;
+  /\b(?:following|[Tt]hese|[Tt]hey|below|this (?:sub)?section|[Aa]ll)\b[^.\n]{0,160}(?<!not )\b(?:exported|(?:are|is) (?:all )?bound|(?:are|is) (?:all )?provided (?:by|in) (?:the )?(?:\(|librar|module))|\bexport(?:s|ing) (?:\w+ ){0,2}(?:following|these)\b/;
+
+/** Said of the forms of a language too. */
+export const PROVIDES = /\b(?:are|is) (?:all )?provided\b/;
+
+export const SPEAKS_OF_CALLS =
+  /\b(?:[Rr]eturn|[Yy]ield|[Ee]valuates to|[Ee]xpands|[Pp]rocedure|[Ff]unction|[Mm]acro|[Pp]redicate|[Cc]onstructor|[Cc]reates?|[Cc]onstructs?)/;
+
+/** Spelled like the forms that a program starts from. */
+export const BINDING_FORM = /^(?:define|let|call-with|with-)|(?:^|-)(?:let|lambda)\*?$/;
+
+/** A message is sent, or a call is shown with a quoted word for it. */
+export const SHOWS_SENDING = /\b(?:messages?|sen[dt]s?|sending)\b|\(\S+(?: \S+)? '\S/;
+
+export const NAMES_KEYED_LIST = /\b(?:[ap]-?lists?|(?:association|property) lists?)\b/;
+export const HOLDS_KEYS = /\b(?:[ap]list|options?|settings|properties|keys?|config\w*|modes?)\b/;
 
 export const ANNOUNCES_BINDINGS =
-  /\b(?:following|these) (?:(?!state)[\w-]+ ){0,2}(?:procedures?|functions?|predicates?|macros?|combinators?|constants|variables|parameters|identifiers|bindings)\b/i;
+  /\b(?:following|these) (?:(?!state|feature)[\w-]+ ){0,2}(?:procedures?|functions?|predicates?|macros?|combinators?|constants|variables|parameters|identifiers|bindings)\b/i;
 
 export const DESCRIBES_BINDING =
   /^(?:Returns?|Constructs?|Creates?)\b|\b(?:[Tt]his|[Tt]hese) (?:procedures?|functions?|macros?|predicates?|parameters?)\b|\b[Ee]xpands (?:in)?to\b|^(?:An?|The) (?:\S+ )?(?:procedure|parameter|macro)\b/;

@@ -110,7 +110,9 @@ export function roleOf(
   const mayBeParameter = kind !== "syntax" && (parsed.arity?.min ?? 0) === 0;
   const isListed =
     parsed.form === "name" && /^(?:\w+ )?parameter(?:s| objects)$/.test(around.title);
-  if (mayBeParameter && (isListed || SAYS_PARAMETER.test(around.opening))) return "parameter";
+  const isHeaded = around.title.includes(`${parsed.name} parameter`);
+  if (mayBeParameter && (isListed || isHeaded || SAYS_PARAMETER.test(around.opening)))
+    return "parameter";
   return kind === "value" &&
     /\bconstants?\b/i.test(`${around.title} ${around.opening.slice(0, 40)}`)
     ? "constant"

@@ -3,9 +3,10 @@ import { startOf } from "../bindings/series.js";
 import type { Entry, EntrySignature } from "../extraction.js";
 import type { Derivation } from "../families/expand.js";
 import type { Outline } from "../outline.js";
-import { type Claim, claimOf } from "./claims.js";
+import { type Claim, claimsOf } from "./claims.js";
 import type { Context } from "./context.js";
 import { impliedClaims } from "./implied.js";
+import { withOwnNames } from "./own-names.js";
 import {
   findInclusions,
   findTwins,
@@ -32,6 +33,14 @@ export function findLibraries(
   entries: readonly Entry[],
   exports: readonly Export[],
 ): string[][] {
+  return withOwnNames(outline, exports, findSrfiLibraries(outline, entries, exports));
+}
+
+function findSrfiLibraries(
+  outline: Outline,
+  entries: readonly Entry[],
+  exports: readonly Export[],
+): string[][] {
   const { srfi } = outline;
   if (srfi === null) return exports.map(() => []);
   const main = `(srfi ${srfi})`;
@@ -41,7 +50,7 @@ export function findLibraries(
     return new Array<string[]>(exports.length).fill([main]);
 
   const names = new Set(exports.flatMap(({ name, signature }) => [name, signature.parsed.name]));
-  const context = { outline, entries, names };
+  const context = { outline, main, entries, names };
   const inclusions = findInclusions(outline, statements, [...spellings.keys()]);
   const longName = longNameOf(spellings);
   if (longName) inclusions.push([main, longName], [longName, main]);
@@ -85,7 +94,7 @@ function allClaims(
   inclusions: readonly Inclusion[],
   mains: ReadonlySet<string>,
 ): Claim[] {
-  const claims = statements.flatMap((statement) => claimOf(statement, context) ?? []);
+  const claims = statements.flatMap((statement) => claimsOf(statement, context));
   const claimed = new Set(claims.flatMap((claim) => claim.libraries));
   const unclaimed = libraries.filter(
     (library) =>
@@ -101,7 +110,7 @@ function allClaims(
     claim.denied.length === 0 &&
     [first, last].every((entry) => entry && spans(claim, entry));
   const rest = claims.filter((claim) => !isGranted(claim));
-  return [...impliedClaims(unclaimed, context, isDivided), ...rest];
+  return [...impliedClaims(unclaimed, statements, context, isDivided), ...rest];
 }
 
 function place(

@@ -1,6 +1,7 @@
 // Which libraries export all that others do.
 import { groupBy } from "../../model/group-by.js";
 import { libraryKey, matchLibrary, parseLibraryName } from "../../model/library-name.js";
+import { linesMatching } from "../../page/search.js";
 import { sectionAt } from "../../page/sections.js";
 import type { Outline } from "../outline.js";
 import { LIBRARY, type Statement } from "./statements.js";
@@ -18,21 +19,32 @@ const FROM_ANOTHER = new RegExp(
   `^(?:This|The)(?: \\w+)? library\\b(?!,? (?:named |called |name is |is )?${LIBRARY}).*${LIBRARY}`,
 );
 
+/** "…, as does the composite library", which it doesn't name. */
+export const AND_THE_WHOLE = new RegExp(
+  `\\b(?:as (?:does|well as)|and(?: also)?)(?: by| from| in)? the (?:composite|main) library\\b(?!,? ${LIBRARY})`,
+);
+
+const SUBSET = /\b(?:subsets?|portions?) of\b/;
+
+const EACH_INCLUDES_LAST =
+  /\b(?:[Ee]ach|[Ee]very) (?:\w+ ){0,2}(?:level|library|layer|tier)\b[^.]{0,40}\b(?:(?:re-?)?exports|includes|extends|contains|superset)\b[^.]{0,60}\b(?:previous|preceding|lower|earlier|before|simpler)\b/g;
+
 /** Whether a statement is about how libraries stand to each other, and not about entries. */
 export function relatesLibraries(text: string): boolean {
-  return COMPOSITE.test(text) || FROM_ANOTHER.test(text);
+  return (COMPOSITE.test(text) && !AND_THE_WHOLE.test(text)) || FROM_ANOTHER.test(text);
 }
 
 const extendsName = (part: string, whole: string): boolean =>
   part.startsWith(`${whole.slice(0, -1)} `);
 
+/** `libraries` starts with the main one. */
 export function findInclusions(
   outline: Outline,
   statements: readonly Statement[],
   libraries: readonly string[],
 ): Inclusion[] {
   const headed = statements.filter(({ line }) => line.headingDepth > 0);
-  return statements.flatMap((statement): Inclusion[] => {
+  const stated = statements.flatMap((statement): Inclusion[] => {
     const { text } = statement;
     const mentions = statement.mentions.filter(({ isDenied }) => !isDenied);
     if (/\bexcept\b|\bessentially\b/.test(text)) return [];
@@ -43,6 +55,12 @@ export function findInclusions(
     const after = (index: number): string[] =>
       mentions.filter((each) => each.index > index).map(({ library }) => library);
 
+    const subset = SUBSET.exec(text);
+    if (subset && !INCLUDES.test(text.slice(0, subset.index))) {
+      const parts = before(subset.index);
+      const named = after(subset.index);
+      return product(named.length > 0 ? named : libraries.slice(0, 1), parts);
+    }
     const includes = INCLUDES.exec(text);
     if (includes) {
       const pairs = product(before(includes.index), after(includes.index));
@@ -61,6 +79,13 @@ export function findInclusions(
       return product([whole], named.length > 0 ? named : isAll ? libraries : below);
     });
   });
+  return [...stated, ...levelsOf(outline, libraries.slice(1))];
+}
+
+/** Libraries that build on each other, in the order in which the document names them. */
+function levelsOf({ page }: Outline, levels: readonly string[]): Inclusion[] {
+  if (levels.length < 2 || linesMatching(page, EACH_INCLUDES_LAST).length === 0) return [];
+  return levels.slice(1).map((whole, place) => [whole, levels[place] as string]);
 }
 
 /** What "this library" means: the one in the heading above. */

@@ -1,10 +1,12 @@
 // The sentences in which a document names its libraries.
 import { libraryKey } from "../../model/library-name.js";
 import { treeOffsetAt } from "../../page/lines.js";
+import type { Line, Page } from "../../page/page.js";
 import { linesMatching } from "../../page/search.js";
 import { type Sentence, sentencesOf } from "../bindings/sentences.js";
 import { matchesIn } from "../matches.js";
 import type { Outline } from "../outline.js";
+import { codeWords } from "../recognizers/recognizer.js";
 
 /** Stands for a library's name in a statement's text, so that patterns need not know its form. */
 export const LIBRARY = "⌘";
@@ -28,7 +30,7 @@ export interface Statement extends Sentence {
 }
 
 const DENIAL_BEFORE =
-  /\b(?:not(?! only)|no|never|neither|nor|instead of|rather than|unlike|absent|omitted|excluded|except (?:in|by|from))(?: [\w-]+){0,4} $/i;
+  /\b(?:not(?! only)|no|never|neither|nor|instead of|rather than|unlike|absent|omitted|excluded|left out|except (?:in|by|from))(?: [\w-]+){0,4} $/i;
 const DENIAL_AFTER = /^(?: (?:sub)?library)? (?:(?:does|do|need) not|doesn't|lacks|omits)\b/;
 const JOINS = /^(?:,|,? (?:or|and)(?: \w+){0,2}) $/;
 /** A sentence that goes on about the library of the one before. */
@@ -48,7 +50,8 @@ export function findStatements(outline: Outline, srfi: number): Statement[] {
     const isAside = outline.partAt(line) === "discussion";
     // Code uses libraries, unless it is a list of them or the specification of one.
     const isRow = /^\(srfi\s/i.test(line.text) && !/\)\s*\)/.test(line.text);
-    if (line.pre && !isRow && (isAside || line.text.includes("(import "))) return [];
+    const isUse = line.text.includes("(import ") && !isLoneImport(outline.page, line);
+    if (line.pre && !isRow && (isAside || isUse)) return [];
     let subject: Mention | undefined;
     return sentencesOf(line).flatMap((sentence) => {
       const demands = !isAside && DEMANDS_EXPORT.test(sentence.text);
@@ -61,7 +64,31 @@ export function findStatements(outline: Outline, srfi: number): Statement[] {
       return mentions.length > 0 ? statement : [];
     });
   });
-  return found.slice(0, MAX_STATEMENTS);
+  return [...found, ...headedByWord(outline, srfi)]
+    .sort((a, b) => a.from - b.from)
+    .slice(0, MAX_STATEMENTS);
+}
+
+/** A block that holds one import and nothing else says where the entries below it are. */
+function isLoneImport({ lines }: Page, { text, pre, index }: Line): boolean {
+  return (
+    /^\(import \([^()]+\)\)$/.test(text) &&
+    lines[index - 1]?.pre !== pre &&
+    lines[index + 1]?.pre !== pre
+  );
+}
+
+/** "The `unsafe` sublibrary", which leaves out the SRFI's part of the name. */
+function headedByWord({ sections }: Outline, srfi: number): Statement[] {
+  return sections
+    .filter(({ title }) => /ub-?library\b/.test(title) && !title.includes("("))
+    .flatMap(({ heading: line }) => {
+      const [word, other] = codeWords(line);
+      if (!word || other) return [];
+      const library = `(srfi ${srfi} ${word.text.toLowerCase()})`;
+      const mentions = [{ library, spelling: library, index: 0, isDenied: false }];
+      return { line, text: LIBRARY, start: 0, from: line.from, mentions, isAside: false };
+    });
 }
 
 /** Puts signs for the libraries of one SRFI, or of any. */

@@ -40,9 +40,13 @@ export const extended: Recognizer = {
           outline.partAt(heading) === "specification" && /\bform\b/.test(title),
       )
       .flatMap(({ heading }) => codeWords(heading));
-    return [...new Set([...said, ...headed].map(({ text }) => text))]
-      .filter((name) => STANDARD_FORM.test(name) && !defined.has(name))
-      .flatMap((name) => specifiedForm(outline, name, "syntax"));
+    return (
+      [...new Set([...said, ...headed].map(({ text }) => text))]
+        .filter((name) => STANDARD_FORM.test(name) && !defined.has(name))
+        // Where it defines `lambda*`, that is the extension, and `lambda` stays as it was.
+        .filter((name) => !defined.has(`${name}*`))
+        .flatMap((name) => specifiedForm(outline, name, "syntax"))
+    );
   },
 };
 

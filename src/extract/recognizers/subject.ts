@@ -1,4 +1,5 @@
 import { linesMatching } from "../../page/search.js";
+import { linesIn } from "../../page/lines.js";
 import type { Kind } from "../../model/definition.js";
 import type { Line } from "../../page/page.js";
 import { closingIndex } from "../../signature/parse.js";
@@ -42,9 +43,18 @@ export const subject: Recognizer = {
 
 /** Where the specification gives the pattern of `name`, or else first mentions it. */
 export function specifiedForm(outline: Outline, name: string, kind: Kind): Candidate[] {
-  const lines = outline.page.lines.filter(
-    (line) => !line.headingDepth && outline.partAt(line) === "specification",
+  const { page, sections, partAt } = outline;
+  const isSpecified = (line: Line): boolean => partAt(line) === "specification";
+  // Sample code for it may follow in the specification, but its own section comes first.
+  const own = sections.find(
+    ({ heading }) => isSpecified(heading) && codeWords(heading).some(({ text }) => text === name),
   );
+  const isText = (line: Line): boolean => !line.headingDepth && isSpecified(line);
+  const found = own ? formAmong(outline, linesIn(page, own).filter(isText), name, kind) : [];
+  return found.length > 0 ? found : formAmong(outline, page.lines.filter(isText), name, kind);
+}
+
+function formAmong(outline: Outline, lines: Line[], name: string, kind: Kind): Candidate[] {
   return patternOf(outline, lines, name, kind) ?? firstMention(lines, name, kind);
 }
 

@@ -1,0 +1,105 @@
+// Signs of notation in what the headings and the prose call some entries.
+import type { EntrySignature } from "../extraction.js";
+import { matchesIn } from "../matches.js";
+import { type Case, inIntroduction, inTitles, nounIn, openingsOf } from "./case.js";
+import { nounsOfNames } from "./usage.js";
+import * as wording from "./wording.js";
+
+export function listedAsAlternatives({ lead, above, topics, names }: Case): string | undefined {
+  // An alternative that is no entry may stand between the first entry and what announces it.
+  const text = lead === "" && !above ? topics[0]?.preamble : lead;
+  const noun = nounIn(wording.LISTS_ALTERNATIVES, text);
+  // A macro has several forms too.
+  const isOwn = (name: string): boolean =>
+    noun?.split(" ").includes(wording.singular(name)) ?? false;
+  return names.some(isOwn) ? undefined : noun;
+}
+
+/** Plain words under "Options", of which nothing says that they have a value. */
+export function listsWords(series: Case): boolean {
+  const { signatures, names } = series;
+  return (
+    names.length > 1 &&
+    signatures.every(
+      ({ parsed }) => parsed.form === "name" && /^[a-z][a-z\d-]*$/.test(parsed.name),
+    ) &&
+    (inTitles(wording.LIKELY_TITLE, series) ?? inTitles(wording.SURE_TITLE, series)) !==
+      undefined &&
+    ![series.lead, series.topics[0]?.preamble ?? "", ...openingsOf(series)].some((text) =>
+      wording.DESCRIBES_VALUE.test(text),
+    )
+  );
+}
+
+/** The synopsis of a program that a shell runs. */
+export function isCommandLine({ signatures, topics, whole }: Case): string | undefined {
+  const isRun = ({ parsed }: EntrySignature): boolean =>
+    !parsed.parenthesized &&
+    /^(?:utility|command|program|executable)$/.test(
+      nounsOfNames(whole.outline.page).get(parsed.name) ?? "",
+    );
+  const isManPage =
+    /synops|usage|invo|command/.test(topics[0]?.title ?? "") ||
+    signatures.some(({ parsed }) => /[ []--?\w/.test(parsed.text));
+  return isManPage && signatures.every(isRun) ? "command" : undefined;
+}
+
+/** The section opens by saying that its entries are parts of a form that has an entry. */
+export function belongsToForm({ topics: [topic], above, names, whole }: Case): string | undefined {
+  const [, noun, form = ""] = (!above && wording.PARTS_OF_FORM.exec(topic?.preamble ?? "")) || [];
+  const isSyntax =
+    form !== "" &&
+    whole.signatures.some(({ kind, names }) => kind === "syntax" && names.includes(form));
+  return isSyntax && !names.includes(form) ? noun : undefined;
+}
+
+/** A description calls its entry what the heading calls them all. */
+export function describesItself(series: Case): string | undefined {
+  const { topics, lead } = series;
+  if (!wording.NOUN.test(topics[0]?.title ?? "") && !wording.NOUN.test(lead)) return undefined;
+  const heading = `${topics[0]?.title} ${lead}`.replace(/ies\b/g, "y");
+  return openingsOf(series)
+    .flatMap((text) => matchesIn(text, wording.SELF_DESCRIPTION))
+    .map(([, noun = ""]) => wording.singular(noun))
+    .find((noun) => heading.includes(noun));
+}
+
+/** "the `derive` message", of a good part of the names. */
+export function calledInProse({
+  names,
+  whole: {
+    outline: { page },
+  },
+}: Case): string | undefined {
+  const nouns = names.flatMap((name) => nounsOfNames(page).get(name) ?? []);
+  return nouns.length > names.length / 3 ? nouns[0] : undefined;
+}
+
+/** "Build properties" under "Standard properties". */
+export function repeatsOuterNoun({ topics: [inner, outer] }: Case): boolean {
+  const noun = outer && nounIn(wording.LIKELY_TITLE, inner?.title);
+  return noun !== undefined && noun === nounIn(wording.LIKELY_TITLE, outer?.title);
+}
+
+const likelyNoun = (series: Case): string | undefined =>
+  inTitles(wording.LIKELY_TITLE, series) ?? inIntroduction(wording.LIKELY_LEAD, series);
+
+const introductionOf = ({ above, lead, topics }: Case): string =>
+  above ? lead : (topics[0]?.preamble ?? lead);
+
+/** Keys or modes, which their introduction calls symbols, or puts in a list that an entry takes. */
+export function introducedAsData(series: Case): boolean {
+  if (likelyNoun(series) === undefined) return false;
+  const text = introductionOf(series);
+  if (wording.NAMES_KEYED_LIST.test(text)) return true;
+  return (
+    series.signatures.every(({ parsed }) => parsed.form === "name") &&
+    (/\b(?:symbols?|keys)\b/.test(text) ||
+      (series.above?.signatures ?? []).some(({ parsed }) => wording.HOLDS_KEYS.test(parsed.text)))
+  );
+}
+
+/** Methods that are chosen by a message, and are no generic procedures. */
+export function areSent(series: Case): boolean {
+  return likelyNoun(series) === "method" && wording.SHOWS_SENDING.test(introductionOf(series));
+}

@@ -1,0 +1,113 @@
+// Signs of notation in how a document is built, which hold in whatever words it is written.
+import { once } from "../../model/once.js";
+import { isStandardName } from "../../model/standard-names.js";
+import { words } from "../../model/words.js";
+import type { EntrySignature } from "../extraction.js";
+import { type Case, inTitles, mostly, namesResults, openingsOf } from "./case.js";
+import { isTyped, stemsOf } from "./survey.js";
+import { callCounts, quotations } from "./usage.js";
+import * as wording from "./wording.js";
+
+/** What a macro takes of Scheme itself, or could take of any library. */
+const ORDINARY_PARTS = words(
+  "expression expr body variable var name identifier definition form syntax procedure proc value " +
+    "list string vector object type condition parameter macro transformer predicate constructor",
+);
+
+const areCalls = ({ signatures }: Case): boolean =>
+  mostly(signatures, ({ parsed }) => parsed.form === "call");
+
+export function listedInGrammar({ names, whole: { alternatives } }: Case): string | undefined {
+  if (!mostly(names, (name) => alternatives.has(name))) return undefined;
+  return names.map((name) => alternatives.get(name)).find(Boolean);
+}
+
+/** `~a` in a format string, or `#!fold-case` for the reader. */
+export function areDirectives({ signatures }: Case): string | undefined {
+  const isDirective = ({ parsed }: EntrySignature): boolean =>
+    parsed.form === "name" && /^~[\d,]*.$|^#!./.test(parsed.name);
+  return signatures.every(isDirective) ? "directive" : undefined;
+}
+
+/** "Drivers", where a macro takes a `<driver>`: a macro's parts are syntax, and need no binding. */
+export function namedAfterPart(series: Case): string | undefined {
+  const { topics, signatures, whole } = series;
+  for (const { title } of topics.slice(0, 2)) {
+    if (!title.endsWith("s") || !areCalls(series) || namesResults(series)) continue;
+    const phrase = wording.singular(title);
+    const noun = phrase.slice(phrase.lastIndexOf(" ") + 1);
+    const part = [phrase, noun, noun.slice(0, 3)].find((each) => whole.macroParts.has(each));
+    if (part === undefined || ORDINARY_PARTS.has(noun) || ORDINARY_PARTS.has(part)) continue;
+    // `stream-let` and `define-stream` are about streams, and are none.
+    if (mostly(series.names, (name) => name.includes(noun))) continue;
+    const isTakenElsewhere = whole.macroParts.get(part)?.some((each) => !signatures.includes(each));
+    if (isTakenElsewhere || signatures.every((each) => stemsOf(each).includes(part)))
+      return part === phrase ? phrase : noun;
+  }
+  return undefined;
+}
+
+/** Under "Query syntax", the forms take queries. */
+export function namesItsLanguage(series: Case): string | undefined {
+  const noun = inTitles(wording.LANGUAGE_TITLE, series);
+  const takesIt = ({ parsed }: EntrySignature): boolean =>
+    parsed.text
+      .slice(parsed.name.length + 1)
+      .toLowerCase()
+      .includes(noun ?? "");
+  return noun && series.signatures.some(takesIt) ? noun : undefined;
+}
+
+/** How many of the names are written as symbols, if the document never calls any. */
+export const shareQuoted = once(({ names, signatures, whole }: Case): number => {
+  if (names.length < 2) return 0;
+  const { page } = whole.outline;
+  const quoted = names.filter((name) => quotations(page).symbols.has(name));
+  if (quoted.length < 2) return 0;
+  const calls = names.reduce((sum, name) => sum + (callCounts(page).get(name) ?? 0), 0);
+  const own = signatures.filter(({ parsed }) => parsed.parenthesized).length;
+  return calls <= own ? quoted.length / names.length : 0;
+});
+
+/** The examples have them at the head of lists that are data, more often than of calls. */
+export function standInData(series: Case): boolean {
+  if (!areCalls(series) || namesResults(series)) return false;
+  const { names, signatures, whole } = series;
+  const { page } = whole.outline;
+  const sum = (counts: ReadonlyMap<string, number>): number =>
+    names.reduce((total, name) => total + (counts.get(name) ?? 0), 0);
+  const { heads } = quotations(page);
+  // Quoted code has Scheme's own forms in it.
+  if (names.filter((name) => heads.has(name) && !isStandardName(name)).length < names.length / 3)
+    return false;
+  const own = signatures.filter(({ parsed }) => parsed.parenthesized).length;
+  return sum(callCounts(page)) - own < 2 * sum(heads);
+}
+
+/** An example is a whole expression, and the forms of a language stand only inside one. */
+export function openExamples({ names, whole }: Case): boolean {
+  const own = names.filter((name) => !isStandardName(name));
+  return own.filter((name) => whole.outermost.has(name)).length > own.length / 3;
+}
+
+/** A document that gives `or` and another keyword of Scheme a meaning has a language of its own. */
+export function borrowsConnectives({ names, whole }: Case): boolean {
+  return names.some((name) => name === "and" || name === "or") && whole.borrowed > 1;
+}
+
+/** Forms of which nothing says what they return, or that lack the labels which the rest have. */
+export function yieldNothing(series: Case): boolean {
+  const { signatures, whole } = series;
+  if (!areCalls(series) || signatures.some(isTyped)) return false;
+  const isOdd = whole.typed > (whole.signatures.length - signatures.length) / 2;
+  return (
+    (isOdd || series.names.length > 1) &&
+    !openingsOf(series).some((text) => wording.SPEAKS_OF_CALLS.test(text))
+  );
+}
+
+/** A list within a description gives the parts of a macro, or the words that a procedure takes. */
+export function isPartOfEntry({ isNested, above, signatures, names }: Case): boolean {
+  const areWords = signatures.every(({ parsed }) => parsed.form === "name");
+  return isNested && names.length > 1 && (areWords || above?.signatures[0]?.kind === "syntax");
+}
