@@ -3,7 +3,9 @@ import type { Family } from "../../model/definition.js";
 import { once } from "../../model/once.js";
 import type { Span } from "../../page/page.js";
 import { asMarkdown, excerpt } from "../../prose/describe.js";
-import { type Choice, createChooser } from "../../prose/summary/choose.js";
+import type { Choice } from "../../prose/summary/assess.js";
+import { createChooser } from "../../prose/summary/choose.js";
+import { plainOpening } from "../../prose/summary/plain-opening.js";
 import { Rank } from "../../prose/summary/rank.js";
 import { leadsOn } from "../../prose/summary/sentences.js";
 import type { Subject } from "../../prose/summary/subject.js";
@@ -30,6 +32,8 @@ interface Source {
   family: Family | null;
 }
 
+const NO_BLOCKS: Block[] = [];
+
 /** The names of a longer entry are not told apart in its text. */
 const MAX_NAMES = 200;
 
@@ -44,30 +48,42 @@ export function createDescriber(
   const sourceOf = once((definition: FoundDefinition) => findSource(extraction, definition));
   const blocksIn = once((span: Span) => converted?.get(span) ?? excerpt(page, span, metadata.url));
   const leadIn = once((span: Span) => withoutColon(excerpt(page, span, metadata.url)));
-  const blocksOf = once(({ lead, body }: Stretches): Block[] => [
-    ...(lead ? leadIn(lead) : []),
-    ...(hasText(page, body) ? blocksIn(body) : []),
-  ]);
+  const bodyOf = once(({ body }: Stretches) => (hasText(page, body) ? blocksIn(body) : NO_BLOCKS));
+  const blocksOf = once((stretches: Stretches): Block[] =>
+    stretches.lead ? [...leadIn(stretches.lead), ...bodyOf(stretches)] : bodyOf(stretches),
+  );
   const markdownOf = once(asMarkdown);
   const chooserOf = once(createChooser);
+  const choicesIn = once<Stretches, Map<string, Choice | undefined>>(() => new Map());
   const rewriterOf = once(memberText);
   const forMember = (text: string, family: Family | null): string =>
     family ? rewriterOf(family)(text) : text;
 
-  function choose({ lead, body }: Stretches, subject: Subject): Choice | undefined {
-    const own = hasText(page, body) ? chooserOf(blocksIn(body))(subject) : undefined;
-    if (!lead || (own?.rank ?? Rank.none) >= Rank.shared) return own;
-    const leading = chooserOf(leadIn(lead))(subject);
-    return (leading?.rank ?? Rank.none) > (own?.rank ?? Rank.none) ? leading : own;
+  function choose(stretches: Stretches, name: string): Choice | undefined {
+    const { lead, signatures } = stretches;
+    const isAlone = signatures.every(({ parsed }) => parsed.name === name);
+    const plain = isAlone ? plainOpening(bodyOf(stretches), name) : undefined;
+    if (plain) return { text: plain, rank: Rank.own };
+    // The members of a family all ask for their template.
+    const choices = choicesIn(stretches);
+    if (choices.has(name)) return choices.get(name);
+    const subject = { ...subjectsOf(stretches), name };
+    const own = chooserOf(bodyOf(stretches))(subject);
+    const rank = own?.rank ?? Rank.none;
+    const leading = lead && rank < Rank.group ? chooserOf(leadIn(lead))(subject) : undefined;
+    const choice = leading && leading.rank > rank ? leading : own;
+    choices.set(name, choice);
+    return choice;
   }
 
   function summary(definition: FoundDefinition): string {
     const { stretches, family } = sourceOf(definition);
-    const subject = { ...subjectsOf(stretches), name: family?.template ?? definition.name };
-    const chosen = choose(stretches, subject);
+    const chosen = choose(stretches, family?.template ?? definition.name);
+    const names =
+      stretches.signatures.length === 1 ? [definition.name] : subjectsOf(stretches).names;
     return summarize(extraction, definition, {
-      chosen: chosen && { ...chosen, text: forMember(chosen.text, family) },
-      names: family ? subject.names.map((name) => forMember(name, family)) : subject.names,
+      chosen: chosen && family ? { ...chosen, text: forMember(chosen.text, family) } : chosen,
+      names: family && names.length > 1 ? names.map((name) => forMember(name, family)) : names,
       summaryOf: summary,
     });
   }

@@ -1,5 +1,5 @@
 // `x!` beside `x`, where the text has no more to say than that one goes with the other.
-import type { Choice } from "../../prose/summary/choose.js";
+import type { Choice } from "../../prose/summary/assess.js";
 import { Rank } from "../../prose/summary/rank.js";
 import { openingNames } from "../../prose/summary/subject.js";
 import { uncapitalized } from "../../prose/summary/voice.js";

@@ -1,6 +1,6 @@
 // What the rest of a document says of a name whose own text says too little.
-import { once } from "../../model/once.js";
 import { linesIn } from "../../page/lines.js";
+import { linesMatching } from "../../page/search.js";
 import { Rank, rankOf } from "../../prose/summary/rank.js";
 import { mentions, openingNames } from "../../prose/summary/subject.js";
 import { capitalized, thirdPerson, uncapitalized } from "../../prose/summary/voice.js";
@@ -20,41 +20,36 @@ const ACTION =
 
 const isWhole = (text: string): boolean => text.length <= MAX_LENGTH && /[^.]\.$/.test(text);
 
-/** By name in lower case, the first sentence of the document that says what it does. */
-export const statementsOf = once(({ page, definitions }: Extraction): Map<string, string> => {
-  const defined = new Set(definitions.map(({ name }) => name.toLowerCase()));
-  const statements = new Map<string, string>();
-  for (const line of page.lines) {
-    if (line.pre || line.headingDepth > 0 || !line.text.includes(".")) continue;
-    for (const text of line.text.split(BETWEEN_SENTENCES).filter(isWhole)) {
-      const [name, statement] = statementIn(text, (word) => defined.has(word)) ?? [];
-      if (name && statement && !statements.has(name)) statements.set(name, statement);
+/** These bound the search, which goes through the whole page for each name. */
+const MAX_DEFINITIONS = 2000;
+const MAX_LINES = 40;
+
+/** The first sentence of the document that says what `name` does. */
+export function statementOf({ page, definitions }: Extraction, name: string): string | undefined {
+  if (definitions.length > MAX_DEFINITIONS) return undefined;
+  const written = name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+  const lines = linesMatching(page, new RegExp(`${written}(?=[,)]? )`, "gi"));
+  for (const line of lines.filter(({ pre }) => !pre).slice(0, MAX_LINES)) {
+    for (const text of line.text.split(BETWEEN_SENTENCES)) {
+      const statement =
+        isWhole(text) && mentions(text, name) && statementIn(text, name.toLowerCase());
+      if (statement) return statement;
     }
   }
-  return statements;
-});
+  return undefined;
+}
 
-function statementIn(
-  text: string,
-  isName: (word: string) => boolean,
-): [string, string] | undefined {
-  const { names, rest } = openingNames(text, isName);
-  const [name] = names;
-  if (name !== undefined) {
+function statementIn(text: string, name: string): string | undefined {
+  const { names, rest } = openingNames(text, (word) => word === name);
+  if (names.length > 0 && ACTION.test(rest)) {
     const sentence = { text, isWhole: true, label: undefined };
-    const isOwn =
-      names.length === 1 &&
-      ACTION.test(rest) &&
-      rankOf(sentence, { name, names, parameters: [] }, "later") === Rank.own;
-    return isOwn ? [name, text] : undefined;
+    return rankOf(sentence, { name, names, parameters: [] }, "later") === Rank.own
+      ? text
+      : undefined;
   }
-  const [, after, before, does] = INTRODUCED.exec(text) ?? [];
-  return does
-    ? [
-        `${after ?? before}`.toLowerCase(),
-        capitalized(does.replace(/^can .*? and (?=[a-z]+s )/, "")),
-      ]
-    : undefined;
+  const [, after, before, does = ""] = INTRODUCED.exec(text) ?? [];
+  const isOwn = (after ?? before)?.toLowerCase() === name;
+  return isOwn ? capitalized(does.replace(/^can .*? and (?=[a-z]+s )/, "")) : undefined;
 }
 
 const ANNOUNCES =

@@ -26,7 +26,7 @@ export const sharedStretches = once((extraction: Extraction): Stretches[] => {
   );
   return entries.map((entry, group) => {
     const body = withInnerEntries(extraction, group, notation);
-    const lead = leadOf(page, entry, entries[group - 1], hasText(page, body));
+    const lead = leadOf(page, entry, entries[group - 1], body);
     const signatures = entry.signatures.filter(({ description }) => !description);
     return { lead, body, signatures };
   });
@@ -47,22 +47,19 @@ function leadOf(
   page: Page,
   { head, signatures }: Entry,
   previous: Entry | undefined,
-  hasBody: boolean,
+  body: Span,
 ): Span | undefined {
   const line = lineAbove(page, head);
-  if (
-    !line ||
-    line.pre ||
-    line.headingDepth ||
-    !/\w \w+ \S.*[\w)][.:]?$/.test(line.text.slice(-200))
-  )
-    return undefined;
+  if (!line || line.pre || line.headingDepth) return undefined;
   const { from, to, text } = line;
+  const hasBody = hasText(page, body);
+  if (!text.endsWith(":") && (hasBody || !text.endsWith("."))) return undefined;
+  if (!/\w \w+ \S.*[\w)][.:]$/.test(text.slice(-200))) return undefined;
   const isNamed = (): boolean =>
     signatures.slice(0, MAX_NAMED).some(({ parsed }) => mentions(text, parsed.name));
   const isTaken = previous !== undefined && previous.body.to > from;
-  if (hasBody) return !isTaken && text.endsWith(":") && isNamed() ? { from, to } : undefined;
-  return /[.:]$/.test(text) && (!isTaken || isNamed()) ? { from, to } : undefined;
+  const isOwn = hasBody ? !isTaken && isNamed() : !isTaken || isNamed();
+  return isOwn ? { from, to } : undefined;
 }
 
 const MAX_NAMED = 20;

@@ -1,6 +1,6 @@
 // Decides between the text's best sentence, one from elsewhere, and a summary that we build.
-import type { Choice } from "../../prose/summary/choose.js";
-import { differenceOf, operationOf, qualified } from "../../prose/summary/qualify.js";
+import type { Choice } from "../../prose/summary/assess.js";
+import { differenceOf, operationOf, operationsOf, qualified } from "../../prose/summary/qualify.js";
 import { Rank } from "../../prose/summary/rank.js";
 import { mentions } from "../../prose/summary/subject.js";
 import type { Extraction, FoundDefinition } from "../extraction.js";
@@ -9,7 +9,7 @@ import { mutatingSummary } from "./mutating.js";
 import { definitionsIn, namingOf, readBy } from "./naming.js";
 import { bareSummary, conditionSummaries } from "./plain-summary.js";
 import { READINGS, variantOfForm } from "./readings.js";
-import { fromAbstract, statementsOf } from "./statements.js";
+import { fromAbstract, statementOf } from "./statements.js";
 
 export interface Material {
   /** The best sentence of its description. */
@@ -51,7 +51,7 @@ export function summarize(
 /** It tells what each name does in turn, or of conversions that go different ways. */
 function listsAll({ text, rank }: Choice, name: string, names: readonly string[]): boolean {
   if (names.length > 1 && text.includes("respectively")) return true;
-  if (names.every((other) => operationOf(other) === operationOf(name))) return false;
+  if (operationsOf(names).size === 1) return false;
   const [, to] = name.split("->");
   const isOfFirst = rank === Rank.shared && name === names[0];
   const isConversion =
@@ -71,7 +71,7 @@ function withoutOwnSentence(
   const firstKind = definitionsIn(extraction).get(first)?.kind ?? kind;
   if (kind === "value" && firstKind !== kind && !mentions(text, name))
     return `A value for use with ${first}.`;
-  if (rank === Rank.shared ? isAlike(first) : rank === Rank.group && names.every(isAlike))
+  if (rank === Rank.shared ? isAlike(first) : rank === Rank.group && operationsOf(names).size === 1)
     return text;
 
   const naming = namingOf(extraction, definition, names);
@@ -87,7 +87,7 @@ function withoutOwnSentence(
   const isOneOfFew = kind === "syntax" && count <= FEW_NAMES;
   const plainer = names.find((other) => isAlike(other) && differenceOf(name, other) !== "");
   return (
-    statementsOf(extraction).get(name.toLowerCase()) ??
+    statementOf(extraction, name) ??
     (isOneOfFew ? fromAbstract(extraction, name, count === 1 || rank <= Rank.around) : undefined) ??
     (rank === Rank.related && names.length <= 2 ? text : undefined) ??
     readBy(READINGS[kind], naming) ??

@@ -1,27 +1,20 @@
 // Picks the sentence that best says what a name does.
+import { once } from "../../model/once.js";
+import { leavesOf, textOf } from "../nodes.js";
 import type { Block } from "../tree.js";
-import { BY_PLACE, ownClause, withReferent } from "./clauses.js";
+import { assess, type Choice } from "./assess.js";
+import { BY_PLACE } from "./clauses.js";
 import { ownAlternative } from "./narrow.js";
-import { type Place, Rank, rankOf } from "./rank.js";
-import { finished, oneLine, type Sentence, sentencesOf } from "./sentences.js";
+import { type Place, Rank } from "./rank.js";
+import { oneLine, type Sentence, sentencesOf } from "./sentences.js";
 import { withSequel } from "./sequel.js";
 import { isAmong, mentions, openingNames, type Subject } from "./subject.js";
-import { capitalized } from "./voice.js";
-
-export interface Choice {
-  text: string;
-  rank: number;
-}
 
 /** What a name does is said before this many sentences have passed, or not at all. */
 const MAX_SENTENCES = 60;
 
 /** A sentence with no subject can be the summary among this many. */
 const OPENING = 8;
-
-/** Most descriptions open so, and need no weighing. */
-const PLAIN =
-  /^(?:Returns?|Creates?|Constructs?) (?:#[tf]|the|an?) (?!un|.*follow)(?:\S+ ){3}.*\.$/;
 
 /** Gives each name's sentence from one description, which is split once and only as far as needed. */
 export function createChooser(blocks: readonly Block[]): (subject: Subject) => Choice | undefined {
@@ -34,10 +27,7 @@ export function createChooser(blocks: readonly Block[]): (subject: Subject) => C
   };
 
   return (subject) => {
-    const first = sentenceAt(0);
-    if (first && first.label === undefined && subject.names.length === 1 && PLAIN.test(first.text))
-      return { text: first.text, rank: Rank.own };
-    const [best, at] = bestOf(sentenceAt, subject);
+    const [best, at] = bestOf(blocks, sentenceAt, subject);
     const equivalent = (best?.rank ?? Rank.none) < Rank.related && equivalentIn(blocks, subject);
     if (equivalent) return { text: `Equivalent to ${equivalent}.`, rank: Rank.related };
     if (!best) return undefined;
@@ -56,7 +46,16 @@ function equivalentIn([first]: readonly Block[], { name, names }: Subject): stri
   return /^\(lambda .{0,100}\)$/.test(code) && !mentions(code, name) ? code : undefined;
 }
 
+/** The words of the paragraphs, in which a name can be looked for without splitting them. */
+const proseOf = once((blocks: readonly Block[]): string =>
+  leavesOf(blocks)
+    .map(({ type, children }) => (type === "paragraph" ? textOf(children) : ""))
+    .join(" ")
+    .toLowerCase(),
+);
+
 function bestOf(
+  blocks: readonly Block[],
   sentenceAt: (index: number) => Sentence | undefined,
   subject: Subject,
 ): [best: Choice | undefined, at: number] {
@@ -64,24 +63,28 @@ function bestOf(
   let best: Choice | undefined;
   let bestAt = 0;
   let isOnSibling = false;
+  let isEverNamed: boolean | undefined;
   for (let index = 0; index < MAX_SENTENCES; index++) {
     const rank = best?.rank ?? Rank.none;
     // The first name of an entry is what its text opens with. A later sentence on it adds a detail.
     if (rank >= Rank.late || (rank >= Rank.group && name === names[0])) break;
+    const mustName = rank >= Rank.group || (index >= OPENING && rank >= Rank.weak);
+    if (mustName && !(isEverNamed ??= proseOf(blocks).includes(name.toLowerCase()))) break;
     const sentence = sentenceAt(index);
     if (!sentence) break;
-    const isNamed = mentions(sentence.text, name) || BY_PLACE.test(sentence.text);
+    const { text } = sentence;
+    const isNamed = mentions(text, name) || (names.length === 2 && BY_PLACE.test(text));
+    if (mustName && !isNamed) continue;
     // What follows a sentence about a sibling goes on about it.
-    if (isNamed || /^These /.test(sentence.text)) isOnSibling = false;
-    else isOnSibling ||= isOfSibling(sentence.text, subject);
-    const isOfItself = rank <= Rank.related && index < OPENING && OF_ITSELF.test(sentence.text);
-    if (!isNamed && (isOnSibling || (rank >= Rank.related && !isOfItself))) continue;
+    if (isNamed || text.startsWith("These ")) isOnSibling = false;
+    else isOnSibling ||= isOfSibling(text, subject);
     const place = placeOf(index, rank, index - bestAt);
-    const choice = assess(sentence, subject, isOfItself && place === "later" ? "second" : place);
-    if (
-      choice.rank > rank &&
-      (rank < Rank.group || (choice.rank >= Rank.late && SETS_APART.test(choice.text)))
-    )
+    const isOfItself = place === "later" && !mustName && OF_ITSELF.test(text);
+    if (!isNamed && (isOnSibling || (place === "later" && rank >= Rank.around && !isOfItself)))
+      continue;
+    if (rank >= Rank.group && !SETS_APART.test(text)) continue;
+    const choice = assess(sentence, subject, isOfItself ? "second" : place);
+    if (choice.rank > rank && (rank < Rank.group || choice.rank >= Rank.late))
       [best, bestAt] = [choice, index];
   }
   return [best, bestAt];
@@ -102,38 +105,4 @@ const SETS_APART =
 function isOfSibling(text: string, { name, names }: Subject): boolean {
   const spoken = names.length > 1 ? openingNames(text, isAmong(names)).names : [];
   return spoken.length > 0 && !spoken.includes(name.toLowerCase());
-}
-
-const CONNECTIVE =
-  /^(?:similarly|likewise|that is|finally|conversely|specifically|conceptually|otherwise(?= this)),? /i;
-
-const PREAMBLE =
-  /^It (?=(?!is|has)[a-z]+s )|^(?:It is|Is) (?=like|similar|equivalent|the same)|^An? \S+ expression is evaluated as follows: /;
-
-function assess(sentence: Sentence, subject: Subject, place: Place): Choice {
-  const whole = sentence.text.replace(CONNECTIVE, "").replace(/^They /, "These ");
-  const text = ownClause(whole, subject) ?? whole;
-  let rank = rankOf({ ...sentence, text }, subject, place);
-  if (rank === Rank.none) return { text, rank };
-  const isEarly = place === "first" || place === "opening";
-  const narrowed =
-    rank >= (isEarly ? Rank.vague : Rank.group) ? ownAlternative(text, subject) : undefined;
-  if (narrowed !== undefined) rank = Rank.own;
-  const mayBeDetail = place === "second" || (place === "later" && subject.names.length === 1);
-  if (
-    rank === Rank.own &&
-    mayBeDetail &&
-    !/^(?:\S+ )?(?:returns|creates) (?!an? \w+\.)/i.test(text)
-  )
-    rank = Rank.late;
-  const told = withReferent((narrowed ?? text).replace(PREAMBLE, ""), subject);
-  return { text: finished({ ...sentence, text: withCapital(told, subject) }), rank };
-}
-
-/** A name keeps its spelling, even at the start of a sentence. */
-function withCapital(text: string, { names, parameters }: Subject): string {
-  const [first = ""] = text.split(/[ ,]/, 1);
-  const isName =
-    names.includes(first) || parameters.includes(first) || text.startsWith(" =", first.length);
-  return isName || !/^[a-z]+$/.test(first) ? text : capitalized(text);
 }

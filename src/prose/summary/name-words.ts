@@ -49,13 +49,13 @@ function isAkin(word: string, other: string): boolean {
   return long.startsWith(short.slice(0, 5)) || (short.length > 3 && long.endsWith(short));
 }
 
-/** How strongly `phrase` uses the words: two for each that it has, and one for each that is akin. */
-export function echoOf(words: readonly string[], phrase: string): number {
-  const used = wordsOf(phrase);
-  let echo = 0;
-  for (const word of words) {
-    if (used.includes(word) || SPELLING_OF.get(word)?.test(phrase.toLowerCase())) echo += 2;
-    else if (used.some((each) => isAkin(word, each))) echo += 1;
-  }
-  return echo;
+/** Gives how strongly `phrase` uses some words: two for each that it has, one for each that is akin. */
+export function echoIn(phrase: string): (words: readonly string[]) => number {
+  const lower = phrase.toLowerCase();
+  const used = wordsOf(lower);
+  const echoOf = (word: string): number => {
+    if (used.includes(word) || SPELLING_OF.get(word)?.test(lower)) return 2;
+    return used.some((each) => isAkin(word, each)) ? 1 : 0;
+  };
+  return (words) => words.reduce((sum, word) => sum + echoOf(word), 0);
 }

@@ -1,6 +1,7 @@
 // One sentence often speaks of several names at once. This makes each choice for one of them.
+import { once } from "../../model/once.js";
 import { type Alternatives, alternativesIn } from "./alternatives.js";
-import { contrastsOf, echoOf } from "./name-words.js";
+import { contrastsOf, echoIn } from "./name-words.js";
 import { isAmong, openingNames, type Subject } from "./subject.js";
 import { inSingular } from "./voice.js";
 
@@ -10,44 +11,55 @@ const MAX_NAMES = 40;
 
 const RESPECTIVELY = /,? \(?respectively\)?(?::|,(?! (?:and|but|or) ))?/g;
 
+/** Each name of an entry asks for the same sentences. */
+const narrowersOf = once<readonly string[], Map<string, Narrower>>(() => new Map());
+
+type Narrower = (name: string) => string | undefined;
+
 /** The sentence with each choice made for the name, where it has alternatives for the names. */
-export function ownAlternative(sentence: string, whole: Subject): string | undefined {
-  if (whole.names.length < 2 || sentence.length > MAX_LENGTH) return undefined;
-  const [spoken, subject] = withoutNames(sentence, whole);
-  if (subject.names.length > MAX_NAMES) return undefined;
-  const text = spoken.replace(RESPECTIVELY, "");
-  const all = alternativesIn(text).filter(
-    ({ from, to }) => !subject.names.includes(text.slice(from, to)),
-  );
-  const marked = markedList(spoken, all, subject);
+export function ownAlternative(sentence: string, { name, names }: Subject): string | undefined {
+  if (names.length < 2 || names.length > MAX_NAMES || sentence.length > MAX_LENGTH)
+    return undefined;
+  const narrowers = narrowersOf(names);
+  const narrow = narrowers.get(sentence) ?? createNarrower(...withoutNames(sentence, names));
+  narrowers.set(sentence, narrow);
+  return narrow(name);
+}
+
+function createNarrower(sentence: string, names: readonly string[]): Narrower {
+  const text = sentence.replace(RESPECTIVELY, "");
+  const all = alternativesIn(text).filter(({ from, to }) => !names.includes(text.slice(from, to)));
+  const marked = markedList(sentence, all, names);
   const isChoice = (each: Alternatives): boolean =>
     each === marked ||
     each.joiner === "slash" ||
     (each.joiner === "or" && OF_RESULTS.test(text.slice(0, each.from))) ||
     each.items.every((item) => item.startsWith("("));
-  const echoed = all.map((each) => echoedItem(each, subject, isChoice(each)));
-  const picks = all.map((each, index) => {
-    if (echoed[index] !== undefined || !isChoice(each)) return echoed[index];
-    // "If maybe/either is a Just/Right": one choice goes with another that the name shows.
-    const like = all.findIndex(
-      ({ items }, other) => echoed[other] !== undefined && items.length === each.items.length,
-    );
-    return echoed[like] ?? placeOf(subject, each.items.length);
-  });
-  if (picks.every((pick) => pick === undefined)) return undefined;
-  const narrowed = all.reduceRight((rest, each, index) => withItem(rest, each, picks[index]), text);
-  return inSingular(narrowed);
+  const echoes = all.map((each) => echoedItems(each, names, isChoice(each)));
+  return (name) => {
+    const echoed = echoes.map((byName) => byName[names.indexOf(name)]);
+    const picks = all.map((each, index) => {
+      if (echoed[index] !== undefined || !isChoice(each)) return echoed[index];
+      // "If maybe/either is a Just/Right": one choice goes with another that the name shows.
+      const like = all.findIndex(
+        ({ items }, other) => echoed[other] !== undefined && items.length === each.items.length,
+      );
+      return echoed[like] ?? placeOf(name, names, each.items.length);
+    });
+    if (!names.includes(name) || picks.every((pick) => pick === undefined)) return undefined;
+    return inSingular(all.reduceRight((rest, each, at) => withItem(rest, each, picks[at]), text));
+  };
 }
 
 /** "Respectively" follows its list, or stands just before it. */
 function markedList(
   sentence: string,
   all: readonly Alternatives[],
-  subject: Subject,
+  names: readonly string[],
 ): Alternatives | undefined {
   const mark = sentence.search(RESPECTIVELY);
   const fitting = all.filter(
-    ({ items }) => mark >= 0 && placeOf(subject, items.length) !== undefined,
+    ({ items }) => mark >= 0 && placeOf(names[0] ?? "", names, items.length) !== undefined,
   );
   return /respectively(?:\)?:|,? (?:an?|at|the) )/.test(sentence)
     ? fitting.find(({ from }) => from >= mark)
@@ -57,42 +69,39 @@ function markedList(
 const OF_RESULTS = /(?:^|, )(?:[Tt]hese (?:\w+ )?return|Returns?) the (?:\w+ )?$/;
 
 /** Of "`a` and `b` return …", the same with "These", and those names alone. */
-function withoutNames(text: string, subject: Subject): [string, Subject] {
-  const { names, rest } = openingNames(text, isAmong(subject.names));
-  if (names.length < 2 || /^(?:that|which) /.test(rest)) return [text, subject];
-  const spoken = names.flatMap(
-    (word) => subject.names.find((each) => each.toLowerCase() === word) ?? [],
-  );
-  return [`These ${rest.replace(/^(?:each|both) /, "")}`, { ...subject, names: spoken }];
+function withoutNames(text: string, all: readonly string[]): [string, readonly string[]] {
+  const { names, rest } = openingNames(text, isAmong(all));
+  if (names.length < 2 || /^(?:that|which) /.test(rest)) return [text, all];
+  const spoken = names.flatMap((word) => all.find((each) => each.toLowerCase() === word) ?? []);
+  return [`These ${rest.replace(/^(?:each|both) /, "")}`, spoken];
 }
 
-/** The item that has the name's words, or else the only one that no other name lays claim to. */
-function echoedItem(
+/** For each name, the item that has its words, or else the only one that no other name claims. */
+function echoedItems(
   { items }: Alternatives,
-  { name, names }: Subject,
+  names: readonly string[],
   isChoice: boolean,
-): number | undefined {
-  const bestFor = (each: string): number[] => {
-    const echoes = items.map((item) => echoOf(contrastsOf(names).get(each) ?? [], item));
+): (number | undefined)[] {
+  const contrasts = names.map((name) => contrastsOf(names).get(name) ?? []);
+  const measures = items.map(echoIn);
+  const bests = contrasts.map((words) => {
+    const echoes = measures.map((measure) => measure(words));
     const best = Math.max(...echoes);
-    return echoes.flatMap((echo, index) => (echo === best ? index : []));
-  };
-  const claimed = new Set(names.map(bestFor).flatMap((best) => (best.length === 1 ? best : [])));
-  const unclaimed = (best: number[]): number[] =>
-    best.length === 1 ? best : best.filter((index) => !claimed.has(index));
-  const own = unclaimed(bestFor(name));
-  if (own.length !== 1) return undefined;
+    return [...echoes.keys()].filter((index) => echoes[index] === best);
+  });
+  const claimed = bests.filter(({ length }) => length === 1).flat();
+  const picks = bests.map((best, index) => {
+    const isPlainest = items.length > 2 && contrasts[index]?.length === 0;
+    const left = best.length === 1 ? best : best.filter((item) => !claimed.includes(item));
+    const mayClaim = isChoice || isPlainest || best.length < items.length;
+    return mayClaim && left.length === 1 ? left[0] : undefined;
+  });
   // Any other list is a choice only if each of its items has the words of some name.
-  const hasClaim = (each: string): boolean =>
-    bestFor(each).length < items.length ||
-    (items.length > 2 && contrastsOf(names).get(each)?.length === 0);
-  if (isChoice) return own[0];
-  const echoed = new Set(names.filter(hasClaim).map(bestFor).flatMap(unclaimed));
-  return hasClaim(name) && echoed.size === items.length ? own[0] : undefined;
+  return isChoice || items.every((_, index) => picks.includes(index)) ? picks : [];
 }
 
 /** The place of the name among those of its entry, where `x!` stands with `x`. */
-function placeOf({ name, names }: Subject, count: number): number | undefined {
+function placeOf(name: string, names: readonly string[], count: number): number | undefined {
   if (names.length === count) return names.indexOf(name);
   const bare = (each: string): string => each.replace(/!$/, "");
   const stems = [...new Set(names.map(bare))];

@@ -1,5 +1,7 @@
 // A sentence that several names share is made one name's by what that name adds to the others.
-import { contrastsOf, echoOf, wordsOf } from "./name-words.js";
+import { groupBy } from "../../model/group-by.js";
+import { once } from "../../model/once.js";
+import { contrastsOf, echoIn, wordsOf } from "./name-words.js";
 import { mentions, type Subject } from "./subject.js";
 import { inSingular } from "./voice.js";
 
@@ -18,9 +20,12 @@ const MODIFIERS: [word: RegExp, meaning: string, said: RegExp][] = [
   ],
 ];
 
+const ANY_MODIFIER = new RegExp(MODIFIERS.map(([word]) => word.source).join("|"), "g");
+
 /** The name without its modifiers. */
-export const operationOf = (name: string): string =>
-  MODIFIERS.reduce((rest, [word]) => rest.replace(word, ""), name);
+export const operationOf = (name: string): string => name.replace(ANY_MODIFIER, "");
+
+export const operationsOf = once((names: readonly string[]) => groupBy(names, operationOf));
 
 /** How `name` differs from a name of the same operation, such as "ignoring case". */
 export function differenceOf(name: string, other: string): string {
@@ -32,38 +37,38 @@ export function differenceOf(name: string, other: string): string {
 const WHICHEVER =
   /\b(?:the )?(?:specified|corresponding|respective|basic|three|four) (?:data|information|(field|value|type|procedure|parameter|propert)(?:s|ies))\b/;
 
-/** `text` with the name's modifiers, and unless it is `narrowed` already, with its other own words. */
+/** `text` with the name's modifiers, and unless it is narrowed already, with its other own words. */
 export function qualified(text: string, { name, names }: Subject, isNarrowed: boolean): string {
   if (names.length < 2 || mentions(text, name)) return text;
-  const added = MODIFIERS.filter(
+  const operations = operationsOf(names);
+  const alike = operations.get(operationOf(name)) ?? [];
+  const modifiers = MODIFIERS.filter(
     ([word, , said]) =>
-      word.test(name) &&
-      !said.test(text) &&
-      names.some(
-        (other) => other !== name && operationOf(other) === operationOf(name) && !word.test(other),
-      ),
+      word.test(name) && alike.some((other) => !word.test(other)) && !said.test(text),
   ).map(([, meaning]) => meaning);
-  const own = isNarrowed
-    ? []
-    : ownWords(name, names).filter((word) => echoOf(wordsOf(word), text) === 0);
   const sentence = inSingular(text);
-  if (own.length > 0 && WHICHEVER.test(sentence))
+  if (isNarrowed) return withNotes(sentence, modifiers);
+
+  const echoOf = echoIn(text);
+  const own = ownWords(name, names)
+    .filter((word) => echoOf(wordsOf(word)) === 0)
+    .join(" ");
+  if (own !== "" && WHICHEVER.test(sentence))
     return sentence.replace(
       WHICHEVER,
-      (_, kind?: string) => `the ${own.join(" ")}${kind === "field" ? " field" : ""}`,
+      (_, kind) => `the ${own}${kind === "field" ? " field" : ""}`,
     );
+  const bits = /[-/][a-z]+(\d+)\b/.exec(name)?.[1] ?? "";
+  if (contrastsOf(names).get(name)?.includes(bits) && !text.includes(bits))
+    return withNotes(sentence, [`${bits} bits`, ...modifiers]);
   // Three or more names that are built alike are a series, such as one of colours.
-  const isSeries = new Set(names.map(operationOf)).size > 2;
-  const bits = /[-/][a-z]+(\d+)\b/.exec(name)?.[1];
-  const size =
-    !isNarrowed &&
-    bits &&
-    contrastsOf(names).get(name)?.includes(bits) &&
-    !text.includes(bits) &&
-    `${bits} bits`;
-  const notes = [size || (isSeries && own.join(" ")), ...added].filter(Boolean).join(", ");
-  return notes === "" ? sentence : sentence.replace(/[.?]$/, (stop) => ` (${notes})${stop}`);
+  return withNotes(sentence, own !== "" && operations.size > 2 ? [own, ...modifiers] : modifiers);
 }
+
+const withNotes = (sentence: string, notes: readonly string[]): string =>
+  notes.length === 0
+    ? sentence
+    : sentence.replace(/[.?]$/, (stop) => ` (${notes.join(", ")})${stop}`);
 
 /** Where the names are built alike, the parts that are this one's. */
 function ownWords(name: string, names: readonly string[]): string[] {

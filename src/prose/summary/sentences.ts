@@ -14,7 +14,7 @@ export interface Sentence {
 /** A full stop that ends no sentence. */
 const ABBREVIATION =
   /(?:\b(?:e\.g|i\.e|cf|vs|viz|resp|[Ss]ec|al|[A-Z][a-z]+ [A-Z])|[^.]\.\.|[ (]\.?|^)\.$/;
-const STOP = /[.?][)"”]?(?= |$)|(?<=[a-z]{2}|^)\.(?=[A-Z][a-z]* )/g;
+const STOP = /[.?](?:[)"”]?(?= |$)|(?=[A-Z][a-z]* )(?<=(?:[a-z]{2}|^)\.))/g;
 const QUESTION = /^(?:Is|Are|Does|Do|Has) /;
 const ENDED = /[.!][)"”]?$/;
 
@@ -85,7 +85,7 @@ export function* sentencesOf(blocks: readonly Block[]): Generator<Sentence> {
 
 /** Text that stops at a colon or in the middle of a phrase. */
 export const leadsOn = (text: string): boolean =>
-  /(?:[:,]|\b(?:by|to|as|with|is|are|of|if|that|either|returns?))$/i.test(text);
+  /(?:[:,]|\b(?:by|to|as|with|is|are|of|if|that|either|returns?))$/i.test(text.slice(-8));
 
 function* piecesOf(blocks: readonly Block[]): Generator<Piece> {
   for (const block of blocks) {
@@ -153,9 +153,10 @@ function* splitAtStops(nodes: readonly Inline[]): Generator<string, undefined> {
   let words = "";
   for (const node of nodes) {
     if (node.type === "delete") continue;
-    const piece = plainText([node]);
+    const piece = node.type === "text" ? node.value : plainText([node]);
     // Code may hold full stops of its own.
-    const stops = node.type === "inlineCode" || node.type === "math" ? [] : piece.matchAll(STOP);
+    const mayStop = node.type !== "inlineCode" && node.type !== "math" && /[.?]/.test(piece);
+    const stops = mayStop ? piece.matchAll(STOP) : [];
     let from = 0;
     for (const { 0: stop, index } of stops) {
       const upToStop = words.slice(-16) + piece.slice(Math.max(index - 16, from), index + 1);
@@ -174,7 +175,7 @@ function* splitAtStops(nodes: readonly Inline[]): Generator<string, undefined> {
 
 /** With a capital, unless it opens with a name, and with a stop at its end. */
 export function finished({ text, isWhole }: Pick<Sentence, "text" | "isWhole">): string {
-  if (ENDED.test(text) || (QUESTION.test(text) && text.endsWith("?"))) return text;
+  if (ENDED.test(text.slice(-2)) || (QUESTION.test(text) && text.endsWith("?"))) return text;
   const words = text.replace(/[;,:]$/, "");
   return !isWhole && (text.endsWith(",") || leadsOn(words)) ? `${words} …` : `${words}.`;
 }
