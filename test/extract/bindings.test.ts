@@ -112,6 +112,38 @@ describe("notation", () => {
       ["and", "or", "full", "empty", "beside"].map((name) => `${name}: keyword of null`).join(", "),
     ],
     [
+      "is a clause of a program, which is no place in Scheme",
+      [
+        h("Files"),
+        pre("<program clause> --> (needs <name>)"),
+        h("Meaning"),
+        entry("(needs <name>)"),
+      ],
+      "needs: program clause of null",
+    ],
+    [
+      "is a value of a parameter, if one of them is quoted",
+      [
+        entry("(jar-seal grip)"),
+        h("Grips"),
+        entry("loose"),
+        entry("firm"),
+        entry("tight"),
+        pre("(jar-seal 'firm)"),
+      ],
+      "loose: grip of jar-seal, firm: grip of jar-seal, tight: grip of jar-seal",
+    ],
+    [
+      "is not a terse procedure under a loose heading",
+      [
+        h("Options"),
+        p("The following options matter."),
+        entry("(depth [n])"),
+        entry("(shade [n])"),
+      ],
+      "",
+    ],
+    [
       "is named after a part of a macro",
       [
         entry("(jar-loop <driver> ... <body>)"),

@@ -114,6 +114,31 @@ test.each([
     [p("`(srfi 901 tin)` has a subset of `(srfi 901)`."), h("Glass"), A, h("(srfi 901 tin)"), B],
     "* | *, tin",
   ],
+  [
+    "the sections that a list of libraries cites",
+    [
+      p("`(srfi 901 tin)` has the lids and the labels."),
+      h("Glass"),
+      A,
+      h("Lids"),
+      B,
+      h("Labels"),
+      C,
+    ],
+    "* | tin | tin",
+  ],
+  [
+    "what a library is the same as",
+    [
+      h("(srfi 901 low)"),
+      A,
+      h("(srfi 901 tin)"),
+      B,
+      h("(srfi 901)"),
+      p("Same as `(srfi 901 low)`."),
+    ],
+    "*, low | tin",
+  ],
   ["a name without the number", [A, h("The (jars tin) library"), B], "* | *, (jars tin)"],
   [
     "a mere mention",

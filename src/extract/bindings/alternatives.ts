@@ -7,7 +7,7 @@ import type { Outline } from "../outline.js";
 
 /** A production for one of these adds to Scheme itself, so what it names is bound. */
 const PLACE_IN_SCHEME =
-  /\b(?:expr(?:ession)?|exp|definition|declaration|transformer|command|program|statement|syntax|macro|form|body|datum|token)s?\b/;
+  /\b(?:expr(?:ession)?|exp|definition|declaration|transformer|command|program|statement|syntax|macro|form|body|datum|token)s?\b(?![ -](?:clause|option|part|item|rule|element))/;
 
 const ALTERNATIVE = /(?:^|\s)(?:\||-+>|::?=|[=→⟶⇒≡])(?:\s+\(?|\()\s*([^\s()<⟨|"][^\s()]*)/g;
 const BARE_VARIABLE = /^([a-z][\w-]*) *(?:::?=|-+>|[→⟶:=])(?: |$)/i;

@@ -20,6 +20,12 @@ export const PASS = 3;
 const isIndexed = ({ names, whole }: Case): boolean =>
   whole.hasIndex && mostly(names, (name) => whole.isIndexed(name));
 
+/** Terse descriptions add to these, but not to a loose word in a heading. */
+const isPlaced = (series: Case): boolean =>
+  shown.namedAfterPart(series) !== undefined ||
+  shown.standInData(series) ||
+  said.calledData(series);
+
 /** In the order in which their words are preferred as a label. */
 export const SIGNS: Clue[] = [
   [3, said.listedAsAlternatives],
@@ -35,10 +41,10 @@ export const SIGNS: Clue[] = [
   [1, said.describesItself],
   [1, said.repeatsOuterNoun],
   [1, shown.namesItsLanguage],
-  [3, (series) => shown.shareQuoted(series) > 1 / 2],
+  [5, (series) => shown.shareQuoted(series) > 1 / 2],
   [2, (series) => shown.shareQuoted(series) > 1 / 5 && shown.shareQuoted(series) <= 1 / 2],
   [2, shown.standInData],
-  [1, ({ topics }) => topics.some(({ preamble }) => wording.DESCRIBES_DATA.test(preamble))],
+  [1, said.calledData],
   [2, shown.isPartOfEntry],
   [1, said.listsWords],
   [1, ({ names }) => names.some((name) => SCHEME_KEYWORDS.has(name))],
@@ -49,10 +55,12 @@ export const SIGNS: Clue[] = [
 /** These count only where one of the signs holds. */
 export const FURTHER_SIGNS: Clue[] = [
   [2, said.calledInProse],
+  [1, (series) => shown.shareQuoted(series) > 0 && shown.areValuesOfPart(series)],
   [2, said.introducedAsData],
   [4, said.areSent],
   [1, (series) => mostly(openingsOf(series), (text) => wording.DESCRIBES_PATTERN.test(text))],
-  [1, shown.yieldNothing],
+  [1, (series) => shown.yieldNothing(series) && (shown.lackLabels(series) || isPlaced(series))],
+  [1, (series) => said.calledData(series) && shown.yieldNothing(series)],
 ];
 
 export const OBJECTIONS: Clue[] = [

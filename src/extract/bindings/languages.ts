@@ -40,7 +40,9 @@ function grow(readings: readonly Reading[], isTied: Tie): void {
   const variables = new Set<string>();
   let gap: Reading[] = [];
   for (const reading of readings) {
-    if (isSure(reading) || (last && mayJoin(reading) && isTied(reading, last, variables))) {
+    const isJoined = last !== undefined && mayJoin(reading) && isTied(reading, last, variables);
+    if (isJoined) reading.noun ??= last?.noun;
+    if (isJoined || isSure(reading)) {
       for (const each of [...gap, reading])
         if (last && !isSure(each)) Object.assign(each, { score: PASS, noun: labelFor(last) });
       for (const variable of variablesOf(reading)) variables.add(variable);

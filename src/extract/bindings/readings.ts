@@ -1,6 +1,6 @@
 // Weighs each series of entries by the clues.
 import { type Case, type Clue, mostly } from "./case.js";
-import { FURTHER_SIGNS, OBJECTIONS, SIGNS } from "./clues.js";
+import { FURTHER_SIGNS, OBJECTIONS, PASS, SIGNS } from "./clues.js";
 import type { Series } from "./series.js";
 import { isLabelled, type Survey } from "./survey.js";
 import * as wording from "./wording.js";
@@ -20,13 +20,10 @@ export function readSeries(series: Series, whole: Survey): Reading {
   const mayDeny = textsOver(series).some((text) => wording.MAY_DENY.test(text));
   if (!mayDeny && signatures.every(isLabelled)) return reading;
   weigh(reading, SIGNS);
-  const hasSign = reading.score > 0;
   // Most series are plainly of bindings, and are spared the dearer clues.
-  if (hasSign) {
-    weigh(reading, FURTHER_SIGNS);
-    weigh(reading, OBJECTIONS);
-  }
-  if (mayDeny || hasSign) reading.score = statedScore(series) ?? reading.score;
+  if (reading.score > 0) weigh(reading, FURTHER_SIGNS);
+  if (reading.score >= PASS) weigh(reading, OBJECTIONS);
+  if (mayDeny || reading.score >= PASS) reading.score = statedScore(series) ?? reading.score;
   return reading;
 }
 

@@ -81,6 +81,10 @@ export function repeatsOuterNoun({ topics: [inner, outer] }: Case): boolean {
   return noun !== undefined && noun === nounIn(wording.LIKELY_TITLE, outer?.title);
 }
 
+export function calledData({ topics }: Case): boolean {
+  return topics.some(({ preamble }) => preamble !== "" && wording.DESCRIBES_DATA.test(preamble));
+}
+
 const likelyNoun = (series: Case): string | undefined =>
   inTitles(wording.LIKELY_TITLE, series) ?? inIntroduction(wording.LIKELY_LEAD, series);
 

@@ -59,11 +59,13 @@ export function namesItsLanguage(series: Case): string | undefined {
 }
 
 /** How many of the names are written as symbols, if the document never calls any. */
-export const shareQuoted = once(({ names, signatures, whole }: Case): number => {
-  if (names.length < 2) return 0;
+export const shareQuoted = once((series: Case): number => {
+  const { names, signatures, whole } = series;
+  if (names.length < 2 || namesResults(series)) return 0;
   const { page } = whole.outline;
   const quoted = names.filter((name) => quotations(page).symbols.has(name));
-  if (quoted.length < 2) return 0;
+  // One word alone may be quoted for any reason, unless the heading says what it is.
+  if (quoted.length < (areValuesOfPart(series) ? 1 : 2)) return 0;
   const calls = names.reduce((sum, name) => sum + (callCounts(page).get(name) ?? 0), 0);
   const own = signatures.filter(({ parsed }) => parsed.parenthesized).length;
   return calls <= own ? quoted.length / names.length : 0;
@@ -78,7 +80,7 @@ export function standInData(series: Case): boolean {
     names.reduce((total, name) => total + (counts.get(name) ?? 0), 0);
   const { heads } = quotations(page);
   // Quoted code has Scheme's own forms in it.
-  if (names.filter((name) => heads.has(name) && !isStandardName(name)).length < names.length / 3)
+  if (names.filter((name) => heads.has(name) && !isStandardName(name)).length < names.length / 5)
     return false;
   const own = signatures.filter(({ parsed }) => parsed.parenthesized).length;
   return sum(callCounts(page)) - own < 2 * sum(heads);
@@ -95,15 +97,26 @@ export function borrowsConnectives({ names, whole }: Case): boolean {
   return names.some((name) => name === "and" || name === "or") && whole.borrowed > 1;
 }
 
-/** Forms of which nothing says what they return, or that lack the labels which the rest have. */
+/** Forms of which nothing says what they return, or that they are called. */
 export function yieldNothing(series: Case): boolean {
-  const { signatures, whole } = series;
-  if (!areCalls(series) || signatures.some(isTyped)) return false;
-  const isOdd = whole.typed > (whole.signatures.length - signatures.length) / 2;
   return (
-    (isOdd || series.names.length > 1) &&
+    areCalls(series) &&
+    !series.signatures.some(isTyped) &&
     !openingsOf(series).some((text) => wording.SPEAKS_OF_CALLS.test(text))
   );
+}
+
+/** Most of the document's other signatures have a label or a result. */
+export function lackLabels({ signatures, whole }: Case): boolean {
+  return whole.typed > (whole.signatures.length - signatures.length) / 2;
+}
+
+/** Bare words under "Strengths", where a procedure takes a `strength` or is named for one. */
+export function areValuesOfPart({ topics: [topic], signatures, whole }: Case): string | undefined {
+  if (signatures.length < 2 || !topic?.title.endsWith("s")) return undefined;
+  if (signatures.some(({ parsed, label }) => parsed.form !== "name" || label)) return undefined;
+  const noun = wording.singular(topic.title);
+  return whole.words.has(noun) && !ORDINARY_PARTS.has(noun) ? noun : undefined;
 }
 
 /** A list within a description gives the parts of a macro, or the words that a procedure takes. */

@@ -20,6 +20,7 @@ export class Survey {
   #prefix?: string;
   #macroParts?: ReadonlyMap<string, readonly EntrySignature[]>;
   #borrowed?: number;
+  #words?: ReadonlySet<string>;
   #outermost?: ReadonlySet<string>;
   /** Whether the document has an index of most of its names. */
   readonly hasIndex: boolean;
@@ -58,6 +59,14 @@ export class Survey {
       for (const stem of signature.kind === "syntax" ? stemsOf(signature) : [])
         if (!parts.get(stem)?.push(signature)) parts.set(stem, [signature]);
     return (this.#macroParts = parts);
+  }
+
+  /** The stems of its names and of their parameters. */
+  get words(): ReadonlySet<string> {
+    return (this.#words ??= new Set([
+      ...this.names.map(stemOf),
+      ...this.signatures.flatMap(stemsOf),
+    ]));
   }
 
   /** The names that open an example in a block of code. */

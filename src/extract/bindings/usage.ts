@@ -10,7 +10,7 @@ const LISTS_SYMBOLS =
   /\bsymbols?(?: whose name is| named)?(?: (?:one|any) of)?:? (?=\S+(?:,| or | and ))|\bone of the (?:following )?symbols:? /;
 
 interface Quotations {
-  /** The names that stand after a quotation mark, or in a list of symbols. */
+  /** The names that stand after a quotation mark, in a clause of `case`, or in a list of symbols. */
   symbols: Set<string>;
   /** How often each name stands first in a quoted list, or in a list inside one. */
   heads: Map<string, number>;
@@ -19,6 +19,8 @@ interface Quotations {
 const QUOTED = /(?<=[\s(])'([^\s()'",]+)(?=[\s),]|$)/y;
 const HEAD = /(?<!,@?)\(([^\s()]+)/g;
 const PRINTED_ALIST = /\(\((?<=(?:\n|[>⇒] )..)[^()]*\)(?:\s+\([^()]*\)){2,}\)/g;
+const CASE = /\(case (?=([^]{0,400}))/g;
+const CASE_DATA = /\(\(([^\s()]+(?: [^\s()]+)*)\)/g;
 /** A quotation that is not closed by then is a slip. */
 const LONGEST_DATUM = 2000;
 
@@ -30,6 +32,9 @@ export const quotations = once((page: Page): Quotations => {
     for (const [, head = ""] of matchesIn(datum, HEAD)) heads.set(head, (heads.get(head) ?? 0) + 1);
   };
   for (const [alist] of matchesIn(text, PRINTED_ALIST)) count(alist);
+  for (const [, clauses = ""] of matchesIn(text, CASE))
+    for (const [, data = ""] of matchesIn(clauses, CASE_DATA))
+      for (const symbol of data.split(" ")) symbols.add(symbol);
   for (const mark of ["'", "`"]) {
     for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
       if (text[at + 1] === "(" && text[at - 1] !== "#") {
@@ -65,10 +70,10 @@ function listedSymbols(page: Page): string[] {
     });
 }
 
-/** How often each name stands first in a list, its own signatures included. */
+/** How often each name is called, its own signatures included. A list of lists is no call. */
 export const callCounts = once((page: Page): Map<string, number> => {
   const counts = new Map<string, number>();
-  for (const name of visibleText(page).match(/(?<=\()[^\s()]+/g) ?? [])
+  for (const name of visibleText(page).match(/(?<=[^(]\()[^\s()]+/g) ?? [])
     counts.set(name, (counts.get(name) ?? 0) + 1);
   return counts;
 });

@@ -47,7 +47,7 @@ export const DESCRIBES_VALUE =
   /\b(?:constants?|bound|bit ?masks?|bitwise|parameters?|(?<!state )variables?)\b/i;
 
 export const DESCRIBES_DATA =
-  /\b(?:is|are|as) (?:an? )?(?:quoted (?:list|datum)|(?:ordinary |plain )?data\b|S-expressions?\b|first-class object)|\bnested lists\b/i;
+  /\b(?:is|are|as) (?:an? )?(?:quoted (?:list|datum)|(?:ordinary |plain )?data\b|S-expressions?\b|first-class object)|\bnested lists\b|\bnever evaluated\b|\bwritten as (?:an? )?(?:list|symbol)/i;
 
 export const CLAIMS_BINDING =
   /\b(?:following|[Tt]hese|[Tt]hey|below|this (?:sub)?section|[Aa]ll)\b[^.\n]{0,160}(?<!not )\b(?:exported|(?:are|is) (?:all )?bound|(?:are|is) (?:all )?provided (?:by|in) (?:the )?(?:\(|librar|module))|\bexport(?:s|ing) (?:\w+ ){0,2}(?:following|these)\b/;

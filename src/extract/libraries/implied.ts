@@ -1,11 +1,12 @@
 // What a library exports where the document names it and never says.
 import { groupBy } from "../../model/group-by.js";
-import { plainTitle, sectionAt } from "../../page/sections.js";
+import { plainTitle, type Section, sectionAt } from "../../page/sections.js";
 import { countAtMost } from "../../read/locator.js";
 import { startOf } from "../bindings/series.js";
-import type { Claim, Scope } from "./claims.js";
+import type { Claim } from "./claims.js";
 import type { Context } from "./context.js";
-import type { Statement } from "./statements.js";
+import type { Scope } from "./scopes.js";
+import { LIBRARY, type Statement } from "./statements.js";
 
 /** "Colours" goes with `color`, and "Columnar" with `columns`. */
 const stemOf = (word: string): string => word.replace(/s$/, "").replace(/our/, "or").slice(0, 6);
@@ -18,12 +19,12 @@ export function impliedClaims(
 ): Claim[] {
   const claim = (library: string, scope: Scope | undefined): Claim[] =>
     scope ? [{ scope, libraries: [library], denied: [], isAdded: false }] : [];
-  const titled = unclaimed.flatMap((library) =>
-    claim(
-      library,
-      sectionOpenedBy(library, statements, context) ?? sectionNamedLike(library, context),
-    ),
-  );
+  const titled = unclaimed.flatMap((library) => {
+    const opened = sectionOpenedBy(library, statements, context);
+    const cited = opened ? [] : sectionsCitedFor(library, statements, context);
+    if (cited.length > 0) return cited.flatMap((span) => claim(library, { span }));
+    return claim(library, opened ?? sectionNamedLike(library, context));
+  });
   const base = unclaimed.find((library) => / (?:base|core)\)$/.test(library));
   const hasRest = base !== undefined && (isDivided || titled.length > 0);
   return [...titled, ...(hasRest ? claim(base, "rest") : [])];
@@ -33,8 +34,9 @@ export function impliedClaims(
 function sectionOpenedBy(
   library: string,
   statements: readonly Statement[],
-  { outline, entries, main }: Context,
+  context: Context,
 ): Scope | undefined {
+  const { outline, entries, main } = context;
   const entriesBefore = (offset: number): number => countAtMost(entries, offset - 1, startOf);
   const named = groupBy(
     statements.filter(({ isAside }) => !isAside),
@@ -43,27 +45,61 @@ function sectionOpenedBy(
   const opened = [...named].flatMap(([section, own]) => {
     if (!section) return [];
     const first = entriesBefore(section.from);
-    const count = entriesBefore(section.to) - first;
     const mentions = own
       .filter(({ from }) => entriesBefore(from) === first)
       .flatMap((statement) => statement.mentions)
       .filter((each) => each.library !== main && !each.isDenied);
     const isAlone = mentions.length > 0 && mentions.every((each) => each.library === library);
-    return isAlone && count > 0 && count < entries.length ? section : [];
+    return isAlone && holdsSome(section, context) ? section : [];
   });
   return opened.length === 1 && opened[0] ? { span: opened[0] } : undefined;
 }
 
+/** In a list of libraries, the sections whose title or number a library's item gives. */
+function sectionsCitedFor(
+  library: string,
+  statements: readonly Statement[],
+  context: Context,
+): Section[] {
+  const { page, sections } = context.outline;
+  const items = statements
+    .filter(
+      ({ isAside, mentions }) => !isAside && mentions.every((each) => each.library === library),
+    )
+    .map(({ line, text }) => {
+      const next = page.lines[line.index + 1];
+      const isTerm = text === LIBRARY && next?.block !== line.block && next?.headingDepth === 0;
+      return isTerm && next ? next.text : text;
+    });
+  const text = ` ${items
+    .join(" ")
+    .toLowerCase()
+    .replace(/[,.;:](?= |$)/g, "")} `;
+  return sections.slice(1).filter((section) => {
+    const number = /^\d+(?:\.\d+)*/.exec(section.title)?.[0];
+    const isCited =
+      text.includes(` ${plainTitle(section)} `) || text.includes(` section ${number} `);
+    return isCited && !KIND_TITLE.test(plainTitle(section)) && holdsSome(section, context);
+  });
+}
+
+/** Any sentence about a library has these words. */
+const KIND_TITLE = /^(?:procedures|syntax|macros|librar(?:y|ies)|bindings|exports)$/;
+
+/** Whether a section has entries, but not all of them. */
+function holdsSome({ from, to }: Section, { entries }: Context): boolean {
+  const count = countAtMost(entries, to - 1, startOf) - countAtMost(entries, from - 1, startOf);
+  return count > 0 && count < entries.length;
+}
+
 /** The one section with entries whose title has the last word of the library's name. */
-function sectionNamedLike(library: string, { outline, entries }: Context): Scope | undefined {
+function sectionNamedLike(library: string, context: Context): Scope | undefined {
   const wanted = (/[^ ]+(?=\)$)/.exec(library)?.[0] ?? "").split("-").map(stemOf);
-  const entriesBefore = (offset: number): number => countAtMost(entries, offset - 1, startOf);
-  const named = outline.sections.slice(1).filter((section) => {
+  const named = context.outline.sections.slice(1).filter((section) => {
     const words = plainTitle(section)
       .split(/[^\p{L}\d]+/u)
       .map(stemOf);
-    const count = entriesBefore(section.to) - entriesBefore(section.from);
-    return wanted.every((word) => words.includes(word)) && count > 0 && count < entries.length;
+    return wanted.every((word) => words.includes(word)) && holdsSome(section, context);
   });
   const [first] = named;
   return first && named.every(({ to }) => to <= first.to) ? { span: first } : undefined;

@@ -9,9 +9,9 @@ import { LIBRARY, type Statement } from "./statements.js";
 export type Inclusion = [whole: string, part: string];
 
 const COMPOSITE =
-  /\b(?:[Cc]omposite|[Cc]ompound|union of|combines|combination of|aggregat\w+|umbrella|(?:re-?)?(?:exports|provides|contains|includes) (?:everything|all(?: of)?(?: the)? (?:\w+ )?(?:above|following|(?:sub)?libraries|bindings|identifiers|names))(?! (?:not|in the \w+ section))|all of the (?:above|following)$)/;
+  /\b(?:[Cc]omposite|[Cc]ompound|union of|combines|combination of|aggregat\w+|umbrella|(?:gathers|bundles|collects|merges|unites) (?:them|these|all|both|the (?:\w+ )?(?:sub)?libraries)|(?:re-?)?(?:exports|provides|contains|includes) (?:everything|all(?: of)?(?: the)? (?:\w+ )?(?:above|following|(?:sub)?libraries|bindings|identifiers|names))(?! (?:not|in the \w+ section))|all of the (?:above|following)$)/;
 const INCLUDES = new RegExp(
-  `\\b(?:re-?exports|(?:all|everything)(?: of)?(?: the)?(?: (?:functionality|bindings|exports|identifiers|names|procedures))?|superset|extends|(alias|synonym|another name|same|equivalent|identical))(?: [a-z]+){0,4} ${LIBRARY}`,
+  `\\b(?:re-?exports|(?:all|everything)(?: of)?(?: the)?(?: (?:functionality|bindings|exports|identifiers|names|procedures))?|superset|extends|[Ii]n addition to|(alias|synonym|another name|[Ss]ame|equivalent|identical))(?: [a-z]+){0,4} ${LIBRARY}`,
 );
 
 /** "This library also exports … from that one" speaks of a library other than those it names. */
@@ -31,6 +31,7 @@ const EACH_INCLUDES_LAST =
 
 /** Whether a statement is about how libraries stand to each other, and not about entries. */
 export function relatesLibraries(text: string): boolean {
+  if (/^(?:In addition to|Same as) /.test(text) && INCLUDES.test(text)) return true;
   return (COMPOSITE.test(text) && !AND_THE_WHOLE.test(text)) || FROM_ANOTHER.test(text);
 }
 
@@ -94,7 +95,7 @@ function headingLibraries(
   headed: readonly Statement[],
   { from, text }: Statement,
 ): string[] {
-  if (!/^(?:It|This)\b/.test(text)) return [];
+  if (!/^(?:It|This|Same|An? (?:alias|synonym))\b|, (?:it|this library) /.test(text)) return [];
   const heading = sectionAt(sections, from)?.heading;
   return headed.find(({ line }) => line === heading)?.mentions.map(({ library }) => library) ?? [];
 }
