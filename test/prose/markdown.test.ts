@@ -122,6 +122,7 @@ const CASES = {
     ["two lists in a row", "<ul><li>a</ul><ul><li>b<li>c</ul>", "- a\n\n* b\n* c"],
     ["a list's first number", '<ol start="3"><li>a<li>b</ol>', "3. a\n4. b"],
     ["a definition list", "<dl><dt>a<dt><tt>b</tt><dd>c</dl>", "- **a**, `b`<br />\n  c"],
+    ["words of a term in a <pre>", "<dl><dt><pre>Big jars:</pre><dd>c</dl>", "Big jars:\n\nc"],
     ["a heading in an unclosed list", "<ul><li>a<h3>b</h3>c</ul>", "- a\n\n### b\n\nc"],
     ["a permalink sign", '<h3 id="a"><a href="#a">¶</a> b</h3>', '<a id="a"></a>\n\n### [b](#a)'],
     [

@@ -2,7 +2,7 @@ import type { Element, ElementContent } from "hast";
 import type { Flow, Handler } from "../flow.js";
 import { grammarOfList } from "../grammar.js";
 import { textOf } from "../nodes.js";
-import type { DefinitionList } from "../tree.js";
+import type { Block, DefinitionList } from "../tree.js";
 import { isShown, lostItsStart, splitAtHeading } from "./containers.js";
 
 type Item = DefinitionList["items"][number];
@@ -36,7 +36,7 @@ function readItems(element: Element, flow: Flow): Item[] {
   let item: Item = { terms: [], children: [] };
   const items = [item];
   for (const { isTerm, nodes } of groupParts(element)) {
-    const blocks = flow.blocksOf(nodes);
+    const blocks = isTerm ? flow.blocksOf(nodes).map(asTerm) : flow.blocksOf(nodes);
     if (isTerm && blocks.length > 0 && item.children.length > 0) {
       items.push((item = { terms: [], children: [] }));
     }
@@ -47,6 +47,12 @@ function readItems(element: Element, flow: Flow): Item[] {
     }
   }
   return items;
+}
+
+/** A `<pre>` around a few words of a term only sets their font. */
+function asTerm(block: Block): Block {
+  const isWords = block.type === "code" && /^\p{Lu}[\p{L} ]+:?$/u.test(textOf(block.children));
+  return isWords ? { type: "paragraph", anchors: block.anchors, children: block.children } : block;
 }
 
 function groupParts(element: Element): { isTerm: boolean; nodes: ElementContent[] }[] {
