@@ -144,6 +144,16 @@ describe("notation", () => {
       "",
     ],
     [
+      "is not what is named after its heading",
+      [h("Tags"), entry("(tag-name x)"), entry("(tag-text x)"), pre("(jar-find j '(tag-name a))")],
+      "",
+    ],
+    [
+      "is under the heading of a language that an entry takes",
+      [h("The query language"), entry("(inside query)"), entry("(heavy n)")],
+      "inside: query of jar-find, heavy: query of jar-find",
+    ],
+    [
       "is named after a part of a macro",
       [
         entry("(jar-loop <driver> ... <body>)"),

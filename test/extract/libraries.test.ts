@@ -139,6 +139,11 @@ test.each([
     ],
     "*, low | tin",
   ],
+  [
+    "a title in another form of the word",
+    [p("`(srfi 901)` re-exports `(srfi 901 store)`."), h("Glass"), A, h("Storing"), B],
+    "* | *, store",
+  ],
   ["a name without the number", [A, h("The (jars tin) library"), B], "* | *, (jars tin)"],
   [
     "a mere mention",

@@ -1,7 +1,7 @@
 // Signs of notation in what the headings and the prose call some entries.
 import type { EntrySignature } from "../extraction.js";
 import { matchesIn } from "../matches.js";
-import { type Case, inIntroduction, inTitles, nounIn, openingsOf } from "./case.js";
+import { type Case, inIntroduction, inTitles, mostly, nounIn, openingsOf } from "./case.js";
 import { nounsOfNames } from "./usage.js";
 import * as wording from "./wording.js";
 
@@ -101,6 +101,17 @@ export function introducedAsData(series: Case): boolean {
     (/\b(?:symbols?|keys)\b/.test(text) ||
       (series.above?.signatures ?? []).some(({ parsed }) => wording.HOLDS_KEYS.test(parsed.text)))
   );
+}
+
+export function areConfined(series: Case): boolean {
+  const text = introductionOf(series);
+  return text.includes("only") && wording.CONFINES.test(text);
+}
+
+/** `keyword?` and `keyword-name` under "Keywords" are about keywords, and are none. */
+export function repeatHeading(series: Case): boolean {
+  const noun = inTitles(wording.SURE_TITLE, series) ?? likelyNoun(series);
+  return noun !== undefined && mostly(series.names, (name) => name.includes(noun));
 }
 
 /** Methods that are chosen by a message, and are no generic procedures. */

@@ -101,7 +101,7 @@ function createTopics(outline: Outline, entries: readonly Entry[]): (inner: Sect
 function leadOf(page: Page, entry: Entry, above?: Entry, home?: Section): string {
   const limit = above?.signatures.at(-1)?.span.to ?? home?.bodyFrom ?? 0;
   // In a description, "these" points back at what it describes.
-  const points = above ? /:$|following/ : /:$|following|These/;
+  const points = above ? /:$|following|below\.$/ : /:$|following|These/;
   const last = countAtMost(page.lines, startOf(entry), ({ to }) => to) - 1;
   for (let index = last; index >= Math.max(last - MOST_LINES_SKIPPED, 0); index--) {
     const line = page.lines[index] as Line;

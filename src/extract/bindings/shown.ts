@@ -58,6 +58,13 @@ export function namesItsLanguage(series: Case): string | undefined {
   return noun && series.signatures.some(takesIt) ? noun : undefined;
 }
 
+/** "The path language", where some entry takes a `path`. "Syntax" may as well head macros. */
+export function headedAsLanguage(series: Case): string | undefined {
+  const noun = inTitles(wording.LANGUAGE_TITLE, series);
+  const isSyntax = series.topics.some(({ title }) => title.endsWith("syntax"));
+  return noun !== undefined && !isSyntax && series.whole.words.has(noun) ? noun : undefined;
+}
+
 /** How many of the names are written as symbols, if the document never calls any. */
 export const shareQuoted = once((series: Case): number => {
   const { names, signatures, whole } = series;

@@ -2,11 +2,11 @@
 
 /** Nothing that a library exports is called one of these. */
 const SURE_NOUNS =
-  "clauses?|qualifiers?|messages?|directives?|declarations?|subforms?|feature identifiers|symbols|keywords|tags";
+  "clauses?|qualifiers?|messages?|directives?|declarations?|subforms?|specifiers|feature identifiers|symbols|keywords|tags";
 /** These name notation as often as they name a topic that has procedures. */
 const LIKELY_NOUNS =
   "propert(?:y|ies)|patterns?|options?|keys?|flags?|settings?|attributes?|modes?|fields?|" +
-  "methods?|slots?|events?|commands?|specifiers?|annotations?|assertions?|requirements?|features?|state variables?";
+  "methods?|slots?|events?|commands?|specifier|annotations?|assertions?|requirements?|features?|state variables?";
 const NOUNS = `${SURE_NOUNS}|${LIKELY_NOUNS}`;
 
 export const NOUN = new RegExp(NOUNS.replaceAll("s|", "s?|"));
@@ -18,7 +18,7 @@ export const LANGUAGE_TITLE =
 
 const POINTER = "(?:following|these|standard|predefined|recognized|supported)";
 export const SURE_LEAD = new RegExp(
-  `\\b${POINTER} (?:(?!auxiliary|synta)[\\w-]+ )?(${SURE_NOUNS})\\b`,
+  `\\b${POINTER} (?:(?!auxiliary|synta)[\\w-]+ )?(${SURE_NOUNS})\\b|\\bof the (${SURE_NOUNS}) below\\b`,
   "i",
 );
 export const LIKELY_LEAD = new RegExp(`\\b${POINTER} (?:[\\w-]+ )??(${LIKELY_NOUNS})\\b`, "i");
@@ -56,7 +56,11 @@ export const CLAIMS_BINDING =
 export const PROVIDES = /\b(?:are|is) (?:all )?provided\b/;
 
 export const SPEAKS_OF_CALLS =
-  /\b(?:[Rr]eturn|[Yy]ield|[Ee]valuates to|[Ee]xpands|[Pp]rocedure|[Ff]unction|[Mm]acro|[Pp]redicate|[Cc]onstructor|[Cc]reates?|[Cc]onstructs?)/;
+  /\b(?:[Rr]eturn|[Yy]ield|[Ee]valuates to|[Ee]xpands|[Cc]reates?|[Cc]onstructs?|(?:Th(?:is|ese|e)|this|An?) (?:\S+ )?(?:procedure|function|macro|predicate|constructor))/;
+
+/** A procedure can be called anywhere. */
+export const CONFINES =
+  /\b(?:only (?:appear|occur|stand|be used)|(?:appear|occur|stand|used|valid|meaningful|recognized) only|only (?:valid|meaningful|recognized)) (?:inside|within|in (?:an?|the) \S+ (?:form|clause))/;
 
 /** Spelled like the forms that a program starts from. */
 export const BINDING_FORM = /^(?:define|let|call-with|with-)|(?:^|-)(?:let|lambda)\*?$/;

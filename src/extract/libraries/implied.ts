@@ -8,8 +8,12 @@ import type { Context } from "./context.js";
 import type { Scope } from "./scopes.js";
 import { LIBRARY, type Statement } from "./statements.js";
 
-/** "Colours" goes with `color`, and "Columnar" with `columns`. */
-const stemOf = (word: string): string => word.replace(/s$/, "").replace(/our/, "or").slice(0, 6);
+/** "Colours" goes with `color`, "Writing" with `write`, and "Columnar" with `columns`. */
+const stemOf = (word: string): string =>
+  word
+    .replace(/(?<=...)(?:ing|es?|s)$/, "")
+    .replace(/our/, "or")
+    .slice(0, 6);
 
 export function impliedClaims(
   unclaimed: readonly string[],
