@@ -145,8 +145,21 @@ describe("notation", () => {
     ],
     [
       "is not what is named after its heading",
-      [h("Tags"), entry("(tag-name x)"), entry("(tag-text x)"), pre("(jar-find j '(tag-name a))")],
+      [h("Tags"), p("See the following flags."), entry("(tag-name x)"), entry("(tag-text x)")],
       "",
+    ],
+    [
+      "is not a part of a macro that is said to be a procedure",
+      [
+        ...[entry("(jar-loop <driver> ... <body>)"), h("Drivers"), p("A driver is a procedure.")],
+        ...[entry("(over xs)"), entry("(upto n)")],
+      ],
+      "",
+    ],
+    [
+      "is what a part of a macro can be",
+      [entry("(with-jar <rule> ...)", "A <rule> can be:"), entry("(lid <size>)")],
+      "lid: rule of with-jar",
     ],
     [
       "is under the heading of a language that an entry takes",

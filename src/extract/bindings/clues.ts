@@ -72,6 +72,7 @@ export const OBJECTIONS: Clue[] = [
   [-2, (series) => mostly(openingsOf(series), (text) => wording.DESCRIBES_BINDING.test(text))],
   [-2, namesResults],
   [-2, said.repeatHeading],
+  [-2, said.areProcedures],
   [-2, shown.openExamples],
   [-2, ({ names }) => mostly(names, (name) => wording.BINDING_FORM.test(name))],
   [-1, ({ names }) => mostly(names, (name) => /\w[?!]$|\w->|^make-/.test(name))],

@@ -108,6 +108,11 @@ export function areConfined(series: Case): boolean {
   return text.includes("only") && wording.CONFINES.test(text);
 }
 
+/** "A filter is a procedure", so what makes one is bound. */
+export function areProcedures(series: Case): boolean {
+  return wording.DEFINES_AS_PROCEDURE.test(introductionOf(series)) && !areSent(series);
+}
+
 /** `keyword?` and `keyword-name` under "Keywords" are about keywords, and are none. */
 export function repeatHeading(series: Case): boolean {
   const noun = inTitles(wording.SURE_TITLE, series) ?? likelyNoun(series);

@@ -18,7 +18,7 @@ export const LANGUAGE_TITLE =
 
 const POINTER = "(?:following|these|standard|predefined|recognized|supported)";
 export const SURE_LEAD = new RegExp(
-  `\\b${POINTER} (?:(?!auxiliary|synta)[\\w-]+ )?(${SURE_NOUNS})\\b|\\bof the (${SURE_NOUNS}) below\\b`,
+  `\\b${POINTER} (?:(?!auxiliary|synta)[\\w-]+ )?(${SURE_NOUNS})\\b|\\bof the (${SURE_NOUNS}) below\\b|\\b(?:first element|car|head) is (?:an?|the) (symbol)\\b`,
   "i",
 );
 export const LIKELY_LEAD = new RegExp(`\\b${POINTER} (?:[\\w-]+ )??(${LIKELY_NOUNS})\\b`, "i");
@@ -32,7 +32,7 @@ export const SELF_DESCRIPTION = new RegExp(`\\b(?:[Tt]his|[Tt]he \\S+) (${NOUNS}
 
 /** "Each <clause> takes one of the following forms", or a variable and a colon alone. */
 export const LISTS_ALTERNATIVES =
-  /^[<⟨]([^<>⟨⟩]+)[>⟩] ?(?::|is:)$|(?:[<⟨]([^<>⟨⟩]+)[>⟩]s?|\b(?:[Ee]ach|[Ee]very|[Aa]n?) ([\w-]+)) (?:[\w-]+ ){0,8}?(?:(?:one|any|either) of (?:the following|these)|the following alternatives|(?:also|additionally) (?:\w+ )?(?:these|the following) forms)\b/;
+  /^[<⟨]([^<>⟨⟩]+)[>⟩] ?(?::|is:)$|(?:[<⟨]([^<>⟨⟩]+)[>⟩]s?|\b(?:[Ee]ach|[Ee]very|[Aa]n?) ([\w-]+)) (?:[\w-]+ ){0,8}?(?:(?:one|any|either) of (?:the following|these)|the following alternatives|(?:also|additionally) (?:\w+ )?(?:these|the following) forms)\b|[<⟨]([^<>⟨⟩]+)[>⟩] (?:is|(?:can|may|must) be)(?: one of| either)?:$/;
 
 /** What each denial holds, which is much cheaper to look for. */
 export const MAY_DENY = /\b(?:not|never|no|symbols|data|matched)\b/;
@@ -58,12 +58,15 @@ export const PROVIDES = /\b(?:are|is) (?:all )?provided\b/;
 export const SPEAKS_OF_CALLS =
   /\b(?:[Rr]eturn|[Yy]ield|[Ee]valuates to|[Ee]xpands|[Cc]reates?|[Cc]onstructs?|(?:Th(?:is|ese|e)|this|An?) (?:\S+ )?(?:procedure|function|macro|predicate|constructor))/;
 
+export const DEFINES_AS_PROCEDURE =
+  /\b(?:is an?|are) (?:(?:ordinary|plain|just|simply|first-class|Scheme) )*(?:procedure|function|closure|thunk)s?\b/;
+
 /** A procedure can be called anywhere. */
 export const CONFINES =
   /\b(?:only (?:appear|occur|stand|be used)|(?:appear|occur|stand|used|valid|meaningful|recognized) only|only (?:valid|meaningful|recognized)) (?:inside|within|in (?:an?|the) \S+ (?:form|clause))/;
 
 /** Spelled like the forms that a program starts from. */
-export const BINDING_FORM = /^(?:define|let|call-with|with-)|(?:^|-)(?:let|lambda)\*?$/;
+export const BINDING_FORM = /^(?:define|let|call-with)|(?:^|-)(?:let|lambda)\*?$/;
 
 /** A message is sent, or a call is shown with a quoted word for it. */
 export const SHOWS_SENDING = /\b(?:messages?|sen[dt]s?|sending)\b|\(\S+(?: \S+)? '\S/;
