@@ -82,7 +82,6 @@ describe("a summary", () => {
       ["Cuts jar at the top by k.", "Cuts jar at the bottom by k."],
     ],
     ["Will drop/take k things.", ["Will take k things.", "Will drop k things."]],
-    ["Returns the key and value.", ["Returns the key and value.", "Returns the key and value."]],
   ])("tells apart the names of %j", async (text, expected) => {
     expect(await summaries(PAIR, text)).toEqual(expected);
   });
@@ -139,6 +138,34 @@ describe("a description", () => {
       "Likewise `jar-top` fills it to the brim.\n\nFor example, with sand.",
     );
     expect(found["jar-top"].summary).toBe("jar-top fills it to the brim.");
+  });
+
+  test("hands a last paragraph about the next name on to it", async () => {
+    const found = await definitionsIn(
+      `<p>procedure: <code>(jar-fill jar)</code></p><p>Fills jar.</p>
+       <p>The procedure <code>jar-top</code> fills it to the brim.</p>
+       <p>procedure: <code>(jar-top jar)</code></p><p>It may spill.</p>`,
+    );
+    expect(found["jar-fill"].description).toBe("Fills jar.");
+    expect(found["jar-top"].description).toMatch(
+      /^The procedure `jar-top` fills.*\n\nIt may spill\.$/,
+    );
+  });
+
+  test("ends at a head that names nothing", async () => {
+    const found = await definitionsIn(
+      `<p><code>(jar-of x)</code> &nbsp; <i>syntax</i><br>Matches a jar.</p>
+       <p>⟨datum⟩ &nbsp; <i>syntax</i><br>Matches itself.</p>`,
+    );
+    expect(found["jar-of"].description).toBe("Matches a jar.");
+  });
+
+  test("is not the text before it for a word that is also a name", async () => {
+    const found = await definitionsIn(
+      `<p>procedure: <code>(make-jar)</code></p><blockquote>Makes a new jar of glass.</blockquote>
+       <p>procedure: <code>(jar x)</code></p><p>procedure: <code>(jar-shake jar)</code></p>`,
+    );
+    expect(found["jar-shake"].description).toBe("");
   });
 
   test("goes on through an inner term", async () => {

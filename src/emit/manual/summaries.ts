@@ -1,5 +1,6 @@
 // The table or list that gives each definition in a line.
 import { groupBy } from "../../model/group-by.js";
+import { once } from "../../model/once.js";
 import { summaryOf } from "../../prose/description.js";
 import { leavesOf, link, paragraph, styled, text, withoutLinks } from "../../prose/nodes.js";
 import { plainText, singleLine } from "../../prose/plain-text.js";
@@ -72,13 +73,36 @@ function withStyles(summary: string, children: readonly Block[]): Inline[] {
   return [...asInProse(prose, leaves), ...sequel, text(summary.slice(words.length))];
 }
 
-function asInProse(words: string, leaves: readonly LeafBlock[]): Inline[] {
-  for (const { type, children } of leaves) {
-    const from = type === "paragraph" ? plainText(children).indexOf(words) : -1;
-    if (from >= 0) return stretchOf(withoutLinks(children), from, from + words.length);
+/** Fewer words than this may be found where they mean something else. */
+const MIN_RUN = 3;
+
+/** A summary may leave out or add words, so each run of them is looked for on its own. */
+function asInProse(summary: string, leaves: readonly LeafBlock[]): Inline[] {
+  const paragraphs = leaves.filter(({ type }) => type === "paragraph");
+  const find = (run: string): Inline[] | undefined => {
+    for (const leaf of paragraphs) {
+      const from = wordsIn(leaf).indexOf(run);
+      if (from >= 0) return stretchOf(withoutLinks(leaf.children), from, from + run.length);
+    }
+    return undefined;
+  };
+  const whole = find(summary);
+  if (whole) return whole;
+  const words = summary.split(/(?=[ ;])/);
+  const nodes: Inline[] = [];
+  for (let from = 0, to = MIN_RUN; from < words.length; to = from + MIN_RUN) {
+    const isFound = (end: number): boolean =>
+      paragraphs.some((leaf) => wordsIn(leaf).includes(words.slice(from, end).join("")));
+    if (isFound(to)) while (to < words.length && isFound(to + 1)) to++;
+    else to = from + 1;
+    const run = words.slice(from, to).join("");
+    nodes.push(...((to > from + 1 && find(run)) || [text(run)]));
+    from = to;
   }
-  return [text(words)];
+  return nodes;
 }
+
+const wordsIn = once((leaf: LeafBlock): string => plainText(leaf.children));
 
 /** A node that is cut loses its style. */
 function stretchOf(nodes: readonly Inline[], from: number, to: number): Inline[] {

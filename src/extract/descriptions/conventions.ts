@@ -3,6 +3,7 @@ import { BITWISE, NUMERIC, OPERATIONS, ORDERS } from "./glossary.js";
 import { aOrAn, type Convention, type Naming, splitAtType, spoken } from "./naming.js";
 
 export const PROCEDURE = /^(?:f|fn|thunk|proc\w*|pred\w*|kons|.*(?:function|pred)|.+\?)$/i;
+const INDEX = /^(?:[kinx]|key\w*|index|idx|elt|element|value|obj\w*|char\w*|cursor|count)$/i;
 const SIGN = /[%$@]/g;
 
 /** A type and one of the `operations`. The type may be no more than a letter, as in `ifold`. */
@@ -22,10 +23,14 @@ export const operationIn =
     const fillers: Record<string, string | undefined> = {
       "%": type === undefined ? untyped : aOrAn(type.replace(/^\W$/, "collection")),
       $: procedure,
-      "@": parameters[1],
+      "@": INDEX.test(parameters[1] ?? "") ? parameters[1] : undefined,
     };
     const isFilled = (words?.match(SIGN) ?? []).every((sign) => fillers[sign] !== undefined);
-    return isFilled && words?.replace(SIGN, (sign) => fillers[sign] ?? "");
+    return (
+      isFilled &&
+      (type !== undefined || !mutates) &&
+      words?.replace(SIGN, (sign) => fillers[sign] ?? "")
+    );
   };
 
 const operands = ({ parameters }: Naming): string =>
@@ -84,7 +89,8 @@ const predicate: Convention = (naming) => {
   const [object, ...others] = naming.parameters;
   const [, denial, words] = /^(not-)?([\w-]+)\?$/.exec(naming.stem) ?? [];
   if (object === undefined || others.length > 0 || words === undefined) return undefined;
-  const asked = ANYTHING.test(object) ? words : splitAtType(words, naming)?.[1];
+  const ofType = ANYTHING.test(object) ? words : splitAtType(words, naming)?.[1];
+  const asked = ofType ?? (/^\w+$/.test(object) && ADJECTIVE.test(words) ? words : undefined);
   const [, verb = "is", quality] = /^(?:(has|is) )?(.+)/.exec(spoken(asked ?? "")) ?? [];
   const said = quality && (ADJECTIVE.test(quality) ? quality : aOrAn(quality));
   return said && `Tests whether ${object} ${verb} ${denial ? "not " : ""}${said}`;

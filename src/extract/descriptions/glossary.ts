@@ -37,6 +37,14 @@ export const OPERATIONS = table(`
   union: Returns the union of its arguments
   intersection: Returns the intersection of its arguments
   difference: Returns the elements of its first argument that are in none of the others
+  xor: Returns the elements that are in one of its arguments and not in the other
+  disjoint?: Tests whether its arguments have no element in common
+  partition: Splits % into the elements that satisfy $ and those that do not
+  find: Returns an element of % that satisfies $
+  take-while: Returns the elements at the start of % that satisfy $
+  drop-while: Returns % without the elements at its start that satisfy $
+  append-map: Applies $ to each element of %, and joins the results
+  filter-map: Applies $ to each element of %, and collects the true results
   length size: Returns the number of elements in %
   empty?: Tests whether % is empty
   contains?: Tests whether % contains the given element
@@ -51,6 +59,21 @@ export const OPERATIONS = table(`
 export const PLAIN_OPERATIONS = table(`
   ref: Returns the element of % at position @
   set: Stores an element in % at position @
+  ref/default: Returns the element of % for @, or a default if there is none
+  count: Counts the occurrences of @ in %
+  take: Returns the first @ elements of %
+  drop: Returns all but the first @ elements of %
+  take-right: Returns the last @ elements of %
+  drop-right: Returns all but the last @ elements of %
+  append: Joins its arguments, in order
+  concatenate: Joins the sequences of a list, in order, into %
+  add adjoin insert: Adds to the elements of %
+  delete: Removes @ from %
+  delete-all: Removes each member of @ from %
+  replace: Replaces what % holds for @
+  update update/default: Updates what % holds for @
+  pop: Removes an element from %, and returns it
+  clear: Removes all elements from %
   copy: Copies the elements of %
   copy!: Copies elements from % into another
   fill: Stores one value in each element of %
@@ -90,6 +113,10 @@ export const NUMERIC = table(`
   modulo: modulus
   gcd: greatest common divisor
   lcm: least common multiple
+  +: sum
+  *: product
+  -: difference
+  /: quotient
   min: minimum
   max: maximum
 `);

@@ -47,7 +47,11 @@ export function namingOf(
     parameters: arity?.max === null && all.length === 1 ? [] : all.slice(0, arity?.min),
     siblings,
     isType: (word) =>
-      TYPES.has(word) || all.includes(word) || isDefined(`${word}?`) || isDefined(`make-${word}`),
+      TYPES.has(word) ||
+      word.endsWith("-type") ||
+      all.includes(word) ||
+      isDefined(`${word}?`) ||
+      isDefined(`make-${word}`),
     isDefined,
   };
 }

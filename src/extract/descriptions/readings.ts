@@ -39,11 +39,22 @@ const typeFirst: Convention = (naming) => {
   if (type === undefined || rest === undefined) return undefined;
   const [, verb, object] = ACTION.exec(rest) ?? [];
   const does = verb && capitalized(thirdPerson(verb));
+  if (does && /^(?:left|right|front|back)$/.test(object ?? ""))
+    return `${does} an element at the ${object} of ${aOrAn(type)}`;
   if (does && object) return `${does} the ${spoken(object)} of ${aOrAn(type)}`;
   if (parameters.length !== 1) return undefined;
   if (does) return `${does} ${aOrAn(type)}`;
-  const isField = !mutates && /^(?!ref|concatenate|join|pop)[a-z-]+$/.test(rest);
+  const isField = !mutates && /^(?!on-|ref|join)[a-z-]+$/.test(rest);
   return isField && `Returns the ${spoken(rest)} of ${parameters[0]}`;
+};
+
+/** `set-jar-lid!` and `jar-lid-set!`. */
+const setter: Convention = (naming) => {
+  const place = /^set-(.+)|^(.+)-set$/.exec(naming.stem)?.slice(1).join("");
+  const [type, field] = (naming.mutates && place && splitAtType(place, naming)) || [];
+  return (
+    type && field && naming.parameters.length === 2 && `Sets the ${spoken(field)} of ${aOrAn(type)}`
+  );
 };
 
 /** `open-binary-file` and `current-jar`. */
@@ -90,7 +101,15 @@ const oneOfSeries: Convention = ({ stem, siblings }) => {
 };
 
 export const READINGS: Record<Kind, readonly Convention[]> = {
-  procedure: [operationIn(PLAIN_OPERATIONS), conversion, constructor, caller, typeFirst, verbFirst],
+  procedure: [
+    operationIn(PLAIN_OPERATIONS),
+    conversion,
+    constructor,
+    caller,
+    setter,
+    typeFirst,
+    verbFirst,
+  ],
   syntax: [variantOfForm, definer],
   value: [belonging, oneOfSeries],
 };

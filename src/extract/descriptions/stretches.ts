@@ -8,6 +8,7 @@ import { sectionAt } from "../../page/sections.js";
 import { leadsOn } from "../../prose/summary/sentences.js";
 import { mentions } from "../../prose/summary/subject.js";
 import { lineAbove } from "../entries/bodies.js";
+import { introductionIn, strayHeadIn } from "./endings.js";
 import type { Entry, EntrySignature, Extraction } from "../extraction.js";
 
 export interface Stretches {
@@ -24,9 +25,14 @@ export const sharedStretches = once((extraction: Extraction): Stretches[] => {
   const notation = new Map(
     definitions.flatMap((each) => (isImportable(each) ? [] : [[each.group, each.notation?.of]])),
   );
+  let handedOn: Span | undefined;
   return entries.map((entry, group) => {
-    const body = withInnerEntries(extraction, group, notation);
-    const lead = leadOf(page, entry, entries[group - 1], body);
+    const whole = withInnerEntries(extraction, group, notation);
+    const lead = handedOn ?? leadOf(page, entry, entries[group - 1], whole);
+    const lines = linesIn(page, whole);
+    handedOn = whole === entry.body ? introductionIn(lines, entry, entries[group + 1]) : undefined;
+    const end = strayHeadIn(lines, entry) ?? handedOn;
+    const body = end ? { from: whole.from, to: end.from } : whole;
     const signatures = entry.signatures.filter(({ description }) => !description);
     return { lead, body, signatures };
   });
@@ -56,9 +62,15 @@ function leadOf(
   if (!text.endsWith(":") && (hasBody || !text.endsWith("."))) return undefined;
   if (!/\w \w+ \S.*[\w)][.:]$/.test(text.slice(-200))) return undefined;
   const isNamed = (): boolean =>
-    signatures.slice(0, MAX_NAMED).some(({ parsed }) => mentions(text, parsed.name));
+    signatures
+      .slice(0, MAX_NAMED)
+      // A name such as `list` is a word of the prose too.
+      .some(
+        ({ parsed: { name } }) => (text.endsWith(":") || /\W/.test(name)) && mentions(text, name),
+      );
+  const goesOn = (): boolean => linesIn(page, body)[0]?.text.startsWith("where ") ?? false;
   const isTaken = previous !== undefined && previous.body.to > from;
-  const isOwn = hasBody ? !isTaken && isNamed() : !isTaken || isNamed();
+  const isOwn = hasBody ? !isTaken && (isNamed() || goesOn()) : !isTaken || isNamed();
   return isOwn ? { from, to } : undefined;
 }
 

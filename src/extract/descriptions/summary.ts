@@ -2,22 +2,28 @@
 import type { Choice } from "../../prose/summary/assess.js";
 import { differenceOf, operationOf, operationsOf, qualified } from "../../prose/summary/qualify.js";
 import { Rank } from "../../prose/summary/rank.js";
+import { echoIn, wordsOf } from "../../prose/summary/name-words.js";
+import { VERBS } from "../../prose/summary/voice.js";
 import { mentions } from "../../prose/summary/subject.js";
 import type { Extraction, FoundDefinition } from "../extraction.js";
+import { fromAbstract, fromTitle } from "./abstract.js";
 import { TELLING } from "./conventions.js";
-import { mutatingSummary } from "./mutating.js";
 import { definitionsIn, namingOf, readBy } from "./naming.js";
 import { bareSummary, conditionSummaries } from "./plain-summary.js";
 import { READINGS, variantOfForm } from "./readings.js";
-import { fromAbstract, statementOf } from "./statements.js";
+import { statementOf } from "./statements.js";
+import { borrowedSummary, type Summarizer } from "./variants.js";
 
 export interface Material {
   /** The best sentence of its description. */
   chosen: Choice | undefined;
   /** The names that share that description. */
   names: readonly string[];
-  summaryOf: (other: FoundDefinition) => string;
+  /** Absent for a summary that another one borrows, so that borrowing ends. */
+  summaryOf: Summarizer | undefined;
 }
+
+const VERB = new RegExp(`^(?:${VERBS})$`);
 
 const NOTHING: Choice = { text: "", rank: Rank.none };
 
@@ -31,9 +37,8 @@ export function summarize(
 ): string {
   const { name } = definition;
   const { text, rank } = chosen;
-  const pure = name.endsWith("!") ? definitionsIn(extraction).get(name.slice(0, -1)) : undefined;
-  const ofTwin = pure && mutatingSummary(definition, chosen, pure, summaryOf);
-  if (ofTwin) return ofTwin;
+  const borrowed = summaryOf && borrowedSummary(extraction, definition, chosen, summaryOf);
+  if (borrowed) return borrowed;
   if (rank === Rank.own && names.length === 1 && !name.startsWith("&")) return text;
 
   // The text of a condition type is about the type, and not about its procedures.
@@ -44,19 +49,30 @@ export function summarize(
   const isOwn = rank >= Rank.late;
   const told = rank < Rank.vague ? text : qualified(text, { name, names, parameters: [] }, isOwn);
   if (rank === Rank.own) return told;
-  const worth = !isOwn && listsAll(chosen, name, names) ? Math.min(rank, Rank.vague) : rank;
+  const worth = !isOwn && isOfOthers(chosen, name, names) ? Math.min(rank, Rank.vague) : rank;
   return withoutOwnSentence(extraction, definition, { text: told, rank: worth }, names);
 }
 
-/** It tells what each name does in turn, or of conversions that go different ways. */
-function listsAll({ text, rank }: Choice, name: string, names: readonly string[]): boolean {
+/** It tells what each name does in turn, what an unlike name does, or of conversions that differ. */
+function isOfOthers({ text, rank }: Choice, name: string, names: readonly string[]): boolean {
   if (names.length > 1 && text.includes("respectively")) return true;
   if (operationsOf(names).size === 1) return false;
+  if (rank === Rank.shared && doesOtherwise(name, names[0] ?? name, text)) return true;
   const [, to] = name.split("->");
   const isOfFirst = rank === Rank.shared && name === names[0];
   const isConversion =
     to !== undefined && (!isOfFirst || names.some((other) => other.startsWith(`${to}->`)));
   return isConversion;
+}
+
+/** `make-jar`, `jar?` and `jar-close` do different things, whatever they share. */
+function doesOtherwise(name: string, first: string, text: string): boolean {
+  const verbOf = (each: string): string => wordsOf(each).find((word) => VERB.test(word)) ?? "";
+  const verb = verbOf(name);
+  return (
+    name.endsWith("?") !== first.endsWith("?") ||
+    (verb !== verbOf(first) && echoIn(text)([verb]) === 0)
+  );
 }
 
 function withoutOwnSentence(
@@ -81,16 +97,22 @@ function withoutOwnSentence(
     naming,
   );
   if (telling) return telling;
+  const { length: count } = extraction.definitions;
+  if (rank === Rank.late && kind === "syntax" && count === 1)
+    return fromAbstract(extraction, name) ?? text;
   if (rank > Rank.related || (rank === Rank.related && kind === "procedure")) return text;
 
-  const { length: count } = extraction.definitions;
-  const isOneOfFew = kind === "syntax" && count <= FEW_NAMES;
+  const isOneOfFew =
+    kind === "syntax" &&
+    count <= FEW_NAMES &&
+    (count === 1 || rank <= Rank.vague || name.startsWith("define"));
   const plainer = names.find((other) => isAlike(other) && differenceOf(name, other) !== "");
   return (
     statementOf(extraction, name) ??
-    (isOneOfFew ? fromAbstract(extraction, name, count === 1 || rank <= Rank.around) : undefined) ??
+    (isOneOfFew ? fromAbstract(extraction, name) : undefined) ??
     (rank === Rank.related && names.length <= 2 ? text : undefined) ??
     readBy(READINGS[kind], naming) ??
+    (isOneOfFew ? fromTitle(extraction, name) : undefined) ??
     (text ||
       (plainer ? `Like ${plainer} (${differenceOf(name, plainer)}).` : bareSummary(definition)))
   );

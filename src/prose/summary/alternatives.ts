@@ -8,10 +8,14 @@ export interface Alternatives {
   joiner: "slash" | "or" | "and";
 }
 
-export function alternativesIn(text: string): Alternatives[] {
-  const all = [slashedPhrases, slashedWords, bracketed, longList, lists].flatMap((find) =>
-    find(text),
-  );
+/** Lists are many and slow to find, so they are looked for only `withLists`. */
+export function alternativesIn(text: string, withLists: boolean): Alternatives[] {
+  const finders = [
+    ...(text.includes("/") ? [slashedPhrases, slashedWords] : []),
+    ...(text.includes(" (") ? [bracketed] : []),
+    ...(withLists ? [longList, lists] : []),
+  ];
+  const all = finders.flatMap((find) => find(text));
   return all
     .filter((each, index) => !all.slice(0, index).some((other) => overlap(each, other)))
     .sort((a, b) => a.from - b.from);
@@ -111,26 +115,32 @@ const PARTS = new RegExp(`${RELATION}|${CODE}|(?:an? )?\\S+(?: \\([^()]*\\))?`, 
 
 function lists(text: string): Alternatives[] {
   if (!/ (?:or|and) /.test(text)) return [];
-  return [...text.matchAll(LIST)].map(({ 0: all, index }) => {
-    const items = (all.match(ITEMS) ?? []).map((item): string[] => item.match(PARTS) ?? []);
-    const [first = [], last = []] = [items[0], items.at(-1)];
-    const middle = items.slice(1, -1);
-    // What the first and last have beyond the length of an item belongs to them all.
-    const length = itemLength(first, middle, last);
-    const own = /^\p{Lu}{2}/u.test(first.at(-length - 1) ?? "") ? length + 1 : length;
-    const [head = "", ...others] = [first.slice(-own), ...middle, last.slice(0, length)].map(
-      (words) => words.join(" "),
-    );
-    const tail = others.pop() ?? "";
-    // An article that only the first has is not its own.
-    const opening = /^an? /.test(tail) ? head : head.replace(/^an? /, "");
-    return {
-      from: index + first.join(" ").length - opening.length,
-      to: index + all.length - last.join(" ").length + tail.length,
-      items: [opening, ...others, tail],
-      joiner: / and (?!.* or )/.test(all) ? "and" : "or",
-    };
-  });
+  const matches = [...text.matchAll(LIST)];
+  // Where two lists run into each other, nothing shows which has the words between them.
+  const isApart = (a?: RegExpExecArray, b?: RegExpExecArray): boolean =>
+    !a || !b || !/^,? ?(?:and |or )?$/.test(text.slice(a.index + a[0].length, b.index));
+  return matches
+    .filter((each, at) => isApart(matches[at - 1], each) && isApart(each, matches[at + 1]))
+    .map(({ 0: all, index }) => {
+      const items = (all.match(ITEMS) ?? []).map((item): string[] => item.match(PARTS) ?? []);
+      const [first = [], last = []] = [items[0], items.at(-1)];
+      const middle = items.slice(1, -1);
+      // What the first and last have beyond the length of an item belongs to them all.
+      const length = itemLength(first, middle, last);
+      const own = /^\p{Lu}{2}/u.test(first.at(-length - 1) ?? "") ? length + 1 : length;
+      const [head = "", ...others] = [first.slice(-own), ...middle, last.slice(0, length)].map(
+        (words) => words.join(" "),
+      );
+      const tail = others.pop() ?? "";
+      // An article that only the first has is not its own.
+      const opening = /^an? /.test(tail) ? head : head.replace(/^an? /, "");
+      return {
+        from: index + first.join(" ").length - opening.length,
+        to: index + all.length - last.join(" ").length + tail.length,
+        items: [opening, ...others, tail],
+        joiner: / and (?!.* or )/.test(all) ? "and" : "or",
+      };
+    });
 }
 
 function itemLength(first: string[], middle: string[][], last: string[]): number {

@@ -3,11 +3,12 @@ import { once } from "../../model/once.js";
 import { leavesOf, textOf } from "../nodes.js";
 import type { Block } from "../tree.js";
 import { assess, type Choice } from "./assess.js";
-import { BY_PLACE } from "./clauses.js";
+import { BY_PLACE, withAntecedent } from "./clauses.js";
 import { ownAlternative } from "./narrow.js";
 import { type Place, Rank } from "./rank.js";
-import { oneLine, type Sentence, sentencesOf } from "./sentences.js";
-import { withSequel } from "./sequel.js";
+import { oneLine } from "./pieces.js";
+import { type Sentence, sentencesOf } from "./sentences.js";
+import { onlyTakes, withSequel } from "./sequel.js";
 import { isAmong, mentions, openingNames, type Subject } from "./subject.js";
 
 /** What a name does is said before this many sentences have passed, or not at all. */
@@ -36,7 +37,12 @@ export function createChooser(blocks: readonly Block[]): (subject: Subject) => C
       if (!sentence || isOfSibling(sentence.text, subject)) return undefined;
       return { ...sentence, text: ownAlternative(sentence.text, subject) ?? sentence.text };
     };
-    return { ...best, text: withSequel(best.text, next) };
+    const text = withSequel(best.text, next);
+    if (onlyTakes(text)) return { text, rank: Math.min(best.rank, Rank.vague) };
+    // Steps that reach their outcome tell the whole.
+    const isAccount =
+      text !== best.text && best.rank === Rank.related && subject.names.length === 1;
+    return { text, rank: isAccount ? Rank.late : best.rank };
   };
 }
 
@@ -83,7 +89,11 @@ function bestOf(
     if (!isNamed && (isOnSibling || (place === "later" && rank >= Rank.around && !isOfItself)))
       continue;
     if (rank >= Rank.group && !SETS_APART.test(text)) continue;
-    const choice = assess(sentence, subject, isOfItself ? "second" : place);
+    const resolved = {
+      ...sentence,
+      text: withAntecedent(text, sentenceAt(index - 1)?.text, subject),
+    };
+    const choice = assess(resolved, subject, isOfItself ? "second" : place);
     if (choice.rank > rank && (rank < Rank.group || choice.rank >= Rank.late))
       [best, bestAt] = [choice, index];
   }

@@ -47,3 +47,16 @@ export function withReferent(text: string, { name, names }: Subject): string {
       `${all} ${similar ? "to" : all.endsWith("same") ? "as" : "of"} ${referent}`,
   );
 }
+
+const IT = /(?<=^(?:Appl(?:y|ies)|Calls?|Invokes?) )it\b|^It(?= is (?:applied|called|invoked) )/;
+
+/** "Proc is a procedure. It is applied to …" */
+export function withAntecedent(
+  text: string,
+  before: string | undefined,
+  { parameters }: Subject,
+): string {
+  if (before === undefined || !IT.test(text.slice(0, 20))) return text;
+  const [argument] = openingNames(before, isAmong(parameters)).names;
+  return argument === undefined ? text : text.replace(IT, argument);
+}

@@ -28,7 +28,13 @@ export function ownAlternative(sentence: string, { name, names }: Subject): stri
 
 function createNarrower(sentence: string, names: readonly string[]): Narrower {
   const text = sentence.replace(RESPECTIVELY, "");
-  const all = alternativesIn(text).filter(({ from, to }) => !names.includes(text.slice(from, to)));
+  const echoOf = echoIn(text);
+  const isEchoed = [...contrastsOf(names).values()].some((words) => echoOf(words) > 0);
+  const mayList =
+    text !== sentence || / or |\) and \(/.test(text) || (isEchoed && text.includes(" and "));
+  const all = alternativesIn(text, mayList).filter(
+    ({ from, to }) => !names.includes(text.slice(from, to)),
+  );
   const marked = markedList(sentence, all, names);
   const isChoice = (each: Alternatives): boolean =>
     each === marked ||
@@ -71,7 +77,8 @@ const OF_RESULTS = /(?:^|, )(?:[Tt]hese (?:\w+ )?return|Returns?) the (?:\w+ )?$
 /** Of "`a` and `b` return …", the same with "These", and those names alone. */
 function withoutNames(text: string, all: readonly string[]): [string, readonly string[]] {
   const { names, rest } = openingNames(text, isAmong(all));
-  if (names.length < 2 || /^(?:that|which) /.test(rest)) return [text, all];
+  if (names.length < 2) return [text, all];
+  if (/^(?:that|which) /.test(rest)) return ["", all];
   const spoken = names.flatMap((word) => all.find((each) => each.toLowerCase() === word) ?? []);
   return [`These ${rest.replace(/^(?:each|both) /, "")}`, spoken];
 }

@@ -91,6 +91,12 @@ function rankUnnamed(clause: string, subject: Subject, place: Place): number {
   if (self !== undefined) {
     const rest = clause.slice(self.length);
     if (wording.QUALIFIES.test(rest)) return Rank.weak;
+    if (
+      /^(?:this|the \w+[^s]) $/i.test(self) &&
+      !wording.SINGULAR_VERB.test(rest) &&
+      place !== "first"
+    )
+      return Rank.around;
     if (place !== "first" && wording.OF_ARGUMENT.test(clause)) return Rank.none;
     if (place !== "first" && /^it is \w+ed /i.test(clause))
       return rankEvent(clause, subject, place);

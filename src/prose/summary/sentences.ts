@@ -1,7 +1,7 @@
 // A description as whole sentences of plain text, even where one runs through code or a list.
-import { leavesOf } from "../nodes.js";
 import { plainText } from "../plain-text.js";
-import type { Block, Inline, LeafBlock } from "../tree.js";
+import type { Block, Inline } from "../tree.js";
+import { LABEL, oneLine, piecesOf } from "./pieces.js";
 
 export interface Sentence {
   text: string;
@@ -14,16 +14,12 @@ export interface Sentence {
 /** A full stop that ends no sentence. */
 const ABBREVIATION =
   /(?:\b(?:e\.g|i\.e|cf|vs|viz|resp|[Ss]ec|al|[A-Z][a-z]+ [A-Z])|[^.]\.\.|[ (]\.?|^)\.$/;
-const STOP = /[.?](?:[)"”]?(?= |$)|(?=[A-Z][a-z]* )(?<=(?:[a-z]{2}|^)\.))/g;
+const STOP = /[.?](?:[)"”'’]?(?= |$)|(?=[A-Z][a-z]* )(?<=(?:[a-z]{2}|^)\.))/g;
 const QUESTION = /^(?:Is|Are|Does|Do|Has) /;
-const ENDED = /[.!][)"”]?$/;
+const ENDED = /[.!][)"”'’]?$/;
 
-/** What opens a paragraph but is no part of its sentence: a tag such as `[R5RS]`, or a label. */
+/** What opens a paragraph but is no part of its sentence: a tag such as `[R5RS]`. */
 const TAG = /^(?:\[[^\]]{1,24}\]:?(?: |$))+/;
-const LABEL =
-  /^(syntax|semantics|description|purpose|notes?|rationale|examples?|compatibility|usage)(?:: |[:.]?$)/i;
-
-const FIELD = /^(?:default|type|libraries|library|since):[^.]{0,60}$/i;
 
 /** Code or a list that completes a sentence is taken into it up to this length. */
 const MAX_COMPLETION = 200;
@@ -31,12 +27,6 @@ const MAX_COMPLETION = 200;
 const ENOUGH = 90;
 /** An example with its result, or a grammar. */
 const NO_PHRASE = /\s[=-]+>|[⇒⟹→]|::=/;
-
-/** A paragraph, a displayed piece of code, or the items of a list, which follow as pieces too. */
-interface Piece {
-  type: "prose" | "code" | "list";
-  nodes: () => Inline[];
-}
 
 export function* sentencesOf(blocks: readonly Block[]): Generator<Sentence> {
   let label: string | undefined;
@@ -86,67 +76,6 @@ export function* sentencesOf(blocks: readonly Block[]): Generator<Sentence> {
 /** Text that stops at a colon or in the middle of a phrase. */
 export const leadsOn = (text: string): boolean =>
   /(?:[:,]|\b(?:by|to|as|with|is|are|of|if|that|either|returns?))$/i.test(text.slice(-8));
-
-function* piecesOf(blocks: readonly Block[]): Generator<Piece> {
-  for (const block of blocks) {
-    if ("anchors" in block) yield pieceOf(block);
-    else if (block.type === "blockquote") yield* piecesOf(block.children);
-    else if (block.type === "list") {
-      yield { type: "list", nodes: () => listed(block.items) };
-      for (const item of block.items) yield* piecesOf(item);
-    } else if (block.type === "definitionList") {
-      for (const item of block.items) yield* piecesOf(item.children);
-    }
-  }
-}
-
-function listed(items: readonly Block[][]): Inline[] {
-  const value = items.map((item) => oneLine(leavesOf(item).flatMap((leaf) => leaf.children)));
-  return [
-    {
-      type: "text",
-      value: value
-        .map((each) => each.replace(/[,;.]$/, ""))
-        .join("; ")
-        .replace(/,? (and|or);/g, ", $1"),
-    },
-  ];
-}
-
-const SENTENCE_IN_STYLE = /\w \w+ \w/;
-const SENTENCE_IN_CODE = /^[A-Z][a-z]+s (?:the|an?) /;
-
-const isProse = (node: Inline): boolean =>
-  node.type === "text"
-    ? /\p{L}{2}/u.test(node.value)
-    : (node.type === "inlineCode" ? SENTENCE_IN_CODE : SENTENCE_IN_STYLE).test(
-        ["emphasis", "strong", "inlineCode"].includes(node.type) ? plainText([node]) : "",
-      );
-
-function pieceOf({ type, children }: LeafBlock): Piece {
-  if (type === "heading") return { type: "prose", nodes: () => asLabel(children) };
-  const proseAt = type === "paragraph" ? children.findIndex(isProse) : -1;
-  if (proseAt < 0) return { type: "code", nodes: () => children };
-  if (
-    /^(?:\||[<⟨]?[\w -]+[>⟩]? *(?:::=|-->|[→⟶]))/.test(plainText(children.slice(0, 4))) &&
-    proseAt === 0
-  )
-    return { type: "code", nodes: () => children };
-  // A line of code above the text gives a type or an example.
-  let start = children.slice(0, proseAt).findLastIndex((node) => node.type === "break");
-  // So does a line such as "default: 4".
-  const lineEnd = children.findIndex((node) => node.type === "break");
-  if (lineEnd > start && FIELD.test(plainText(children.slice(0, lineEnd)))) start = lineEnd;
-  return { type: "prose", nodes: () => children.slice(start + 1) };
-}
-
-function asLabel(heading: Inline[]): Inline[] {
-  return LABEL.test(plainText(heading)) ? heading : [];
-}
-
-export function oneLine(nodes: readonly Inline[]): string {
-  return plainText(nodes).replace(/\s+/g, " ").trim();
-}
 
 /** The last part is what follows the last stop, and is empty where the text ends with one. */
 function* splitAtStops(nodes: readonly Inline[]): Generator<string, undefined> {

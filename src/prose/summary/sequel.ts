@@ -4,41 +4,50 @@ import { uncapitalized } from "./voice.js";
 
 /** It tells how many results there are, or of what type, and leaves the rest to the next sentence. */
 const ANNOUNCES =
-  /^(?:This |This procedure |The \S+ procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] an? [\w -]{1,50})?|an? (?:new |newly allocated |exact )?(?:\S+-(?:element|argument) )?[\w-]+)\.$|\b(?:as follows|the following(?: \w+){0,2})\.$/i;
+  /^(?:This |This procedure |The \S+ procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] an? [\w -]{1,50})?|an? (?:new |newly allocated |exact )?(?:\S+-(?:element|argument) )?[\w-]+)\.$|returns a single value\.$|\b(?:as follows|the following(?: \w+){0,2})\.$/i;
 /** It takes in, evaluates or calls its arguments. */
 const STEP =
   /^(?:first,? |(?:\S+ ){0,3}?(?:first )?(?:calls?|invokes?|appl(?:y|ies)|evaluates?|accepts?|takes?|search(?:es)?|iterates?) (?!to |as )|[^,]*\b(?:is|are) (?:evaluated|searched|called|applied)\b)/i;
 const OUTCOME =
   /\b(?:return(?:s|ed|ing)?|results?|yield(?:s|ed)|binds?|bound|updates?|stor(?:es?|ed|ing)|produc(?:es|ing)|creat(?:es|ed|ing)|side.effects?|for effect|checks?|discard\w*)\b/i;
 const NO_OUTCOME =
-  /\b(?:unspecified|undefined|an error|violation|discarded|not specified|must)\b(?! order)|^(?:(?:note|for example)\b|\()/i;
+  /\b(?:unspecified|undefined|an error|violation|discarded|not specified|must)\b(?! order)|^(?:(?:note|for example|I|we)\b|\()/i;
+const GOES_ON = /^(?:however|but|then)\b|tail-called/i;
 const OTHER_CASE = /^(?:otherwise|if not|else)\b/i;
 
 const MAX_STEPS = 3;
-const MAX_LENGTH = 360;
+const MAX_LENGTH = 400;
 
 /** `text`, with what it needs of the sentences that follow it. `next` gives those, from 0. */
 export function withSequel(text: string, next: (step: number) => Sentence | undefined): string {
-  const isCase = text.startsWith("If ") && !/\b(?:otherwise|else)\b|; if /i.test(text);
-  const announces = ANNOUNCES.test(text);
-  if (
-    !isCase &&
-    !announces &&
-    !(STEP.test(text) && !OUTCOME.test(text.replace(/\bto obtain.*/, "")))
-  )
-    return text;
+  const completes = completionOf(text);
+  if (!completes) return text;
   let joined = text;
   for (let step = 0; step < MAX_STEPS; step++) {
     const sentence = next(step);
-    if (!sentence?.isWhole || NO_OUTCOME.test(sentence.text)) break;
+    if (!sentence?.isWhole) break;
+    if (sentence.text.startsWith("It is an error")) continue;
+    if (NO_OUTCOME.test(sentence.text)) break;
     const sequel = uncapitalized(finished(sentence));
     joined = `${joined.slice(0, -1)}${/(?:follows|following \w+)\.$/.test(joined) ? ":" : ";"} ${sequel}`;
     if (joined.length > MAX_LENGTH) break;
-    if (
-      announces ||
-      (isCase ? OTHER_CASE.test(sequel) : OUTCOME.test(sequel) || /tail-called\b/.test(sequel))
-    )
-      return joined;
+    if (completes(sequel)) return joined;
   }
   return text;
 }
+
+/** Gives a test of the sentence that `text` is waiting for, if it is. */
+function completionOf(text: string): ((sequel: string) => boolean) | undefined {
+  if (ANNOUNCES.test(text)) return () => true;
+  if (text.startsWith("If ") && !/\b(?:otherwise|else)\b|; if /i.test(text))
+    return (sequel) => OTHER_CASE.test(sequel);
+  return STEP.test(text) && !OUTCOME.test(text.replace(/\bto (?:obtain|produce|yield) .*/, ""))
+    ? (sequel) => OUTCOME.test(sequel) || GOES_ON.test(sequel)
+    : undefined;
+}
+
+/** It tells what the name is given, and not what comes of it. */
+export const onlyTakes = (text: string): boolean =>
+  /^(?:\S+ ){0,3}(?:accepts|takes) /i.test(text) &&
+  !OUTCOME.test(text) &&
+  !/(?:,| and) (?:\w+ly )?[a-z]+s (?:an?|the|it|them)\b/.test(text);

@@ -39,25 +39,28 @@ export interface Opening {
 export function openingNames(clause: string, isName: (word: string) => boolean): Opening {
   const names: string[] = [];
   const bare = WORD.exec(clause)?.[0].toLowerCase() ?? "";
-  const lead = isName(bare) ? "" : (BEFORE_NAME.exec(clause)?.[0] ?? "");
+  const isBare = isName(bare);
+  const lead = isBare ? "" : (BEFORE_NAME.exec(clause)?.[0] ?? "");
+  if (!isBare && lead === "" && !bare.endsWith(":")) return { names, rest: clause };
   let rest = clause.slice(lead.length);
   for (let next = rest; ;) {
-    const written = WORD.exec(next)?.[0] ?? "";
-    const word = isName(written.toLowerCase()) ? written : written.replace(/-expression$|:$/, "");
-    if (word === "" || !isName(word.toLowerCase())) break;
-    names.push(word.toLowerCase());
+    const written = WORD.exec(next)?.[0].toLowerCase() ?? "";
+    const word = isName(written) ? written : written.replace(/-expression$|:$/, "");
+    if (word === "" || !isName(word)) break;
+    names.push(word);
     rest = next.slice(word.length);
     const joiner = JOINER.exec(rest);
     if (!joiner) break;
     next = rest.slice(joiner[0].length);
   }
+  if (names.length === 0) return { names, rest: clause };
   if (lead.endsWith("(")) rest = rest.replace(/^[^()]*\)/, "");
   return { names, rest: rest.replace(AFTER_NAME, "").replace(/^: /, "") };
 }
 
 /** A parameter's name without what varies in prose: brackets, subscripts and a plural. */
 export const stemOf = (word: string): string =>
-  word.toLowerCase().replace(/^[<⟨〈]|[>⟩〉]?[\d₀-₉ᵢₙ]*s?$/gu, "");
+  word.toLowerCase().replace(/^[<⟨〈]|[>⟩〉]?[\d₀-₉ᵢₙ]*s?$/g, "");
 
 /** Whether `name` stands in `text` as a word of its own. */
 export function mentions(text: string, name: string): boolean {

@@ -23,7 +23,7 @@ export const capitalized = (text: string): string => text.charAt(0).toUpperCase(
 
 /** A word in capitals is a name, and stays as it is. */
 export const uncapitalized = (text: string): string =>
-  text.replace(/^\p{Lu}(?=\p{Ll}+[ ,]| [a-z]{2})/u, (letter) => letter.toLowerCase());
+  text.replace(/^\p{Lu}(?=\p{Ll}+[ ,]|(?<=A) )/u, (letter) => letter.toLowerCase());
 
 const KINDS =
   "(?:procedure|function|macro|form|predicate|operat(?:or|ion)|routine|pattern|parameter|comparator)s";

@@ -56,6 +56,9 @@ export const HAPPENS =
 export const SELF =
   /^(?:(?!this srfi)(?:this|these|it|they|each of these|the (?:above|following))(?: (?:two|three|four))?(?: (?!is |are )(?:[\w-]+ ){0,2}?(?:procedure|function|macro|form|syntax|predicate|operat(?:or|ion)|parameter|variable|constant|constructor|routine|pattern|condition type)s?)?|(?:the|each) (?:procedure|function|macro|form|predicate)s?) /i;
 
+/** After "This" or "The macro", a verb shows that no longer subject is meant. */
+export const SINGULAR_VERB = /^(?:(?:[a-z]+ )?[a-z-]+s|can|may|must|will|should),? /;
+
 export const OF_MANY = opening(
   /these|they|each|the following/,
   /(?:[\w-]+ ){0,2}(?:procedures|constants|variants|functions|predicates)\b/,
@@ -69,7 +72,7 @@ export const OF_ARGUMENT =
 export const SUBJECTLESS = new RegExp(
   `^(?:\\w+ly |[a-z]+-(?=[a-z]+s ))?(?:${VERBS}|` +
     sources([
-      /like|same|the same|similar|equivalent|identical|analogous|shorthand|synonym|true|is|does|are/,
+      /#[tf](?= if)|like|same|the same|similar|equivalent|identical|analogous|shorthand|synonym|true|is|does|are/,
       /as (?:in|for|with|above|\S+ (?:but|except))|must (?:have a value|behave|return)/,
       /(?!th[iu]s|as|its|unless|always|sometimes|whereas|various|numerous)[a-z]+[^s\W]s/,
     ]) +
@@ -102,7 +105,7 @@ const POINTS_AWAY =
 export const saysLittle = (text: string): boolean => LABELS.test(text) || POINTS_AWAY.test(text);
 
 export const FINITE_VERB =
-  /\b(?:is|are|was|must|should|may|can|will|has|have|their)\b|\b[a-z]{2,}(?:ed|[^s\W]s) (?:an?|the)\b/;
+  /\b(?:is|are|was|must|should|may|can|will|has|have|do|does|their)\b|\b[a-z]{2,}(?:ed|[^s\W]s) (?:an?|the)\b/;
 
 /** A clause that comes before the main one. */
 export const SETTING =

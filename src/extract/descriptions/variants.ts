@@ -1,0 +1,58 @@
+// A name whose text only points to another name, such as `x!` to `x`, borrows what that one does.
+import type { Choice } from "../../prose/summary/assess.js";
+import { Rank } from "../../prose/summary/rank.js";
+import { openingNames } from "../../prose/summary/subject.js";
+import { uncapitalized } from "../../prose/summary/voice.js";
+import type { Extraction, FoundDefinition } from "../extraction.js";
+import { definitionsIn } from "./naming.js";
+
+export type Summarizer = (other: FoundDefinition) => string;
+
+const ONLY_A_VARIANT =
+  /^(?:\S+ ){0,5}?"?(?:linear[- ]update|destructive|in-place(?: side-effecting)?)"? (?:variant|version|analog(?:ue)?)s?\b(?!.*\b(?:that|which|except|but (?!not))\b)|except that it is linear.update\.$/i;
+const ONLY_AN_ALIAS =
+  /^(?:\S+ ){0,5}?(?:(?:equivalent|identical) to|same as|(?:synonym|alias|another name) (?:for|of)) (\S+)\.$/i;
+
+/** A longer summary is not repeated. */
+const MAX_LENGTH = 200;
+
+export function borrowedSummary(
+  extraction: Extraction,
+  definition: FoundDefinition,
+  chosen: Choice,
+  summaryOf: Summarizer,
+): string | undefined {
+  const { name } = definition;
+  const { text } = chosen;
+  const pure = name.endsWith("!") ? definitionsIn(extraction).get(name.slice(0, -1)) : undefined;
+  const relation = pure && relationTo(pure, definition, chosen);
+  if (relation) return relation + withSummary(pure, summaryOf);
+  const alias = text.length < 100 ? ONLY_AN_ALIAS.exec(text)?.[1] : undefined;
+  const other =
+    alias === undefined || alias === name ? undefined : definitionsIn(extraction).get(alias);
+  return other && text.slice(0, -other.name.length - 1) + withSummary(other, summaryOf);
+}
+
+/** What `x!` is to `x`, where the text has no more to say of it. */
+function relationTo(
+  pure: FoundDefinition,
+  { arity, group }: FoundDefinition,
+  { text, rank }: Choice,
+): string | undefined {
+  const isBeside = pure.group === group;
+  if (isBeside && pure.arity?.max === 1 && arity?.min === 2)
+    return rank < Rank.late && !/\bsets?\b/i.test(text) ? "Sets the value of " : undefined;
+  const isUntold = rank < Rank.related && isBeside && pure.arity?.min === arity?.min;
+  if (!isUntold && !ONLY_A_VARIANT.test(text)) return undefined;
+  return /linear/i.test(text) ? "Linear-update variant of " : "Mutating variant of ";
+}
+
+/** "`x`, which returns …" */
+function withSummary(other: FoundDefinition, summaryOf: Summarizer): string {
+  const { rest } = openingNames(summaryOf(other), (word) => word === other.name);
+  const clause = uncapitalized(rest)
+    .replace(/^return /, "returns ")
+    .replace(/^this (?:procedure )?/, "");
+  const isVerb = /^(?!is )[a-z]+s /.test(clause) && clause.length < MAX_LENGTH;
+  return other.name + (isVerb ? `, which ${clause}` : ".");
+}
