@@ -6,7 +6,9 @@ import type { SearchReport } from "../model/lookup.js";
 import type { Status } from "../model/metadata.js";
 import { entriesOf, type Entry, type ReadableDocument } from "./entry.js";
 import { libraryOf } from "./library.js";
-import { buildIndex, rank } from "./ranking/engine.js";
+import { ranker } from "./ranking/engine.js";
+import { GLOSSARY } from "./ranking/glossary.js";
+import { buildIndex } from "./ranking/prose-index.js";
 import { searchableOf } from "./ranking/searchable.js";
 import { hasWords, queryWords, stemOf } from "./ranking/terms.js";
 import { byStanding } from "./standing.js";
@@ -93,9 +95,8 @@ function compile(source: string): RegExp | Error {
 function byWords(entries: readonly Entry[], text: string): Match[] {
   const texts = entries.map(searchableOf);
   const anyWord = new RegExp(`\\b(?:${queryWords(text).map(stemOf).join("|")})`, "i");
-  return rank(buildIndex(texts, text), texts, text).map(({ id, isInName }) =>
-    matchOf(entries[id] as Entry, isInName, anyWord),
-  );
+  const rank = ranker(buildIndex(texts, text), texts, GLOSSARY);
+  return rank(text).map(({ id, isInName }) => matchOf(entries[id] as Entry, isInName, anyWord));
 }
 
 /** Matches in names first, then in summaries, then in the rest of descriptions. */

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { toDocument } from "../../src/extract/document.js";
 import { entriesOf } from "../../src/lookup/entry.js";
-import { buildIndex, loadIndex, rank } from "../../src/lookup/ranking/engine.js";
+import { ranker } from "../../src/lookup/ranking/engine.js";
+import { GLOSSARY } from "../../src/lookup/ranking/glossary.js";
+import { buildIndex, loadIndex } from "../../src/lookup/ranking/prose-index.js";
 import { searchableOf } from "../../src/lookup/ranking/searchable.js";
 import { toReadable } from "../../src/lookup/readable.js";
 import { search } from "../../src/lookup/search.js";
@@ -22,8 +24,8 @@ const found = (text, options) =>
 test("ranks names that start with a word, then other names, then descriptions", () => {
   const names = found("pile");
   expect(names.slice(0, 4)).toEqual([
-    "pile? 901",
     "pile-fold 901",
+    "pile? 901",
     "pile-fold 902",
     "pile-fold 900",
   ]);
@@ -53,8 +55,18 @@ test("a word of a question does not match inside another word", () => {
 test("an index made for one query ranks as the stored, whole one does", () => {
   const texts = entriesOf(documents).map(searchableOf);
   const whole = loadIndex(JSON.parse(JSON.stringify(buildIndex(texts))));
-  for (const query of ["folding piles", "the empty thing", "tells", "conv", "is"]) {
-    expect(rank(buildIndex(texts, query), texts, query)).toEqual(rank(whole, texts, query));
+  for (const query of [
+    "folding piles",
+    "the empty thing",
+    "tells",
+    "conv",
+    "is",
+    "is it a pile",
+    "->",
+  ]) {
+    expect(ranker(buildIndex(texts, query), texts, GLOSSARY)(query)).toEqual(
+      ranker(whole, texts, GLOSSARY)(query),
+    );
   }
 });
 

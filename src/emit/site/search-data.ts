@@ -1,5 +1,6 @@
 import { entriesOf, kindName } from "../../lookup/entry.js";
-import { buildIndex } from "../../lookup/ranking/engine.js";
+import { GLOSSARY } from "../../lookup/ranking/glossary.js";
+import { buildIndex } from "../../lookup/ranking/prose-index.js";
 import { searchableOf } from "../../lookup/ranking/searchable.js";
 import { SEARCH_GLOBAL } from "./layout.js";
 import type { SearchData, SearchRow } from "./search-shapes.js";
@@ -26,6 +27,7 @@ export function searchScript({ documents }: Site): string {
     }),
     rows: found.map(({ row }) => row),
     index: buildIndex(found.map(({ searchable }) => searchable)).toJSON(),
+    glossary: GLOSSARY,
   };
   // As a string it is parsed sooner than as code. Without `<` it can stand inside a page.
   const literal = JSON.stringify(data).replace(/[\\']/g, "\\$&").replaceAll("<", "\\x3c");

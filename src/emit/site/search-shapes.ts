@@ -1,5 +1,6 @@
 // What the search of a site loads. Rows are tuples, which halves their size.
 import type { AsPlainObject } from "minisearch";
+import type { Glossary } from "../../lookup/ranking/glossary.js";
 import type { Status } from "../../model/metadata.js";
 
 export interface SearchDocument {
@@ -23,4 +24,6 @@ export interface SearchData {
   documents: SearchDocument[];
   rows: SearchRow[];
   index: AsPlainObject;
+  /** Here it stays out of the script that every page loads. */
+  glossary: Glossary;
 }

@@ -8,9 +8,10 @@ const STOP_WORDS = new Set(
     that the their then there these this through to what whether which will with`),
 );
 
-export function wordsIn(text: string): string[] {
-  return text.toLowerCase().match(/[a-z\d\u00c0-\u1fff]+/g) ?? [];
-}
+export const LETTER = "[a-z\\d\\u00c0-\\u1fff]";
+const WORD = new RegExp(`${LETTER}+`, "g");
+
+export const wordsIn = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
 
 export const isStopWord = (word: string): boolean => STOP_WORDS.has(word);
 

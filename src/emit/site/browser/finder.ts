@@ -1,5 +1,6 @@
 // From a query to the results that the dialog shows.
-import { loadIndex, rank } from "../../../lookup/ranking/engine.js";
+import { ranker } from "../../../lookup/ranking/engine.js";
+import { loadIndex } from "../../../lookup/ranking/prose-index.js";
 import { hasWords } from "../../../lookup/ranking/terms.js";
 import { groupBy } from "../../../model/group-by.js";
 import { FILES, SEARCH_GLOBAL } from "../layout.js";
@@ -23,16 +24,16 @@ const MOST_TITLES = 5;
 const NAMES_BEFORE_TITLES = 5;
 
 export async function loadFinder(): Promise<Finder> {
-  const { documents, rows, index } = JSON.parse(await loadData()) as SearchData;
-  const engine = loadIndex(index);
+  const { documents, rows, index, glossary } = JSON.parse(await loadData()) as SearchData;
   const definitions = rows.map(([name, kind, summary, place, id = name]) => {
     const home = documents[place] as SearchDocument;
-    return { name, kind, summary, id, home, status: home.status };
+    return { name, kind, summary, id, home, title: home.title, status: home.status };
   });
+  const rank = ranker(loadIndex(index), definitions, glossary);
   const here = documents.find(({ file }) => location.pathname.endsWith(`/${file}`));
 
   return (query) => {
-    const hits = rank(engine, definitions, query).flatMap(({ id }) => definitions[id] ?? []);
+    const hits = rank(query).flatMap(({ id }) => definitions[id] ?? []);
     const names = [...groupBy(hits, ({ name }) => name).values()]
       .slice(0, MOST_NAMES)
       .map((all) => {

@@ -1,0 +1,107 @@
+// What a query asks for, in the words that names are made of.
+import { groupBy } from "../../model/group-by.js";
+import { words } from "../../model/words.js";
+import type { Glossary } from "./glossary.js";
+import { isStopWord, stemOf, wordsIn } from "./terms.js";
+import { MENTION, TERM } from "./weights.js";
+
+export interface Term {
+  word: string;
+  stem: string;
+  weight: number;
+  isStop: boolean;
+  /** The last word may be half typed. */
+  isOpen: boolean;
+}
+
+/** The terms from `start` up to `end` say a word of a name. */
+export interface Mention {
+  start: number;
+  end: number;
+  strength: number;
+  /** False where they say it through the glossary. */
+  isLiteral: boolean;
+}
+
+export interface Question {
+  terms: Term[];
+  /** By the word that is said. */
+  mentions: Map<string, Mention[]>;
+}
+
+const ARTICLES = words("a an the");
+/** These join nothing at the end of a query, as in "bitwise and". */
+const OPERATORS = words("and if or");
+/** Words that fit almost any procedure. */
+const VAGUE_WORDS = words(`about all already another between but certain current data each element
+  elements existing function get given item items its matching multiple my n new object objects one
+  other out particular predicate procedure return returns satisfies satisfy scheme several single
+  something specific than them thing things together two up use using value values when`);
+/** Words that only say what sort of procedure is wanted. */
+const FRAMING_WORDS = words("build check create make");
+const LEAD_IN = /^how (?:(?:do|can) (?:i|you)|to) (?=\S)/;
+/** "Is it empty" asks for a predicate, as "check whether it is empty" does. */
+const YES_OR_NO = /^(?:is|are|does|do|has) /;
+/** Fewer letters start so many words that they tell nothing. */
+const SHORTEST_PREFIX = 3;
+
+/** Makes the reader of queries about names that are made of the `vocabulary`. */
+export function questionReader(
+  vocabulary: readonly string[],
+  glossary: Glossary,
+): (query: string) => Question {
+  const byStem = groupBy(vocabulary, stemOf);
+  const phrases = groupBy(
+    glossary.map(([word, phrase]) => ({ word, stems: wordsIn(phrase).map(stemOf) })),
+    ({ stems }) => stems[0],
+  );
+
+  function* mentionsAt(terms: Term[], start: number): Generator<Mention & { word: string }> {
+    const { word: said, stem, isStop, isOpen } = terms[start] as Term;
+    const literal = { start, end: start + 1, isLiteral: true };
+    for (const word of byStem.get(stem) ?? []) {
+      const isSame = said === word || said === `${word}s`;
+      yield { ...literal, word, strength: isStop ? MENTION.stop : isSame ? 1 : MENTION.stem };
+    }
+    for (const word of isOpen ? vocabulary : []) {
+      if (word.startsWith(said)) yield { ...literal, word, strength: MENTION.prefix };
+    }
+    for (const { word, stems } of phrases.get(stem) ?? []) {
+      if (stems.some((each, step) => terms[start + step]?.stem !== each)) continue;
+      const strength = stems.length > 1 ? MENTION.phrase : isStop ? MENTION.stop : MENTION.synonym;
+      yield { start, end: start + stems.length, isLiteral: false, word, strength };
+    }
+  }
+
+  return (query) => {
+    const terms = termsOf(query);
+    const mentions = terms.flatMap((_, start) => [...mentionsAt(terms, start)]);
+    return { terms, mentions: groupBy(mentions, ({ word }) => word) };
+  };
+}
+
+export function termsOf(query: string): Term[] {
+  const asked = wordsIn(
+    query.trim().toLowerCase().replace(LEAD_IN, "").replace(YES_OR_NO, "check $&"),
+  );
+  const tells = asked.some((word) => !isStopWord(word));
+  // What comes after "of", "with" or "by" matters less than what comes before.
+  let emphasis = 1;
+  return asked
+    .filter((word) => !(tells && ARTICLES.has(word)))
+    .map((word, at, { length }) => {
+      const isLast = at === length - 1;
+      const isStop = tells && isStopWord(word) && !(isLast && OPERATORS.has(word));
+      const isOpen = isLast && !isStop && word.length >= SHORTEST_PREFIX;
+      const weight = emphasis * weightOf(word, at, isStop);
+      if (isStop && at > 0) emphasis *= TERM.laterPhrase;
+      return { word, stem: stemOf(word), weight, isStop, isOpen };
+    });
+}
+
+function weightOf(word: string, at: number, isStop: boolean): number {
+  if (FRAMING_WORDS.has(word)) return TERM.framing;
+  if (isStop) return TERM.stop;
+  if (VAGUE_WORDS.has(word)) return TERM.vague;
+  return at === 0 ? TERM.first : 1;
+}
