@@ -167,6 +167,15 @@ describe("notation", () => {
       "inside: query of jar-find, heavy: query of jar-find",
     ],
     [
+      "is what a procedure returns as a symbol",
+      [
+        entry("(jar-state jar) -> symbol", "Returns one of the following:"),
+        entry("open"),
+        entry("shut"),
+      ],
+      "open: symbol of jar-state, shut: symbol of jar-state",
+    ],
+    [
       "is named after a part of a macro",
       [
         entry("(jar-loop <driver> ... <body>)"),

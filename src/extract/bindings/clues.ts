@@ -48,6 +48,7 @@ export const SIGNS: Clue[] = [
   [2, said.areConfined],
   [1, said.calledData],
   [2, shown.isPartOfEntry],
+  [3, shown.areResults],
   [1, said.listsWords],
   [1, ({ names }) => names.some((name) => SCHEME_KEYWORDS.has(name))],
   [2, shown.borrowsConnectives],

@@ -72,7 +72,8 @@ export const shareQuoted = once((series: Case): number => {
   const { page } = whole.outline;
   const quoted = names.filter((name) => quotations(page).symbols.has(name));
   // One word alone may be quoted for any reason, unless the heading says what it is.
-  if (quoted.length < (areValuesOfPart(series) ? 1 : 2)) return 0;
+  const isHeaded = areValuesOfPart(series) ?? inTitles(wording.SURE_TITLE, series);
+  if (quoted.length < (isHeaded ? 1 : 2)) return 0;
   const calls = names.reduce((sum, name) => sum + (callCounts(page).get(name) ?? 0), 0);
   const own = signatures.filter(({ parsed }) => parsed.parenthesized).length;
   return calls <= own ? quoted.length / names.length : 0;
@@ -124,6 +125,15 @@ export function areValuesOfPart({ topics: [topic], signatures, whole }: Case): s
   if (signatures.some(({ parsed, label }) => parsed.form !== "name" || label)) return undefined;
   const noun = wording.singular(topic.title);
   return whole.words.has(noun) && !ORDINARY_PARTS.has(noun) ? noun : undefined;
+}
+
+/** Bare words that the description of a procedure leads into, if it returns a symbol. */
+export function areResults({ above, lead, signatures }: Case): boolean {
+  return (
+    lead !== "" &&
+    signatures.every(({ parsed, label }) => parsed.form === "name" && !label) &&
+    (above?.signatures ?? []).some(({ parsed }) => /^\W*symbol\b/.test(parsed.resultText ?? ""))
+  );
 }
 
 /** A list within a description gives the parts of a macro, or the words that a procedure takes. */

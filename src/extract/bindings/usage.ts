@@ -12,12 +12,14 @@ const LISTS_SYMBOLS =
 interface Quotations {
   /** The names that stand after a quotation mark, in a clause of `case`, or in a list of symbols. */
   symbols: Set<string>;
-  /** How often each name stands first in a quoted list, or in a list inside one. */
+  /** How often each name stands first in a list that is quoted or is a result, or inside one. */
   heads: Map<string, number>;
 }
 
 const QUOTED = /(?<=[\s(])'([^\s()'",]+)(?=[\s),]|$)/y;
 const HEAD = /(?<!,@?)\(([^\s()]+)/g;
+/** A rule that rewrites a form has variables or an ellipsis after its arrow. */
+const LIST_RESULT = /(?:=>|⇒|⟹) +\((?![^\n]{0,200}(?:\.\.\.|…|[<⟨]))/g;
 const PRINTED_ALIST = /\(\((?<=(?:\n|[>⇒] )..)[^()]*\)(?:\s+\([^()]*\)){2,}\)/g;
 const CASE = /\(case (?=([^]{0,400}))/g;
 const CASE_DATA = /\(\(([^\s()]+(?: [^\s()]+)*)\)/g;
@@ -32,6 +34,8 @@ export const quotations = once((page: Page): Quotations => {
     for (const [, head = ""] of matchesIn(datum, HEAD)) heads.set(head, (heads.get(head) ?? 0) + 1);
   };
   for (const [alist] of matchesIn(text, PRINTED_ALIST)) count(alist);
+  for (const { index, 0: arrow } of matchesIn(text, LIST_RESULT))
+    count(listAt(text, index + arrow.length - 1));
   for (const [, clauses = ""] of matchesIn(text, CASE))
     for (const [, data = ""] of matchesIn(clauses, CASE_DATA))
       for (const symbol of data.split(" ")) symbols.add(symbol);

@@ -10,7 +10,9 @@ const LIKELY_NOUNS =
 const NOUNS = `${SURE_NOUNS}|${LIKELY_NOUNS}`;
 
 export const NOUN = new RegExp(NOUNS.replaceAll("s|", "s?|"));
-export const SURE_TITLE = new RegExp(`(?<!auxiliary |syntax |syntactic )\\b(${SURE_NOUNS})$`);
+export const SURE_TITLE = new RegExp(
+  `(?<!auxiliary |syntax |syntactic )\\b(${SURE_NOUNS})$|^(${SURE_NOUNS}) (?:that|which|of|for|understood|accepted) `,
+);
 export const LIKELY_TITLE = new RegExp(`\\b(${LIKELY_NOUNS})$|^(${LIKELY_NOUNS}) (?:of|for|in) `);
 /** "Query syntax", "The pattern language". */
 export const LANGUAGE_TITLE =

@@ -12,7 +12,7 @@ export interface Claim {
   isAdded: boolean;
 }
 
-const ADDS = /\b(?:also|as well|too)\b|\bre-?export/;
+const ADDS = new RegExp(`\\b(?:also(?! provide ${LIBRARY})|as well|too|has only)\\b|\\bre-?export`);
 const ABOUT_LIBRARY = new RegExp(
   `^(?:(?:The (?:library )?)?${LIBRARY}[^${LIBRARY}]*|[^${LIBRARY}]*)$`,
 );
