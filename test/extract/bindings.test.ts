@@ -176,6 +176,17 @@ describe("notation", () => {
       "open: symbol of jar-state, shut: symbol of jar-state",
     ],
     [
+      "is not the macro that opens its chapter",
+      [
+        h("Trying"),
+        entry("(attempt <clause> ...)"),
+        h("Clauses", 4),
+        entry("(spill <x>)"),
+        entry("(wipe <x>)"),
+      ],
+      "spill: clause of attempt, wipe: clause of attempt",
+    ],
+    [
       "is named after a part of a macro",
       [
         entry("(jar-loop <driver> ... <body>)"),

@@ -29,7 +29,10 @@ export function growLanguages(readings: readonly Reading[]): void {
       shareChapter(reading, last, variables) || goesOn(reading, variables),
   );
   // What comes before a language is more often what takes it.
-  grow(readings.toReversed(), shareChapter);
+  grow(
+    readings.toReversed(),
+    (reading, last, variables) => shareChapter(reading, last, variables) && !isOver(reading, last),
+  );
 }
 
 /** Whether a series goes with the last of a stretch, whose forms take `variables`. */
@@ -54,6 +57,11 @@ function grow(readings: readonly Reading[], isTied: Tie): void {
       variables.clear();
     }
   }
+}
+
+/** Whether a series opens the chapter of which the other has a subsection. */
+function isOver({ series: { topics } }: Reading, other: Reading): boolean {
+  return other.series.topics.slice(1).some((topic) => topic === topics[0]);
 }
 
 function goesOn(reading: Reading, variables: ReadonlySet<string>): boolean {
