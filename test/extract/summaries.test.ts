@@ -145,6 +145,10 @@ test.each([
     "Returns the lid as in Adam K. Smith's paper. More.",
     "Returns the lid as in Adam K. Smith's paper.",
   ],
+  [
+    "The procedure walk-the-jar (or jar-walk for short) visits all things.",
+    "The procedure jar-walk visits all things.",
+  ],
   ["Shakes all of jar.If it breaks, stops.", "Shakes all of jar."],
   ["default: 4<br>Shakes all of jar.", "Shakes all of jar."],
   ["<pre>(lambda (p j) (p j))</pre><p>Of little use.", "Equivalent to (lambda (p j) (p j))."],
@@ -167,6 +171,7 @@ describe("where the text says too little", () => {
     ["(jar-lid-colour jar)", "Returns the lid colour of jar."],
     ["(set-jar-lid! jar lid)", "Sets the lid of a jar."],
     ["(open-glass-jar path)", "Opens a glass jar."],
+    ["(jar-label-write port label)", "Writes a jar label."],
     ["(heap-sort things order)", "As in R7RS."],
   ])("%s is read by its name", async (signature, summary) => {
     expect(await summariesIn(entry([signature], "As in R7RS."))).toEqual([summary]);

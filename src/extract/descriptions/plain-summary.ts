@@ -34,6 +34,8 @@ export function bareSummary(definition: FoundDefinition): string {
     return `${capitalized(result).replace(/\.$/, "")}.`;
   const word = notation?.label ?? role?.replace("-", " ") ?? kind;
   const parameters = kind === "procedure" ? parametersOf(definition) : [];
+  if (result && /^(?:an?|the) /.test(result))
+    return `Returns ${result}${parameters.length > 0 ? `, given ${parameters.join(", ")}` : ""}.`;
   const topic = section.at(-1)?.replace(/^[\d.]+ /, "");
   const facts = [
     capitalized(word) + (notation?.of ? ` of ${notation.of}` : ""),

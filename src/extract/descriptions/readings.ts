@@ -5,7 +5,12 @@ import { operationIn, PROCEDURE } from "./conventions.js";
 import { PLAIN_OPERATIONS } from "./glossary.js";
 import { aOrAn, type Convention, splitAtType, spoken } from "./naming.js";
 
-const noun = (name: string): string => (/[^su]s$/.test(name) ? spoken(name) : aOrAn(spoken(name)));
+const noun = (name: string): string =>
+  /^(?:in)?exact$/.test(name)
+    ? `an ${name} number`
+    : /[^su]s$/.test(name)
+      ? spoken(name)
+      : aOrAn(spoken(name));
 
 const conversion: Convention = ({ stem }) => {
   const [, reverse, from, to] = /^(reversed?-)?([\w-]+)->([\w-]+)$/.exec(stem) ?? [];
@@ -65,6 +70,15 @@ const verbFirst: Convention = ({ stem, parameters }) => {
   return `${capitalized(thirdPerson(verb))} ${verb === "set" ? `the ${spoken(object)}` : noun(object)}`;
 };
 
+/** `header-line-write` and `strings-from-real`. */
+const verbLast: Convention = ({ stem }) => {
+  const [, result, source] = /^([a-z-]+)-from-([a-z-]+)$/.exec(stem) ?? [];
+  if (result && source) return `Returns ${noun(result)} made from ${noun(source)}`;
+  const [, object, verb] =
+    /^([a-z]+-[a-z-]+)-(read|write|open|close|send|parse|print)$/.exec(stem) ?? [];
+  return object && verb && `${capitalized(thirdPerson(verb))} ${noun(object)}`;
+};
+
 const FORM = "(case-lambda|lambda\\*?|let(?:rec)?\\*?(?:-values)?|define(?:-values)?)";
 const VARIANT_OF_FORM = new RegExp(`^(?:([a-z]+)-${FORM}|${FORM}(?:/([a-z]+)|-([a-z]+ed)))$`);
 
@@ -109,7 +123,8 @@ export const READINGS: Record<Kind, readonly Convention[]> = {
     setter,
     typeFirst,
     verbFirst,
+    verbLast,
   ],
-  syntax: [variantOfForm, definer],
+  syntax: [variantOfForm, definer, verbFirst],
   value: [belonging, oneOfSeries],
 };

@@ -87,7 +87,11 @@ function withoutOwnSentence(
   const firstKind = definitionsIn(extraction).get(first)?.kind ?? kind;
   if (kind === "value" && firstKind !== kind && !mentions(text, name))
     return `A value for use with ${first}.`;
-  if (rank === Rank.shared ? isAlike(first) : rank === Rank.group && operationsOf(names).size === 1)
+  if (
+    rank === Rank.shared
+      ? isAlike(first) && operationsOf(names).size <= 2
+      : rank === Rank.group && operationsOf(names).size === 1
+  )
     return text;
 
   const naming = namingOf(extraction, definition, names);

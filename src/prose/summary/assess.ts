@@ -1,5 +1,5 @@
 // One sentence as the summary of one name: the name's part of it, and what that is worth.
-import { ownClause, withReferent } from "./clauses.js";
+import { ownClause, withoutAlias, withReferent } from "./clauses.js";
 import { ownAlternative } from "./narrow.js";
 import { type Place, Rank, rankOf } from "./rank.js";
 import { finished, type Sentence } from "./sentences.js";
@@ -20,7 +20,9 @@ const PREAMBLE =
 const GIVES_RESULT = /^(?:\S+ )?(?:returns|creates) (?!an? \w+\.)/i;
 
 export function assess(sentence: Sentence, subject: Subject, place: Place): Choice {
-  const whole = sentence.text.replace(CONNECTIVE, "").replace(/^They /, "These ");
+  const whole = withoutAlias(sentence.text, subject)
+    .replace(CONNECTIVE, "")
+    .replace(/^They /, "These ");
   const text = ownClause(whole, subject) ?? whole;
   let rank = rankOf({ ...sentence, text }, subject, place);
   if (rank === Rank.none) return { text, rank };

@@ -60,3 +60,13 @@ export function withAntecedent(
   const [argument] = openingNames(before, isAmong(parameters)).names;
   return argument === undefined ? text : text.replace(IT, argument);
 }
+
+const WITH_ALIAS = /^((?:The )?(?:procedure |macro )?)(\S+) \(([^()]*)\) (?=[a-z]+s )/;
+
+/** Of "The procedure `a` (also called `b`) returns …", the same with the name alone. */
+export function withoutAlias(text: string, { name }: Subject): string {
+  const [opening, lead, subject = "", remark = ""] = WITH_ALIAS.exec(text) ?? [];
+  const isOwn =
+    subject.toLowerCase() === name.toLowerCase() || (/\W/.test(subject) && mentions(remark, name));
+  return opening && isOwn ? `${lead}${name} ${text.slice(opening.length)}` : text;
+}

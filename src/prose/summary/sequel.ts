@@ -4,7 +4,7 @@ import { uncapitalized } from "./voice.js";
 
 /** It tells how many results there are, or of what type, and leaves the rest to the next sentence. */
 const ANNOUNCES =
-  /^(?:This |This procedure |The \S+ procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] an? [\w -]{1,50})?|an? (?:new |newly allocated |exact )?(?:\S+-(?:element|argument) )?[\w-]+)\.$|returns a single value\.$|\b(?:as follows|the following(?: \w+){0,2})\.$/i;
+  /^(?:This |This procedure |The \S+ procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] an? [\w -]{1,50})?|an? (?:new |newly allocated |exact )?(?:\S+-(?:element|argument) )?[\w-]+)\.$|returns a single value\.$| is an? (?:\w+ ){1,2}construct\.$|\b(?:as follows|the following(?: \w+){0,2})\.$/i;
 /** It takes in, evaluates or calls its arguments. */
 const STEP =
   /^(?:first,? |(?:\S+ ){0,3}?(?:first )?(?:calls?|invokes?|appl(?:y|ies)|evaluates?|accepts?|takes?|search(?:es)?|iterates?) (?!to |as )|[^,]*\b(?:is|are) (?:evaluated|searched|called|applied)\b)/i;

@@ -9,8 +9,8 @@ export const ASIDE = opening(
   /(?:note|n\.b|see|cf|for (?:example|instance)|e\.g|here (?:is|are)|examples?|warning|todo|please)\b/,
   /(?:however|otherwise|thus|hence|therefore|but|and|or|then|so|also|again|although|of|provided)\b/,
   /furthermore|moreover|additionally|even (?:if|though)|on the other hand|more precisely|suppose/,
-  /in (?:particular|general|addition|other words|th(?:is|at) case|either case)|from this|it follows/,
-  /(?:an? |the )?(?:sample )?implementations? |we |you |let |there (?:is|are) |it is possible|\(/,
+  /in (?:particular|general|addition|other words|th(?:is|at) case|(?:either|the former|the latter) case)|from this|it follows/,
+  /(?:an? |the )?(?:sample )?implementations? |we |you |many |most |let |there (?:is|are) |it is possible|\(/,
   /the (?:following|next) example|(?:in|throughout) the (?:following|grammar)|the name /,
   /this (?:is (?:an? common|because|useful)|means|definition would|document)/,
   /srfi.\d+ (?:included|had|was)/,
@@ -23,7 +23,7 @@ export const CONDITION = opening(
   /(?:takes|runs in|requires) (?:\w+ )?O\(/,
   /returns? (?:an? )?(?:unspecified|undefined) (?:values?|results?)\./,
   /the (?:return values?|results?|values? returned) (?:is|are) (?:unspecified|undefined)/,
-  /the default (?:value )?(?:of|for|is) /,
+  /the default (?:value )?(?:of|for|is) |default: /,
   /[^,]{1,40}, if (?:given|present|supplied|provided), (?:is|must|should) /,
 );
 
@@ -42,7 +42,7 @@ export const STATES =
 export const QUALIFIES = opening(
   /(?:also |then )?(?:(?:may|can)(?! be used (?:to|for|as))|shares?|either)/,
   /cannot|could|need|does not|do not|must (?!return|behave|have a value)|should (?!return)/,
-  /has the same|satisfies|takes? O\(|raises an? \S+ (?:condition|exception) if/,
+  /has the same|satisfies|takes? O\(|raises an? [^,;]{1,60} if /,
   /returns (?:(?:an )?unspecified|the result \w+ and does not)/,
   /(?:is|are) (?:not|allowed|permitted|required|guaranteed|(?:\w+ )?useful|provided|deprecated|assumed)/,
   /(?:is|are) (?:also|often|typically|usually|part of|extended from|model+ed|best described)/,
@@ -72,7 +72,7 @@ export const OF_ARGUMENT =
 export const SUBJECTLESS = new RegExp(
   `^(?:\\w+ly |[a-z]+-(?=[a-z]+s ))?(?:${VERBS}|` +
     sources([
-      /#[tf](?= if)|like|same|the same|similar|equivalent|identical|analogous|shorthand|synonym|true|is|does|are/,
+      /#[tf](?= if)|like|same|the same|similar|equivalent|identical|analogous|shorthand|synonym|true|is|does|are(?=.*\?$)/,
       /as (?:in|for|with|above|\S+ (?:but|except))|must (?:have a value|behave|return)/,
       /(?!th[iu]s|as|its|unless|always|sometimes|whereas|various|numerous)[a-z]+[^s\W]s/,
     ]) +
@@ -96,7 +96,7 @@ const LABELS = opening(
   /(?:\w+ ){0,2}(?:procedure|function|predicate|syntax|macro)\.$/,
   /(?:as|same as|defined) (?:defined )?in [\w⁵⁶⁷ -]+\.$|synonyms for/,
   /(?:\S+ ){1,7}(?:as follows|the following(?: \w+){0,2}|like this)[:.]$/,
-  /\w = |start with |(?:\S+ )?obeys /,
+  /\w = |start with |(?:\S+ )?obeys |\([^()]*\) returns [a-z]\d?\.$/,
 );
 const POINTS_AWAY =
   / (?:(?:same|latter|former) name in |variants?(?: of \S+(?:,? (?:and )?\S+){0,3})?\.$|equivalent to the (?:R.RS|SRFI \d+) \S+ procedure\b)/;
