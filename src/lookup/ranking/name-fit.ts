@@ -58,7 +58,7 @@ function direction({ parts }: Name, askedBy: AskedBy, terms: readonly Term[]): n
   const between = terms.slice(Math.min(source, target), Math.max(source, target));
   const has = (pattern: RegExp): boolean => between.some(({ word }) => pattern.test(word));
   const isForward = has(/^(?:to|into|as)$/);
-  const isBackward = !isForward && has(/^(?:from|of)$/);
+  const isBackward = !isForward && has(/^(?:from|of|over)$/);
   if (source < target === isBackward) return FIT.wrongDirection;
   return isForward || isBackward ? FIT.direction : 0;
 }

@@ -31,7 +31,7 @@ close shutdown: close, disconnect, shut down
 compose: composition, combine
 concatenate: flatten
 contains exists member memq memv: contain, member, membership, has, have, include, present, in
-contains: find, search, substring, occur
+contains: find, search, substring, occur, position
 copy: clone, duplicate, slice
 count: how many, how often, number of, occurrences, tally, frequency
 create make: create, make, new, construct, constructor, build, allocate, initialize
@@ -69,6 +69,7 @@ intersection: in common, common, intersect, both, shared
 join: wait, await
 join joined: separator, separated, delimiter, intersperse
 let: bind, binding, local
+parameterize: bind, rebind
 lock: acquire
 map: transform, apply, each
 match: destructure, pattern

@@ -26,6 +26,7 @@ hypot: hypotenuse
 imag: imaginary
 infinite: infinity
 integer int: integer, int, whole number
+integer real: number
 lcm: least common multiple
 log ln: logarithm, natural logarithm
 max greatest: largest, maximum, biggest, greatest, highest

@@ -31,13 +31,14 @@ comparator: ordering, comparison
 cond if when: conditional
 condition error exception violation: error, exception
 cpu: processor
-current: now, running
+current: now
 default: fallback, missing
 delay lazy: lazy, promise, defer, postpone
 deque: double ended queue, queue
 dict: dictionary
 dimensions shape: size
 dir directory: directory, folder, dir
+dotted: improper
 ec: comprehension
 empty null: empty
 endian endianness: byte order, big endian, little endian
@@ -64,7 +65,7 @@ info: information, metadata, stat, attributes
 input: read
 iota range: consecutive, range, sequence, numbers, integers
 kw: keyword, named
-lambda: function, procedure, anonymous
+lambda: anonymous function, closure
 left: leading
 length size: length, size, number of, how many, count, long, cardinality
 localized locale: translate, translation, i18n, internationalization
