@@ -40,6 +40,8 @@ test.each([
   ["iterate over a pile", "pile-map", "pile-for-each"],
   ["floating point square root", "sqrt", "flsqrt"],
   ["remove from a pile", "pile-delete", "pile-remove"],
+  ["pile r", "pile-copy", "pile-reverse"],
+  ["a row over a pile", "row->pile", "pile->row"],
   ["pile rev", "pile-copy", "pile-reverse"],
 ])("for '%s', %s comes after %s", (query, worse, better) => {
   expect(rankerOf([worse, better])(query)[0]).toBe(better);

@@ -70,6 +70,17 @@ test("an index made for one query ranks as the stored, whole one does", () => {
   }
 });
 
+test.each([
+  ["shuffle", 20, true, "pile library"],
+  ["pile-shuffle", 20, true, ""],
+  ["pile-shuffle", 1, true, "library"],
+  ["shuffle", 1, false, ""],
+])("%s, among %i, and importable: %s, is of the topic '%s'", (name, count, importable, topic) => {
+  const definition = { name, importable, summary: "", section: [], signatures: [] };
+  const document = { title: "A Pile Library", definitions: Array(count).fill(definition) };
+  expect(searchableOf({ document, definition, description: [] }).topic).toBe(topic);
+});
+
 test("takes text as it stands unless it looks like a regular expression", () => {
   expect(found("^(make|with)-")).toEqual(["make-pile 901", "with-pile 901"]);
   expect(found("row.*f")).toEqual(["row-ref 902"]);

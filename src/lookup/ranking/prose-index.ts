@@ -5,7 +5,7 @@ import { isStopWord, LETTER, stemOf, wordsIn } from "./terms.js";
 import { BLEND, FIELD } from "./weights.js";
 
 export interface Prose {
-  /** The title of its document, where that says what the name leaves out. */
+  /** The words of its document's title that say what the name leaves out. */
   topic: string;
   summary: string;
   /** Its title, heading and parameters. */
@@ -22,6 +22,8 @@ export interface Evidence {
   count: number;
 }
 
+/** Fewer letters start so many words that a search would lag behind the keys. */
+const SHORTEST_PREFIX = 3;
 /** The length of a text plays no part, so an index may leave out the words that nobody asks for. */
 const BM25 = { k: 1.2, b: 0, d: 0.5 };
 
@@ -65,7 +67,9 @@ export function loadIndex(stored: AsPlainObject): ProseIndex {
 export function evidenceOf(index: ProseIndex, { stem, isStop, isOpen }: Term): Evidence {
   if (isStop) return { strengths: new Float32Array(index.documentCount), count: 0 };
   const whole = lookUp(index, stem, false);
-  return whole.count === 0 && isOpen ? lookUp(index, stem, true) : whole;
+  return whole.count === 0 && isOpen && stem.length >= SHORTEST_PREFIX
+    ? lookUp(index, stem, true)
+    : whole;
 }
 
 function lookUp(index: ProseIndex, stem: string, prefix: boolean): Evidence {

@@ -42,8 +42,6 @@ const FRAMING_WORDS = words("build check create make");
 const LEAD_IN = /^how (?:(?:do|can) (?:i|you)|to) (?=\S)/;
 /** "Is it empty" asks for a predicate, as "check whether it is empty" does. */
 const YES_OR_NO = /^(?:is|are|does|do|has) /;
-/** Fewer letters start so many words that they tell nothing. */
-const SHORTEST_PREFIX = 3;
 
 /** Makes the reader of queries about names that are made of the `vocabulary`. */
 export function questionReader(
@@ -92,7 +90,7 @@ export function termsOf(query: string): Term[] {
     .map((word, at, { length }) => {
       const isLast = at === length - 1;
       const isStop = tells && isStopWord(word) && !(isLast && OPERATORS.has(word));
-      const isOpen = isLast && !isStop && word.length >= SHORTEST_PREFIX;
+      const isOpen = isLast && !isStop;
       const weight = emphasis * weightOf(word, at, isStop);
       if (isStop && at > 0) emphasis *= TERM.laterPhrase;
       return { word, stem: stemOf(word), weight, isStop, isOpen };

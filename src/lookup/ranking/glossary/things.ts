@@ -25,6 +25,7 @@ ci: ignoring case, case insensitive, without case
 circular: cycle, cyclic, forever, endless
 client: connect
 codec transcoder: encoding, charset
+color: colour
 column columnar tabular: columns, table
 command: program
 comparator: ordering, comparison
