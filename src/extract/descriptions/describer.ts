@@ -14,7 +14,7 @@ import type { Extraction, FoundDefinition } from "../extraction.js";
 import { memberText } from "../families/member-text.js";
 import { findSource, subjectsOf } from "./source.js";
 import { hasText, type Stretches } from "./stretches.js";
-import { summarize } from "./summary.js";
+import { type Material, summarize } from "./summary.js";
 
 export interface Describer {
   /** Markdown. */
@@ -23,8 +23,6 @@ export interface Describer {
   summary(definition: FoundDefinition): string;
   abstract(): string | null;
 }
-
-const NO_BLOCKS: Block[] = [];
 
 export const describerOf = once((extraction: Extraction) => createDescriber(extraction));
 
@@ -37,15 +35,16 @@ export function createDescriber(
   const sourceOf = once((definition: FoundDefinition) => findSource(extraction, definition));
   const blocksIn = once((span: Span) => converted?.get(span) ?? excerpt(page, span, metadata.url));
   const leadIn = once((span: Span) => withoutColon(excerpt(page, span, metadata.url)));
-  const bodyOf = once(({ body }: Stretches) =>
-    hasText(page, body) ? withoutTitle(blocksIn(body)) : NO_BLOCKS,
+  const bodyOf = once(({ body }: Stretches): Block[] =>
+    hasText(page, body) ? withoutTitle(blocksIn(body)) : [],
   );
   const blocksOf = once((stretches: Stretches): Block[] =>
     stretches.lead ? [...leadIn(stretches.lead), ...bodyOf(stretches)] : bodyOf(stretches),
   );
   const markdownOf = once(asMarkdown);
   const chooserOf = once(createChooser);
-  const choicesIn = once<Stretches, Map<string, Choice | undefined>>(() => new Map());
+  const choicesByTemplate = once<Stretches, Map<string, Choice | undefined>>(() => new Map());
+  const namesByValue = once<Stretches, Map<string, readonly string[]>>(() => new Map());
   const rewriterOf = once(memberText);
   const forMember = (text: string, family: Family | null): string =>
     family ? rewriterOf(family)(text) : text;
@@ -55,28 +54,37 @@ export function createDescriber(
     const isAlone = signatures.every(({ parsed }) => parsed.name === name);
     const plain = isAlone ? plainOpening(bodyOf(stretches), name) : undefined;
     if (plain) return { text: plain, rank: Rank.own };
-    // The members of a family all ask for their template.
-    const choices = choicesIn(stretches);
-    if (choices.has(name)) return choices.get(name);
     const subject = { ...subjectsOf(stretches), name };
     const own = chooserOf(bodyOf(stretches))(subject);
     const rank = own?.rank ?? Rank.none;
     const leading = lead && rank < Rank.group ? chooserOf(leadIn(lead))(subject) : undefined;
-    const choice = leading && leading.rank > rank ? leading : own;
-    choices.set(name, choice);
-    return choice;
+    return leading && leading.rank > rank ? leading : own;
+  }
+
+  /** A family has hundreds of members, which choose once for each template. */
+  function materialOfMember(stretches: Stretches, family: Family): Omit<Material, "summaryOf"> {
+    const { template, value } = family;
+    const [choices, names] = [choicesByTemplate(stretches), namesByValue(stretches)];
+    if (!choices.has(template)) choices.set(template, choose(stretches, template));
+    if (!names.has(value)) names.set(value, subjectsOf(stretches).names.map(rewriterOf(family)));
+    const chosen = choices.get(template);
+    return {
+      chosen: chosen && { ...chosen, text: forMember(chosen.text, family) },
+      names: names.get(value) ?? [],
+    };
   }
 
   function summary(definition: FoundDefinition, mayBorrow = true): string {
     const { stretches, family } = sourceOf(definition);
-    const chosen = choose(stretches, family?.template ?? definition.name);
-    const names =
-      stretches.signatures.length === 1 ? [definition.name] : subjectsOf(stretches).names;
-    return summarize(extraction, definition, {
-      chosen: chosen && family ? { ...chosen, text: forMember(chosen.text, family) } : chosen,
-      names: family && names.length > 1 ? names.map((name) => forMember(name, family)) : names,
-      summaryOf: mayBorrow ? (other) => summary(other, false) : undefined,
-    });
+    const { name } = definition;
+    const summaryOf = mayBorrow ? (other: FoundDefinition) => summary(other, false) : undefined;
+    if (family)
+      return summarize(extraction, definition, {
+        ...materialOfMember(stretches, family),
+        summaryOf,
+      });
+    const names = stretches.signatures.length === 1 ? [name] : subjectsOf(stretches).names;
+    return summarize(extraction, definition, { chosen: choose(stretches, name), names, summaryOf });
   }
 
   return {
