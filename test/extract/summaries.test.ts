@@ -125,6 +125,10 @@ describe("one step of an account", () => {
       "First, jar is evaluated to obtain a jar. It is an error if it leaks. Its top is returned.",
       "First, jar is evaluated to obtain a jar; its top is returned.",
     ],
+    [
+      "If jar is empty, returns #f. If it has a lid, returns the lid.",
+      "If jar is empty, returns #f; if it has a lid, returns the lid.",
+    ],
     ["Calls proc on each thing. The order is unspecified.", "Calls proc on each thing."],
     ["Proc is a procedure. Apply it to all that jar holds.", "Apply proc to all that jar holds."],
   ])("is joined with its outcome in %j", async (text, summary) => {
@@ -172,6 +176,7 @@ describe("where the text says too little", () => {
     ["(set-jar-lid! jar lid)", "Sets the lid of a jar."],
     ["(open-glass-jar path)", "Opens a glass jar."],
     ["(jar-label-write port label)", "Writes a jar label."],
+    ["(read-jar-u16 port)", "Reads a jar unsigned 16-bit integer."],
     ["(heap-sort things order)", "As in R7RS."],
   ])("%s is read by its name", async (signature, summary) => {
     expect(await summariesIn(entry([signature], "As in R7RS."))).toEqual([summary]);

@@ -2,7 +2,7 @@
 import { linesIn } from "../../page/lines.js";
 import { echoIn, wordsOf } from "../../prose/summary/name-words.js";
 import { mentions, openingNames } from "../../prose/summary/subject.js";
-import { capitalized, thirdPerson, uncapitalized } from "../../prose/summary/voice.js";
+import { capitalized, inSingular, thirdPerson, uncapitalized } from "../../prose/summary/voice.js";
 import type { Extraction } from "../extraction.js";
 import { BETWEEN_SENTENCES } from "./statements.js";
 
@@ -30,7 +30,7 @@ export function fromAbstract(extraction: Extraction, name: string): string | und
     return sentences.find((text) => openingNames(text, (word) => word === name).names.length > 0);
   // "This SRFI specifies the form x. It …"
   const next = sentences[sentences.indexOf(chosen) + 1] ?? "";
-  if (chosen.length < 80 && /^(?:It|These|This form)\b/.test(next)) return next;
+  if (chosen.length < 80 && /^(?:It|These|This form)\b/.test(next)) return inSingular(next);
   const told = chosen
     .replace(ANNOUNCES, (_, verb?: string) => `${capitalized(thirdPerson(verb ?? "provide"))} `)
     .replace(/(?<=, (?:and )?)to (extend|add)\b/g, "$1s");

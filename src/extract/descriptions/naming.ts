@@ -66,8 +66,15 @@ export function splitAtType(name: string, { isType }: Naming): [string, string] 
   return cut && [name.slice(0, cut.index), name.slice(cut.index + 1)];
 }
 
+const INTEGER_TAG = /(?<=^| )([us])(?:int)?(\d+)(?= |$)/g;
+
 export const spoken = (name: string): string =>
-  name.replace(/(?<=[a-z\d])(?<!\bnon)-(?=[a-z])/gi, " ");
+  name
+    .replace(/(?<=[a-z\d])(?<!\bnon)-(?=[a-z])/gi, " ")
+    .replace(
+      INTEGER_TAG,
+      (_, sign, bits) => `${sign === "u" ? "un" : ""}signed ${bits}-bit integer`,
+    );
 
 /** A tag such as `s8` is read letter by letter. */
 export const aOrAn = (noun: string): string =>

@@ -11,7 +11,7 @@ export type Summarizer = (other: FoundDefinition) => string;
 const ONLY_A_VARIANT =
   /^(?:\S+ ){0,5}?"?(?:linear[- ]update|destructive|in-place(?: side-effecting)?)"? (?:variant|version|analog(?:ue)?)s?\b(?!.*\b(?:that|which|except|but (?!not))\b)|except that it is linear.update\.$/i;
 const ONLY_AN_ALIAS =
-  /^(?:\S+ ){0,5}?(?:(?:equivalent|identical) to|same as|(?:synonym|alias|another name) (?:for|of)) (\S+)\.$/i;
+  /^(?:\S+ ){0,5}?(?:(?:equivalent|identical) to|same as|(?:synonym|alias|another name|variant|version|analog(?:ue)?) (?:for|of)) (\S+)\.$/i;
 
 /** A longer summary is not repeated. */
 const MAX_LENGTH = 200;

@@ -72,7 +72,9 @@ function rankClause(clause: string, subject: Subject, place: Place): number {
   const isArgument = argument.names.length > 0 && wording.STATES.exec(argument.rest)?.index === 0;
   if (opening.length > 0 && !isArgument && PREDICATE.test(rest)) {
     if (!opening.includes(subject.name.toLowerCase())) return Rank.none;
-    return wording.QUALIFIES.test(rest) ? Rank.around : Rank.own;
+    // "The `x` form in most Schemes is usually …"
+    const predicate = rest.replace(/^(?:in|of) [^,]{1,60}? (?=is |are )/, "");
+    return wording.QUALIFIES.test(predicate) ? Rank.around : Rank.own;
   }
   if (!isArgument && !wording.ARGUMENTS.test(clause)) return rankUnnamed(clause, subject, place);
   const states = wording.STATES.exec(clause)?.index ?? Infinity;

@@ -13,6 +13,7 @@ const OUTCOME =
 const NO_OUTCOME =
   /\b(?:unspecified|undefined|an error|violation|discarded|not specified|must)\b(?! order)|^(?:(?:note|for example|I|we)\b|\()/i;
 const GOES_ON = /^(?:however|but|then)\b|tail-called/i;
+const EDGE_CASE = /^If (?:no |there (?:is|are) no |\S+ is (?:empty|#f|false|not)\b)/;
 const OTHER_CASE = /^(?:otherwise|if not|else)\b/i;
 
 const MAX_STEPS = 3;
@@ -40,7 +41,8 @@ export function withSequel(text: string, next: (step: number) => Sentence | unde
 function completionOf(text: string): ((sequel: string) => boolean) | undefined {
   if (ANNOUNCES.test(text)) return () => true;
   if (text.startsWith("If ") && !/\b(?:otherwise|else)\b|; if /i.test(text))
-    return (sequel) => OTHER_CASE.test(sequel);
+    return (sequel) =>
+      OTHER_CASE.test(sequel) || (EDGE_CASE.test(text) && sequel.startsWith("if "));
   return STEP.test(text) && !OUTCOME.test(text.replace(/\bto (?:obtain|produce|yield) .*/, ""))
     ? (sequel) => OUTCOME.test(sequel) || GOES_ON.test(sequel)
     : undefined;

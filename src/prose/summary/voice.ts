@@ -6,12 +6,13 @@ export const VERBS =
   "test|check|compare|convert|compute|calculate|evaluate|execute|run|write|read|print|copy|fold|" +
   "map|filter|search|find|iterate|insert|replace|reverse|sort|split|trim|parse|generate|define|" +
   "bind|raise|signal|open|close|wait|send|update|append|store|extract|select|produce|retrieve|" +
-  "determine|display|merge|change|accept|take|walk|provide|peek|undefine|clear|skip";
+  "determine|display|merge|change|accept|take|walk|provide|lookup|peek|undefine|clear|skip";
 
 const IRREGULAR = new Map([
   ["are", "is"],
   ["have", "has"],
   ["do", "does"],
+  ["lookup", "looks up"],
 ]);
 
 export function thirdPerson(verb: string): string {

@@ -42,7 +42,7 @@ export const STATES =
 export const QUALIFIES = opening(
   /(?:also |then )?(?:(?:may|can)(?! be used (?:to|for|as))|shares?|either)/,
   /cannot|could|need|does not|do not|must (?!return|behave|have a value)|should (?!return)/,
-  /has the same|satisfies|takes? O\(|raises an? [^,;]{1,60} if /,
+  /(?:mutates|reuses) its input|has the same|satisfies|takes? O\(|raises an? [^,;]{1,60} if /,
   /returns (?:(?:an )?unspecified|the result \w+ and does not)/,
   /(?:is|are) (?:not|allowed|permitted|required|guaranteed|(?:\w+ )?useful|provided|deprecated|assumed)/,
   /(?:is|are) (?:also|often|typically|usually|part of|extended from|model+ed|best described)/,
@@ -99,7 +99,7 @@ const LABELS = opening(
   /\w = |start with |(?:\S+ )?obeys |\([^()]*\) returns [a-z]\d?\.$/,
 );
 const POINTS_AWAY =
-  / (?:(?:same|latter|former) name in |variants?(?: of \S+(?:,? (?:and )?\S+){0,3})?\.$|equivalent to the (?:R.RS|SRFI \d+) \S+ procedure\b)/;
+  / (?:(?:same|latter|former) name in |(?:variants?|versions)(?: of \S+(?:,? (?:and )?\S+){0,3})?\.$|equivalent to the (?:R.RS|SRFI \d+) \S+ procedure\b)/;
 
 /** It names a kind of thing, leads into a formula, or points to another text. */
 export const saysLittle = (text: string): boolean => LABELS.test(text) || POINTS_AWAY.test(text);
