@@ -20,5 +20,9 @@ export interface TextBlock {
 /** The words of the blocks, on one line. */
 export function flatText(blocks: readonly TextBlock[]): string {
   const texts = blocks.map(({ runs }) => runs.map(({ text }) => text).join(""));
-  return texts.join(" ").replace(/\s+/g, " ").trim();
+  // A lone space is left as it is, which saves most of the time.
+  return texts
+    .join(" ")
+    .replace(/\s{2,}|[^\S ]/g, " ")
+    .trim();
 }
