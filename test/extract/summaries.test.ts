@@ -177,6 +177,7 @@ describe("where the text says too little", () => {
     ["(open-glass-jar path)", "Opens a glass jar."],
     ["(jar-label-write port label)", "Writes a jar label."],
     ["(read-jar-u16 port)", "Reads a jar unsigned 16-bit integer."],
+    ["(jar-lid-movable? shelf k)", "Tests whether a jar lid is movable."],
     ["(heap-sort things order)", "As in R7RS."],
   ])("%s is read by its name", async (signature, summary) => {
     expect(await summariesIn(entry([signature], "As in R7RS."))).toEqual([summary]);
@@ -204,6 +205,14 @@ describe("where the text says too little", () => {
     expect((await summariesIn(html))[1]).toBe(
       "Linear-update variant of jar-wash, which returns a clean jar of glass.",
     );
+  });
+
+  test("a constructor is not told of by what is done with its result", async () => {
+    const html = entry(
+      ["(make-jar size)"],
+      "Size must be small. A full jar is emptied when it is read.",
+    );
+    expect(await summariesIn(html)).toEqual(["Returns a new jar, given size."]);
   });
 
   test("a sentence from elsewhere has the name for its subject", async () => {

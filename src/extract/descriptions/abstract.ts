@@ -3,7 +3,7 @@ import { linesIn } from "../../page/lines.js";
 import { echoIn, wordsOf } from "../../prose/summary/name-words.js";
 import { mentions, openingNames } from "../../prose/summary/subject.js";
 import { capitalized, inSingular, thirdPerson, uncapitalized } from "../../prose/summary/voice.js";
-import type { Extraction } from "../extraction.js";
+import type { Extraction, FoundDefinition } from "../extraction.js";
 import { BETWEEN_SENTENCES } from "./statements.js";
 
 const ANNOUNCES = new RegExp(
@@ -41,9 +41,12 @@ export function fromAbstract(extraction: Extraction, name: string): string | und
 const titleOf = ({ metadata }: Extraction): string | undefined =>
   metadata.title?.replace(/^\S+: /, "");
 
-export function fromTitle(extraction: Extraction, name: string): string | undefined {
+export function fromTitle(
+  extraction: Extraction,
+  { name, kind }: FoundDefinition,
+): string | undefined {
   const title = titleOf(extraction);
   if (!title?.includes(" ")) return undefined;
   const topic = title.replace(/\b\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase());
-  return mentions(title, name) ? `${title}.` : `Provides syntax for ${topic}.`;
+  return kind !== "syntax" || mentions(title, name) ? `${title}.` : `Provides syntax for ${topic}.`;
 }

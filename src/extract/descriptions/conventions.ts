@@ -81,7 +81,7 @@ const search: Convention = ({ stem, parameters: [collection, key, ...rest] }) =>
   rest.includes("failure") &&
   `Searches ${collection} for ${key}, and calls success or failure to decide how to update it`;
 
-const ADJECTIVE =
+export const ADJECTIVE =
   /(?:ed|ive|ble|ite|al|ous|ic|lar|ing|ful)$|^(?:empty|zero|odd|even|(?:in)?exact|null|pure|open|ready|complex|opaque)$/;
 const ANYTHING = /^(?:obj(?:ect)?|value|[xznq]|form)$/i;
 

@@ -1,7 +1,7 @@
 // A name read out as a sentence. It is true, but a sentence of the text most often says more.
 import type { Kind } from "../../model/definition.js";
 import { capitalized, thirdPerson, VERBS } from "../../prose/summary/voice.js";
-import { operationIn, PROCEDURE } from "./conventions.js";
+import { ADJECTIVE, operationIn, PROCEDURE } from "./conventions.js";
 import { PLAIN_OPERATIONS } from "./glossary.js";
 import { aOrAn, type Convention, splitAtType, spoken } from "./naming.js";
 
@@ -62,6 +62,14 @@ const setter: Convention = (naming) => {
   );
 };
 
+/** `jar-lid-loose?`, whatever it takes to say which lid. */
+const quality: Convention = ({ stem }) => {
+  const [, thing, adjective = ""] = /^([a-z-]+)-([a-z]+)\?$/.exec(stem) ?? [];
+  return (
+    thing && ADJECTIVE.test(adjective) && `Tests whether ${aOrAn(spoken(thing))} is ${adjective}`
+  );
+};
+
 /** `open-binary-file` and `current-jar`. */
 const verbFirst: Convention = ({ stem, parameters }) => {
   if (stem.startsWith("current-") && parameters.length === 0) return `Returns the ${spoken(stem)}`;
@@ -84,9 +92,9 @@ const VARIANT_OF_FORM = new RegExp(`^(?:([a-z]+)-${FORM}|${FORM}(?:/([a-z]+)|-([
 
 /** `match-let` and `lambda/tag`. */
 export const variantOfForm: Convention = ({ stem, isDefined }) => {
-  const [, before, last, first, after, quality] = VARIANT_OF_FORM.exec(stem) ?? [];
+  const [, before, last, first, after, participle] = VARIANT_OF_FORM.exec(stem) ?? [];
   if (before && isDefined(before)) return `Like ${last}, but combined with ${before}`;
-  return (last ?? first) && `The “${before ?? after ?? quality}” variant of ${last ?? first}`;
+  return (last ?? first) && `The “${before ?? after ?? participle}” variant of ${last ?? first}`;
 };
 
 const definer: Convention = ({ stem }) =>
@@ -121,6 +129,7 @@ export const READINGS: Record<Kind, readonly Convention[]> = {
     constructor,
     caller,
     setter,
+    quality,
     typeFirst,
     verbFirst,
     verbLast,

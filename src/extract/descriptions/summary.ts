@@ -87,12 +87,9 @@ function withoutOwnSentence(
   const firstKind = definitionsIn(extraction).get(first)?.kind ?? kind;
   if (kind === "value" && firstKind !== kind && !mentions(text, name))
     return `A value for use with ${first}.`;
-  if (
-    rank === Rank.shared
-      ? isAlike(first) && operationsOf(names).size <= 2
-      : rank === Rank.group && operationsOf(names).size === 1
-  )
-    return text;
+  const { size: operations } = operationsOf(names);
+  if (rank === Rank.shared && isAlike(first) && operations <= 2) return text;
+  if (rank === Rank.group && operations === 1) return text;
 
   const naming = namingOf(extraction, definition, names);
   const isOneOfForms = kind === "syntax" && names.length > 2 && rank < Rank.late;
@@ -101,23 +98,27 @@ function withoutOwnSentence(
     naming,
   );
   if (telling) return telling;
+
   const { length: count } = extraction.definitions;
   if (rank === Rank.late && kind === "syntax" && count === 1)
     return fromAbstract(extraction, name) ?? text;
-  if (rank > Rank.related || (rank === Rank.related && kind === "procedure")) return text;
+  // What happens near a constructor is most often done with what it makes.
+  const isTelling = rank === Rank.related && (!name.startsWith("make-") || MAKES.test(text));
+  if (rank > Rank.related || (isTelling && kind === "procedure")) return text;
 
-  const isOneOfFew =
-    kind === "syntax" &&
-    count <= FEW_NAMES &&
-    (count === 1 || rank <= Rank.vague || name.startsWith("define"));
+  const isOneOfFewMacros = kind === "syntax" && count <= FEW_NAMES;
+  const isTopic = count === 1 || (isOneOfFewMacros && (!isTelling || name.startsWith("define")));
   const plainer = names.find((other) => isAlike(other) && differenceOf(name, other) !== "");
   return (
     statementOf(extraction, name) ??
-    (isOneOfFew ? fromAbstract(extraction, name) : undefined) ??
-    (rank === Rank.related && names.length <= 2 ? text : undefined) ??
+    (isTopic ? fromAbstract(extraction, name) : undefined) ??
+    (isTelling && names.length <= 2 ? text : undefined) ??
     readBy(READINGS[kind], naming) ??
-    (isOneOfFew ? fromTitle(extraction, name) : undefined) ??
+    (isTopic ? fromTitle(extraction, definition) : undefined) ??
     (text ||
-      (plainer ? `Like ${plainer} (${differenceOf(name, plainer)}).` : bareSummary(definition)))
+      (plainer && `Like ${plainer} (${differenceOf(name, plainer)}).`) ||
+      bareSummary(definition))
   );
 }
+
+const MAKES = /\b(?:new|allocated|constructed|is (?:created|returned))\b/;

@@ -26,7 +26,7 @@ export function borrowedSummary(
   const { text } = chosen;
   const pure = name.endsWith("!") ? definitionsIn(extraction).get(name.slice(0, -1)) : undefined;
   const relation = pure && relationTo(pure, definition, chosen);
-  if (relation) return relation + withSummary(pure, summaryOf);
+  if (relation) return relation + withSummary(pure, summaryOf, true);
   const alias = text.length < 100 ? ONLY_AN_ALIAS.exec(text)?.[1] : undefined;
   const other =
     alias === undefined || alias === name ? undefined : definitionsIn(extraction).get(alias);
@@ -47,12 +47,13 @@ function relationTo(
   return /linear/i.test(text) ? "Linear-update variant of " : "Mutating variant of ";
 }
 
-/** "`x`, which returns …" */
-function withSummary(other: FoundDefinition, summaryOf: Summarizer): string {
+/** "`x`, which returns …". What is no such clause follows a colon, where it holds for a twin too. */
+function withSummary(other: FoundDefinition, summaryOf: Summarizer, isTwin = false): string {
   const { rest } = openingNames(summaryOf(other), (word) => word === other.name);
   const clause = uncapitalized(rest)
     .replace(/^return /, "returns ")
     .replace(/^this (?:procedure )?/, "");
-  const isVerb = /^(?!is )[a-z]+s /.test(clause) && clause.length < MAX_LENGTH;
-  return other.name + (isVerb ? `, which ${clause}` : ".");
+  if (clause.length > MAX_LENGTH || /^(?:is|are) /.test(clause)) return `${other.name}.`;
+  if (/^[a-z]+s /.test(clause)) return `${other.name}, which ${clause}`;
+  return isTwin && /^[a-z]+ \S+ /.test(clause) ? `${other.name}: ${clause}` : `${other.name}.`;
 }

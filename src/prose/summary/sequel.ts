@@ -43,6 +43,7 @@ function completionOf(text: string): ((sequel: string) => boolean) | undefined {
   if (text.startsWith("If ") && !/\b(?:otherwise|else)\b|; if /i.test(text))
     return (sequel) =>
       OTHER_CASE.test(sequel) || (EDGE_CASE.test(text) && sequel.startsWith("if "));
+  if (text.endsWith("returns what it returns.")) return (sequel) => sequel.startsWith("if ");
   return STEP.test(text) && !OUTCOME.test(text.replace(/\bto (?:obtain|produce|yield) .*/, ""))
     ? (sequel) => OUTCOME.test(sequel) || GOES_ON.test(sequel)
     : undefined;

@@ -6,7 +6,7 @@ const opening = (...patterns: RegExp[]): RegExp => new RegExp(`^(?:${sources(pat
 
 /** A remark, or a sentence that leans on the one before. */
 export const ASIDE = opening(
-  /(?:note|n\.b|see|cf|for (?:example|instance)|e\.g|here (?:is|are)|examples?|warning|todo|please)\b/,
+  /(?:note|n\.b|see|cf|for (?:example|instance)|e\.g|here (?:is|are|we)|examples?|warning|todo|please)\b/,
   /(?:however|otherwise|thus|hence|therefore|but|and|or|then|so|also|again|although|of|provided)\b/,
   /furthermore|moreover|additionally|even (?:if|though)|on the other hand|more precisely|suppose/,
   /in (?:particular|general|addition|other words|th(?:is|at) case|(?:either|the former|the latter) case)|from this|it follows/,
@@ -54,7 +54,7 @@ export const HAPPENS =
 
 /** A subject that stands for the name: "This procedure", "These", "The macro". */
 export const SELF =
-  /^(?:(?!this srfi)(?:this|these|it|they|each of these|the (?:above|following))(?: (?:two|three|four))?(?: (?!is |are )(?:[\w-]+ ){0,2}?(?:procedure|function|macro|form|syntax|predicate|operat(?:or|ion)|parameter|variable|constant|constructor|routine|pattern|condition type)s?)?|(?:the|each) (?:procedure|function|macro|form|predicate)s?) /i;
+  /^(?:(?!this srfi)(?:this|these|it|they|each of these|the (?:above|following))(?: (?:two|three|four))?(?: (?!is |are )(?:[\w-]+ ){0,2}?(?:procedure|function|macro|form|syntax|predicate|operat(?:or|ion)|parameter|variable|constant|constructor|routine|pattern|condition type)s?)?|(?:the|each) (?:procedure|function|macro|form|predicate)s?|the [a-z]+ procedures) /i;
 
 /** After "This" or "The macro", a verb shows that no longer subject is meant. */
 export const SINGULAR_VERB = /^(?:(?:[a-z]+ )?[a-z-]+s|can|may|must|will|should),? /;
