@@ -160,6 +160,13 @@ test.each([
   expect(await summariesIn(entry(["(jar-walk proc jar)"], text))).toEqual([summary]);
 });
 
+test("a map is told of with its procedure", async () => {
+  const text = "Creates a jar of the same size as jar. Each thing is what f makes of the old one.";
+  expect(await summariesIn(entry(["(jar-map f jar)"], text))).toEqual([
+    "Creates a jar of the same size as jar; each thing is what f makes of the old one.",
+  ]);
+});
+
 describe("where the text says too little", () => {
   test.each([
     [
@@ -213,6 +220,12 @@ describe("where the text says too little", () => {
       "Size must be small. A full jar is emptied when it is read.",
     );
     expect(await summariesIn(html)).toEqual(["Returns a new jar, given size."]);
+  });
+
+  test("a value that shares a procedure's text is not told of by it", async () => {
+    const html = `<dl><dt>procedure: <code>(jar-open jar flag)</code><dt>constant: <code>jar/gently</code>
+      <dd>Opens jar in the way that flag says.</dl>`;
+    expect((await summariesIn(html))[1]).toBe("A value for use with jar-open.");
   });
 
   test("a sentence from elsewhere has the name for its subject", async () => {

@@ -75,6 +75,19 @@ function doesOtherwise(name: string, first: string, text: string): boolean {
   );
 }
 
+/** The procedure or macro whose description a value is only listed in. */
+function hostOf(
+  extraction: Extraction,
+  { group }: FoundDefinition,
+  first: string,
+): string | undefined {
+  const { entries } = extraction;
+  const [above] = entries[group - 1]?.signatures ?? [];
+  const isBorrowed = above?.description !== undefined && above.description === entries[group]?.body;
+  const host = isBorrowed ? above.parsed.name : first;
+  return (definitionsIn(extraction).get(host)?.kind ?? "value") === "value" ? undefined : host;
+}
+
 function withoutOwnSentence(
   extraction: Extraction,
   definition: FoundDefinition,
@@ -84,9 +97,8 @@ function withoutOwnSentence(
   const { name, kind } = definition;
   const [first = name] = names;
   const isAlike = (other: string): boolean => operationOf(other) === operationOf(name);
-  const firstKind = definitionsIn(extraction).get(first)?.kind ?? kind;
-  if (kind === "value" && firstKind !== kind && !mentions(text, name))
-    return `A value for use with ${first}.`;
+  const host = kind === "value" && !mentions(text, name) && hostOf(extraction, definition, first);
+  if (host) return `A value for use with ${host}.`;
   const { size: operations } = operationsOf(names);
   if (rank === Rank.shared && isAlike(first) && operations <= 2) return text;
   if (rank === Rank.group && operations === 1) return text;

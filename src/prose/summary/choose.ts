@@ -37,7 +37,7 @@ export function createChooser(blocks: readonly Block[]): (subject: Subject) => C
       if (!sentence || isOfSibling(sentence.text, subject)) return undefined;
       return { ...sentence, text: ownAlternative(sentence.text, subject) ?? sentence.text };
     };
-    const text = withSequel(best.text, next);
+    const text = withSequel(best.text, subject, next);
     if (onlyTakes(text)) return { text, rank: Math.min(best.rank, Rank.vague) };
     // Steps that reach their outcome tell the whole.
     const isAccount =

@@ -1,6 +1,7 @@
 // Most descriptions open with what the name returns, which needs no weighing against the rest.
 import { plainText } from "../plain-text.js";
 import type { Block } from "../tree.js";
+import { APPLIES } from "./sequel.js";
 import { capitalized } from "./voice.js";
 
 const VERB =
@@ -15,7 +16,7 @@ const END = /(?<![ .]\w|\.|\b(?:cf|vs|resp))\.(?= [A-Z]|$)/;
 
 /** The first sentence, where it plainly says what `name`, the only name of its entry, does. */
 export function plainOpening([first]: readonly Block[], name: string): string | undefined {
-  if (first?.type !== "paragraph") return undefined;
+  if (first?.type !== "paragraph" || APPLIES.test(name)) return undefined;
   let text = "";
   for (const node of first.children) {
     if (node.type === "break" || node.type === "delete") return undefined;

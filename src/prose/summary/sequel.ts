@@ -1,10 +1,11 @@
 // A sentence that is only the first step of an account is joined with those that give the outcome.
 import { finished, type Sentence } from "./sentences.js";
+import { mentions, type Subject } from "./subject.js";
 import { uncapitalized } from "./voice.js";
 
 /** It tells how many results there are, or of what type, and leaves the rest to the next sentence. */
 const ANNOUNCES =
-  /^(?:This |This procedure |The \S+ procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] an? [\w -]{1,50})?|an? (?:new |newly allocated |exact )?(?:\S+-(?:element|argument) )?[\w-]+)\.$|returns a single value\.$| is an? (?:\w+ ){1,2}construct\.$|\b(?:as follows|the following(?: \w+){0,2})\.$/i;
+  /^(?:This |This procedure |The \S+ procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] an? [\w -]{1,50})?|an? (?:new |newly allocated |exact )?(?:\S+-(?:element|argument) )?[\w-]+)\.$|returns (?:a single value|a new \w+)\.$| is an? (?:\w+ ){1,2}construct\.$|\b(?:as follows|the following(?: \w+){0,2})\.$/i;
 /** It takes in, evaluates or calls its arguments. */
 const STEP =
   /^(?:first,? |(?:\S+ ){0,3}?(?:first )?(?:calls?|invokes?|appl(?:y|ies)|evaluates?|accepts?|takes?|search(?:es)?|iterates?) (?!to |as )|[^,]*\b(?:is|are) (?:evaluated|searched|called|applied)\b)/i;
@@ -16,12 +17,19 @@ const GOES_ON = /^(?:however|but|then)\b|tail-called/i;
 const EDGE_CASE = /^If (?:no |there (?:is|are) no |\S+ is (?:empty|#f|false|not)\b)/;
 const OTHER_CASE = /^(?:otherwise|if not|else)\b/i;
 
+/** What such a name does is not told until its procedure is. */
+export const APPLIES = /(?:map|fold|tabulate)(?:-right)?!?$/;
+
 const MAX_STEPS = 3;
 const MAX_LENGTH = 400;
 
 /** `text`, with what it needs of the sentences that follow it. `next` gives those, from 0. */
-export function withSequel(text: string, next: (step: number) => Sentence | undefined): string {
-  const completes = completionOf(text);
+export function withSequel(
+  text: string,
+  subject: Subject,
+  next: (step: number) => Sentence | undefined,
+): string {
+  const completes = completionOf(text, subject);
   if (!completes) return text;
   let joined = text;
   for (let step = 0; step < MAX_STEPS; step++) {
@@ -38,8 +46,16 @@ export function withSequel(text: string, next: (step: number) => Sentence | unde
 }
 
 /** Gives a test of the sentence that `text` is waiting for, if it is. */
-function completionOf(text: string): ((sequel: string) => boolean) | undefined {
+function completionOf(
+  text: string,
+  { name, parameters }: Subject,
+): ((sequel: string) => boolean) | undefined {
   if (ANNOUNCES.test(text)) return () => true;
+  const applied = APPLIES.test(name)
+    ? parameters.find((each) => /^(?:f|proc|kons)$/.test(each))
+    : undefined;
+  if (applied && /^(?:Constructs|Creates|Returns) a/.test(text) && !mentions(text, applied))
+    return (sequel) => mentions(sequel, applied);
   if (text.startsWith("If ") && !/\b(?:otherwise|else)\b|; if /i.test(text))
     return (sequel) =>
       OTHER_CASE.test(sequel) || (EDGE_CASE.test(text) && sequel.startsWith("if "));
