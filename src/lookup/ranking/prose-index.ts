@@ -27,40 +27,47 @@ const SHORTEST_PREFIX = 3;
 /** The length of a text plays no part, so an index may leave out the words that nobody asks for. */
 const BM25 = { k: 1.2, b: 0, d: 0.5 };
 
-function indexOptions(tokenize: (text: string) => string[]): Options {
+function indexOptions(keeps: (stem: string) => boolean = () => true): Options {
   const stems = new Map<string, string | null>();
   return {
     fields: Object.keys(FIELD),
-    tokenize,
+    tokenize: wordsIn,
     processTerm(word) {
-      let stem = stems.get(word);
-      if (stem === undefined) stems.set(word, (stem = isStopWord(word) ? null : stemOf(word)));
-      return stem;
+      if (!stems.has(word)) {
+        const stem = stemOf(word);
+        stems.set(word, keeps(stem) && !isStopWord(word) ? stem : null);
+      }
+      return stems.get(word);
     },
-    searchOptions: { bm25: BM25, tokenize: (stem) => [stem], processTerm: (stem) => stem },
+    searchOptions: { bm25: BM25, processTerm: (stem) => stem },
+  };
+}
+
+/** Leaves out all but the words that a query can ask for, and the texts that have none of them. */
+function optionsFor(query: string): Options {
+  const stems = termsOf(query).flatMap(({ stem, isStop }) => (isStop ? [] : stem));
+  // The last letters of a stem may not be those of its word: "copy" has the stem "copi".
+  const starts = stems.map((stem) => stem.replace(/(?<=.)(?:i|l?e?)$/, ""));
+  const pattern = new RegExp(`(?<!${LETTER})(?:${starts.join("|")})${LETTER}*`, "gi");
+  return {
+    ...indexOptions((stem) => stems.some((each) => stem.startsWith(each))),
+    // MiniSearch passes over a field that is undefined, though its types don't say so.
+    extractField: (prose: Record<string, string>, field) =>
+      (field === "id" ? prose.id : prose[field]?.match(pattern)?.join(" ")) as string,
   };
 }
 
 /** Given the one query that it will serve, the index is quicker to make, and ranks the same. */
 export function buildIndex(definitions: readonly Prose[], query?: string): ProseIndex {
-  const index = new MiniSearch(indexOptions(query === undefined ? wordsIn : finderOf(query)));
-  for (const [id, each] of definitions.entries()) index.add({ ...each, id });
+  const index = new MiniSearch(query === undefined ? indexOptions() : optionsFor(query));
+  for (const [id, { topic, summary, context, description }] of definitions.entries()) {
+    index.add({ id, topic, summary, context, description });
+  }
   return index;
 }
 
-/** Finds the words of a text that may have the stem of a word of the query. */
-function finderOf(query: string): (text: string) => string[] {
-  const starts = termsOf(query).flatMap(({ stem, isStop }) =>
-    // A stem may end otherwise than its word, but starts the same.
-    isStop ? [] : stem.slice(0, Math.max(stem.length - 2, 1)),
-  );
-  if (starts.length === 0) return () => [];
-  const pattern = new RegExp(`(?<!${LETTER})(?:${starts.join("|")})${LETTER}*`, "g");
-  return (text) => text.toLowerCase().match(pattern) ?? [];
-}
-
 export function loadIndex(stored: AsPlainObject): ProseIndex {
-  return MiniSearch.loadJS(stored, indexOptions(wordsIn));
+  return MiniSearch.loadJS(stored, indexOptions());
 }
 
 /** A last word that no text holds is taken for the start of one. */

@@ -48,23 +48,23 @@ export function questionReader(
   vocabulary: readonly string[],
   glossary: Glossary,
 ): (query: string) => Question {
-  const byStem = groupBy(vocabulary, stemOf);
-  const phrases = groupBy(
-    glossary.map(([word, phrase]) => ({ word, stems: wordsIn(phrase).map(stemOf) })),
-    ({ stems }) => stems[0],
-  );
+  // Stemming keeps the first letter, so few words need it for any one query.
+  const wordsBy = groupBy(vocabulary, (word) => word[0]);
+  const phrasesBy = groupBy(glossary, ([, phrase]) => phrase[0]);
 
   function* mentionsAt(terms: Term[], start: number): Generator<Mention & { word: string }> {
     const { word: said, stem, isStop, isOpen } = terms[start] as Term;
     const literal = { start, end: start + 1, isLiteral: true };
-    for (const word of byStem.get(stem) ?? []) {
-      const isSame = said === word || said === `${word}s`;
-      yield { ...literal, word, strength: isStop ? MENTION.stop : isSame ? 1 : MENTION.stem };
+    for (const word of wordsBy.get(said[0]) ?? []) {
+      if (stemOf(word) === stem) {
+        const isSame = said === word || said === `${word}s`;
+        yield { ...literal, word, strength: isStop ? MENTION.stop : isSame ? 1 : MENTION.stem };
+      } else if (isOpen && word.startsWith(said)) {
+        yield { ...literal, word, strength: MENTION.prefix };
+      }
     }
-    for (const word of isOpen ? vocabulary : []) {
-      if (word.startsWith(said)) yield { ...literal, word, strength: MENTION.prefix };
-    }
-    for (const { word, stems } of phrases.get(stem) ?? []) {
+    for (const [word, phrase] of phrasesBy.get(said[0]) ?? []) {
+      const stems = phrase.split(" ").map(stemOf);
       if (stems.some((each, step) => terms[start + step]?.stem !== each)) continue;
       const strength = stems.length > 1 ? MENTION.phrase : isStop ? MENTION.stop : MENTION.synonym;
       yield { start, end: start + stems.length, isLiteral: false, word, strength };
