@@ -25,16 +25,16 @@ export function ranker(
 /** One word is most likely a name or a piece of one, and its signs count. */
 function namesFirst(hits: readonly Hit[], candidates: readonly Candidate[], text: string): Hit[] {
   const places = new Map(hits.map(({ id }, place) => [id, place]));
-  const named = candidates
-    .map(({ name, status }, id) => {
-      const fit = fitOf(name.toLowerCase(), text);
-      return { id, fit, weight: STATUS[status ?? "unknown"], place: places.get(id) ?? hits.length };
-    })
-    .filter(({ fit, place }) => fit !== Fit.none || hits[place]?.isInName)
-    .sort(
-      (a, b) =>
-        a.fit - b.fit || b.weight - a.weight || (a.fit === Fit.whole ? 0 : a.place - b.place),
-    );
+  const named: { id: number; fit: number; weight: number; place: number }[] = [];
+  candidates.forEach(({ name, status }, id) => {
+    const fit = fitOf(name.toLowerCase(), text);
+    const place = places.get(id) ?? hits.length;
+    if (fit === Fit.none && !hits[place]?.isInName) return;
+    named.push({ id, fit, weight: STATUS[status ?? "unknown"], place });
+  });
+  named.sort(
+    (a, b) => a.fit - b.fit || b.weight - a.weight || (a.fit === Fit.whole ? 0 : a.place - b.place),
+  );
   const ids = new Set(named.map(({ id }) => id));
   return [
     ...named.map(({ id }) => ({ id, isInName: true })),

@@ -18,8 +18,8 @@ export type ProseIndex = MiniSearch<Prose & { id: number }>;
 export interface Evidence {
   /** For each definition, from 0 for no mention to about 1. */
   strengths: Float32Array;
-  /** How many definitions have the word. */
-  count: number;
+  /** The definitions that have the word. */
+  ids: number[];
 }
 
 /** Fewer letters start so many words that a search would lag behind the keys. */
@@ -70,28 +70,38 @@ export function loadIndex(stored: AsPlainObject): ProseIndex {
   return MiniSearch.loadJS(stored, indexOptions());
 }
 
-/** A last word that no text holds is taken for the start of one. */
-export function evidenceOf(index: ProseIndex, { stem, isStop, isOpen }: Term): Evidence {
-  if (isStop) return { strengths: new Float32Array(index.documentCount), count: 0 };
-  const whole = lookUp(index, stem, false);
-  return whole.count === 0 && isOpen && stem.length >= SHORTEST_PREFIX
-    ? lookUp(index, stem, true)
-    : whole;
+/** Makes the function that looks up each term of a query. */
+export function evidenceFinder(index: ProseIndex): (terms: readonly Term[]) => Evidence[] {
+  const none: Evidence = { strengths: new Float32Array(index.documentCount), ids: [] };
+  // While a query is typed, only its last word is new.
+  let last = new Map<string, Evidence>();
+  return (terms) => {
+    const before = last;
+    last = new Map();
+    return terms.map(({ stem, isStop, isOpen }) => {
+      if (isStop) return none;
+      const whole = last.get(stem) ?? before.get(stem) ?? lookUp(index, stem, false);
+      last.set(stem, whole);
+      // A last word that no text holds is taken for the start of one.
+      const isStart = isOpen && whole.ids.length === 0 && stem.length >= SHORTEST_PREFIX;
+      return isStart ? lookUp(index, stem, true) : whole;
+    });
+  };
 }
 
 function lookUp(index: ProseIndex, stem: string, prefix: boolean): Evidence {
   const strengths = new Float32Array(index.documentCount);
-  let count = 0;
+  const ids: number[] = [];
   for (const [field, weight] of Object.entries(FIELD)) {
     const results = index.search(stem, { fields: [field], prefix });
     const best = results[0]?.score ?? 1;
     for (const { id, score } of results as { id: number; score: number }[]) {
       const before = strengths[id] ?? 0;
-      if (before === 0) count++;
+      if (before === 0) ids.push(id);
       strengths[id] = blend(before, weight * (score / best) ** BLEND.prosePower);
     }
   }
-  return { strengths, count };
+  return { strengths, ids };
 }
 
 /** The strength of two pieces of evidence for one word. */

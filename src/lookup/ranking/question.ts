@@ -52,11 +52,17 @@ export function questionReader(
   const wordsBy = groupBy(vocabulary, (word) => word[0]);
   const phrasesBy = groupBy(glossary, ([, phrase]) => phrase[0]);
 
+  const known = new Map<string, string>();
+  const stemOfKnown = (word: string): string => {
+    if (!known.has(word)) known.set(word, stemOf(word));
+    return known.get(word) ?? word;
+  };
+
   function* mentionsAt(terms: Term[], start: number): Generator<Mention & { word: string }> {
     const { word: said, stem, isStop, isOpen } = terms[start] as Term;
     const literal = { start, end: start + 1, isLiteral: true };
     for (const word of wordsBy.get(said[0]) ?? []) {
-      if (stemOf(word) === stem) {
+      if (stemOfKnown(word) === stem) {
         const isSame = said === word || said === `${word}s`;
         yield { ...literal, word, strength: isStop ? MENTION.stop : isSame ? 1 : MENTION.stem };
       } else if (isOpen && word.startsWith(said)) {
@@ -64,7 +70,7 @@ export function questionReader(
       }
     }
     for (const [word, phrase] of phrasesBy.get(said[0]) ?? []) {
-      const stems = phrase.split(" ").map(stemOf);
+      const stems = phrase.split(" ").map(stemOfKnown);
       if (stems.some((each, step) => terms[start + step]?.stem !== each)) continue;
       const strength = stems.length > 1 ? MENTION.phrase : isStop ? MENTION.stop : MENTION.synonym;
       yield { start, end: start + stems.length, isLiteral: false, word, strength };
