@@ -198,6 +198,16 @@ describe("a description", () => {
     expect(found["define-jar"].summary).toBe("The define-jar form binds a jar.");
   });
 
+  test("of such a name may be a paragraph in the passive", async () => {
+    const found = await definitionsIn(
+      `<pre>&lt;definition&gt; --&gt; (define-jar &lt;name&gt; &lt;lid&gt;)\n&lt;lid&gt; --&gt; &lt;identifier&gt;</pre>
+       <h3>Meaning</h3><p>New jars are created with the <code>define-jar</code> form.</p>`,
+    );
+    expect(found["define-jar"].description).toMatch(
+      /New jars are created with the `define-jar` form\.$/,
+    );
+  });
+
   test("takes in an example that follows its list item", async () => {
     const found = await definitionsIn(
       `<ul><li>procedure: <code>(jar-open jar)</code><p>Opens jar.</ul>

@@ -102,6 +102,13 @@ describe("a sentence that names share", () => {
       ["Returns a clean jar of glass.", "Returns a clean jar of glass (may modify its arguments)."],
     ],
     [
+      "jar-pad jar-pad-right",
+      "Returns a fuller jar. It is padded on the left (right) with straw.",
+      ["left", "right"].map(
+        (side) => `Returns a fuller jar; it is padded on the ${side} with straw.`,
+      ),
+    ],
+    [
       "jar-weigh jar-empty?",
       "Puts jar on the scales.",
       ["Puts jar on the scales.", "Tests whether a jar is empty."],

@@ -3,6 +3,7 @@ import { ownClause, withoutAlias, withReferent } from "./clauses.js";
 import { ownAlternative } from "./narrow.js";
 import { type Place, Rank, rankOf } from "./rank.js";
 import { finished, type Sentence } from "./sentences.js";
+import { onlyTakes } from "./sequel.js";
 import type { Subject } from "./subject.js";
 import { capitalized } from "./voice.js";
 
@@ -25,7 +26,8 @@ export function assess(sentence: Sentence, subject: Subject, place: Place): Choi
     .replace(/^They /, "These ");
   const text = ownClause(whole, subject) ?? whole;
   let rank = rankOf({ ...sentence, text }, subject, place);
-  if (rank === Rank.none) return { text, rank };
+  if (rank === Rank.none || (place === "second" && onlyTakes(text)))
+    return { text, rank: Rank.none };
   const isEarly = place === "first" || place === "opening";
   const narrowed =
     rank >= (isEarly ? Rank.vague : Rank.group) ? ownAlternative(text, subject) : undefined;

@@ -7,9 +7,10 @@ import { BY_PLACE, withAntecedent } from "./clauses.js";
 import { ownAlternative } from "./narrow.js";
 import { type Place, Rank } from "./rank.js";
 import { oneLine } from "./pieces.js";
-import { type Sentence, sentencesOf } from "./sentences.js";
+import { finished, type Sentence, sentencesOf } from "./sentences.js";
 import { onlyTakes, withSequel } from "./sequel.js";
 import { isAmong, mentions, openingNames, type Subject } from "./subject.js";
+import { uncapitalized } from "./voice.js";
 
 /** What a name does is said before this many sentences have passed, or not at all. */
 const MAX_SENTENCES = 60;
@@ -37,6 +38,12 @@ export function createChooser(blocks: readonly Block[]): (subject: Subject) => C
       if (!sentence || isOfSibling(sentence.text, subject)) return undefined;
       return { ...sentence, text: ownAlternative(sentence.text, subject) ?? sentence.text };
     };
+    const telling =
+      best.rank === Rank.shared ? differenceIn(sentenceAt(at + 1), subject) : undefined;
+    if (telling) {
+      const joined = `${best.text.slice(0, -1)}; ${uncapitalized(telling)}`;
+      return { text: best.text.endsWith("?") ? telling : joined, rank: Rank.own };
+    }
     const text = withSequel(best.text, subject, next);
     if (onlyTakes(text)) return { text, rank: Math.min(best.rank, Rank.vague) };
     // Steps that reach their outcome tell the whole.
@@ -44,6 +51,15 @@ export function createChooser(blocks: readonly Block[]): (subject: Subject) => C
       text !== best.text && best.rank === Rank.related && subject.names.length === 1;
     return { text, rank: isAccount ? Rank.late : best.rank };
   };
+}
+
+/** After a sentence that holds for all the names, the next may tell them apart: "on the left (right)". */
+function differenceIn(sentence: Sentence | undefined, subject: Subject): string | undefined {
+  if (!sentence?.isWhole || !/\/|respectively|\(right\)/.test(sentence.text)) return undefined;
+  const text = isOfSibling(sentence.text, subject)
+    ? undefined
+    : ownAlternative(sentence.text, subject);
+  return text && finished({ ...sentence, text });
 }
 
 /** A description may open with nothing but the code that the name stands for. */

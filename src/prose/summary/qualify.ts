@@ -50,9 +50,8 @@ export function qualified(text: string, { name, names }: Subject, isNarrowed: bo
   if (isNarrowed) return withNotes(sentence, modifiers);
 
   const echoOf = echoIn(text);
-  const own = ownWords(name, names)
-    .filter((word) => echoOf(wordsOf(word)) === 0)
-    .join(" ");
+  const words = ownWords(name, names);
+  const own = words.some((word) => echoOf(wordsOf(word)) === 0) ? words.join(" ") : "";
   if (own !== "" && WHICHEVER.test(sentence))
     return sentence.replace(
       WHICHEVER,

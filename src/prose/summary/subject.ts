@@ -19,12 +19,12 @@ export const NOBODY: Subject = { name: "", names: [], parameters: [] };
 const NOUN =
   "(?:procedures?|functions?|macros?|(?:special |syntactic )?forms?|syntax|predicates?|" +
   "operators?|operations?|expressions?|constructors?|parameters?|variables?|clauses?|terms?|" +
-  "patterns?|definitions?|keywords?)";
+  "patterns?|definitions?|keywords?|utility|command)";
 const BEFORE_NAME = new RegExp(
   `^(?:(?:the|an?|both|each|evaluating|calling|invoking) )?(?:(?:use|instance|invocation) of )?(?:an? |the )?(?:${NOUN} )?\\(?`,
   "i",
 );
-const AFTER_NAME = new RegExp(`^(?:[ -]${NOUN})?,? `, "i");
+const AFTER_NAME = new RegExp(`^(?:[ -]${NOUN})?(?:, by default)?,? `, "i");
 const JOINER = /^(?:,? (?:and|or) |, |\/)(?:the )?/i;
 const WORD = /^[^\s,()]+/;
 
