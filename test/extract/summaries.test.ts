@@ -167,6 +167,16 @@ test.each([
   expect(await summariesIn(entry(["(jar-walk proc jar)"], text))).toEqual([summary]);
 });
 
+test("a procedure that installs something is told of with that", async () => {
+  const html = entry(
+    ["(with-jar-lid lid thunk)"],
+    "Returns the results of calling thunk. Lid is put on.",
+  );
+  expect(await summariesIn(html)).toEqual([
+    "Calls thunk with lid as the current jar lid, and returns its results.",
+  ]);
+});
+
 test("a map is told of with its procedure", async () => {
   const text = "Creates a jar of the same size as jar. Each thing is what f makes of the old one.";
   expect(await summariesIn(entry(["(jar-map f jar)"], text))).toEqual([

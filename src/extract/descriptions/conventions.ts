@@ -107,3 +107,20 @@ export const TELLING: readonly Convention[] = [
   search,
   predicate,
 ];
+
+/** `(with-jar-lid lid thunk)`, whose text may open with the call and leave the lid for later. */
+export const installer =
+  (text: string): Convention =>
+  ({ stem, parameters: [value = "", thunk] }) => {
+    const isInstalled = thunk === "thunk" && stem.endsWith(`-${value}`);
+    const isTold = text
+      .replace(stem, "")
+      .toLowerCase()
+      .includes(value.split("-").at(-1) ?? "");
+    const thing = spoken(stem.replace(/^with-(?:current-)?/, ""));
+    return (
+      isInstalled &&
+      !isTold &&
+      `Calls thunk with ${value} as the current ${thing}, and returns its results`
+    );
+  };

@@ -7,7 +7,7 @@ import { VERBS } from "../../prose/summary/voice.js";
 import { mentions } from "../../prose/summary/subject.js";
 import type { Extraction, FoundDefinition } from "../extraction.js";
 import { fromAbstract, fromTitle } from "./abstract.js";
-import { TELLING } from "./conventions.js";
+import { installer, TELLING } from "./conventions.js";
 import { definitionsIn, namingOf, readBy } from "./naming.js";
 import { bareSummary, conditionSummaries } from "./plain-summary.js";
 import { READINGS, variantOfForm } from "./readings.js";
@@ -39,6 +39,9 @@ export function summarize(
   const { text, rank } = chosen;
   const borrowed = summaryOf && borrowedSummary(extraction, definition, chosen, summaryOf);
   if (borrowed) return borrowed;
+  const installs =
+    name.startsWith("with-") && readBy([installer(text)], namingOf(extraction, definition, names));
+  if (installs) return installs;
   if (rank === Rank.own && names.length === 1 && !name.startsWith("&")) return text;
 
   // The text of a condition type is about the type, and not about its procedures.
