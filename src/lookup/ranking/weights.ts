@@ -6,7 +6,9 @@ export const TERM = {
   vague: 0.3,
   framing: 0.4,
   first: 1.25,
+  /** A factor for all that follows each word such as "of" or "with". */
   laterPhrase: 0.88,
+  /** Flattens the difference between rare words and common ones. */
   rarityPower: 0.65,
 };
 
