@@ -262,3 +262,46 @@ describe("where the text says too little", () => {
     expect(await summariesIn(html, head)).toEqual([summary]);
   });
 });
+
+describe("a text that opens with too little", () => {
+  test.each([
+    [
+      "(jar x ...)",
+      "The plainest maker of jars. Packs each of its arguments in turn.",
+      "The plainest maker of jars: packs each of its arguments in turn.",
+    ],
+    [
+      "(jar-tally jar pred)",
+      "For each item of jar, call pred on it. Return how many calls gave true.",
+      "For each item of jar, call pred on it; return how many calls gave true.",
+    ],
+    [
+      "(jar-map/int f jar)",
+      "As in R7RS, except for the result.",
+      "Applies f to each element of a jar, and collects the results (“int” variant).",
+    ],
+    ["(jar-on-spill! jar proc)", "See below.", "Sets the callback for the event “spill” of a jar."],
+    [
+      "(make-polar x y)",
+      "As in R7RS.",
+      "Returns the complex number with the given magnitude and angle.",
+    ],
+  ])("%s", async (signature, text, summary) => {
+    const other = entry(["(jar? obj)"], "Returns #t if obj is a jar.");
+    expect((await summariesIn(entry([signature], text) + other))[0]).toBe(summary);
+  });
+
+  test("takes the sentence on the name above its signature", async () => {
+    const above = "<p>The procedure <code>jar-strip</code> peels the label off a jar.</p>";
+    const html = above + entry(["(jar-strip jar)"], "Labels that come off in this way are kept.");
+    expect(await summariesIn(html)).toEqual(["The procedure jar-strip peels the label off a jar."]);
+  });
+
+  test("does not give a keyword the text of its form", async () => {
+    const html = `<dl><dt>syntax: <code>(jar-case jar clause ...)</code>
+      <dt>auxiliary syntax: <code>otherwise</code><dd>Opens the jar, and looks.</dl>`;
+    expect((await summariesIn(html))[1]).toBe(
+      "A keyword that has a meaning only inside other forms.",
+    );
+  });
+});

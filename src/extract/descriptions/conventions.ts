@@ -42,6 +42,8 @@ const comparison: Convention = ({ stem }) => {
   const isTest = stem.endsWith("?") || type.length <= 2 || type === "string";
   const order = /set|bag|map/.test(type) && sign !== "=" ? undefined : ORDERS.get(sign);
   const compared = type.length > 2 ? `the ${spoken(type)}s` : "the values given";
+  if (type === "make")
+    return order && `Returns a procedure that tests whether its arguments are ${order}`;
   return isTest && order && `Tests whether ${compared} are ${order}${ci ? ", ignoring case" : ""}`;
 };
 
@@ -51,7 +53,7 @@ const numeric: Convention = (naming) => {
 };
 
 const bitwise: Convention = (naming) => {
-  const operation = /^(?:bitwise-|fx)(\w+)$/.exec(naming.stem)?.[1] ?? "";
+  const operation = /^(?:bit\w+-|fx)(\w+)$/.exec(naming.stem)?.[1] ?? "";
   const words = BITWISE.get(operation)?.replace("&", operation);
   return (
     words &&
@@ -69,7 +71,7 @@ const division: Convention = ({ stem, parameters: [dividend, divisor] }) => {
 
 const ORDINAL = /(?:^|-|^[a-z])(first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth)$/;
 
-const selector: Convention = ({ stem, parameters }) => {
+export const selector: Convention = ({ stem, parameters }) => {
   const place = ORDINAL.exec(stem)?.[1];
   const steps = [...(/c([ad]{2,4})r$/.exec(stem)?.[1] ?? "")].map((step) => `the c${step}r of `);
   const path = place ? `the ${place} element of ` : steps.join("");

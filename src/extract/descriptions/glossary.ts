@@ -1,7 +1,7 @@
 // The words that Scheme's libraries use in their names, and what each means.
 
 /** Rows of a key and its value, which a colon parts. */
-const table = (rows: string): Map<string, string> =>
+export const table = (rows: string): Map<string, string> =>
   new Map(
     rows
       .trim()

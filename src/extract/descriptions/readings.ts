@@ -1,9 +1,9 @@
 // A name read out as a sentence. It is true, but a sentence of the text most often says more.
 import type { Kind } from "../../model/definition.js";
 import { capitalized, thirdPerson, VERBS } from "../../prose/summary/voice.js";
-import { ADJECTIVE, operationIn, PROCEDURE } from "./conventions.js";
-import { PLAIN_OPERATIONS } from "./glossary.js";
-import { aOrAn, type Convention, splitAtType, spoken } from "./naming.js";
+import { ADJECTIVE, operationIn, PROCEDURE, TELLING } from "./conventions.js";
+import { OPERATIONS, PLAIN_OPERATIONS } from "./glossary.js";
+import { aOrAn, type Convention, type Naming, readBy, splitAtType, spoken } from "./naming.js";
 
 const noun = (name: string): string =>
   /^(?:in)?exact$/.test(name)
@@ -12,8 +12,11 @@ const noun = (name: string): string =>
       ? spoken(name)
       : aOrAn(spoken(name));
 
-const conversion: Convention = ({ stem }) => {
-  const [, reverse, from, to] = /^(reversed?-)?([\w-]+)->([\w-]+)$/.exec(stem) ?? [];
+const conversion: Convention = (naming) => {
+  const [, reverse, from, to] = /^(reversed?-)?([\w-]+)->([\w-]+)$/.exec(naming.stem) ?? [];
+  // `jar-map->list`
+  const operation = from?.includes("-") && operationIn(OPERATIONS)({ ...naming, stem: from });
+  if (operation && to) return `${operation}, as ${noun(to)}`;
   return (
     from && to && `Converts ${noun(from)} to ${noun(to)}${reverse ? ", in reverse order" : ""}`
   );
@@ -60,6 +63,19 @@ const setter: Convention = (naming) => {
   return (
     type && field && naming.parameters.length === 2 && `Sets the ${spoken(field)} of ${aOrAn(type)}`
   );
+};
+
+/** `jar-on-spill`, which gives a handler or is one. */
+const handler: Convention = (naming) => {
+  const [, owner = "", event] = /^([a-z-]+)-on-([a-z-]+)$/.exec(naming.stem) ?? [];
+  if (event === undefined) return undefined;
+  const callback = `callback for the event “${spoken(event)}”`;
+  if (naming.isType(owner))
+    return `${naming.mutates ? "Sets" : "Returns"} the ${callback} of ${aOrAn(owner)}`;
+  const variant = /-([a-z]+)$/.exec(event)?.[1];
+  return variant && naming.siblings.every((name) => name.endsWith(`-${variant}`))
+    ? `The ${variant} ${callback.replace(` ${variant}”`, "”")}`
+    : `A ${callback}`;
 };
 
 /** `jar-lid-loose?`, whatever it takes to say which lid. */
@@ -122,12 +138,21 @@ const oneOfSeries: Convention = ({ stem, siblings }) => {
   return ending && `The predefined ${spoken(ending.slice(1))} for ${stem.slice(0, -ending.length)}`;
 };
 
+/** `jar-map/int` is one flavour of `jar-map`. */
+export function readFlavour(naming: Naming): string | undefined {
+  const [, stem, mark, flavour] = /^([^/!]{4,})(!?)\/([a-z]+)$/.exec(naming.stem) ?? [];
+  const plain = stem && readBy([...TELLING, conversion], { ...naming, stem });
+  const mutates = mark || naming.mutates ? ", may modify its arguments" : "";
+  return plain && `${plain.slice(0, -1)} (“${flavour}” variant${mutates}).`;
+}
+
 export const READINGS: Record<Kind, readonly Convention[]> = {
   procedure: [
     operationIn(PLAIN_OPERATIONS),
     conversion,
     constructor,
     caller,
+    handler,
     setter,
     quality,
     typeFirst,

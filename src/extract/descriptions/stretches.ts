@@ -6,7 +6,7 @@ import { linesIn } from "../../page/lines.js";
 import type { Page, Span } from "../../page/page.js";
 import { sectionAt } from "../../page/sections.js";
 import { leadsOn } from "../../prose/summary/sentences.js";
-import { mentions } from "../../prose/summary/subject.js";
+import { mentions, openingNames } from "../../prose/summary/subject.js";
 import { lineAbove } from "../entries/bodies.js";
 import { introductionIn, strayHeadIn } from "./endings.js";
 import type { Entry, EntrySignature, Extraction } from "../extraction.js";
@@ -59,6 +59,13 @@ function leadOf(
   if (!line || line.pre || line.headingDepth) return undefined;
   const { from, to, text } = line;
   const hasBody = hasText(page, body);
+  const isTaken = previous !== undefined && previous.body.to > from;
+  // "The procedure `x` does this." may come before the signature of `x`.
+  const isOwnName = (word: string): boolean => word === signatures[0]?.parsed.name;
+  if (!isTaken && signatures.length === 1 && text.startsWith("The ") && /\.["”]?$/.test(text)) {
+    const { names, rest } = openingNames(text, isOwnName);
+    if (names.length > 0 && /^(?:[a-z]{2,}s|is used) /.test(rest)) return { from, to };
+  }
   if (!text.endsWith(":") && (hasBody || !text.endsWith("."))) return undefined;
   if (!/\w \w+ \S.*[\w)][.:]$/.test(text.slice(-200))) return undefined;
   const isNamed = (): boolean =>
@@ -69,7 +76,6 @@ function leadOf(
         ({ parsed: { name } }) => (text.endsWith(":") || /\W/.test(name)) && mentions(text, name),
       );
   const goesOn = (): boolean => linesIn(page, body)[0]?.text.startsWith("where ") ?? false;
-  const isTaken = previous !== undefined && previous.body.to > from;
   const isOwn = hasBody ? !isTaken && (isNamed() || goesOn()) : !isTaken || isNamed();
   return isOwn ? { from, to } : undefined;
 }

@@ -1,4 +1,5 @@
 // Decides between the text's best sentence, one from elsewhere, and a summary that we build.
+import { isImportable } from "../../model/binding.js";
 import type { Choice } from "../../prose/summary/assess.js";
 import { differenceOf, operationOf, operationsOf, qualified } from "../../prose/summary/qualify.js";
 import { Rank } from "../../prose/summary/rank.js";
@@ -7,10 +8,11 @@ import { VERBS } from "../../prose/summary/voice.js";
 import { mentions } from "../../prose/summary/subject.js";
 import type { Extraction, FoundDefinition } from "../extraction.js";
 import { fromAbstract, fromTitle } from "./abstract.js";
-import { installer, TELLING } from "./conventions.js";
+import { installer, selector, TELLING } from "./conventions.js";
 import { definitionsIn, namingOf, readBy } from "./naming.js";
 import { bareSummary, conditionSummaries } from "./plain-summary.js";
-import { READINGS, variantOfForm } from "./readings.js";
+import { readFlavour, READINGS, variantOfForm } from "./readings.js";
+import { STANDARD_MEANINGS } from "./standard-meanings.js";
 import { statementOf } from "./statements.js";
 import { borrowedSummary, type Summarizer } from "./variants.js";
 
@@ -100,6 +102,8 @@ function withoutOwnSentence(
   const { name, kind } = definition;
   const [first = name] = names;
   const isAlike = (other: string): boolean => operationOf(other) === operationOf(name);
+  if (isKeyword(definition) && (names.length > 1 || rank < Rank.around))
+    return "A keyword that has a meaning only inside other forms.";
   const host = kind === "value" && !mentions(text, name) && hostOf(extraction, definition, first);
   if (host) return `A value for use with ${host}.`;
   const { size: operations } = operationsOf(names);
@@ -109,7 +113,7 @@ function withoutOwnSentence(
   const naming = namingOf(extraction, definition, names);
   const isOneOfForms = kind === "syntax" && names.length > 2 && rank < Rank.late;
   const telling = readBy(
-    kind === "procedure" ? TELLING : isOneOfForms ? [variantOfForm] : [],
+    kind === "procedure" ? TELLING : isOneOfForms ? [variantOfForm, selector] : [],
     naming,
   );
   if (telling) return telling;
@@ -123,17 +127,25 @@ function withoutOwnSentence(
 
   const isOneOfFewMacros = kind === "syntax" && count <= FEW_NAMES;
   const isTopic = count === 1 || (isOneOfFewMacros && (!isTelling || name.startsWith("define")));
+  const standard = isImportable(definition) ? STANDARD_MEANINGS.get(name) : undefined;
   const plainer = names.find((other) => isAlike(other) && differenceOf(name, other) !== "");
   return (
     statementOf(extraction, name) ??
     (isTopic ? fromAbstract(extraction, name) : undefined) ??
+    (standard && !isTopic ? `${standard}.` : undefined) ??
     (isTelling && names.length <= 2 ? text : undefined) ??
     readBy(READINGS[kind], naming) ??
+    (kind === "procedure" ? readFlavour(naming) : undefined) ??
     (isTopic ? fromTitle(extraction, definition) : undefined) ??
     (text ||
       (plainer && `Like ${plainer} (${differenceOf(name, plainer)}).`) ||
       bareSummary(definition))
   );
+}
+
+/** Auxiliary syntax, which a document may not call so. */
+function isKeyword({ kind, name, role }: FoundDefinition): boolean {
+  return kind === "syntax" && (role === "auxiliary-syntax" || /^(?:_|<?\.{3}>?|<>|=>)$/.test(name));
 }
 
 const MAKES = /\b(?:new|allocated|constructed|is (?:created|returned))\b/;

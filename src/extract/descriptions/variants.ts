@@ -41,7 +41,9 @@ function relationTo(
 ): string | undefined {
   const isBeside = pure.group === group;
   if (isBeside && pure.arity?.max === 1 && arity?.min === 2)
-    return rank < Rank.late && !/\bsets?\b/i.test(text) ? "Sets the value of " : undefined;
+    return rank < Rank.late && !/(?<!\bor )\bsets?\b/i.test(text)
+      ? "Sets the value of "
+      : undefined;
   const isUntold = rank < Rank.related && isBeside && pure.arity?.min === arity?.min;
   if (!isUntold && !ONLY_A_VARIANT.test(text)) return undefined;
   return /linear/i.test(text) ? "Linear-update variant of " : "Mutating variant of ";
@@ -55,5 +57,7 @@ function withSummary(other: FoundDefinition, summaryOf: Summarizer, isTwin = fal
     .replace(/^this (?:procedure )?/, "");
   if (clause.length > MAX_LENGTH || /^(?:is|are) /.test(clause)) return `${other.name}.`;
   if (/^[a-z]+s /.test(clause)) return `${other.name}, which ${clause}`;
-  return isTwin && /^[a-z]+ \S+ /.test(clause) ? `${other.name}: ${clause}` : `${other.name}.`;
+  return isTwin && /^(?!get or |these )[a-z]+ \S+ /.test(clause)
+    ? `${other.name}: ${clause}`
+    : `${other.name}.`;
 }

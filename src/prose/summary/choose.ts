@@ -8,7 +8,7 @@ import { ownAlternative } from "./narrow.js";
 import { type Place, Rank } from "./rank.js";
 import { oneLine } from "./pieces.js";
 import { finished, type Sentence, sentencesOf } from "./sentences.js";
-import { onlyTakes, withSequel } from "./sequel.js";
+import { isFirstStep, onlyTakes, withSequel } from "./sequel.js";
 import { isAmong, mentions, openingNames, type Subject } from "./subject.js";
 import { uncapitalized } from "./voice.js";
 
@@ -46,6 +46,8 @@ export function createChooser(blocks: readonly Block[]): (subject: Subject) => C
     }
     const text = withSequel(best.text, subject, next);
     if (onlyTakes(text)) return { text, rank: Math.min(best.rank, Rank.vague) };
+    if (text === best.text && isFirstStep(text))
+      return { text, rank: Math.min(best.rank, Rank.related) };
     // Steps that reach their outcome tell the whole.
     const isAccount =
       text !== best.text && best.rank === Rank.related && subject.names.length === 1;

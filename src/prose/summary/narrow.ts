@@ -33,7 +33,7 @@ function createNarrower(sentence: string, names: readonly string[]): Narrower {
   const mayList =
     text !== sentence || / or |\) and \(/.test(text) || (isEchoed && text.includes(" and "));
   const all = alternativesIn(text, mayList).filter(
-    ({ from, to }) => !names.includes(text.slice(from, to)),
+    ({ from, to, items }) => !names.includes(text.slice(from, to)) && !areInAll(items, names),
   );
   const marked = markedList(sentence, all, names);
   const isChoice = (each: Alternatives): boolean =>
@@ -56,6 +56,10 @@ function createNarrower(sentence: string, names: readonly string[]): Narrower {
     return inSingular(all.reduceRight((rest, each, at) => withItem(rest, each, picks[at]), text));
   };
 }
+
+/** "The start/end arguments" offers no choice to `parse-start+end`. */
+const areInAll = (items: readonly string[], names: readonly string[]): boolean =>
+  items.every((item) => names.every((name) => name.includes(item) && !name.includes("->")));
 
 /** "Respectively" follows its list, or stands just before it. */
 function markedList(

@@ -2,19 +2,23 @@
 import { finished, type Sentence } from "./sentences.js";
 import { mentions, type Subject } from "./subject.js";
 import { uncapitalized } from "./voice.js";
+import { FINITE_VERB } from "./wording.js";
 
 /** It tells how many results there are, or of what type, and leaves the rest to the next sentence. */
 const ANNOUNCES =
   /^(?:This |This procedure |The \S+ procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] an? [\w -]{1,50})?|an? (?:new |newly allocated |exact )?(?:\S+-(?:element|argument) )?[\w-]+)\.$|returns (?:a single value|a new \w+)\.$| is an? (?:\w+ ){1,2}construct\.$|\b(?:as follows|the following(?: \w+){0,2})\.$/i;
 /** It takes in, evaluates or calls its arguments. */
 const STEP =
-  /^(?:first,? |(?:\S+ ){0,3}?(?:first )?(?:calls?|invokes?|appl(?:y|ies)|evaluates?|accepts?|takes?|search(?:es)?|iterates?) (?!to |as )|[^,]*\b(?:is|are) (?:evaluated|searched|called|applied)\b)/i;
+  /^(?:first,? |for each [^,]+, (?:invoke|call|apply) |(?:\S+ ){0,3}?(?:first )?(?:calls?|invokes?|appl(?:y|ies)|evaluates?|accepts?|takes?|search(?:es)?|iterates?) (?!to |as )|[^,]*\b(?:is|are) (?:evaluated|searched|called|applied)\b)/i;
 const OUTCOME =
   /\b(?:return(?:s|ed|ing)?|results?|yield(?:s|ed)|binds?|bound|updates?|stor(?:es?|ed|ing)|produc(?:es|ing)|creat(?:es|ed|ing)|side.effects?|for effect|checks?|discard\w*)\b/i;
+const TO_OBTAIN = /\bto (?:obtain|produce|yield) .*/;
 const NO_OUTCOME =
   /\b(?:unspecified|undefined|an error|violation|discarded|not specified|must)\b(?! order)|^(?:(?:note|for example|I|we)\b|\()/i;
 const GOES_ON = /^(?:however|but|then)\b|tail-called/i;
 const EDGE_CASE = /^If (?:no |there (?:is|are) no |\S+ is (?:empty|#f|false|not)\b)/;
+const TRAILING_EDGE_CASE = /^(Returns|Expands) (?:into )?the empty \w+ if /;
+const DOES = /^[a-z]+[^\Ws]s (?!is |are |of |must )/;
 const OTHER_CASE = /^(?:otherwise|if not|else)\b/i;
 
 /** What such a name does is not told until its procedure is. */
@@ -38,7 +42,7 @@ export function withSequel(
     if (sentence.text.startsWith("It is an error")) continue;
     if (NO_OUTCOME.test(sentence.text)) break;
     const sequel = uncapitalized(finished(sentence));
-    joined = `${joined.slice(0, -1)}${/(?:follows|following \w+)\.$/.test(joined) ? ":" : ";"} ${sequel}`;
+    joined = `${joined.slice(0, -1)}${/(?:follows|following \w+)\.$/.test(joined) || isTitle(joined) ? ":" : ";"} ${sequel}`;
     if (joined.length > MAX_LENGTH) break;
     if (completes(sequel)) return joined;
   }
@@ -59,11 +63,22 @@ function completionOf(
   if (text.startsWith("If ") && !/\b(?:otherwise|else)\b|; if /i.test(text))
     return (sequel) =>
       OTHER_CASE.test(sequel) || (EDGE_CASE.test(text) && sequel.startsWith("if "));
+  if (isTitle(text) && parameters.length > 0) return (sequel) => DOES.test(sequel);
+  const verb = TRAILING_EDGE_CASE.exec(text)?.[1]?.toLowerCase();
+  if (verb) return (sequel) => sequel.startsWith(verb);
   if (text.endsWith("returns what it returns.")) return (sequel) => sequel.startsWith("if ");
-  return STEP.test(text) && !OUTCOME.test(text.replace(/\bto (?:obtain|produce|yield) .*/, ""))
+  return STEP.test(text) && !OUTCOME.test(text.replace(TO_OBTAIN, ""))
     ? (sequel) => OUTCOME.test(sequel) || GOES_ON.test(sequel)
     : undefined;
 }
+
+/** "The simplest kind of jar." */
+const isTitle = (text: string): boolean =>
+  /^The (?:[a-z-]+ ){1,5}[a-z-]+\.$/.test(text) && !FINITE_VERB.test(text);
+
+/** It evaluates or calls something, and no sentence near it gives the outcome. */
+export const isFirstStep = (text: string): boolean =>
+  /^(?:first,? |evaluates? )/i.test(text) && !OUTCOME.test(text.replace(TO_OBTAIN, ""));
 
 /** It tells what the name is given, and not what comes of it. */
 export const onlyTakes = (text: string): boolean =>

@@ -13,7 +13,7 @@ export const ASIDE = opening(
   /(?:an? |the )?(?:sample )?implementations? |we |you |many |most |let |there (?:is|are) |it is possible|\(/,
   /the (?:following|next) example|(?:in|throughout) the (?:following|grammar)|the name /,
   /this (?:is (?:an? common|because|useful)|means|definition would|document)/,
-  /srfi.\d+ (?:included|had|was)/,
+  /srfi.\d+ (?:included|had|was)|[^,;]{1,40} in this (?:manner|way) /,
 );
 
 /** What must hold of a call, or is left open. */
@@ -94,12 +94,13 @@ const LABELS = opening(
   /(?:(?:this is|these are|\S+ is) )?(?:(?:the|an?) )?(?:fundamental|primitive|basic) [\w -]+(?:\.$|: \()/,
   /\S+ is an? [\w ]{1,30} (?:constructor|iterator)\b(?! that| which)/,
   /(?:\w+ ){0,2}(?:procedure|function|predicate|syntax|macro)\.$/,
+  /as in R\S+, except /,
   /(?:as|same as|defined) (?:defined )?in [\w⁵⁶⁷ -]+\.$|synonyms for/,
   /(?:\S+ ){1,7}(?:as follows|the following(?: \w+){0,2}|like this)[:.]$/,
   /\w = |start with |(?:\S+ )?obeys |\([^()]*\) returns [a-z]\d?\.$/,
 );
 const POINTS_AWAY =
-  / (?:(?:same|latter|former) name in |(?:variants?|versions)(?: of \S+(?:,? (?:and )?\S+){0,3})?\.$|equivalent to the (?:R.RS|SRFI \d+) \S+ procedure\b)/;
+  / (?:(?:same|latter|former) name in |same as [^,]+ in SRFI \d+\.$|(?:variants?|versions)(?: of \S+(?:,? (?:and )?\S+){0,3})?\.$|equivalent to the (?:R.RS|SRFI \d+) \S+ procedure\b)/;
 
 /** It names a kind of thing, leads into a formula, or points to another text. */
 export const saysLittle = (text: string): boolean => LABELS.test(text) || POINTS_AWAY.test(text);
