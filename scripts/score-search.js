@@ -12,7 +12,7 @@ import { toReadable } from "../dist/lib/lookup/readable.js";
 
 const FIRST = 3;
 /** The least share of each set. */
-const FLOORS = { tuned: 0.91, aside: 0.8 };
+const FLOORS = { tuned: 0.91, aside: 0.9 };
 
 const [indexPath, only] = process.argv.slice(2);
 if (!indexPath) {
