@@ -280,7 +280,26 @@ describe("a text that opens with too little", () => {
       "As in R7RS, except for the result.",
       "Applies f to each element of a jar, and collects the results (“int” variant).",
     ],
-    ["(jar-on-spill! jar proc)", "See below.", "Sets the callback for the event “spill” of a jar."],
+    [
+      "(jar-on-spill! jar proc)",
+      "Called when a jar spills.",
+      "Sets the callback for the event “spill” of a jar.",
+    ],
+    [
+      "(jar-seal! jar mode)",
+      "If it is wet, this will first dry the jar. Then, it sets the lid to mode.",
+      "If it is wet, this will first dry the jar; then, it sets the lid to mode.",
+    ],
+    [
+      "(jar-rotate jar turns)",
+      "The label will face the front.",
+      "Rotates a jar: the label will face the front.",
+    ],
+    [
+      "(same-jar=? a b)",
+      "Lids are ignored here. Two jars are same-jar=? if they hold the same.",
+      "Two jars are same-jar=? if they hold the same.",
+    ],
     [
       "(make-polar x y)",
       "As in R7RS.",
@@ -295,6 +314,16 @@ describe("a text that opens with too little", () => {
     const above = "<p>The procedure <code>jar-strip</code> peels the label off a jar.</p>";
     const html = above + entry(["(jar-strip jar)"], "Labels that come off in this way are kept.");
     expect(await summariesIn(html)).toEqual(["The procedure jar-strip peels the label off a jar."]);
+  });
+
+  test("reads a constant from its name, where one sentence lists many", async () => {
+    const names = "e pi 2pi 1/pi sqrt-2 sqrt-3 log-2 log-3 sin-1".split(" ").map((x) => `fl-${x}`);
+    const text = `The identifiers ${names.join(", ")} are bound to the usual values.`;
+    const summaries = await summariesIn(entry(names, text, "constant"));
+    expect(summaries.slice(3, 5)).toEqual([
+      "The flonum constant 1/π.",
+      "The flonum constant sqrt(2).",
+    ]);
   });
 
   test("does not give a keyword the text of its form", async () => {

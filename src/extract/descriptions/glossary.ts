@@ -141,3 +141,11 @@ export const ORDERS = table(`
   <=: in non-decreasing order
   >=: in non-increasing order
 `);
+
+export const CONSTANTS = table(`
+  pi: π
+  phi: φ (the golden ratio)
+  euler: γ (Euler's constant)
+  degree: π/180
+  gamma: Γ
+`);

@@ -2,7 +2,7 @@
 import type { Kind } from "../../model/definition.js";
 import { capitalized, thirdPerson, VERBS } from "../../prose/summary/voice.js";
 import { ADJECTIVE, operationIn, PROCEDURE, TELLING } from "./conventions.js";
-import { OPERATIONS, PLAIN_OPERATIONS } from "./glossary.js";
+import { CONSTANTS, OPERATIONS, PLAIN_OPERATIONS } from "./glossary.js";
 import { aOrAn, type Convention, type Naming, readBy, splitAtType, spoken } from "./naming.js";
 
 const noun = (name: string): string =>
@@ -65,17 +65,28 @@ const setter: Convention = (naming) => {
   );
 };
 
-/** `jar-on-spill`, which gives a handler or is one. */
-const handler: Convention = (naming) => {
-  const [, owner = "", event] = /^([a-z-]+)-on-([a-z-]+)$/.exec(naming.stem) ?? [];
-  if (event === undefined) return undefined;
-  const callback = `callback for the event “${spoken(event)}”`;
-  if (naming.isType(owner))
-    return `${naming.mutates ? "Sets" : "Returns"} the ${callback} of ${aOrAn(owner)}`;
-  const variant = /-([a-z]+)$/.exec(event)?.[1];
-  return variant && naming.siblings.every((name) => name.endsWith(`-${variant}`))
-    ? `The ${variant} ${callback.replace(` ${variant}”`, "”")}`
-    : `A ${callback}`;
+const HANDLER = /^([a-z-]+)-on-([a-z-]+)$/;
+
+/** `jar-on-spill`, which gives the handler that a jar has. */
+export const handlerField: Convention = ({ stem, mutates, parameters, isType }) => {
+  const [, owner = "", event] = HANDLER.exec(stem) ?? [];
+  const does = mutates ? "Sets" : "Returns";
+  const isField = event && isType(owner) && parameters.length === (mutates ? 2 : 1);
+  return isField && `${does} the callback for the event “${spoken(event)}” of ${aOrAn(owner)}`;
+};
+
+/** `kitchen-on-spill-quiet`, one of a set of handlers. */
+const handler: Convention = ({ stem, siblings }) => {
+  const [, event, variant] = /^(.+)-([a-z]+)$/.exec(HANDLER.exec(stem)?.[2] ?? "") ?? [];
+  const isOfSet = event && siblings.every((name) => name.endsWith(`-${variant}`));
+  return isOfSet && `The ${variant} callback for the event “${spoken(event)}”`;
+};
+
+/** `jar-rotate`, whatever else it takes. */
+export const action: Convention = (naming) => {
+  const [type, rest = ""] = splitAtType(naming.stem, naming) ?? [];
+  const [, verb, object] = ACTION.exec(rest) ?? [];
+  return type && verb && !object && `${capitalized(thirdPerson(verb))} ${aOrAn(type)}`;
 };
 
 /** `jar-lid-loose?`, whatever it takes to say which lid. */
@@ -127,6 +138,15 @@ const NUMBERS = new Map([
   ["fx", "fixnum"],
 ]);
 
+/** `fl-sqrt-2` and `fl-1/pi`. */
+const constant: Convention = ({ stem }) => {
+  const [, prefix = "", formula = ""] = /^(f[lx])-([a-z\d/-]+)$/.exec(stem) ?? [];
+  const written = formula
+    .replace(/\b(sqrt|cbrt|4thrt|log\d*|sin|cos|gamma)-(.+)/, "$1($2)")
+    .replace(/[a-z]+/g, (word) => CONSTANTS.get(word) ?? word);
+  return /^e$|[^a-z-]/.test(written) && `The ${NUMBERS.get(prefix)} constant ${written}`;
+};
+
 /** `char-set:digit`, `fl-pi` and `u8-storage-class`. */
 const oneOfSeries: Convention = ({ stem, siblings }) => {
   const isShared = (part: string): boolean =>
@@ -160,5 +180,5 @@ export const READINGS: Record<Kind, readonly Convention[]> = {
     verbLast,
   ],
   syntax: [variantOfForm, definer, verbFirst],
-  value: [belonging, oneOfSeries],
+  value: [belonging, constant, oneOfSeries],
 };

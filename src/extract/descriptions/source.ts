@@ -1,7 +1,8 @@
 // Whose text describes a name: its own row's, its entry's, its template's, or a paragraph elsewhere.
 import type { Family } from "../../model/definition.js";
 import { once } from "../../model/once.js";
-import type { Subject } from "../../prose/summary/subject.js";
+import { textIn } from "../../page/lines.js";
+import { mentions, type Subject } from "../../prose/summary/subject.js";
 import { namedParameters } from "../../signature/parameters.js";
 import type { EntrySignature, Extraction, FoundDefinition } from "../extraction.js";
 import { explanationsOf } from "./elsewhere.js";
@@ -27,7 +28,8 @@ export function findSource(extraction: Extraction, definition: FoundDefinition):
     : templateFor(extraction, definition);
   const stretches = template && sharedStretches(extraction)[template.definition.group];
   if (stretches) return { stretches, family: template.family };
-  const body = shared.lead ? undefined : explanationsOf(extraction).get(name.toLowerCase());
+  const isLedInto = shared.lead && mentions(textIn(extraction.page, shared.lead), name);
+  const body = isLedInto ? undefined : explanationsOf(extraction).get(name.toLowerCase());
   if (!body) return { stretches: shared, family };
   const signatures = shared.signatures.filter(({ names }) => names.includes(name));
   // A grammar stays with its name, unless it is that of many.

@@ -4,14 +4,14 @@ import type { Choice } from "../../prose/summary/assess.js";
 import { differenceOf, operationOf, operationsOf, qualified } from "../../prose/summary/qualify.js";
 import { Rank } from "../../prose/summary/rank.js";
 import { echoIn, wordsOf } from "../../prose/summary/name-words.js";
-import { VERBS } from "../../prose/summary/voice.js";
+import { uncapitalized, VERBS } from "../../prose/summary/voice.js";
 import { mentions } from "../../prose/summary/subject.js";
 import type { Extraction, FoundDefinition } from "../extraction.js";
 import { fromAbstract, fromTitle } from "./abstract.js";
 import { installer, selector, TELLING } from "./conventions.js";
 import { definitionsIn, namingOf, readBy } from "./naming.js";
 import { bareSummary, conditionSummaries } from "./plain-summary.js";
-import { readFlavour, READINGS, variantOfForm } from "./readings.js";
+import { action, handlerField, readFlavour, READINGS, variantOfForm } from "./readings.js";
 import { STANDARD_MEANINGS } from "./standard-meanings.js";
 import { statementOf } from "./statements.js";
 import { borrowedSummary, type Summarizer } from "./variants.js";
@@ -26,6 +26,8 @@ export interface Material {
 }
 
 const VERB = new RegExp(`^(?:${VERBS})$`);
+
+const MEANING_OF_CONDITION = /^(?:A condition of this type|This condition type) ([a-z]{3,}s .*)\.$/;
 
 const NOTHING: Choice = { text: "", rank: Rank.none };
 
@@ -44,11 +46,17 @@ export function summarize(
   const installs =
     name.startsWith("with-") && readBy([installer(text)], namingOf(extraction, definition, names));
   if (installs) return installs;
+  // The text is most often about the callback, and not about what gets or sets it.
+  const handles =
+    name.includes("-on-") && readBy([handlerField], namingOf(extraction, definition, names));
+  if (handles && !/^(?:Returns?|Sets?|Gets?) /.test(text)) return handles;
   if (rank === Rank.own && names.length === 1 && !name.startsWith("&")) return text;
 
   // The text of a condition type is about the type, and not about its procedures.
   const ofCondition = conditionSummaries(extraction.page).get(name);
   const isTold = name.startsWith("&") && rank === Rank.own && !text.includes("defined by");
+  const meaning = name.startsWith("&") && MEANING_OF_CONDITION.exec(text)?.[1];
+  if (ofCondition && meaning) return ofCondition.replace(";", () => ` that ${meaning};`);
   if (ofCondition && !isTold) return ofCondition;
 
   const isOwn = rank >= Rank.late;
@@ -128,6 +136,7 @@ function withoutOwnSentence(
   const isOneOfFewMacros = kind === "syntax" && count <= FEW_NAMES;
   const isTopic = count === 1 || (isOneOfFewMacros && (!isTelling || name.startsWith("define")));
   const standard = isImportable(definition) ? STANDARD_MEANINGS.get(name) : undefined;
+  const does = kind === "procedure" && rank < Rank.vague && action(naming);
   const plainer = names.find((other) => isAlike(other) && differenceOf(name, other) !== "");
   return (
     statementOf(extraction, name) ??
@@ -137,6 +146,7 @@ function withoutOwnSentence(
     readBy(READINGS[kind], naming) ??
     (kind === "procedure" ? readFlavour(naming) : undefined) ??
     (isTopic ? fromTitle(extraction, definition) : undefined) ??
+    (does && text ? `${does}: ${uncapitalized(text)}` : undefined) ??
     (text ||
       (plainer && `Like ${plainer} (${differenceOf(name, plainer)}).`) ||
       bareSummary(definition))

@@ -66,9 +66,8 @@ function descriptionEnd(
   });
   if (outside >= 0) lines.length = outside;
   else if (next) {
-    // Where the text comes before each signature, all that follows this one is the next one's.
-    const textComesFirst = opening.text.endsWith(":") && lineAbove(page, head)?.text.endsWith(":");
-    const least = lines.length === 1 && textComesFirst ? 0 : 1;
+    // Where the text comes before the signatures, all that follows these is the next one's.
+    const least = lines.length === 1 && opening.text.endsWith(":") ? 0 : 1;
     lines.length = Math.max(lines.length - introductionLength(lines, entry, next), least);
   }
   const last = lines.at(-1);

@@ -66,16 +66,22 @@ const isParameterOf = once((parameters: readonly string[]) => {
 /** "Syntax objects may …" opens with a noun that is spelled like a name. */
 const PREDICATE = /^(?![a-z]+s (?:may|can|are|is) )\p{Ll}/u;
 
+/** A sentence that opens with more names than this says little of any one. */
+const MOST_TOLD_APART = 8;
+
 function rankClause(clause: string, subject: Subject, place: Place): number {
   const argument = openingNames(clause, isParameterOf(subject.parameters));
   const { names: opening, rest } = openingNames(clause, isAmong(subject.names));
   const isArgument = argument.names.length > 0 && wording.STATES.exec(argument.rest)?.index === 0;
   if (opening.length > 0 && !isArgument && PREDICATE.test(rest)) {
     if (!opening.includes(subject.name.toLowerCase())) return Rank.none;
+    if (opening.length > MOST_TOLD_APART) return Rank.vague;
     // "The `x` form in most Schemes is usually …"
     const predicate = rest.replace(/^(?:in|of) [^,]{1,60}? (?=is |are )/, "");
     return wording.QUALIFIES.test(predicate) ? Rank.around : Rank.own;
   }
+  // "Two jars are `jar=?` if …"
+  if (subject.name.endsWith("?") && clause.includes(` are ${subject.name} if `)) return Rank.own;
   if (!isArgument && !wording.ARGUMENTS.test(clause)) return rankUnnamed(clause, subject, place);
   const states = wording.STATES.exec(clause)?.index ?? Infinity;
   const happens = wording.HAPPENS.exec(clause)?.index ?? Infinity;

@@ -15,7 +15,8 @@ const OUTCOME =
 const TO_OBTAIN = /\bto (?:obtain|produce|yield) .*/;
 const NO_OUTCOME =
   /\b(?:unspecified|undefined|an error|violation|discarded|not specified|must)\b(?! order)|^(?:(?:note|for example|I|we)\b|\()/i;
-const GOES_ON = /^(?:however|but|then)\b|tail-called/i;
+const GOES_ON = /^(?:however|but|then)\b|tail-called|\b(?:is|are) then /i;
+const OF_ONE_RESULT = /^the (?:[\w-]+ ){1,2}returned (?!is |are )/;
 const EDGE_CASE = /^If (?:no |there (?:is|are) no |\S+ is (?:empty|#f|false|not)\b)/;
 const TRAILING_EDGE_CASE = /^(Returns|Expands) (?:into )?the empty \w+ if /;
 const DOES = /^[a-z]+[^\Ws]s (?!is |are |of |must )/;
@@ -54,13 +55,14 @@ function completionOf(
   text: string,
   { name, parameters }: Subject,
 ): ((sequel: string) => boolean) | undefined {
-  if (ANNOUNCES.test(text)) return () => true;
+  if (ANNOUNCES.test(text)) return (sequel) => !OF_ONE_RESULT.test(sequel);
+  if (/\b(?:will|it|this) first /.test(text)) return (sequel) => sequel.startsWith("then");
   const applied = APPLIES.test(name)
     ? parameters.find((each) => /^(?:f|proc|kons)$/.test(each))
     : undefined;
   if (applied && /^(?:Constructs|Creates|Returns) a/.test(text) && !mentions(text, applied))
     return (sequel) => mentions(sequel, applied);
-  if (text.startsWith("If ") && !/\b(?:otherwise|else)\b|; if /i.test(text))
+  if (/(?:^|: )If /.test(text) && !/\b(?:otherwise|else)\b|; if /i.test(text))
     return (sequel) =>
       OTHER_CASE.test(sequel) || (EDGE_CASE.test(text) && sequel.startsWith("if "));
   if (isTitle(text) && parameters.length > 0) return (sequel) => DOES.test(sequel);

@@ -19,7 +19,7 @@ export const NOBODY: Subject = { name: "", names: [], parameters: [] };
 const NOUN =
   "(?:procedures?|functions?|macros?|(?:special |syntactic )?forms?|syntax|predicates?|" +
   "operators?|operations?|expressions?|constructors?|parameters?|variables?|clauses?|terms?|" +
-  "patterns?|definitions?|keywords?|utility|command)";
+  "patterns?|identifiers?|definitions?|keywords?|utility|command)";
 const BEFORE_NAME = new RegExp(
   `^(?:(?:the|an?|both|each|evaluating|calling|invoking) )?(?:(?:use|instance|invocation) of )?(?:an? |the )?(?:${NOUN} )?\\(?`,
   "i",

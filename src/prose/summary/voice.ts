@@ -6,7 +6,8 @@ export const VERBS =
   "test|check|compare|convert|compute|calculate|evaluate|execute|run|write|read|print|copy|fold|" +
   "map|filter|search|find|iterate|insert|replace|reverse|sort|split|trim|parse|generate|define|" +
   "bind|raise|signal|open|close|wait|send|update|append|store|extract|select|produce|retrieve|" +
-  "determine|display|merge|change|accept|take|walk|provide|lookup|peek|undefine|clear|skip";
+  "determine|display|merge|change|accept|take|walk|provide|lookup|peek|undefine|clear|skip|" +
+  "rotate|permute|translate|transpose|swap";
 
 const IRREGULAR = new Map([
   ["are", "is"],
