@@ -18,7 +18,7 @@ const CONNECTIVE =
 const PREAMBLE =
   /^It (?=(?!is|has)[a-z]+s )|^(?:It is|Is) (?=like|similar|equivalent|the same)|^An? \S+ expression is evaluated as follows: /;
 
-const GIVES_RESULT = /^(?:\S+ )?(?:returns|creates) (?!an? \w+\.)/i;
+const GIVES_RESULT = /^(?:\S+ )?(?:returns|creates) (?!an? \w+\.)| are \S+\? if /i;
 
 export function assess(sentence: Sentence, subject: Subject, place: Place): Choice {
   const whole = withoutAlias(sentence.text, subject)
