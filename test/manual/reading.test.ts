@@ -127,3 +127,22 @@ test("a signature that is shown as an example leaves the heading to its entry", 
     "#### `with-jar`",
   ]);
 });
+
+test("red text, which marks a change, is bold", async () => {
+  expect(await bodyOf("<p>Jars are <font color=red>never</font> full.</p>")).toBe(
+    "Jars are **never** full.",
+  );
+});
+
+test("a part of other names is no link", async () => {
+  const entry = `${macro("(jar x)")}<p>Makes one.</p>`;
+  const [text] = await specificationOf(`<p>All names end with <code>jar</code>.</p>${entry}`);
+  expect(text).toBe("All names end with `jar`.");
+});
+
+test("a form that prose alone specifies is headed where it is brought in", async () => {
+  const blocks = await specificationOf(`${macro("(jar-is a b)")}<p>Compares.</p>
+    <h3>Blanks</h3><p>A blank may stand in <code>jar-not</code> too.</p>
+    <h3>Denial</h3><p>This SRFI also provides the <code>jar-not</code> form, which denies.</p>`);
+  expect(blocks.indexOf("#### `jar-not`")).toBeGreaterThan(blocks.indexOf("### Denial"));
+});

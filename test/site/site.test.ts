@@ -86,6 +86,13 @@ describe("links", () => {
 });
 
 describe("examples", () => {
+  test("a variable that an example binds is no link, even where it is called", async () => {
+    const html = `<h1>SRFI 7: Jars</h1><h2>Specification</h2><dl><dt>procedure: <code>(pour jar)</code>
+      <dd>Pours.</dl><h2>Examples</h2><pre>(lambda (pour) (pour 1))</pre><p>Or:</p><pre>(pour 2)</pre>`;
+    const page = (await siteOf({ "srfi-7.html": html }))("srfi-7.html");
+    expect(page.links("pre")).toEqual(["pour #pour"]);
+  });
+
   test("a defined name is a link, but not a variable, string or symbol spelled like it", () => {
     expect(scores.links("pre")).toEqual([
       "make-tally srfi-999.html#make-tally",

@@ -15,6 +15,10 @@ interface Scope {
 const OTHER_OWNER =
   /\b(?:Common\sLisp|Emacs\sLisp|CL|Clojure|Racket|Haskell|Python|Java|JavaScript|R\dRS)(?:['’]s)?\s(?:(?:function|procedure|macro)\s)?$/;
 
+/** After these words, it is only a part of other names. */
+const PART_OF_NAME =
+  /\b(?:(?:end|start|beginn?)(?:ing|s)?\s(?:with|in)|(?:pre|suf)fix(?:ed\s(?:with|by))?)\s$/;
+
 /** Before these words, a name is that of a package. */
 const NO_DEFINITION = /^\s(?:library|module|egg|package|directory)\b/;
 
@@ -63,7 +67,8 @@ function markLeaf(leaf: LeafBlock, { anchorOfName, local, parameters }: Scope): 
     }
     if (!isNamed(name) || linked.has(name)) return node;
     const before = siblings[index - 1];
-    if (before?.type === "text" && OTHER_OWNER.test(before.value.slice(-40))) return node;
+    const lead = before?.type === "text" ? before.value.slice(-40) : "";
+    if (OTHER_OWNER.test(lead) || PART_OF_NAME.test(lead)) return node;
     const after = siblings[index + 1];
     if (after?.type === "text" && NO_DEFINITION.test(after.value)) return node;
     linked.add(name);

@@ -88,7 +88,10 @@ function subjectsOf(outline: Outline, trustsTitle: boolean): Map<string, Kind> {
 }
 
 function firstMention(lines: readonly Line[], name: string, kind: Kind): Candidate[] {
-  for (const line of lines) {
+  // A mention in passing may come before the sentence that brings the form in.
+  const provides = ({ text }: Line): boolean =>
+    text.split(` ${name} `).some((before) => PROVIDES.test(`${before.slice(-50)} `));
+  for (const line of [...lines.filter(provides), ...lines]) {
     const found = line.text.toLowerCase().includes(name) ? formIn(line, name, kind) : [];
     if (found.length > 0) return found;
   }

@@ -15,6 +15,9 @@ const KEYWORDS = new Set(
     syntax-case syntax-rules unless when with-syntax λ`),
 );
 
+/** The two tokens before a list that opens with a variable. */
+const BINDS = /^(?:\( lambda|let(?:rec)?\*? \()$/;
+
 const ARROW = /^(?:=+>|-+>|[⇒⟹→⟶↦≡])$/;
 
 /** A stretch of the code that has a colour or a link. */
@@ -46,8 +49,10 @@ function highlightsOf(code: string, context: Context): Highlight[] {
   const tokens = [...tokenize(code.replace(/(?<!#)\|(?!#)/g, " "))];
   const isName = (at: number): boolean =>
     tokens[at]?.type === "atom" && tokens[at - 1]?.type !== "quote";
+  const isCalled = (at: number): boolean =>
+    tokens[at - 1]?.text === "(" && !BINDS.test(`${tokens[at - 3]?.text} ${tokens[at - 2]?.text}`);
   const operands = new Set(
-    tokens.filter((_, at) => isName(at) && tokens[at - 1]?.text !== "(").map(({ text }) => text),
+    tokens.filter((_, at) => isName(at) && !isCalled(at)).map(({ text }) => text),
   );
   return tokens.flatMap((token, at) => {
     const { start, end, text } = token;
@@ -80,7 +85,11 @@ function urlOfName(name: string, isOperand: boolean, context: Context): string |
   const cited = (site.places.get(name) ?? []).filter(({ document: { metadata } }) =>
     document.metadata.references.includes(metadata.srfi ?? -1),
   );
-  return cited.length === 1 ? cited[0]?.url : undefined;
+  // A withdrawn SRFI is most often cited as a forerunner.
+  const [only] = cited;
+  return cited.length === 1 && only?.document.metadata.status !== "withdrawn"
+    ? only?.url
+    : undefined;
 }
 
 /** Lays highlights over text that the author's own markup may cut anywhere. */
