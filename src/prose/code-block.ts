@@ -1,3 +1,4 @@
+import { withTerminalsQuoted } from "./grammar.js";
 import { text, textOf } from "./nodes.js";
 import { anchorsOf, isBlank, nestVerbatim, type Run } from "./runs.js";
 import type { Block, Code, Inline, Paragraph } from "./tree.js";
@@ -11,7 +12,7 @@ const RESULT = /^(?:=+>|[⇒⟹]) /;
 
 /** A code block without tabs, trailing space, blank lines around it or common indentation. */
 export function codeBlock(runs: readonly Run[], lang?: string): Code | undefined {
-  const lines = splitLines(runs);
+  const lines = splitLines(withTerminalsQuoted(runs));
   const isFilled = (line: Run[]): boolean => line.length > 0;
   const kept = lines.slice(lines.findIndex(isFilled), lines.findLastIndex(isFilled) + 1);
   if (kept.length === 0) return undefined;

@@ -21,7 +21,7 @@ export type Handler = (element: Element, flow: Flow) => void;
 
 /** Characters that show nothing, and that some formats can't hold. */
 // eslint-disable-next-line no-control-regex
-const INVISIBLE = /[\0-\x08\x0b\x0d-\x1f\x7f-\x9f\u00ad\u200b\ufeff]/g;
+const INVISIBLE = /[\0-\x08\x0b\x0d-\x1f\x7f-\x9f\u00ad\u200b\ufeff]|\u200a(?=⟩)/g;
 
 /** A thin space before a closing sign only makes room for the slant of italics. */
 const INVISIBLE_IN_PROSE = new RegExp(
@@ -62,6 +62,10 @@ export class Flow {
 
   isIn(type: Mark["type"]): boolean {
     return this.marks.some((mark) => mark.type === type);
+  }
+
+  get isInCode(): boolean {
+    return this.isVerbatim || this.isIn("inlineCode");
   }
 
   addText(value: string): void {

@@ -1,7 +1,7 @@
 // A grammar that is laid out with line breaks, as a list or as a table reads best as the code block it is.
 import { leavesOf, someInline, text } from "./nodes.js";
 import { plainText } from "./plain-text.js";
-import { hasMark, type Run } from "./runs.js";
+import { hasMark, isBlank, type Run } from "./runs.js";
 import type { Cell, Code, DefinitionList, LeafBlock } from "./tree.js";
 
 const NONTERMINAL = /[<⟨][^<>⟨⟩]{1,80}[>⟩]/g;
@@ -16,6 +16,20 @@ export function isGrammarLine(line: readonly Run[]): boolean {
   const outside = wordsOf(line.filter((run) => !hasMark(run, "inlineCode")));
   const bare = outside.replace(NONTERMINAL, "");
   return wordsOf(line).trim() !== "" && !/\p{L}/u.test(bare) && !line.some((run) => run.atom);
+}
+
+const isTerminal = (run: Run): boolean => hasMark(run, "inlineCode") && !isBlank(run);
+
+/** Where only its font tells a terminal from a sign of the grammar, each terminal gets quotes. */
+export function withTerminalsQuoted(runs: readonly Run[]): readonly Run[] {
+  const isAmbiguous = runs.some((run) => isTerminal(run) && /^[|*+?]$/.test(run.text));
+  if (!isAmbiguous || !RULE.test(wordsOf(runs))) return runs;
+  // With a nonterminal in it, the font is not that of terminals.
+  if (runs.some((run) => isTerminal(run) && /⟨|<\w+ ?\w*>/.test(run.text))) return runs;
+  return runs.map((run) => {
+    const quote = run.text.includes('"') ? "'" : '"';
+    return isTerminal(run) ? { ...run, text: run.text.replace(/\S+/g, `${quote}$&${quote}`) } : run;
+  });
 }
 
 const isPlain = ({ children }: LeafBlock): boolean =>

@@ -17,6 +17,8 @@ export const TAG_OF_STYLE: Record<Styled["type"], string> = {
   inlineCode: "code",
   subscript: "sub",
   superscript: "sup",
+  small: "small",
+  insert: "ins",
   delete: "del",
 };
 

@@ -36,6 +36,15 @@ export function separated(nodes: readonly Inline[], separator: string): Inline[]
   return result;
 }
 
+export const isEdit = ({ type }: Inline): boolean => type === "insert" || type === "delete";
+
+/** The words for the styles that bear on the sense, in a format that can't show them. */
+export const WORD_FOR_STYLE: Partial<Record<Inline["type"], string>> = {
+  small: "small print",
+  insert: "added",
+  delete: "deleted",
+};
+
 /** The characters of `nodes`, with no sign of their markup. */
 export function textOf(nodes: readonly Inline[]): string {
   let result = "";

@@ -76,6 +76,7 @@ function joinLines(lines: readonly Line[]): Run[] {
 
 function stretchesOf(lines: readonly Line[]): Stretch[] {
   const stretches: Stretch[] = [];
+  if (isBareCode(lines)) return [{ isCode: true, lines: [...lines] }];
   const isGrammar = lines.some(opensRule);
   for (const line of lines) {
     const last = stretches.at(-1);
@@ -99,6 +100,17 @@ function isCodeLine(line: readonly Run[]): boolean {
 function isBareExample(line: readonly Run[]): boolean {
   if (!/^\s*\([^\s\p{Lu}]/u.test(line[0]?.text ?? "")) return false;
   return EXAMPLE.test(line.map((run) => run.text).join(""));
+}
+
+/** So are a transcript, and a form whose further lines are indented with no-break spaces. */
+function isBareCode(lines: readonly Line[]): boolean {
+  if (!/^\s*(?:>\s)?\([^\s\p{Lu}]/u.test(lines[0]?.[0]?.text ?? "")) return false;
+  const [first = "", ...rest] = lines
+    .map((line) => line.map((run) => run.text).join(""))
+    .filter((words) => words.trim() !== "");
+  if (/^\s*>/.test(first)) return true;
+  const isOpen = first.split("(").length > first.split(")").length;
+  return isOpen && rest.every((words) => /^\s*\u00a0/.test(words)) && /\)\s*$/.test(rest.at(-1) ?? "");
 }
 
 /** Several lines of code are a block. So is one form that has a paragraph to itself. */

@@ -16,6 +16,8 @@ export interface Styled {
     | "inlineCode"
     | "subscript"
     | "superscript"
+    | "small"
+    | "insert"
     | "delete";
   children: Inline[];
 }

@@ -115,7 +115,7 @@ describe("what the index knows of a name", () => {
 
   test("its libraries are shown where they differ from those of others", async () => {
     const lid = { libraries: ["(srfi 901)", "(srfi 901 lids)"] };
-    expect((await textWith(body, { lid }))[0]).toContain("Also exported by `(srfi 901 lids)`.");
+    expect((await textWith(body, { lid }))[0]).toContain("Exported by `(srfi 901 lids)`.");
     expect((await textWith(body, {}))[0]).not.toContain("xported by");
   });
 });

@@ -1,5 +1,5 @@
 // Parts of a page as plain blocks, for the formats that have no construct of their own for them.
-import { gridOf, isSimpleCell, leavesOf, paragraph, text } from "../../prose/nodes.js";
+import { gridOf, isSimpleCell, leavesOf, paragraph, text, textOf } from "../../prose/nodes.js";
 import type { Block, Cell, Code, Inline, Paragraph, Table } from "../../prose/tree.js";
 import {
   asCode,
@@ -30,6 +30,10 @@ export function describedBlocks(
 ): Block[] {
   const { children, isInText } = definition;
   const home = homeBlocks(definition);
+  // Nor do they part a sentence from the entries that it brings in.
+  const last = children.at(-1);
+  const leadsOn = last?.type === "paragraph" && /(?::|\bfollowing \w+)$/.test(textOf(last.children));
+  if (leadsOn) return [...home, ...family, ...children];
   if (!isInText && continuesSignature(definition)) return [...children, ...home, ...family];
   const isLong = family.length > 0 && namesOf(definition).length > MOST_MEMBERS_AHEAD;
   return isLong ? [...home, ...children, ...family] : [...home, ...family, ...children];
@@ -42,17 +46,13 @@ function familyBlocks(definition: DefinitionPart): Paragraph[] {
 }
 
 /** Where a definition is at home: the form that takes its notation, or the libraries that export it. */
-export function homeBlocks({
-  signatures,
-  libraries = [],
-  hasMainLibrary,
-}: DefinitionPart): Paragraph[] {
+export function homeBlocks({ signatures, libraries = [] }: DefinitionPart): Paragraph[] {
   const forms = distinct(signatures.flatMap(({ notation }) => notation?.of ?? []));
   const line = (opening: string, names: string[]): Paragraph[] =>
     names.length > 0 ? [paragraph(text(opening), ...asCode(names), text("."))] : [];
   return [
     ...line("Used in ", forms),
-    ...line(hasMainLibrary ? "Also exported by " : "Exported by ", libraries),
+    ...line("Exported by ", libraries),
   ];
 }
 

@@ -64,6 +64,10 @@ export function asCode(names: readonly string[]): Inline[] {
   );
 }
 
+/** True for what a shell runs, which is no Scheme. */
+export const isCommand = ({ notation }: Pick<SignatureLine, "notation">): boolean =>
+  notation?.label === "command";
+
 /** Our word for the kind, such as `condition type`. */
 export const kindWord = ({ kind, role, notation }: SignatureLine): string =>
   notation?.label ?? KIND_WORDS[role ?? kind];

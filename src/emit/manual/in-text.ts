@@ -9,6 +9,9 @@ import { endOfText } from "./sections.js";
 
 export const OPEN_PRODUCTION = /(?:-+>|[→⟶]|::=)$/;
 
+/** The depth of a definition that has no heading in the source: it nests under any other. */
+export const BELOW_ALL = 7;
+
 const INDENT = "  ";
 
 export function withLeadIn(part: DefinitionPart, leadIn: Block[]): DefinitionPart {
@@ -48,11 +51,16 @@ function production(rule: Pick<Code, "anchors" | "children">, form: Code): Code 
   };
 }
 
-/** A section that is titled with the name of its one definition is that definition. */
+/** A section that is titled with the name of its one definition is that definition. With more, it stays. */
 export function joinNamedSections(parts: readonly Part[]): Part[] {
   const joined: Part[] = [];
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index] as Part;
+    if (isDefinition(part) && part.title && headsOthers(part, parts[endOfText(parts, index)])) {
+      const anchors = part.anchors.filter((anchor) => !part.title?.anchors.includes(anchor));
+      joined.push(part.title, { ...part, anchors, depth: BELOW_ALL });
+      continue;
+    }
     const end = part.type === "heading" ? endOfText(parts, index) : index;
     const entry = parts[end];
     const isNamesake =
@@ -71,3 +79,9 @@ export function joinNamedSections(parts: readonly Part[]): Part[] {
   }
   return joined;
 }
+
+const headsOthers = (part: DefinitionPart, next: Part | undefined): boolean =>
+  next?.type === "definition" &&
+  next.depth === BELOW_ALL &&
+  next.mainFor.length > 0 &&
+  /^[^(]+$/.test(textOf(part.title?.children ?? []));

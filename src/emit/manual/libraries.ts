@@ -40,7 +40,6 @@ export function planLibraries(
     if (split) part.imports = own.length > 0 ? importsOf(homesOf(own)) : [];
     const homes = differ ? distinct(own.flatMap(asWritten)) : [];
     part.libraries = homes.filter((library) => !everywhere.includes(library)).map(singleLine);
-    part.hasMainLibrary = everywhere.length > 0;
   }
   return whole;
 }

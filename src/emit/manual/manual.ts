@@ -35,6 +35,8 @@ export interface DefinitionPart {
   signatures: SignatureLine[];
   /** The signatures as the author laid them out, where that took several lines. */
   layout?: Code;
+  /** The heading above the signatures that only names them, and that the definition's replaces. */
+  title?: Heading;
   /** The links that stood in the signatures. */
   links: Inline[];
   /** True where the description itself holds the signatures. */
@@ -47,10 +49,8 @@ export interface DefinitionPart {
   summaries?: Map<string, string>;
   /** The one of `anchors` that each member of a family has to itself. */
   memberAnchors?: Map<string, string>;
-  /** The libraries that export it, where the manual's definitions differ in that. */
+  /** The libraries that export it, less those that export the whole manual. */
   libraries?: string[];
-  /** True where `libraries` leaves out those that export the whole manual. */
-  hasMainLibrary?: boolean;
   /** The lines that import it, for a page of its own. There are none for notation. */
   imports?: string[];
   children: Block[];

@@ -18,6 +18,7 @@ export const markdownWriter = ({ gfm }: { gfm: boolean }): Writer => ({
       const blocks = [...navigationBlocks(page), ...asSections(contentOf(page))].flatMap((part) =>
         isDefinition(part) ? definitionBlocks(part) : part,
       );
+      if (gfm) blocks.forEach(dropSelfLinks);
       avoidHeadingIds(leavesOf(blocks));
       const text = toMarkdown(blocks, { gfm, anchors: true, portable: true, width: WIDTH });
       return {
@@ -38,6 +39,14 @@ function definitionBlocks(definition: DefinitionPart): Block[] {
     })),
     ...sectionBlocks(definition),
   ];
+}
+
+/** GitHub gives each heading a link to itself. */
+function dropSelfLinks(block: Block): void {
+  if (block.type !== "heading") return;
+  block.children = block.children.flatMap((node) =>
+    node.type === "link" && block.anchors.includes(node.url.slice(1)) ? node.children : node,
+  );
 }
 
 /** JSON values are YAML too, and need no further quoting. */

@@ -32,7 +32,9 @@ export function splitOffNotice(outline: Outline): { parts: Part[]; notice: Block
   const first = parts[start];
   if (!first) return { parts, notice: noticeOf(outline) };
   let end = endOfText(parts, start);
-  while (isOfCopyright(parts[end])) end = endOfText(parts, end);
+  const isWithin = (part: Part | undefined): boolean =>
+    first.type === "heading" && part?.type === "heading" && part.depth > first.depth;
+  while (isOfCopyright(parts[end]) || isWithin(parts[end])) end = endOfText(parts, end);
   const blocks = (parts.slice(start, end) as Block[])
     .filter(({ type }) => type !== "thematicBreak")
     .map((block, index) => (index > 0 && block.type === "heading" ? asRunIn(block) : block));

@@ -6,15 +6,15 @@ import { linesIn } from "../../page/lines.js";
 import type { Page } from "../../page/page.js";
 import type { Converter } from "../../prose/convert.js";
 import { asDescription } from "../../prose/description.js";
-import { leavesOf } from "../../prose/nodes.js";
+import { leavesOf, paragraph, someInline, text, textOf, WORD_FOR_STYLE } from "../../prose/nodes.js";
 import { plainText, scriptText } from "../../prose/plain-text.js";
-import type { Block, Code, Inline } from "../../prose/tree.js";
-import { onSingleLines, parameterNames } from "./definitions.js";
+import type { Block, Cell, Code, Inline, LeafBlock } from "../../prose/tree.js";
+import { cellContent, hasHeader } from "./blocks.js";
+import { withCallsApart } from "./calls.js";
+import { isCommand, onSingleLines, parameterNames } from "./definitions.js";
+import { BELOW_ALL } from "./in-text.js";
 import type { DefinitionPart, SignatureLine } from "./manual.js";
 import { asSpelled, phrasesIn, spellingsIn, withPhrasesApart } from "./spellings.js";
-
-/** The depth of a definition that has no heading in the source: it nests under any other. */
-const BELOW_ALL = 7;
 
 type LookUp = (name: string) => FoundDefinition | undefined;
 
@@ -34,17 +34,18 @@ export function readEntry(
   const children = withoutKindTag(asDescription(converter.convert(entry.body)));
   const phrases = phrasesIn(entry.signatures[0]?.kind === "syntax" ? head : [], children);
   const signatures = entry.signatures.map((each) =>
-    asSpelled(onSingleLines(signatureLine(each, lookUp)), spellings, phrases),
+    asSpelled(withSize(onSingleLines(signatureLine(each, lookUp)), head), spellings, phrases),
   );
   const whole: EntryPart = {
     type: "definition",
     depth: head.find((leaf) => leaf.type === "heading")?.depth ?? BELOW_ALL,
     anchors,
+    title: head[0]?.type === "heading" && head.length > 1 ? head[0] : undefined,
     signatures,
     layout: layout && {
       ...layout,
       anchors: [],
-      children: withPhrasesApart(layout.children, phrases),
+      children: withPhrasesApart(withoutLabel(layout, signatures), phrases),
     },
     links: head.flatMap((leaf) => (leaf === layout ? [] : linksIn(leaf.children))),
     isInText: entry.head.from === entry.head.to,
@@ -54,7 +55,12 @@ export function readEntry(
   // A title that quotes the signatures heads a section, with the definition in it.
   if (whole.isInText && first?.type === "heading")
     return [first, { ...whole, isInText: false, children: rest }];
-  if (!isMinorityOfTable(entry, whole)) return [whole];
+  if (!isMinorityOfTable(entry, whole)) return withCallsApart(whole);
+  // Under titles of other things, the cells beside the names are no descriptions.
+  if (first?.type === "table" && hasHeader(first) && !tellsMeaning(first.rows[0])) {
+    const pointer = paragraph(text("See the table above, and the text that follows it."));
+    return [...children, { ...whole, isInText: false, children: [pointer] }];
+  }
   // The names would head a table that is mostly of others. They follow it, each with its own row.
   const rows = entry.signatures.map(({ description = entry.head }, index): EntryPart => ({
     ...whole,
@@ -64,6 +70,28 @@ export function readEntry(
     children: asDescription(converter.convert(description)),
   }));
   return [...whole.children, ...rows];
+}
+
+const tellsMeaning = (titles: readonly Cell[] = []): boolean =>
+  titles.some((cell) => /descri|meaning|definition|purpose/i.test(plainText(cellContent(cell))));
+
+/** A code block has one size of type, so a note says which signatures are in small print. */
+function withSize(signature: SignatureLine, head: readonly LeafBlock[]): SignatureLine {
+  const squeezed = (words: string): string => words.replace(/\s/g, "");
+  const holdsIt = (node: Inline): boolean =>
+    node.type === "small" && squeezed(textOf(node.children)).includes(squeezed(signature.text));
+  if (!head.some((leaf) => someInline(leaf.children, holdsIt))) return signature;
+  return { ...signature, note: [signature.note, WORD_FOR_STYLE.small].filter(Boolean).join(", ") };
+}
+
+/** The lines without a label that hangs in their margin, since the kind stands above them. */
+function withoutLabel({ children }: Code, signatures: readonly SignatureLine[]): Inline[] {
+  const [first = "", ...rest] = plainText(children).split("\n");
+  const margin = /^[\p{L} ]+: +(?=\()/u.exec(first)?.[0] ?? "";
+  const hangs =
+    margin.split(":")[0] === signatures[0]?.label &&
+    rest.every((line) => line.slice(0, margin.length).trim() === "");
+  return hangs ? [text([first, ...rest].map((line) => line.slice(margin.length)).join("\n"))] : children;
 }
 
 /** The definition's own label says it. */
@@ -110,7 +138,7 @@ function isLaidOut(blocks: Code[], { head, signatures }: Entry, page: Page): boo
   const hasLinks = linksIn(blocks[0]?.children ?? []).some((link) =>
     signatures.every(({ parsed }) => parsed.name !== plainText([link])),
   );
-  if (written.length === signatures.length && !isAligned && !hasLinks) return false;
+  if (written.length <= signatures.length && !isAligned && !hasLinks) return false;
   // One signature of a name may stand outside the block that holds its others.
   const byName = groupBy(signatures, ({ parsed }) => parsed.name);
   return [...byName].every(([name, own]) => code.split(name).length > own.length);
@@ -119,11 +147,13 @@ function isLaidOut(blocks: Code[], { head, signatures }: Entry, page: Page): boo
 function signatureLine(signature: EntrySignature, lookUp: LookUp): SignatureLine {
   const { parsed, names, kind, role, label, note } = signature;
   const isFamily = names.some((name) => name !== parsed.name);
+  const notation = lookUp(names[0] ?? "")?.notation;
+  const written = isCommand({ notation }) ? parsed.text.replace(/^\((.*)\)$/, "$1") : parsed.text;
   return {
     name: parsed.name,
     names,
     // `<datum>1` was written with a subscript, and reads badly without.
-    text: parsed.text.replace(/(?<= <[^<>]{1,80}>)\d+/g, (digits) =>
+    text: written.replace(/(?<= <[^<>]{1,80}>)\d+/g, (digits) =>
       scriptText("subscript", digits),
     ),
     parameterNames: parameterNames([...parsed.parameters, ...parsed.curried.flat()]),
@@ -133,7 +163,7 @@ function signatureLine(signature: EntrySignature, lookUp: LookUp): SignatureLine
     label,
     note: note?.replace(/:$/, "") || null,
     precedesGap: signature.precedesGap,
-    notation: lookUp(names[0] ?? "")?.notation,
+    notation,
     members: isFamily ? names.map((name) => memberOf(signature, name, lookUp(name))) : undefined,
   };
 }

@@ -1,5 +1,6 @@
 // A signature's text is plain. A manual shows it as the prose speaks of it: with its subscripts,
 // with the brackets that a style sheet adds, and with a parameter of several words set apart.
+import { PHRASE } from "../../prose/handlers/variable.js";
 import { leavesOf, text } from "../../prose/nodes.js";
 import { plainText } from "../../prose/plain-text.js";
 import type { Block, Inline, LeafBlock } from "../../prose/tree.js";
@@ -11,7 +12,6 @@ const WORD = /[⟨〈\u2329][^⟩〉\u232a]{1,80}[⟩〉\u232a]|[^\s()[\]]+/g;
 
 /** A placeholder has no more words than this. */
 const MAX_WORDS = 4;
-const PHRASE = /^[\p{L}-]+(?: [\p{L}-]+){1,3}$/u;
 
 /** The words of an entry's head that are more than plain text, by their plain spelling. */
 export function spellingsIn(head: readonly LeafBlock[]): Map<string, string> {

@@ -4,7 +4,7 @@ import { paragraph, styled } from "../../prose/nodes.js";
 import { plainText } from "../../prose/plain-text.js";
 import type { Block } from "../../prose/tree.js";
 import { noteBlocks, schemeCode } from "./blocks.js";
-import { capitalized, distinct, kindLabel, kindWord, withResult } from "./definitions.js";
+import { capitalized, distinct, isCommand, kindLabel, kindWord, withResult } from "./definitions.js";
 import type { DefinitionPart, SignatureLine } from "./manual.js";
 
 const WIDTH = 80;
@@ -40,6 +40,7 @@ export function synopsis({ signatures, layout, isInText }: DefinitionPart): Bloc
       ]),
     ),
   );
+  if (signatures.every(isCommand)) code.lang = null;
   return labelsEach ? [code] : [kind, code];
 }
 

@@ -9,8 +9,9 @@ import { math } from "./math.js";
 import { preformatted } from "./preformatted.js";
 import { quotation } from "./quotation.js";
 import { span } from "./span.js";
-import { font, italic, style } from "./styles.js";
+import { font, italic, small, style } from "./styles.js";
 import { table } from "./table.js";
+import { variable } from "./variable.js";
 
 /** Any other element adds just its content: on lines of its own, if it is a block. */
 const HANDLER_OF_TAGS: [tags: string, handler: Handler][] = [
@@ -28,15 +29,17 @@ const HANDLER_OF_TAGS: [tags: string, handler: Handler][] = [
   // Their content is source text that only a browser without the feature would show.
   ["iframe noembed noframes", () => undefined],
   ["img", image],
+  ["ins", style("insert")],
   ["listing pre xmp", preformatted],
   ["math", math],
   ["dir menu ol ul", list],
   ["q", quotation],
+  ["small", small],
   ["span", span],
   ["sub", style("subscript")],
   ["sup", style("superscript")],
   ["table", table],
-  ["var", style("variable")],
+  ["var", variable],
 ];
 
 export const HANDLERS = new Map(

@@ -11,12 +11,26 @@ const STYLES: [declaration: RegExp, style: Styled["type"]][] = [
   [/font-style\s*:\s*(?:italic|oblique)/, "emphasis"],
   [/font-family\s*:[^;]{0,200}(?:monospace|courier)/i, "inlineCode"],
   [/text-decoration\s*:\s*line-through/, "delete"],
+  [/vertical-align\s*:\s*sub/, "subscript"],
+  [/vertical-align\s*:\s*super/, "superscript"],
 ];
+
+/** Red marks changes, so it is kept as bold, unless a line through it does that. */
+const RED = /^(?![^]*line-through)[^]*(?<!-)color\s*:\s*(?:red|#f00|#ff0000)\b/i;
+
+const textOfElement = ({ children }: Element): string =>
+  children.map((child) => (child.type === "text" ? child.value : "")).join("");
 
 /** A span has the styles that its own attribute or the page's style sheet gives it. */
 export const span: Handler = (element, flow) => {
   const declarations = declarationsOf(element, flow.conversion.page);
+  // Hidden text only holds its place.
+  if (/visibility\s*:\s*hidden/.test(declarations)) {
+    return flow.addText(textOfElement(element).replace(/./g, "\u00a0"));
+  }
   const outer = flow.marks;
+  if (!flow.isInCode && !flow.isIn("strong") && RED.test(declarations))
+    flow.marks = [...outer, { type: "strong" }];
   for (const [declaration, type] of declarations === "" ? [] : STYLES) {
     if (declaration.test(declarations) && !flow.isIn(type)) flow.marks = [...flow.marks, { type }];
   }
@@ -25,7 +39,7 @@ export const span: Handler = (element, flow) => {
 };
 
 const declarationsByClass = once(({ tree }: Page): Map<string, string> => {
-  const rules = readClassRules(tree, /font-|line-through/).filter(
+  const rules = readClassRules(tree, /font-|line-through|vertical-align|visibility|color/).filter(
     (rule) => rule.side === undefined && isFor(rule, { tagName: "span" }),
   );
   return new Map(rules.map((rule) => [rule.className, rule.declarations]));

@@ -2,7 +2,7 @@
 // writer is our own. Its tests read what it writes back with a CommonMark parser.
 import { fill, unglued } from "../fill.js";
 import { anchorsToHtml } from "../html.js";
-import { someInline, textOf } from "../nodes.js";
+import { isEdit, someInline, textOf } from "../nodes.js";
 import { isScript, plainText, smallForm } from "../plain-text.js";
 import type { Block, Code, Heading, Inline, List, Paragraph } from "../tree.js";
 import type { Dialect } from "./dialect.js";
@@ -98,7 +98,7 @@ function needsHtml(node: Inline, { lang }: Code, { gfm }: Dialect): boolean {
       node.url.startsWith("#") || lang === "scheme" || /^\w+:\/\//.test(textOf(node.children));
     return !gfm || !isDispensable;
   }
-  return node.type === "image" || node.type === "delete";
+  return node.type === "image" || isEdit(node);
 }
 
 function writeList({ start, items }: List, dialect: Dialect, isAlternate: boolean): string {

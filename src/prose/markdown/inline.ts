@@ -117,6 +117,8 @@ function writeLink({ url, children }: Link, context: Context): string {
 /** Delimiters where CommonMark will read them as such, and otherwise tags. */
 function writeStyled(node: Styled, context: Context, before: string, next?: Inline): string {
   const after = next?.type === "text" ? next.value.charAt(0) : next?.type === "math" ? "x" : "";
+  // Editors and terminals have one size of type.
+  if (node.type === "small" && !context.dialect.anchors) return write(node.children, context);
   const sign = signOf(node, context, before);
   const content = write(node.children, { ...context, open: context.open + sign });
   const flanks = (inner = "", outer: string): boolean =>

@@ -13,7 +13,8 @@ export function asNameIndex({ anchors, children }: Code): Paragraph | undefined 
 
 function unlinkedText(nodes: readonly Inline[]): string {
   const pieces = nodes.map((node) => {
-    if (node.type === "link" && (node.target || node.url.includes("#"))) return " ";
+    const leadsToPlace = node.type === "link" && (node.target || node.url.includes("#"));
+    if (leadsToPlace && !/\S\s+\S/.test(textOf(node.children))) return " ";
     return "children" in node ? unlinkedText(node.children) : textOf([node]);
   });
   return pieces.join("");

@@ -1,5 +1,5 @@
 // Rewrites inline nodes into those that Markdown has, before they are written.
-import { styled, text, textOf } from "../nodes.js";
+import { isEdit, styled, text, textOf } from "../nodes.js";
 import { isScript, smallForm } from "../plain-text.js";
 import type { Inline, Styled } from "../tree.js";
 
@@ -49,7 +49,8 @@ function codePieces(node: Inline): Inline[] {
   if (node.type === "text") return [styled("inlineCode", node.value)];
   if (!("children" in node)) return [node];
   const children = simplifyCode(node.children);
-  if (node.type === "link" || node.type === "delete") return [{ ...node, children }];
+  const marksName = /^(?:emphasis|strong)$/.test(node.type) && children[0]?.type === "link";
+  if (node.type === "link" || isEdit(node) || marksName) return [{ ...node, children }];
   if (!isScript(node)) return children;
   const isText = children.every((child) => child.type === "inlineCode");
   const small = isText ? smallForm(node.type, textOf(children)) : undefined;

@@ -19,10 +19,16 @@ const MARK_OF_STYLE: Partial<Record<Styled["type"], string>> = {
   variable: "_",
   strong: "*",
   inlineCode: "`",
+  small: "#",
+  insert: "#",
   delete: "#",
 };
 
-const STRUCK = "[.line-through]";
+const ROLE_OF_STYLE: Partial<Record<Styled["type"], string>> = {
+  small: "[.small]",
+  insert: "[.underline]",
+  delete: "[.line-through]",
+};
 
 export function inlineToAsciidoc(nodes: readonly Inline[], context: Context): string {
   const flat = merged(nodes.flatMap((node) => simplified(node, context)));
@@ -95,7 +101,8 @@ function writeStyled(node: Styled, context: Context, isSetOff: boolean): string 
     literalCode(node) ??
     inlineToAsciidoc(node.children, { ...context, marks: (context.marks ?? "") + mark });
   if (content === "") return "";
-  if (node.type === "delete") return `${STRUCK}##${content}##`;
+  const role = ROLE_OF_STYLE[node.type];
+  if (role) return `${role}##${content}##`;
   const marks = isSetOff && content === content.trim() ? mark : mark + mark;
   return marks + content + marks;
 }
@@ -111,7 +118,7 @@ function literalCode({ type, children }: Styled): string | undefined {
 function writeLink({ url, target, children }: Link, context: Context, isSetOff: boolean): string {
   const written = inlineToAsciidoc(children, { ...context, inLabel: true });
   // A role brings an equals sign into the label, and a comma then starts an attribute.
-  const label = written.includes(STRUCK)
+  const label = Object.values(ROLE_OF_STYLE).some((role) => written.includes(role))
     ? written.replace(/\+[^+]*\+|,/g, (found) => (found === "," ? "&#44;" : found))
     : written;
   if (target?.page === context.page) return `<<${idOf(target.page, target.anchor)},${label}>>`;

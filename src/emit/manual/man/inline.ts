@@ -1,5 +1,5 @@
 import { fill } from "../../../prose/fill.js";
-import { textOf } from "../../../prose/nodes.js";
+import { textOf, WORD_FOR_STYLE } from "../../../prose/nodes.js";
 import { isScript, plainText } from "../../../prose/plain-text.js";
 import type { Inline, Link, Styled } from "../../../prose/tree.js";
 
@@ -55,7 +55,8 @@ function writeNode(node: Inline, font: Font): string {
   if (node.type === "image") return escapeRoff(`[${node.alt || "image"}] <${node.url}>`);
   if (!("children" in node) || isScript(node)) return escapeRoff(plainText([node]));
   const content = inFont(node.children, fontOf(node, font), font);
-  return node.type === "delete" ? `[deleted: ${content}]` : content;
+  const word = WORD_FOR_STYLE[node.type];
+  return word ? `[${word}: ${content}]` : content;
 }
 
 /** As in other manual pages, literal text is bold and what stands for something else is italic. */

@@ -1,6 +1,6 @@
 // svnwiki has no escape character. What its marks can't say is written as HTML, in `<nowiki>`.
 import { escapeHtml, TAG_OF_STYLE } from "../../../prose/html.js";
-import { someInline, text, textOf } from "../../../prose/nodes.js";
+import { someInline, text, textOf, WORD_FOR_STYLE } from "../../../prose/nodes.js";
 import { isScript, plainText, smallForm } from "../../../prose/plain-text.js";
 import type { Inline, Link, Styled } from "../../../prose/tree.js";
 import { encodeCharacters } from "../../../prose/urls.js";
@@ -97,8 +97,10 @@ function simplified(node: Inline, context: Context): Inline[] {
       return [text(plainText([node]))];
     case "generated":
       return unwrapped(node.children);
+    case "small":
+    case "insert":
     case "delete":
-      return unwrapped([text("[deleted: "), ...node.children, text("]")]);
+      return unwrapped([text(`[${WORD_FOR_STYLE[node.type]}: `), ...node.children, text("]")]);
     case "link":
       return addressOf(node, context) === undefined ? unwrapped(node.children) : [node];
     case "emphasis":

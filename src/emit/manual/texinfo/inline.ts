@@ -1,5 +1,5 @@
 import { glued } from "../../../prose/fill.js";
-import { textOf } from "../../../prose/nodes.js";
+import { textOf, WORD_FOR_STYLE } from "../../../prose/nodes.js";
 import { isScript, smallForm } from "../../../prose/plain-text.js";
 import type { Heading, Inline, Link, Styled } from "../../../prose/tree.js";
 import { encodeCharacters } from "../../../prose/urls.js";
@@ -90,7 +90,8 @@ function writeStyled(node: Styled, context: Context): string {
   if (small !== undefined) return small;
   const inCode = context.inCode || node.type === "inlineCode";
   const content = inlineToTexinfo(node.children, { ...context, inCode });
-  if (node.type === "delete") return `[deleted: ${content}]`;
+  const word = WORD_FOR_STYLE[node.type];
+  if (word) return `[${word}: ${content}]`;
   // Info marks emphasis with `_` and `*`, which would be taken for code.
   const isNoise = context.inCode && (node.type === "emphasis" || node.type === "strong");
   const command = isNoise ? undefined : COMMAND_OF_STYLE[node.type];

@@ -1,0 +1,114 @@
+// What a page says by its looks alone has to survive in a manual.
+import { describe, expect, test } from "vitest";
+import { bodyOf, fenced, filesOf, macro, specificationOf } from "./helpers.js";
+
+const procedure = (form) => `<p><code class="def proc">${form}</code></p>`;
+
+describe("styles", () => {
+  test.each([
+    ["markdown", "Jars <ins>and pots</ins>."],
+    ["asciidoc", "Jars [.underline]##and pots##."],
+    ["texinfo", "Jars [added: and pots]."],
+    ["man", "Jars [added: and pots]."],
+    ["svnwiki", "Jars [added: and pots]."],
+  ])("%s marks added text", async (to, expected) => {
+    expect(await bodyOf("<p>Jars <ins>and pots</ins>.</p>", to)).toContain(expected);
+  });
+
+  test("small print is kept only where the text gives it a meaning", async () => {
+    const aside = "<p><small>Lids vary.</small></p>";
+    expect(await bodyOf(aside)).toBe("Lids vary.");
+    expect(await bodyOf(`<p>Asides are in small type.</p>${aside}`)).toContain(
+      "<small>Lids vary.</small>",
+    );
+  });
+
+  test("a signature in small print says so", async () => {
+    const html = `<p>Old names are in small print.</p>${procedure("(jar-open jar)")}
+      <p><small><code class="def proc">(open-jar jar)</code></small></p><p>Opens it.</p>`;
+    expect(await specificationOf(html)).toContain(
+      fenced("(jar-open jar)\n(open-jar jar)  ; small print"),
+    );
+  });
+
+  test("a style sheet's red and subscripts are kept", async () => {
+    const html = `<style>.new { color: red } .low { vertical-align: sub }</style>
+      <p><span class="new">Seals</span> jar<span class="low">k</span>.</p>`;
+    expect(await bodyOf(html)).toBe("**Seals** jar<sub>k</sub>.");
+  });
+
+  test("a name in a row of links keeps its italics", async () => {
+    const link = (name) => `<a href="https://example.org/${name}">${name}</a>`;
+    expect(await bodyOf(`<p><code><i>${link("a")}</i> ${link("b")}</code></p>`)).toBe(
+      "*[`a`](https://example.org/a)* [`b`](https://example.org/b)",
+    );
+  });
+});
+
+describe("code", () => {
+  test("a grammar quotes terminals that look like its own signs, and hides what is hidden", async () => {
+    const html = `<p style="white-space: pre">⟨lid&hairsp;⟩ ⟶
+<span style="visibility: hidden">| </span>⟨cap⟩ <code>|</code> ⟨cap⟩
+| <code>cork</code></p>`;
+    expect(await bodyOf(html)).toBe(fenced('⟨lid⟩ ⟶\n  ⟨cap⟩ "|" ⟨cap⟩\n| "cork"', ""));
+  });
+
+  test("a grammar that is all in one font has no quotes", async () => {
+    const html = "<pre>⟨lid⟩ ⟶ <code>(⟨cap⟩)</code> <code>|</code> <code>cork</code></pre>";
+    expect(await bodyOf(html)).toBe(fenced("⟨lid⟩ ⟶ (⟨cap⟩) | cork", ""));
+  });
+
+  test.each([
+    ["&gt; (jar 1<br>&nbsp;&nbsp;2)<br>3", "> (jar 1\n  2)\n3"],
+    ["(jar 1<br>&nbsp;&nbsp;2)", "(jar 1\n  2)"],
+  ])("%s needs no markup", async (html, code) => {
+    expect(await bodyOf(`<p>${html}</p>`)).toBe(fenced(code));
+  });
+
+  test("a variable of several words is bracketed where the prose speaks of it as one", async () => {
+    const code = "<pre>(fill <var>old jar</var> <var>new lid</var>)</pre>";
+    const prose = "<p>Puts <var>new lid</var> on <var>old jar</var>.</p>";
+    expect(await bodyOf(code + prose, "gfm")).toContain("(fill ⟨old jar⟩ ⟨new lid⟩)");
+    expect(await bodyOf(code, "gfm")).toContain("(fill old jar new lid)");
+  });
+
+  test("a link on a comment does not make an index of a block", async () => {
+    const html = `<pre>jar ; <a href="#x">see the rule for lids</a>\n  lid</pre><p id="x">Lids.</p>`;
+    expect(await bodyOf(html, "gfm")).toContain(fenced("jar ; see the rule for lids\n  lid", ""));
+  });
+});
+
+describe("an entry", () => {
+  test("loses the label in the margin of its signatures", async () => {
+    const html = `<dl><dt><pre>syntax: (<b>with-jar</b> jar body)
+        (<b>with-pot</b> pot body)</pre><dd>Opens it for the body.</dl>`;
+    expect(await specificationOf(html)).toContain(
+      fenced("(with-jar jar body)\n(with-pot pot body)"),
+    );
+  });
+
+  test("leaves a heading of its name to the section that holds others too", async () => {
+    const html = `<h3>Seal</h3>${macro("(seal jar)")}<p>Seals it.</p>${macro("(unseal jar)")}<p>Opens it.</p>`;
+    expect((await specificationOf(html)).filter((block) => block.startsWith("#"))).toEqual([
+      "### Seal",
+      "#### `seal`",
+      "#### `unseal`",
+    ]);
+  });
+
+  test("ends where the text turns to calling an object", async () => {
+    const html = `${procedure("(counter? obj)")}<p>Tests for a counter.</p>
+      <p><code>(</code><em>counter step</em><code>)</code></p><p>Adds the step.</p>`;
+    expect((await specificationOf(html)).slice(-3)).toEqual([
+      "### Calling *counter*",
+      fenced("(counter step)"),
+      "Adds the step.",
+    ]);
+  });
+});
+
+test("the subsections of a copyright notice stay in it", async () => {
+  const [{ text }] = await filesOf(`<h1>Jars</h1><h2>Thanks</h2><p>To all.</p>
+    <h2>Copyright</h2><h3>Text</h3><p>Copyright (C) Kim Example 2020.</p><h3>Code</h3><p>Free.</p>`);
+  expect(text).toMatch(/To all\.\n\n## Copyright\n\n\*\*Text\*\*[^#]*\*\*Code\*\*\n\nFree\./);
+});
