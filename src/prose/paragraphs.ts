@@ -110,7 +110,9 @@ function isBareCode(lines: readonly Line[]): boolean {
     .filter((words) => words.trim() !== "");
   if (/^\s*>/.test(first)) return true;
   const isOpen = first.split("(").length > first.split(")").length;
-  return isOpen && rest.every((words) => /^\s*\u00a0/.test(words)) && /\)\s*$/.test(rest.at(-1) ?? "");
+  return (
+    isOpen && rest.every((words) => /^\s*\u00a0/.test(words)) && /\)\s*$/.test(rest.at(-1) ?? "")
+  );
 }
 
 /** Several lines of code are a block. So is one form that has a paragraph to itself. */

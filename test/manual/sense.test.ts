@@ -98,12 +98,10 @@ describe("an entry", () => {
 
   test("ends where the text turns to calling an object", async () => {
     const html = `${procedure("(counter? obj)")}<p>Tests for a counter.</p>
-      <p><code>(</code><em>counter step</em><code>)</code></p><p>Adds the step.</p>`;
-    expect((await specificationOf(html)).slice(-3)).toEqual([
-      "### Calling *counter*",
-      fenced("(counter step)"),
-      "Adds the step.",
-    ]);
+      <p><code>(</code><em>counter step</em><code>)</code></p><p>Adds the step.</p><h2>Notes</h2>`;
+    expect(await bodyOf(html)).toContain(
+      `### Calling *counter*\n\n${fenced("(counter step)")}\n\nAdds the step.`,
+    );
   });
 });
 

@@ -46,7 +46,10 @@ function withoutSaidLibraries(parts: readonly Part[]): Part[] {
     while (!isOutside(parts[end])) end++;
     const opening = leavesOf(parts.slice(start, endOfText(parts, start)) as Block[]);
     const words = opening.map((leaf) => textOf(leaf.children)).join(" ");
-    const exported = parts.slice(start, end).filter(isDefinition).filter((each) => each.libraries?.length);
+    const exported = parts
+      .slice(start, end)
+      .filter(isDefinition)
+      .filter((each) => each.libraries?.length);
     const isSaid = (library: string): boolean =>
       words.includes(library) && exported.every((each) => each.libraries?.includes(library));
     const said = exported[0]?.libraries?.filter(isSaid) ?? [];

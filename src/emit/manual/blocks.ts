@@ -32,7 +32,8 @@ export function describedBlocks(
   const home = homeBlocks(definition);
   // Nor do they part a sentence from the entries that it brings in.
   const last = children.at(-1);
-  const leadsOn = last?.type === "paragraph" && /(?::|\bfollowing \w+)$/.test(textOf(last.children));
+  const leadsOn =
+    last?.type === "paragraph" && /(?::|\bfollowing \w+)$/.test(textOf(last.children));
   if (leadsOn) return [...home, ...family, ...children];
   if (!isInText && continuesSignature(definition)) return [...children, ...home, ...family];
   const isLong = family.length > 0 && namesOf(definition).length > MOST_MEMBERS_AHEAD;
@@ -50,10 +51,7 @@ export function homeBlocks({ signatures, libraries = [] }: DefinitionPart): Para
   const forms = distinct(signatures.flatMap(({ notation }) => notation?.of ?? []));
   const line = (opening: string, names: string[]): Paragraph[] =>
     names.length > 0 ? [paragraph(text(opening), ...asCode(names), text("."))] : [];
-  return [
-    ...line("Used in ", forms),
-    ...line("Exported by ", libraries),
-  ];
+  return [...line("Used in ", forms), ...line("Exported by ", libraries)];
 }
 
 /** The notes of the signatures, for a format whose signature lines have no room for them. */

@@ -6,7 +6,14 @@ import { linesIn } from "../../page/lines.js";
 import type { Page } from "../../page/page.js";
 import type { Converter } from "../../prose/convert.js";
 import { asDescription } from "../../prose/description.js";
-import { leavesOf, paragraph, someInline, text, textOf, WORD_FOR_STYLE } from "../../prose/nodes.js";
+import {
+  leavesOf,
+  paragraph,
+  someInline,
+  text,
+  textOf,
+  WORD_FOR_STYLE,
+} from "../../prose/nodes.js";
 import { plainText, scriptText } from "../../prose/plain-text.js";
 import type { Block, Cell, Code, Inline, LeafBlock } from "../../prose/tree.js";
 import { cellContent, hasHeader } from "./blocks.js";
@@ -91,7 +98,9 @@ function withoutLabel({ children }: Code, signatures: readonly SignatureLine[]):
   const hangs =
     margin.split(":")[0] === signatures[0]?.label &&
     rest.every((line) => line.slice(0, margin.length).trim() === "");
-  return hangs ? [text([first, ...rest].map((line) => line.slice(margin.length)).join("\n"))] : children;
+  return hangs
+    ? [text([first, ...rest].map((line) => line.slice(margin.length)).join("\n"))]
+    : children;
 }
 
 /** The definition's own label says it. */
@@ -153,9 +162,7 @@ function signatureLine(signature: EntrySignature, lookUp: LookUp): SignatureLine
     name: parsed.name,
     names,
     // `<datum>1` was written with a subscript, and reads badly without.
-    text: written.replace(/(?<= <[^<>]{1,80}>)\d+/g, (digits) =>
-      scriptText("subscript", digits),
-    ),
+    text: written.replace(/(?<= <[^<>]{1,80}>)\d+/g, (digits) => scriptText("subscript", digits)),
     parameterNames: parameterNames([...parsed.parameters, ...parsed.curried.flat()]),
     result: parsed.resultText,
     kind,

@@ -1,7 +1,7 @@
 // A signature's text is plain. A manual shows it as the prose speaks of it: with its subscripts,
 // with the brackets that a style sheet adds, and with a parameter of several words set apart.
 import { PHRASE } from "../../prose/handlers/variable.js";
-import { leavesOf, text } from "../../prose/nodes.js";
+import { leavesOf, styled } from "../../prose/nodes.js";
 import { plainText } from "../../prose/plain-text.js";
 import type { Block, Inline, LeafBlock } from "../../prose/tree.js";
 import type { SignatureLine } from "./manual.js";
@@ -86,7 +86,7 @@ export function withPhrasesApart(nodes: readonly Inline[], phrases: ReadonlySet<
     if (!("children" in node)) return node;
     const isPhrase = node.type === "variable" && phrases.has(plainText(node.children));
     const children = isPhrase
-      ? [text("⟨"), ...node.children, text("⟩")]
+      ? [styled("generated", "⟨"), ...node.children, styled("generated", "⟩")]
       : withPhrasesApart(node.children, phrases);
     return { ...node, children };
   });

@@ -4,7 +4,14 @@ import { paragraph, styled } from "../../prose/nodes.js";
 import { plainText } from "../../prose/plain-text.js";
 import type { Block } from "../../prose/tree.js";
 import { noteBlocks, schemeCode } from "./blocks.js";
-import { capitalized, distinct, isCommand, kindLabel, kindWord, withResult } from "./definitions.js";
+import {
+  capitalized,
+  distinct,
+  isCommand,
+  kindLabel,
+  kindWord,
+  withResult,
+} from "./definitions.js";
 import type { DefinitionPart, SignatureLine } from "./manual.js";
 
 const WIDTH = 80;
