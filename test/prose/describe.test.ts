@@ -39,7 +39,7 @@ test("links are absolute, and anchors go", async () => {
 });
 
 test.each([
-  ["Picks one, e.g. the first. Then stops.", "Picks one, e.g. the first."],
+  ["Picks one, e.g. the first. More.", "Picks one, e.g. the first."],
   ["Returns <code>(a . b)</code> or <code>c.</code> here. More.", "Returns (a . b) or c. here."],
   ["Takes x<sub>1</sub> ... in turn. More.", "Takes x₁ ... in turn."],
   ["[R5RS] <i>Syntax:</i> Binds it.", "Binds it."],

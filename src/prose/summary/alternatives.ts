@@ -11,7 +11,7 @@ export interface Alternatives {
 /** Lists are many and slow to find, so they are looked for only `withLists`. */
 export function alternativesIn(text: string, withLists: boolean): Alternatives[] {
   const finders = [
-    ...(text.includes("/") ? [slashedPhrases, slashedWords] : []),
+    ...(text.includes("/") ? [slashedRelations, slashedPhrases, slashedWords] : []),
     ...(text.includes(" (") ? [bracketed] : []),
     ...(withLists ? [longList, lists] : []),
   ];
@@ -27,11 +27,19 @@ const SLASHED = /(?<=^| )[A-Za-z\d][a-z-]*(?:\/[A-Za-z\d][a-z-]+)+(?=[\s.,;)])/g
 const NO_CHOICE = /^(?:and\/or|input\/output|key\/value|name\/value|call\/cc)$|^.\//;
 
 function slashedWords(text: string): Alternatives[] {
-  return [...text.matchAll(SLASHED)].flatMap(({ 0: all, index: from }) =>
-    NO_CHOICE.test(all)
-      ? []
-      : { from, to: from + all.length, items: all.split("/"), joiner: "slash" as const },
-  );
+  return [...text.matchAll(SLASHED)].filter(([all]) => !NO_CHOICE.test(all)).map(slashed);
+}
+
+function slashed({ 0: all, index: from }: RegExpExecArray): Alternatives {
+  return { from, to: from + all.length, items: all.split("/"), joiner: "slash" };
+}
+
+const RELATION = "(?:less|greater) than(?: or equal to)?|equal to";
+const ANY_RELATION = `(?:${RELATION}|(?:proper )?su(?:b|per)set)`;
+const SLASHED_RELATIONS = new RegExp(`${ANY_RELATION}(?:/${ANY_RELATION})+`, "g");
+
+function slashedRelations(text: string): Alternatives[] {
+  return [...text.matchAll(SLASHED_RELATIONS)].map(slashed);
 }
 
 const BRACKETED =
@@ -104,7 +112,6 @@ const GLUE =
   "the|an?|of|in|on|at|to|by|as|for|from|with|that|which|whose|if|is|are|or|and|these|its|their|stored|more";
 const CODE = "\\((?:[^()]|\\((?:[^()]|\\([^()]*\\))*\\))*\\)";
 const WORD = `(?!(?:${GLUE})(?![^\\s,.]))[^\\s,;:()]*[^\\s,;:().](?: \\([^()]*\\))?`;
-const RELATION = "(?:less|greater) than(?: or equal to)?|equal to";
 const ITEM = `(?:${RELATION}|${CODE}|(?:an? )?${WORD}(?: ${WORD}){0,2})`;
 const LIST = new RegExp(
   `(?<=^| )${ITEM}(?:(?:, ${ITEM})+,? (?:or|and)|(?: or ${ITEM})*,? or| and) ${ITEM}`,

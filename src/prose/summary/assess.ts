@@ -1,9 +1,9 @@
 // One sentence as the summary of one name: the name's part of it, and what that is worth.
-import { ownClause, withoutAlias, withReferent } from "./clauses.js";
+import { ownClause, withoutAlias, withoutLooseEnds, withReferent } from "./clauses.js";
 import { ownAlternative } from "./narrow.js";
 import { type Place, Rank, rankOf } from "./rank.js";
 import { finished, type Sentence } from "./sentences.js";
-import { onlyTakes } from "./sequel.js";
+import { onlyTakes } from "./awaited.js";
 import type { Subject } from "./subject.js";
 import { capitalized } from "./voice.js";
 
@@ -34,7 +34,7 @@ export function assess(sentence: Sentence, subject: Subject, place: Place): Choi
   if (narrowed !== undefined) rank = Rank.own;
   const mayBeDetail = place === "second" || (place === "later" && subject.names.length === 1);
   if (rank === Rank.own && mayBeDetail && !GIVES_RESULT.test(text)) rank = Rank.late;
-  const told = withReferent((narrowed ?? text).replace(PREAMBLE, ""), subject);
+  const told = withReferent(withoutLooseEnds(narrowed ?? text).replace(PREAMBLE, ""), subject);
   return { text: finished({ ...sentence, text: withCapital(told, subject) }), rank };
 }
 

@@ -8,9 +8,11 @@ import { ownAlternative } from "./narrow.js";
 import { type Place, Rank } from "./rank.js";
 import { oneLine } from "./pieces.js";
 import { finished, type Sentence, sentencesOf } from "./sentences.js";
-import { isFirstStep, onlyTakes, withSequel } from "./sequel.js";
-import { isAmong, mentions, openingNames, type Subject } from "./subject.js";
-import { uncapitalized } from "./voice.js";
+import { isFirstStep, onlyTakes } from "./awaited.js";
+import { followingFor, inWords, isOfSibling, ownDetail } from "./following.js";
+import { followedBy, withSequel } from "./sequel.js";
+import { mentions, type Subject } from "./subject.js";
+import { inSingular, uncapitalized } from "./voice.js";
 
 /** What a name does is said before this many sentences have passed, or not at all. */
 const MAX_SENTENCES = 60;
@@ -33,18 +35,24 @@ export function createChooser(blocks: readonly Block[]): (subject: Subject) => C
     const equivalent = (best?.rank ?? Rank.none) < Rank.related && equivalentIn(blocks, subject);
     if (equivalent) return { text: `Equivalent to ${equivalent}.`, rank: Rank.related };
     if (!best) return undefined;
-    const next = (step: number): Sentence | undefined => {
-      const sentence = sentenceAt(at + 1 + step);
-      if (!sentence || isOfSibling(sentence.text, subject)) return undefined;
-      return { ...sentence, text: ownAlternative(sentence.text, subject) ?? sentence.text };
-    };
+    const next = followingFor(subject, (step) => sentenceAt(at + 1 + step));
     const telling =
       best.rank === Rank.shared ? differenceIn(sentenceAt(at + 1), subject) : undefined;
     if (telling) {
       const joined = `${best.text.slice(0, -1)}; ${uncapitalized(telling)}`;
       return { text: best.text.endsWith("?") ? telling : joined, rank: Rank.own };
     }
-    const text = withSequel(best.text, subject, next);
+    const worded = inWords(best.text, next);
+    const text = worded
+      ? withSequel(worded, subject, (step) => next(step + 1))
+      : withSequel(best.text, subject, next);
+    const isOfSeveral = subject.names.length > 1 && best.rank >= Rank.group && text === best.text;
+    const detail =
+      isOfSeveral &&
+      !mentions(text, subject.name) &&
+      isNamedIn(blocks, subject) &&
+      ownDetail(next, subject);
+    if (detail) return { text: followedBy(inSingular(text), detail), rank: Rank.own };
     if (onlyTakes(text)) return { text, rank: Math.min(best.rank, Rank.vague) };
     if (text === best.text && isFirstStep(text))
       return { text, rank: Math.min(best.rank, Rank.related) };
@@ -78,6 +86,9 @@ const proseOf = once((blocks: readonly Block[]): string =>
     .toLowerCase(),
 );
 
+const isNamedIn = (blocks: readonly Block[], { name }: Subject): boolean =>
+  proseOf(blocks).includes(name.toLowerCase());
+
 function bestOf(
   blocks: readonly Block[],
   sentenceAt: (index: number) => Sentence | undefined,
@@ -93,7 +104,7 @@ function bestOf(
     // The first name of an entry is what its text opens with. A later sentence on it adds a detail.
     if (rank >= Rank.late || (rank >= Rank.group && name === names[0])) break;
     const mustName = rank >= Rank.group || (index >= OPENING && rank >= Rank.weak);
-    if (mustName && !(isEverNamed ??= proseOf(blocks).includes(name.toLowerCase()))) break;
+    if (mustName && !(isEverNamed ??= isNamedIn(blocks, subject))) break;
     const sentence = sentenceAt(index);
     if (!sentence) break;
     const { text } = sentence;
@@ -102,7 +113,9 @@ function bestOf(
     // What follows a sentence about a sibling goes on about it.
     if (isNamed || text.startsWith("These ")) isOnSibling = false;
     else isOnSibling ||= isOfSibling(text, subject);
-    const place = placeOf(index, rank, index - bestAt);
+    const opensSemantics =
+      sentence.label === "semantics" && sentenceAt(index - 1)?.label !== "semantics";
+    const place = placeOf(opensSemantics ? 0 : index, rank, index - bestAt);
     const isOfItself = place === "later" && !mustName && OF_ITSELF.test(text);
     if (!isNamed && (isOnSibling || (place === "later" && rank >= Rank.around && !isOfItself)))
       continue;
@@ -129,8 +142,3 @@ function placeOf(index: number, bestRank: number, sinceBest: number): Place {
 /** A later sentence that is worth more than what the names have in common. */
 const SETS_APART =
   /\b(?:variants?|same|similar|like|instead|identical|equivalent|linear|except|(?:returns|computes|produces) (?:the|#t|true|two))\b/;
-
-function isOfSibling(text: string, { name, names }: Subject): boolean {
-  const spoken = names.length > 1 ? openingNames(text, isAmong(names)).names : [];
-  return spoken.length > 0 && !spoken.includes(name.toLowerCase());
-}

@@ -1,6 +1,7 @@
 // A sentence that sets the names of an entry side by side, made to speak of one without the others.
 import { wordsOf } from "./name-words.js";
 import { isAmong, mentions, openingNames, type Subject } from "./subject.js";
+import { uncapitalized } from "./voice.js";
 
 const CLAUSE_START = /[;,] (?:and |but |while |whereas |then )?| (?:and|while|whereas|then) /g;
 export const BY_PLACE = /\bthe (?:(first|former)|second|latter) (?:procedure|function|macro)\b/i;
@@ -28,6 +29,14 @@ export function ownClause(sentence: string, { name, names }: Subject): string | 
   return condition + own.replace(/[,;]? ?(?:and|but|while|whereas)? $/, ".");
 }
 
+/** What points to other text, or is a sentence of its own after one that lacks its stop. */
+const LOOSE_END =
+  / \((?:see|described) (?:above|below)\)|(?:,? (?:subject to|giving|with) (?:the following|this|one)(?: \(\w+\))? (?:conditions?|recursion|caveat|restrictions?)|, and so forth|,? as (?:described|explained) below)(?=[.:]?$)|, whereas .*|(?<=[a-z)…?]) (?:If [a-z]|Note: |Must ).*/;
+
+export function withoutLooseEnds(text: string): string {
+  return text.replace(LOOSE_END, "").replace(/(?<=^\S+) instead(?= [a-z]+s )/, "");
+}
+
 const UNSAID =
   /\b(?:is|are) (?:exactly )?(?:(the same)|(similar|equivalent)|a variant)(?=,| but | except | that )|\bdoes the same(?= for)/;
 
@@ -50,12 +59,17 @@ export function withReferent(text: string, { name, names }: Subject): string {
 
 const IT = /(?<=^(?:Appl(?:y|ies)|Calls?|Invokes?) )it\b|^It(?= is (?:applied|called|invoked) )/;
 
+const LET = /^Let (\S+) (?:=|be) ([^,;]{1,60})\.$/;
+
 /** "Proc is a procedure. It is applied to …" */
 export function withAntecedent(
   text: string,
   before: string | undefined,
   { parameters }: Subject,
 ): string {
+  const [, variable, value] = LET.exec(before ?? "") ?? [];
+  if (variable && mentions(text, variable))
+    return `With ${variable} = ${value}, ${uncapitalized(text)}`;
   if (before === undefined || !IT.test(text.slice(0, 20))) return text;
   const [argument] = openingNames(before, isAmong(parameters)).names;
   return argument === undefined ? text : text.replace(IT, argument);

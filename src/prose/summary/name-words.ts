@@ -31,7 +31,7 @@ const SPELLINGS: [words: string, prose: RegExp][] = [
   ["downcase", /\blower/],
   ["foldcase", /case-fold/],
   ["remove break skip until unless", /\b(?:not|false)\b/],
-  ["right reverse", /\b(?:right|last|reverse|back(?:ward)?|suffix|trailing)/],
+  ["right reverse", /\b(?:right|last|reverse|back(?:ward)?|decreasing|suffix|trailing)/],
   ["every all", /\b(?:every|all)\b/],
   ["u", /\bunsigned/],
   ["s", /\bsigned/],

@@ -35,11 +35,14 @@ function createNarrower(sentence: string, names: readonly string[]): Narrower {
   const all = alternativesIn(text, mayList).filter(
     ({ from, to, items }) => !names.includes(text.slice(from, to)) && !areInAll(items, names),
   );
-  const marked = markedList(sentence, all, names);
+  const marked = markedLists(sentence, all, names);
+  const differInSigns = [...contrastsOf(names).values()].every(({ length }) => length === 0);
   const isChoice = (each: Alternatives): boolean =>
-    each === marked ||
+    marked.includes(each) ||
     each.joiner === "slash" ||
     (each.joiner === "or" && OF_RESULTS.test(text.slice(0, each.from))) ||
+    (each.joiner === "or" && differInSigns && text.endsWith("the ", each.from)) ||
+    /^get,set$/i.test(each.items.join()) ||
     each.items.every((item) => item.startsWith("("));
   const echoes = all.map((each) => echoedItems(each, names, isChoice(each)));
   return (name) => {
@@ -52,7 +55,13 @@ function createNarrower(sentence: string, names: readonly string[]): Narrower {
       );
       return echoed[like] ?? placeOf(name, names, each.items.length);
     });
-    if (!names.includes(name) || picks.every((pick) => pick === undefined)) return undefined;
+    // `diff+intersection` does the work of two of the items.
+    if (
+      /[a-z]\+[a-z]/.test(name) ||
+      !names.includes(name) ||
+      picks.every((pick) => pick === undefined)
+    )
+      return undefined;
     return inSingular(all.reduceRight((rest, each, at) => withItem(rest, each, picks[at]), text));
   };
 }
@@ -62,18 +71,20 @@ const areInAll = (items: readonly string[], names: readonly string[]): boolean =
   items.every((item) => names.every((name) => name.includes(item) && !name.includes("->")));
 
 /** "Respectively" follows its list, or stands just before it. */
-function markedList(
+function markedLists(
   sentence: string,
   all: readonly Alternatives[],
   names: readonly string[],
-): Alternatives | undefined {
-  const mark = sentence.search(RESPECTIVELY);
+): (Alternatives | undefined)[] {
   const fitting = all.filter(
-    ({ items }) => mark >= 0 && placeOf(names[0] ?? "", names, items.length) !== undefined,
+    ({ items }) => placeOf(names[0] ?? "", names, items.length) !== undefined,
   );
-  return /respectively(?:\)?:|,? (?:an?|at|the) )/.test(sentence)
-    ? fitting.find(({ from }) => from >= mark)
-    : fitting.findLast(({ to }) => to <= mark);
+  return [...sentence.matchAll(RESPECTIVELY)].map(({ index }) => {
+    const mark = sentence.slice(0, index).replace(RESPECTIVELY, "").length;
+    return /^,? \(?respectively(?:\)?:|,? (?:an?|at|the) )/.test(sentence.slice(index))
+      ? fitting.find(({ from }) => from >= mark)
+      : fitting.findLast(({ to }) => to <= mark);
+  });
 }
 
 const OF_RESULTS = /(?:^|, )(?:[Tt]hese (?:\w+ )?return|Returns?) the (?:\w+ )?$/;

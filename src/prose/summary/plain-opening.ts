@@ -1,7 +1,7 @@
 // Most descriptions open with what the name returns, which needs no weighing against the rest.
 import { plainText } from "../plain-text.js";
 import type { Block } from "../tree.js";
-import { APPLIES } from "./sequel.js";
+import { APPLIES, LEAVES_CONTENTS } from "./awaited.js";
 import { capitalized } from "./voice.js";
 
 const VERB =
@@ -30,6 +30,10 @@ export function plainOpening([first]: readonly Block[], name: string): string | 
       END.test(sentence.slice(-6) + node.value.slice(stop + 1, stop + 3)) && PLAIN.exec(sentence);
     const subject = match ? (match[1] ?? match[2] ?? name) : undefined;
     if (subject !== name) return undefined;
+    // What names no argument, or only makes a container, leaves the rest to later sentences.
+    if (/^\w+ an? /.test(sentence) && (text === "" || LEAVES_CONTENTS.test(sentence)))
+      return undefined;
+    if (name.endsWith("!") && sentence.startsWith("Returns #t")) return undefined;
     return match && match[2] ? sentence : capitalized(sentence);
   }
   return undefined;

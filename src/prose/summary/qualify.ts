@@ -16,7 +16,7 @@ const MODIFIERS: [word: RegExp, meaning: string, said: RegExp][] = [
   [
     /!$/,
     "may modify its arguments",
-    /linear|destruct|mutat|modif|in.place|side.effect|^Sets|^Stores|!/i,
+    /linear|destruct|mutat|modif|in.place|side.effect|^Sets? |^Stores? |!/i,
   ],
 ];
 

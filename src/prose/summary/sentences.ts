@@ -24,7 +24,7 @@ const TAG = /^(?:\[[^\]]{1,24}\]:?(?: |$))+/;
 /** Code or a list that completes a sentence is taken into it up to this length. */
 const MAX_COMPLETION = 200;
 /** A sentence of this length says enough without what its colon leads to. */
-const ENOUGH = 90;
+const ENOUGH = 70;
 /** An example with its result, or a grammar. */
 const NO_PHRASE = /\s[=-]+>|[⇒⟹→]|::=/;
 
@@ -43,9 +43,8 @@ export function* sentencesOf(blocks: readonly Block[]): Generator<Sentence> {
     if (type !== "prose") {
       if (open === "" || isCompleted) continue;
       const completion = oneLine(nodes());
-      const isEnough = open.length > ENOUGH && open.endsWith(":") && !leadsOn(open.slice(0, -1));
       if (
-        isEnough ||
+        saysEnough(open) ||
         completion.length > MAX_COMPLETION * (open.includes("equivalent") ? 1.5 : 1) ||
         NO_PHRASE.test(completion)
       )
@@ -57,7 +56,8 @@ export function* sentencesOf(blocks: readonly Block[]): Generator<Sentence> {
     // A label lasts to the end of its paragraph, but for one that opens a part of the description.
     const parts = splitAtStops(nodes());
     const opening = (parts.next().value ?? "").trimStart().replace(TAG, "");
-    const goesOn = (isCompleted || !isWhole) && /^\p{Ll}/u.test(opening);
+    const isLeftOut = !isWhole && !saysEnough(open);
+    const goesOn = (isCompleted || isLeftOut) && /^\p{Ll}/u.test(opening);
     if (goesOn && !isWhole && !isCompleted) [open, isWhole] = [`${open} …`, true];
     if (open !== "" && !goesOn) yield close();
     const labelled = LABEL.exec(opening);
@@ -72,6 +72,12 @@ export function* sentencesOf(blocks: readonly Block[]): Generator<Sentence> {
   }
   if (open !== "") yield close();
 }
+
+const saysEnough = (text: string): boolean =>
+  text.length > ENOUGH &&
+  text.endsWith(":") &&
+  !leadsOn(text.slice(0, -1)) &&
+  !/equivalent|following(?! conditions)|\b(?:two|three) arguments:/.test(text);
 
 /** Text that stops at a colon or in the middle of a phrase. */
 export const leadsOn = (text: string): boolean =>

@@ -30,7 +30,7 @@ export const uncapitalized = (text: string): string =>
 const KINDS =
   "(?:procedure|function|macro|form|predicate|operat(?:or|ion)|routine|pattern|parameter|comparator)s";
 const PLURAL = new RegExp(
-  `^((?!these )[^;]*?, )?(?:(?:these|they)(?: two| three| four)?(?: (?:[\\w-]+ ){0,2}?${KINDS})?|the following ${KINDS}|${KINDS} that) (\\w+ly )?(?!(?:which|that|may|can|must|should|will|all|both|each) )([a-z]+[^s\\W])(?= )`,
+  `^((?!these )[^;]*?, )?(?:(?:both of )?(?:these|they)(?: two| three| four)?(?: (?:[\\w-]+ ){0,2}?${KINDS}(?:, which [^,]+,)?)?|the following ${KINDS}|${KINDS} that) ((?!apply )\\w+ly )?(?!(?:which|that|may|can|must|should|will|all|both|each) )([a-z]+[^s\\W])(?= )`,
   "i",
 );
 const NEXT_VERB = new RegExp(
@@ -40,12 +40,27 @@ const NEXT_VERB = new RegExp(
 
 /** "These procedures return …" as "Returns …". */
 export function inSingular(text: string): string {
+  return withSingularVerb(text)
+    .replace(THEIR, "its")
+    .replace(/(?<=[;,] (?:and )?(?:otherwise )?)they return\b/g, "returns")
+    .replace(/(?<=except that )they ([a-z]+)(?= an? | the )/, (_, verb: string) =>
+      /^(?:may|can|must|will)$/.test(verb) ? `it ${verb}` : `it ${thirdPerson(verb)}`,
+    )
+    .replace(ONE_EACH, (_, kind: string, that: string, verb: string) =>
+      ["Returns a", kind, that, thirdPerson(verb)].join(" "),
+    )
+    .replace(PLURAL_TITLE, "$1$2");
+}
+
+const THEIR = /\btheir(?= (?:\w+ )?(?:arguments?|inputs?|data|results?|parameters?)\b)/g;
+const ONE_EACH = /^Returns? (generator|comparator|procedure)s (that|which) ([a-z]+)(?= )/;
+const PLURAL_TITLE =
+  /^((?:\w+ ){0,2}(?:[Aa]nalog(?:ue)?|[Nn]otation|[Vv]ariant|[Pp]rocedure))s( (?:of|for|\w+ing) )/;
+
+function withSingularVerb(text: string): string {
   const [opening, setting = "", adverb = "", verb = ""] = PLURAL.exec(text) ?? [];
-  if (opening === undefined) return text.replace(/^((?:\w+ ){1,2}procedure)s (?=\w+ing )/, "$1 ");
-  const rest = text
-    .slice(opening.length)
-    .replace(/\btheir(?= (?:\w+ )?(?:arguments?|inputs?|data|results?|parameters?)\b)/g, "its")
-    .replace(/(?<=[;,] (?:and )?(?:otherwise )?)they return\b/g, "returns");
+  if (opening === undefined) return text;
+  const rest = text.slice(opening.length);
   const singular =
     verb === "are"
       ? setting + (setting ? "it is " : "") + oneOf(rest)

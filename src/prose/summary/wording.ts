@@ -19,10 +19,11 @@ export const ASIDE = opening(
 /** What must hold of a call, or is left open. */
 export const CONDITION = opening(
   /it(?: is|['’]s) (?:implementation-\w+|an? (?:\w+ )?(?:error|violation)|unspecified|assumed|required)/,
-  /an? (?:error|exception) |assum(?:es?|ing) |requires? that |where |\S+ refers to /,
+  /an? (?:error|exception) |(?:this \w+ |also )?assum(?:es?|ing) |requires? that |where |\S+ refers to /,
   /(?:takes|runs in|requires) (?:\w+ )?O\(/,
   /returns? (?:an? )?(?:unspecified|undefined) (?:values?|results?)\./,
   /the (?:return values?|results?|values? returned) (?:is|are) (?:unspecified|undefined)/,
+  /the [^,]{1,60} is of type |[^,]{1,24} (?:no|one) arguments?, (?:the \w+ )?returns? (?:that argument|the identity|(?:\w+ )?[\d.]+$)/,
   /the default (?:value )?(?:of|for|is) |default: /,
   /[^,]{1,40}, if (?:given|present|supplied|provided), (?:is|must|should) /,
 );
@@ -45,12 +46,12 @@ export const QUALIFIES = opening(
   /(?:mutates|reuses) its input|has the same|satisfies|takes? O\(|raises an? [^,;]{1,60} if /,
   /returns (?:(?:an )?unspecified|the result \w+ and does not)/,
   /(?:is|are) (?:not|allowed|permitted|required|guaranteed|(?:\w+ )?useful|provided|deprecated|assumed)/,
-  /(?:is|are) (?:also|often|typically|usually|part of|extended from|model+ed|best described)/,
+  /(?:is|are) (?:also|initially|often|typically|usually|part of|extended from|model+ed|best described)/,
   /is a definition(?:\.| and| that can)/,
 );
 
 export const HAPPENS =
-  /\b(?:returns?|the result|evaluates?|expands?|yields?|waits|(?:is|are) (?:\w+ )?(?:returned|called|evaluated|applied|bound|invoked|expected|replaced|transferred|extended|executed|raised|stored|set|written|read|added|removed|created|allocated|searched|converted|disabled|enabled|used))\b/;
+  /\b(?:returns?|the result|evaluates?|expands?|yields?|waits|selects|(?:is|are) (?:\w+ )?(?:returned|called|evaluated|applied|bound|invoked|expected|replaced|transferred|extended|executed|raised|stored|set|written|read|added|removed|created|allocated|searched|converted|disabled|enabled|used))\b/;
 
 /** A subject that stands for the name: "This procedure", "These", "The macro". */
 export const SELF =
@@ -96,7 +97,7 @@ const LABELS = opening(
   /(?:\w+ ){0,2}(?:procedure|function|predicate|syntax|macro)\.$/,
   /as in R\S+, except /,
   /(?:as|same as|defined) (?:defined )?in [\w⁵⁶⁷ -]+\.$|synonyms for/,
-  /(?:\S+ ){1,7}(?:as follows|the following(?: \w+){0,2}|like this)[:.]$/,
+  /(?!\S+s (?:an?|the) (?:\S+ ){3,}as )(?:\S+ ){1,7}(?:as follows|the following(?: \w+){0,2}|like this)[:.]$/,
   /\w = |start with |(?:\S+ )?obeys |\([^()]*\) returns [a-z]\d?\.$/,
 );
 const POINTS_AWAY =
