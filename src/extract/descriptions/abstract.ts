@@ -13,6 +13,12 @@ const ANNOUNCES = new RegExp(
 );
 const LEANS_BACK = /\bsuch (?!as|an? |that)|\bth(?:is|ese) (?:problem|limitation|restriction)/;
 
+/** In a document with no more names than this, the abstract is about each macro. */
+const FEW_NAMES = 5;
+
+export const isTopic = ({ definitions: { length } }: Extraction, { kind }: FoundDefinition): boolean =>
+  length === 1 || (kind === "syntax" && length <= FEW_NAMES);
+
 /** Naming the name counts for more than any number of its words. */
 const NAMED = 100;
 
@@ -21,13 +27,15 @@ export function fromAbstract(extraction: Extraction, name: string): string | und
   const { page, places } = extraction;
   const lines = places.abstract ? linesIn(page, places.abstract) : [];
   const sentences = lines.flatMap(({ text }) => text.split(BETWEEN_SENTENCES));
-  const fitOf = (text: string): number =>
-    mentions(text, name) ? NAMED : echoIn(text)(wordsOf(name));
+  const fitOf = (text: string, wanted = name): number =>
+    mentions(text, wanted) ? NAMED : echoIn(text)(wordsOf(wanted));
   const [chosen] = sentences
     .filter((text) => ANNOUNCES.test(text) && /[^.]\.$/.test(text))
     .sort((a, b) => fitOf(b) - fitOf(a));
   if (chosen === undefined)
     return sentences.find((text) => openingNames(text, (word) => word === name).names.length > 0);
+  const isOfAnother = ({ name: other }: FoundDefinition): boolean => fitOf(chosen, other) > fitOf(chosen);
+  if (!mentions(chosen, name) && extraction.definitions.some(isOfAnother)) return undefined;
   // "This SRFI specifies the form x. It …"
   const next = sentences[sentences.indexOf(chosen) + 1] ?? "";
   if (chosen.length < 80 && /^(?:It|These|This form)\b/.test(next)) return inSingular(next);
@@ -38,7 +46,7 @@ export function fromAbstract(extraction: Extraction, name: string): string | und
   return title && LEANS_BACK.test(told) ? `${title}: ${uncapitalized(told)}` : told;
 }
 
-const titleOf = ({ metadata }: Extraction): string | undefined =>
+export const titleOf = ({ metadata }: Extraction): string | undefined =>
   metadata.title?.replace(/^\S+: /, "");
 
 export function fromTitle(
@@ -46,7 +54,8 @@ export function fromTitle(
   { name, kind }: FoundDefinition,
 ): string | undefined {
   const title = titleOf(extraction);
-  if (!title?.includes(" ")) return undefined;
+  const isOfAnother = ({ name: other }: FoundDefinition): boolean => other !== name && mentions(title ?? "", other);
+  if (!title?.includes(" ") || extraction.definitions.some(isOfAnother)) return undefined;
   const topic = title.replace(/\b\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase());
   return kind !== "syntax" || mentions(title, name) ? `${title}.` : `Provides syntax for ${topic}.`;
 }

@@ -12,7 +12,7 @@ export const table = (rows: string): Map<string, string> =>
       }),
   );
 
-/** By what follows the type in a name. `%` is the collection, `$` the procedure and `@` the index. */
+/** By what follows the type in a name. `%` is the collection, `$` the procedure, `^` the order and `@` the index. */
 export const OPERATIONS = table(`
   fold: Folds $ over the elements of %, and returns the accumulated value
   fold-left: Folds $ over the elements of %, from first to last, and returns the accumulated value
@@ -20,6 +20,7 @@ export const OPERATIONS = table(`
   unfold: Builds % from the elements that are generated from successive seeds
   unfold-right: Builds % from right to left, from the elements that are generated from successive seeds
   map: Applies $ to each element of %, and collects the results
+  map!: Applies $ to each element of %, and stores the results in it
   for-each: Applies $ to each element of %, for its side effects
   filter: Keeps the elements of % that satisfy $
   remove: Leaves out the elements of % that satisfy $
@@ -33,7 +34,10 @@ export const OPERATIONS = table(`
   sort: Sorts the elements of %
   merge-sort: Sorts the elements of % by merging
   stable-sort: Sorts the elements of %, and keeps equal ones in their order
-  merge: Merges two sorted sequences into one
+  merge: Merges two sequences that are sorted by ^ into one
+  delete-neighbor-dups: Deletes each element of % that equals the one before it
+  reduce: Combines the elements of % with $, from first to last, starting from the first itself
+  reduce-right: Combines the elements of % with $, from last to first, starting from the last itself
   union: Returns the union of its arguments
   intersection: Returns the intersection of its arguments
   difference: Returns the elements of its first argument that are in none of the others
@@ -65,72 +69,21 @@ export const PLAIN_OPERATIONS = table(`
   drop: Returns all but the first @ elements of %
   take-right: Returns the last @ elements of %
   drop-right: Returns all but the last @ elements of %
+  concatenate-reverse: Joins the sequences of a list, in reverse order, into %
   append: Joins its arguments, in order
   concatenate: Joins the sequences of a list, in order, into %
   add adjoin insert: Adds to the elements of %
-  delete: Removes @ from %
+  delete remove: Removes @ from %
   delete-all: Removes each member of @ from %
   replace: Replaces what % holds for @
-  update update/default: Updates what % holds for @
+  update update/default update!/default: Updates what % holds for @, by calling a procedure on it
+  inc: Adds to the number that % holds for @
+  dec: Subtracts from the number that % holds for @
   pop: Removes an element from %, and returns it
   clear: Removes all elements from %
   copy: Copies the elements of %
   copy!: Copies elements from % into another
   fill: Stores one value in each element of %
-`);
-
-/** What a function of numbers returns. */
-export const NUMERIC = table(`
-  sin: sine
-  cos: cosine
-  tan: tangent
-  asin: arcsine
-  acos: arccosine
-  atan: arctangent
-  sinh: hyperbolic sine
-  cosh: hyperbolic cosine
-  tanh: hyperbolic tangent
-  asinh: inverse hyperbolic sine
-  acosh: inverse hyperbolic cosine
-  atanh: inverse hyperbolic tangent
-  exp: exponential
-  log: natural logarithm
-  sqrt: square root
-  square: square
-  abs: absolute value
-  floor: floor
-  ceiling: ceiling
-  truncate: integer part
-  round: nearest integer to the value
-  real-part: real part
-  imag-part: imaginary part
-  magnitude: magnitude
-  angle: angle
-  numerator: numerator
-  denominator: denominator
-  quotient: integer quotient
-  remainder: remainder after division
-  modulo: modulus
-  gcd: greatest common divisor
-  lcm: least common multiple
-  +: sum
-  *: product
-  -: difference
-  /: quotient
-  min: minimum
-  max: maximum
-`);
-
-/** `%` is the operands, and `&` the word itself. */
-export const BITWISE = table(`
-  not: complement of %
-  and nand nor eqv: “&” of %
-  ior or: inclusive “or” of %
-  xor: exclusive “or” of %
-  andc1: “and” of the complement of its first argument with its second
-  andc2: “and” of its first argument with the complement of its second
-  orc1: “or” of the complement of its first argument with its second
-  orc2: “or” of its first argument with the complement of its second
 `);
 
 export const ORDERS = table(`

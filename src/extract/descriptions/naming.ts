@@ -10,6 +10,8 @@ export interface Naming {
   mutates: boolean;
   /** Those that every call has. */
   parameters: readonly string[];
+  /** It takes any number of others. */
+  isVariadic: boolean;
   /** The names that share its description, itself among them. */
   siblings: readonly string[];
   isType: (word: string) => boolean;
@@ -45,6 +47,7 @@ export function namingOf(
     stem: name.replace(/!$/, ""),
     mutates: name.endsWith("!"),
     parameters: arity?.max === null && all.length === 1 ? [] : all.slice(0, arity?.min),
+    isVariadic: arity?.max === null,
     siblings,
     isType: (word) =>
       TYPES.has(word) ||
@@ -78,4 +81,4 @@ export const spoken = (name: string): string =>
 
 /** A tag such as `s8` is read letter by letter. */
 export const aOrAn = (noun: string): string =>
-  `${/^(?:[aeio]|un[^i]|[fhlmnrsx]\d)/i.test(noun) ? "an" : "a"} ${noun}`;
+  `${/^(?:[aeio]|un[^i]|http|f[lx](?![aeiou])|[fhlmnrsx]\d)/i.test(noun) ? "an" : "a"} ${noun}`;

@@ -15,7 +15,7 @@ export const conditionSummaries = once((page: Page): Map<string, string> => {
     summaries.set(type, `Condition type; a subtype of ${parent}.`);
     for (const name of procedures.match(/\S+/g) ?? []) {
       const does = name.endsWith("?") ? "Tests whether an object is a" : "Returns a new";
-      summaries.set(name, `${does} ${condition}.`);
+      if (!summaries.has(name)) summaries.set(name, `${does} ${condition}.`);
     }
     for (const [, field, accessor = ""] of fields.matchAll(/\((\S+)\s+(\S+?)\)/g))
       summaries.set(accessor, `Returns the ${field} field of a ${condition}.`);

@@ -17,6 +17,7 @@ const conversion: Convention = (naming) => {
   // `jar-map->list`
   const operation = from?.includes("-") && operationIn(OPERATIONS)({ ...naming, stem: from });
   if (operation && to) return `${operation}, as ${noun(to)}`;
+  if (from === "object" && (to === "class" || to === "type")) return `Returns the ${to} of an object`;
   return (
     from && to && `Converts ${noun(from)} to ${noun(to)}${reverse ? ", in reverse order" : ""}`
   );
@@ -24,8 +25,15 @@ const conversion: Convention = (naming) => {
 
 const constructor: Convention = ({ stem, parameters, isDefined }) => {
   if (isDefined(`${stem}?`)) return `Returns a new ${spoken(stem)} of its arguments`;
-  const given = parameters.length > 0 ? `, given ${parameters.join(", ")}` : "";
-  return stem.startsWith("make-") && `Returns a new ${spoken(stem.slice(5))}${given}`;
+  if (!stem.startsWith("make-")) return undefined;
+  const [thing, given] = [spoken(stem.slice("make-".length)), parameters.join(", ")];
+  const compared = /^(.+) comparator$/.exec(thing)?.[1];
+  if (compared && /^eq(?:v|ual)?$/.test(compared))
+    return `Returns a comparator whose equality predicate is ${compared}?`;
+  if (compared && given) return `Returns a comparator that compares ${compared}s by ${given}`;
+  if (/(?:vector|string|list)$/.test(thing) && /^(?:[kn]|size|len\w*)$/.test(given))
+    return `Returns a new ${thing} of ${given} elements`;
+  return `Returns a new ${thing}${given && `, given ${given}`}`;
 };
 
 const caller: Convention = ({ stem, parameters }) => {
@@ -37,7 +45,7 @@ const caller: Convention = ({ stem, parameters }) => {
 };
 
 const ACTION = new RegExp(
-  `^(${VERBS})(?:-(?!(?:all|and|or|with|on|for|from|to|at|if)\\b)([a-z][a-z\\d-]*))?$`,
+  `^(${VERBS}|lock|unlock|rename)(?:-(?!(?:all|and|or|with|on|for|from|to|at|if)\\b)([a-z][a-z\\d-]*))?$`,
 );
 
 /** `jar-find-lid`, `jar-close` and `jar-lid`. */
@@ -51,8 +59,8 @@ const typeFirst: Convention = (naming) => {
     return `${does} an element at the ${object} of ${aOrAn(type)}`;
   if (does && object) return `${does} the ${spoken(object)} of ${aOrAn(type)}`;
   if (parameters.length !== 1) return undefined;
-  if (does) return `${does} ${aOrAn(type)}`;
-  const isField = !mutates && /^(?!on-|ref|join)[a-z-]+$/.test(rest);
+  if (does) return !/^(?:set|delete|get)$/.test(verb) && `${does} ${aOrAn(type)}`;
+  const isField = !mutates && /^(?!on-|ref|join)[a-z-]+$/.test(rest) && !stem.includes("/");
   return isField && `Returns the ${spoken(rest)} of ${parameters[0]}`;
 };
 
@@ -102,6 +110,7 @@ const verbFirst: Convention = ({ stem, parameters }) => {
   if (stem.startsWith("current-") && parameters.length === 0) return `Returns the ${spoken(stem)}`;
   const [, verb, object] = ACTION.exec(stem) ?? [];
   if (verb === undefined || object === undefined || object.endsWith("-all")) return undefined;
+  if (verb === "peek") return `Returns the next ${spoken(object)} of a port, and leaves it to be read`;
   return `${capitalized(thirdPerson(verb))} ${verb === "set" ? `the ${spoken(object)}` : noun(object)}`;
 };
 
@@ -120,7 +129,7 @@ const VARIANT_OF_FORM = new RegExp(`^(?:([a-z]+)-${FORM}|${FORM}(?:/([a-z]+)|-([
 /** `match-let` and `lambda/tag`. */
 export const variantOfForm: Convention = ({ stem, isDefined }) => {
   const [, before, last, first, after, participle] = VARIANT_OF_FORM.exec(stem) ?? [];
-  if (before && isDefined(before)) return `Like ${last}, but combined with ${before}`;
+  if (before && isDefined(before)) return `Like ${last?.replace("lambda*", "a lambda of any number of arguments")}, but combined with ${before}`;
   return (last ?? first) && `The “${before ?? after ?? participle}” variant of ${last ?? first}`;
 };
 
@@ -140,9 +149,10 @@ const NUMBERS = new Map([
 
 /** `fl-sqrt-2` and `fl-1/pi`. */
 const constant: Convention = ({ stem }) => {
-  const [, prefix = "", formula = ""] = /^(f[lx])-([a-z\d/-]+)$/.exec(stem) ?? [];
+  const [, prefix = "", formula = ""] = /^(f[lx])-([a-z\d/^-]+)$/.exec(stem) ?? [];
   const written = formula
     .replace(/\b(sqrt|cbrt|4thrt|log\d*|sin|cos|gamma)-(.+)/, "$1($2)")
+    .replace(/\^(.+\/.+)/, "^($1)")
     .replace(/[a-z]+/g, (word) => CONSTANTS.get(word) ?? word);
   return /^e$|[^a-z-]/.test(written) && `The ${NUMBERS.get(prefix)} constant ${written}`;
 };
@@ -161,9 +171,9 @@ const oneOfSeries: Convention = ({ stem, siblings }) => {
 /** `jar-map/int` is one flavour of `jar-map`. */
 export function readFlavour(naming: Naming): string | undefined {
   const [, stem, mark, flavour] = /^([^/!]{4,})(!?)\/([a-z]+)$/.exec(naming.stem) ?? [];
-  const plain = stem && readBy([...TELLING, conversion], { ...naming, stem });
-  const mutates = mark || naming.mutates ? ", may modify its arguments" : "";
-  return plain && `${plain.slice(0, -1)} (“${flavour}” variant${mutates}).`;
+  const mutates = mark === "!" || naming.mutates;
+  const plain = stem && readBy([...TELLING, conversion], { ...naming, stem, mutates });
+  return plain && `${plain.slice(0, -1)} (“${flavour}” variant).`;
 }
 
 export const READINGS: Record<Kind, readonly Convention[]> = {

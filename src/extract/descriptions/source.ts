@@ -26,7 +26,7 @@ export function findSource(extraction: Extraction, definition: FoundDefinition):
   const template = hasText(extraction.page, shared.body)
     ? undefined
     : templateFor(extraction, definition);
-  const stretches = template && sharedStretches(extraction)[template.definition.group];
+  const stretches = template && sharedStretches(extraction)[template.group];
   if (stretches) return { stretches, family: template.family };
   const isLedInto = shared.lead && mentions(textIn(extraction.page, shared.lead), name);
   const body = isLedInto ? undefined : explanationsOf(extraction).get(name.toLowerCase());

@@ -6,7 +6,7 @@ import { mentions, openingNames } from "../../prose/summary/subject.js";
 import { capitalized } from "../../prose/summary/voice.js";
 import type { Extraction } from "../extraction.js";
 
-export const BETWEEN_SENTENCES = / (?=[A-Z(])(?<=[\w)][\w)"”]\. )/;
+export const BETWEEN_SENTENCES = / (?=[A-Z(]|[a-z]+-\S+ [a-z]+s )(?<=[\w)][\w)"”]\. )/;
 const MAX_LENGTH = 320;
 
 const KIND = "(?:procedure|function|macro|(?:special |syntactic )?form|syntax)";
@@ -18,7 +18,7 @@ const INTRODUCED = new RegExp(
 );
 /** It says what is done, and not how the name is written, used or implemented. */
 const ACTION =
-  /^(?:\w+ly )?(?!is |has |was |does |accepts |takes |uses |appears |requires |needs )[a-z]+s (?!\w+\.$)|^(?:can be|is) used to /;
+  /^(?:\w+ly )?(?!is |has |was |does |accepts |takes |uses |appears |requires |needs )[a-z]+s (?!\w+\.$)|^(?:can be|is) used to |^takes [^,;]{1,40} and [a-z]+s /;
 
 const isWhole = (text: string): boolean => text.length <= MAX_LENGTH && /[^.]\.$/.test(text);
 
@@ -40,19 +40,29 @@ export function statementOf({ page, definitions }: Extraction, name: string): st
   return undefined;
 }
 
+/** A line of code that defines it: `(name x y) == (other y x)`. */
+export function equationOf({ page: { lines }, definitions }: Extraction, name: string): string | undefined {
+  if (definitions.length * lines.length > MAX_DEFINITIONS_BY_LINES) return undefined;
+  for (const { text } of lines) {
+    if (!text.trimStart().startsWith(`(${name} `)) continue;
+    const [, call, meaning] = /^\s*(\(\S+(?: [a-z<.][^\s()]*)+\))\s+(?:==?>?|≡)\s+(\(.{1,80}\))\s*$/.exec(text) ?? [];
+    if (meaning && meaning.split("(").length === meaning.split(")").length) return `${call} is equivalent to ${meaning}.`;
+  }
+  return undefined;
+}
+
 const proseOf = once(({ lines }: Page) =>
   lines
     .filter(({ pre, text }) => !pre && text.includes("."))
     .map(({ text }) => ({ text, lower: text.toLowerCase() })),
 );
 
-function statementIn(text: string, name: string): string | undefined {
+function statementIn(sentence: string, name: string): string | undefined {
+  const text = sentence.replace(/^Then |(?<=^The )(?:new|built-?in) /, "");
   const { names, rest } = openingNames(text, (word) => word === name);
   if (names.length > 0 && ACTION.test(rest)) {
-    const sentence = { text, isWhole: true, label: undefined };
-    return rankOf(sentence, { name, names, parameters: [] }, "later") === Rank.own
-      ? text
-      : undefined;
+    const whole = { text, isWhole: true, label: undefined };
+    return rankOf(whole, { name, names, parameters: [] }, "later") === Rank.own ? text : undefined;
   }
   const [, after, before, does = ""] = INTRODUCED.exec(text) ?? [];
   const isOwn = (after ?? before)?.toLowerCase() === name;

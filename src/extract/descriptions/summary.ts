@@ -1,5 +1,4 @@
 // Decides between the text's best sentence, one from elsewhere, and a summary that we build.
-import { isImportable } from "../../model/binding.js";
 import type { Choice } from "../../prose/summary/assess.js";
 import { differenceOf, operationOf, operationsOf, qualified } from "../../prose/summary/qualify.js";
 import { Rank } from "../../prose/summary/rank.js";
@@ -7,13 +6,13 @@ import { echoIn, wordsOf } from "../../prose/summary/name-words.js";
 import { uncapitalized, VERBS } from "../../prose/summary/voice.js";
 import { mentions } from "../../prose/summary/subject.js";
 import type { Extraction, FoundDefinition } from "../extraction.js";
-import { fromAbstract, fromTitle } from "./abstract.js";
+import { fromAbstract, fromTitle, isTopic } from "./abstract.js";
 import { installer, selector, TELLING } from "./conventions.js";
 import { definitionsIn, namingOf, readBy } from "./naming.js";
+import { knownMeaning, withMutation } from "./known.js";
 import { bareSummary, conditionSummaries } from "./plain-summary.js";
 import { action, handlerField, readFlavour, READINGS, variantOfForm } from "./readings.js";
-import { STANDARD_MEANINGS } from "./standard-meanings.js";
-import { statementOf } from "./statements.js";
+import { equationOf, statementOf } from "./statements.js";
 import { borrowedSummary, type Summarizer } from "./variants.js";
 
 export interface Material {
@@ -27,12 +26,9 @@ export interface Material {
 
 const VERB = new RegExp(`^(?:${VERBS})$`);
 
-const MEANING_OF_CONDITION = /^(?:A condition of this type|This condition type) ([a-z]{3,}s .*)\.$/;
+const MEANING_OF_CONDITION = /^(?:A condition of this type|This(?: condition(?: type)?)?) ((?:[a-z]{3,}s|is a supertype) .*)\.$/;
 
 const NOTHING: Choice = { text: "", rank: Rank.none };
-
-/** In a document with no more names than this, the abstract is about each of them. */
-const FEW_NAMES = 5;
 
 export function summarize(
   extraction: Extraction,
@@ -50,6 +46,8 @@ export function summarize(
   const handles =
     name.includes("-on-") && readBy([handlerField], namingOf(extraction, definition, names));
   if (handles && !/^(?:Returns?|Sets?|Gets?) /.test(text)) return handles;
+  const known = knownMeaning(extraction, definition, chosen, names);
+  if (known) return known;
   if (rank === Rank.own && names.length === 1 && !name.startsWith("&")) return text;
 
   // The text of a condition type is about the type, and not about its procedures.
@@ -120,33 +118,37 @@ function withoutOwnSentence(
 
   const naming = namingOf(extraction, definition, names);
   const isOneOfForms = kind === "syntax" && names.length > 2 && rank < Rank.late;
+  const stated = isOneOfForms && variantOfForm(naming) && statementOf(extraction, name);
+  if (stated) return stated;
   const telling = readBy(
     kind === "procedure" ? TELLING : isOneOfForms ? [variantOfForm, selector] : [],
     naming,
   );
-  if (telling) return telling;
+  if (telling) return withMutation(telling, naming);
 
   const { length: count } = extraction.definitions;
   if (rank === Rank.late && kind === "syntax" && count === 1)
     return fromAbstract(extraction, name) ?? text;
+  const does = kind === "procedure" && action(naming);
+  // One case of what happens is clear once the action has been named.
+  if (does && rank <= Rank.related && names.length === 1 && /^If (?!.*\b(?:error|returns)\b)/.test(text))
+    return `${does}: ${uncapitalized(text)}`;
   // What happens near a constructor is most often done with what it makes.
   const isTelling = rank === Rank.related && (!name.startsWith("make-") || MAKES.test(text));
   if (rank > Rank.related || (isTelling && kind === "procedure")) return text;
 
-  const isOneOfFewMacros = kind === "syntax" && count <= FEW_NAMES;
-  const isTopic = count === 1 || (isOneOfFewMacros && (!isTelling || name.startsWith("define")));
-  const standard = isImportable(definition) ? STANDARD_MEANINGS.get(name) : undefined;
-  const does = kind === "procedure" && rank < Rank.vague && action(naming);
+  const isAnnounced =
+    isTopic(extraction, definition) && (count === 1 || !isTelling || name.startsWith("define"));
+  const read = readBy(READINGS[kind], naming) ?? (kind === "procedure" && readFlavour(naming));
   const plainer = names.find((other) => isAlike(other) && differenceOf(name, other) !== "");
   return (
     statementOf(extraction, name) ??
-    (isTopic ? fromAbstract(extraction, name) : undefined) ??
-    (standard && !isTopic ? `${standard}.` : undefined) ??
+    (isAnnounced ? fromAbstract(extraction, name) : undefined) ??
     (isTelling && names.length <= 2 ? text : undefined) ??
-    readBy(READINGS[kind], naming) ??
-    (kind === "procedure" ? readFlavour(naming) : undefined) ??
-    (isTopic ? fromTitle(extraction, definition) : undefined) ??
-    (does && text ? `${does}: ${uncapitalized(text)}` : undefined) ??
+    (read ? withMutation(read, naming) : undefined) ??
+    (rank < Rank.around ? equationOf(extraction, name) : undefined) ??
+    (isAnnounced ? fromTitle(extraction, definition) : undefined) ??
+    (does && rank < Rank.vague && text ? `${does}: ${uncapitalized(text)}` : undefined) ??
     (text ||
       (plainer && `Like ${plainer} (${differenceOf(name, plainer)}).`) ||
       bareSummary(definition))

@@ -4,14 +4,14 @@ import { Rank } from "../../prose/summary/rank.js";
 import { openingNames } from "../../prose/summary/subject.js";
 import { uncapitalized } from "../../prose/summary/voice.js";
 import type { Extraction, FoundDefinition } from "../extraction.js";
-import { definitionsIn } from "./naming.js";
+import { aOrAn, definitionsIn } from "./naming.js";
 
 export type Summarizer = (other: FoundDefinition) => string;
 
 const ONLY_A_VARIANT =
   /^(?:\S+ ){0,5}?"?(?:linear[- ]update|destructive|in-place(?: side-effecting)?)"? (?:variant|version|analog(?:ue)?)s?\b(?!.*\b(?:that|which|except|but (?!not))\b)|except that it is linear.update\.$/i;
 const ONLY_AN_ALIAS =
-  /^(?:\S+ ){0,5}?(?:(?:equivalent|identical) to|same as|(?:synonym|alias|another name|variant|version|analog(?:ue)?) (?:for|of)) (\S+)\.$/i;
+  /^(?:\S+ ){0,5}?(?:(?:equivalent|identical) to|same (?:result )?(?:as|returned by)|(?:synonym|alias|another name|variant|version|analog(?:ue)?) (?:for|of)) (?:the )?(\S+)(?: procedure)?\.$/i;
 
 /** A longer summary is not repeated. */
 const MAX_LENGTH = 200;
@@ -26,11 +26,19 @@ export function borrowedSummary(
   const { text } = chosen;
   const pure = name.endsWith("!") ? definitionsIn(extraction).get(name.slice(0, -1)) : undefined;
   const relation = pure && relationTo(pure, definition, chosen);
+  if (relation === SETS) return setterOf(pure as FoundDefinition, summaryOf);
   if (relation) return relation + withSummary(pure, summaryOf, true);
   const alias = text.length < 100 ? ONLY_AN_ALIAS.exec(text)?.[1] : undefined;
   const other =
     alias === undefined || alias === name ? undefined : definitionsIn(extraction).get(alias);
-  return other && text.slice(0, -other.name.length - 1) + withSummary(other, summaryOf);
+  return other && text.slice(0, text.lastIndexOf(other.name)).replace(/the $/, "") + withSummary(other, summaryOf);
+}
+
+const SETS = "Sets";
+
+function setterOf(getter: FoundDefinition, summaryOf: Summarizer): string {
+  const field = /^(?:Return|Get)s?(?: or sets?)? (the .*)/.exec(summaryOf(getter))?.[1];
+  return `${SETS} ${field ?? `the value that ${getter.name} returns.`}`;
 }
 
 /** What `x!` is to `x`, where the text has no more to say of it. */
@@ -42,7 +50,7 @@ function relationTo(
   const isBeside = pure.group === group;
   if (isBeside && pure.arity?.max === 1 && arity?.min === 2)
     return rank < Rank.late && !/(?<!\bor )\bsets?\b/i.test(text)
-      ? "Sets the value of "
+      ? SETS
       : undefined;
   const isUntold = rank < Rank.related && isBeside && pure.arity?.min === arity?.min;
   if (!isUntold && !ONLY_A_VARIANT.test(text)) return undefined;
@@ -54,7 +62,8 @@ function withSummary(other: FoundDefinition, summaryOf: Summarizer, isTwin = fal
   const { rest } = openingNames(summaryOf(other), (word) => word === other.name);
   const clause = uncapitalized(rest)
     .replace(/^return /, "returns ")
-    .replace(/^this (?:procedure )?/, "");
+    .replace(/^this (?:procedure )?/, "")
+    .replace(isTwin ? /\ba (?:newly[- ]allocated|fresh) (\w)/ : /$^/, (_, letter: string) => aOrAn(letter));
   if (clause.length > MAX_LENGTH || /^(?:is|are) /.test(clause)) return `${other.name}.`;
   if (/^[a-z]+s /.test(clause)) return `${other.name}, which ${clause}`;
   return isTwin && /^(?!get or |these )[a-z]+ \S+ /.test(clause)
