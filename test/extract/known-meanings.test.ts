@@ -13,8 +13,7 @@ async function summaryOf(name, html, opening = head()) {
   return definitions.find((each) => each.name === name).summary;
 }
 
-const summaryOfCall = (call, text) =>
-  summaryOf(/[^( )]+/.exec(call)[0], JAR + entry([call], text));
+const summaryOfCall = (call, text) => summaryOf(/[^( )]+/.exec(call)[0], JAR + entry([call], text));
 
 describe("a name whose meaning is common knowledge", () => {
   test.each([
@@ -57,7 +56,11 @@ describe("a name whose meaning is common knowledge", () => {
   });
 
   test("a twin with a mark says that it may modify", async () => {
-    const html = JAR + entry(["(jar-sort < jar)"], "") + "<p>Lids.</p>" + entry(["(jar-sort! < jar)"], "As in R7RS.");
+    const html =
+      JAR +
+      entry(["(jar-sort < jar)"], "") +
+      "<p>Lids.</p>" +
+      entry(["(jar-sort! < jar)"], "As in R7RS.");
     expect(await summaryOf("jar-sort!", html)).toMatch(/^Sorts .*may modify its arguments/);
   });
 

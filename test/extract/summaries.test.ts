@@ -173,7 +173,7 @@ test("a procedure that installs something is told of with that", async () => {
     "Returns the results of calling thunk. Lid is put on.",
   );
   expect(await summariesIn(html)).toEqual([
-    "Calls thunk with lid as the current jar lid, and returns its results.",
+    "Calls thunk with lid as its jar lid, and returns its results.",
   ]);
 });
 
@@ -193,7 +193,10 @@ describe("where the text says too little", () => {
     ["(jar-ci<? jar1 jar2)", "Tests whether the jars are in increasing order, ignoring case."],
     ["(flcosh x)", "Returns the hyperbolic cosine of x."],
     ["(bitwise-nand i j)", "Returns the bitwise “nand” of its arguments."],
-    ["(round-remainder n d)", "Returns the remainder of the round division of n by d."],
+    [
+      "(round-remainder n d)",
+      "Returns the remainder of dividing n by d, with the quotient rounded to the nearest integer.",
+    ],
     ["(cadar pair)", "Returns the car of the cdr of the car of pair."],
     ["(jar-sealed? jar)", "Tests whether jar is sealed."],
     ["(jar-lid-colour jar)", "Returns the lid colour of jar."],
@@ -300,11 +303,7 @@ describe("a text that opens with too little", () => {
       "Lids are ignored here. Two jars are same-jar=? if they hold the same.",
       "Two jars are same-jar=? if they hold the same.",
     ],
-    [
-      "(make-polar x y)",
-      "As in R7RS.",
-      "Returns the complex number with the given magnitude and angle.",
-    ],
+    ["(make-polar x y)", "As in R7RS.", "Returns the complex number with magnitude x and angle y."],
   ])("%s", async (signature, text, summary) => {
     const other = entry(["(jar? obj)"], "Returns #t if obj is a jar.");
     expect((await summariesIn(entry([signature], text) + other))[0]).toBe(summary);

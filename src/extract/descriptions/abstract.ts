@@ -16,8 +16,10 @@ const LEANS_BACK = /\bsuch (?!as|an? |that)|\bth(?:is|ese) (?:problem|limitation
 /** In a document with no more names than this, the abstract is about each macro. */
 const FEW_NAMES = 5;
 
-export const isTopic = ({ definitions: { length } }: Extraction, { kind }: FoundDefinition): boolean =>
-  length === 1 || (kind === "syntax" && length <= FEW_NAMES);
+export const isTopic = (
+  { definitions: { length } }: Extraction,
+  { kind }: FoundDefinition,
+): boolean => length === 1 || (kind === "syntax" && length <= FEW_NAMES);
 
 /** Naming the name counts for more than any number of its words. */
 const NAMED = 100;
@@ -34,7 +36,8 @@ export function fromAbstract(extraction: Extraction, name: string): string | und
     .sort((a, b) => fitOf(b) - fitOf(a));
   if (chosen === undefined)
     return sentences.find((text) => openingNames(text, (word) => word === name).names.length > 0);
-  const isOfAnother = ({ name: other }: FoundDefinition): boolean => fitOf(chosen, other) > fitOf(chosen);
+  const isOfAnother = ({ name: other }: FoundDefinition): boolean =>
+    fitOf(chosen, other) > fitOf(chosen);
   if (!mentions(chosen, name) && extraction.definitions.some(isOfAnother)) return undefined;
   // "This SRFI specifies the form x. It …"
   const next = sentences[sentences.indexOf(chosen) + 1] ?? "";
@@ -54,7 +57,8 @@ export function fromTitle(
   { name, kind }: FoundDefinition,
 ): string | undefined {
   const title = titleOf(extraction);
-  const isOfAnother = ({ name: other }: FoundDefinition): boolean => other !== name && mentions(title ?? "", other);
+  const isOfAnother = ({ name: other }: FoundDefinition): boolean =>
+    other !== name && mentions(title ?? "", other);
   if (!title?.includes(" ") || extraction.definitions.some(isOfAnother)) return undefined;
   const topic = title.replace(/\b\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase());
   return kind !== "syntax" || mentions(title, name) ? `${title}.` : `Provides syntax for ${topic}.`;

@@ -31,7 +31,10 @@ export const operationIn =
     if (!isFilled || (type === undefined && mutates)) return undefined;
     const said = words?.replace(SIGN, (sign) => fillers[sign] ?? "");
     if (type === "string") return said?.replace(/\belement/g, "character").replace("an ch", "a ch");
-    return said?.replace(/the element of (.+) at position key|the element of (.+) for key/, "the value that $1$2 holds for key");
+    return said?.replace(
+      /the element of (.+) at position key|the element of (.+) for key/,
+      "the value that $1$2 holds for key",
+    );
   };
 
 const comparison: Convention = ({ stem, isType }) => {
@@ -59,7 +62,8 @@ export const selector: Convention = ({ stem, parameters }) => {
 const unzip: Convention = ({ stem }) => {
   const count = /^[a-z]?unzip([2-9])$/.exec(stem)?.[1];
   return (
-    count && `Takes a list of lists, and returns ${count} lists: of their first elements, of their second${count === "2" ? "" : ", and so on"}`
+    count &&
+    `Takes a list of lists, and returns ${count} lists: of their first elements, of their second${count === "2" ? "" : ", and so on"}`
   );
 };
 
@@ -76,10 +80,15 @@ const predicate: Convention = (naming) => {
   const [object, ...others] = naming.parameters;
   const [, denial, words] = /^(not-)?([\w-]+)\?$/.exec(naming.stem) ?? [];
   if (object === undefined || others.length > 0 || words === undefined) return undefined;
-  const ofType = ANYTHING.test(object) || /^(?:in)?exact-/.test(words) ? words : splitAtType(words, naming)?.[1];
+  const ofType =
+    ANYTHING.test(object) || /^(?:in)?exact-/.test(words) ? words : splitAtType(words, naming)?.[1];
   const asked = ofType ?? (/^\w+$/.test(object) && ADJECTIVE.test(words) ? words : undefined);
   const [, verb = "is", quality] = /^(?:(has|is) )?(.+)/.exec(spoken(asked ?? "")) ?? [];
-  const said = quality && (ADJECTIVE.test(quality) && !/^(?:\w+ table|(?:in)?exact .+)$/.test(quality) ? quality : aOrAn(quality));
+  const said =
+    quality &&
+    (ADJECTIVE.test(quality) && !/^(?:\w+ table|(?:in)?exact .+)$/.test(quality)
+      ? quality
+      : aOrAn(quality));
   return said && `Tests whether ${object} ${verb} ${denial ? "not " : ""}${said}`;
 };
 

@@ -20,8 +20,7 @@ export function knownMeaning(
   const standard = standardMeaning(definition);
   if (standard && (rank < Rank.own || RESTATES.test(text) || isMostlyCode(text)))
     return withExtension(standard, extraction, definition);
-  if (!isMostlyCode(text) && !isOneStep(definition.name, text))
-    return undefined;
+  if (!isMostlyCode(text) && !isOneStep(definition.name, text)) return undefined;
   const naming = namingOf(extraction, definition, names);
   const read = readBy(CONVENTIONS, naming);
   return read && withMutation(read, naming);
@@ -35,7 +34,11 @@ const CHANGES = /^(?:Provides .*exten[ds]|Extends |Adds |Allows |Generalizes )/;
 const MAX_LENGTH = 320;
 
 /** A document that is about a standard form says in its abstract what it changes. */
-function withExtension(meaning: string, extraction: Extraction, definition: FoundDefinition): string {
+function withExtension(
+  meaning: string,
+  extraction: Extraction,
+  definition: FoundDefinition,
+): string {
   const change = isTopic(extraction, definition) && fromAbstract(extraction, definition.name);
   if (change && CHANGES.test(change) && meaning.length + change.length < MAX_LENGTH)
     return `${meaning}; this SRFI ${uncapitalized(change)}`;
@@ -53,12 +56,14 @@ function isMostlyCode(text: string): boolean {
 
 /** Texts give these operations step by step, or case by case. */
 const STEPWISE = /(?:unfold(?:-right)?|-merge)!?$|^(?:f[lx])?[-/]$/;
-const WHOLE = /\b(?:merg|unfold\b(?<!-unfold)|each iteration|bit by bit|like|same as|variant|two or more arguments, returns|on seeds)/i;
+const WHOLE =
+  /\b(?:merg|unfold\b(?<!-unfold)|each iteration|bit by bit|like|same as|variant|two or more arguments, returns|on seeds)/i;
 
 const isOneStep = (name: string, text: string): boolean =>
   STEPWISE.test(name) && !WHOLE.test(text.replace(name, ""));
 
-const MUTATES = /^(?:Sets|Stores|Removes|Adds|Replaces|Updates|Subtracts)|stores|modify|into another/;
+const MUTATES =
+  /^(?:Sets|Stores|Removes|Adds|Replaces|Updates|Subtracts)|stores|modify|into another/;
 
 /** What a name's words say holds for `x` and `x!` alike. */
 export const withMutation = (read: string, { mutates, stem, isDefined }: Naming): string =>

@@ -97,7 +97,8 @@ const AFTER_KIND = table(`
   integer?: Tests whether $1 is an integer
 `);
 
-const KIND_OF_NUMBER = /^(?:fl(?!oor|onum)|fx|(?:fixnum|flonum|(?:in)?exact|integer(?!-sqrt|-log)|real(?!-part))-?(?=.))/;
+const KIND_OF_NUMBER =
+  /^(?:fl(?!oor|onum)|fx|(?:fixnum|flonum|(?:in)?exact|integer(?!-sqrt|-log)|real(?!-part))-?(?=.))/;
 
 const NUMBER = /^(?:[a-z]{1,2}[\d₀-₉]?|obj|num\w*|int\w*|index|count|start|end)$/i;
 

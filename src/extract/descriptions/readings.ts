@@ -17,7 +17,8 @@ const conversion: Convention = (naming) => {
   // `jar-map->list`
   const operation = from?.includes("-") && operationIn(OPERATIONS)({ ...naming, stem: from });
   if (operation && to) return `${operation}, as ${noun(to)}`;
-  if (from === "object" && (to === "class" || to === "type")) return `Returns the ${to} of an object`;
+  if (from === "object" && (to === "class" || to === "type"))
+    return `Returns the ${to} of an object`;
   return (
     from && to && `Converts ${noun(from)} to ${noun(to)}${reverse ? ", in reverse order" : ""}`
   );
@@ -110,7 +111,8 @@ const verbFirst: Convention = ({ stem, parameters }) => {
   if (stem.startsWith("current-") && parameters.length === 0) return `Returns the ${spoken(stem)}`;
   const [, verb, object] = ACTION.exec(stem) ?? [];
   if (verb === undefined || object === undefined || object.endsWith("-all")) return undefined;
-  if (verb === "peek") return `Returns the next ${spoken(object)} of a port, and leaves it to be read`;
+  if (verb === "peek")
+    return `Returns the next ${spoken(object)} of a port, and leaves it to be read`;
   return `${capitalized(thirdPerson(verb))} ${verb === "set" ? `the ${spoken(object)}` : noun(object)}`;
 };
 
@@ -129,7 +131,8 @@ const VARIANT_OF_FORM = new RegExp(`^(?:([a-z]+)-${FORM}|${FORM}(?:/([a-z]+)|-([
 /** `match-let` and `lambda/tag`. */
 export const variantOfForm: Convention = ({ stem, isDefined }) => {
   const [, before, last, first, after, participle] = VARIANT_OF_FORM.exec(stem) ?? [];
-  if (before && isDefined(before)) return `Like ${last?.replace("lambda*", "a lambda of any number of arguments")}, but combined with ${before}`;
+  if (before && isDefined(before))
+    return `Like ${last?.replace("lambda*", "a lambda of any number of arguments")}, but combined with ${before}`;
   return (last ?? first) && `The “${before ?? after ?? participle}” variant of ${last ?? first}`;
 };
 

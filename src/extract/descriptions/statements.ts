@@ -41,12 +41,17 @@ export function statementOf({ page, definitions }: Extraction, name: string): st
 }
 
 /** A line of code that defines it: `(name x y) == (other y x)`. */
-export function equationOf({ page: { lines }, definitions }: Extraction, name: string): string | undefined {
+export function equationOf(
+  { page: { lines }, definitions }: Extraction,
+  name: string,
+): string | undefined {
   if (definitions.length * lines.length > MAX_DEFINITIONS_BY_LINES) return undefined;
   for (const { text } of lines) {
     if (!text.trimStart().startsWith(`(${name} `)) continue;
-    const [, call, meaning] = /^\s*(\(\S+(?: [a-z<.][^\s()]*)+\))\s+(?:==?>?|≡)\s+(\(.{1,80}\))\s*$/.exec(text) ?? [];
-    if (meaning && meaning.split("(").length === meaning.split(")").length) return `${call} is equivalent to ${meaning}.`;
+    const [, call, meaning] =
+      /^\s*(\(\S+(?: [a-z<.][^\s()]*)+\))\s+(?:==?>?|≡)\s+(\(.{1,80}\))\s*$/.exec(text) ?? [];
+    if (meaning && meaning.split("(").length === meaning.split(")").length)
+      return `${call} is equivalent to ${meaning}.`;
   }
   return undefined;
 }

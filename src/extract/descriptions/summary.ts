@@ -26,7 +26,8 @@ export interface Material {
 
 const VERB = new RegExp(`^(?:${VERBS})$`);
 
-const MEANING_OF_CONDITION = /^(?:A condition of this type|This(?: condition(?: type)?)?) ((?:[a-z]{3,}s|is a supertype) .*)\.$/;
+const MEANING_OF_CONDITION =
+  /^(?:A condition of this type|This(?: condition(?: type)?)?) ((?:[a-z]{3,}s|is a supertype) .*)\.$/;
 
 const NOTHING: Choice = { text: "", rank: Rank.none };
 
@@ -131,7 +132,12 @@ function withoutOwnSentence(
     return fromAbstract(extraction, name) ?? text;
   const does = kind === "procedure" && action(naming);
   // One case of what happens is clear once the action has been named.
-  if (does && rank <= Rank.related && names.length === 1 && /^If (?!.*\b(?:error|returns)\b)/.test(text))
+  if (
+    does &&
+    rank <= Rank.related &&
+    names.length === 1 &&
+    /^If (?!.*\b(?:error|returns)\b)/.test(text)
+  )
     return `${does}: ${uncapitalized(text)}`;
   // What happens near a constructor is most often done with what it makes.
   const isTelling = rank === Rank.related && (!name.startsWith("make-") || MAKES.test(text));

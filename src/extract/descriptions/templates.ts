@@ -41,7 +41,9 @@ const templatesOf = once(({ entries, sections }: Extraction): Template[] =>
 /** The title and the opening of an entry's section, which say what its type is a kind of. */
 function introductionTo({ page, sections }: Extraction, { head }: Entry): string {
   const section = sectionAt(sections, head.to);
-  return section ? textIn(page, { from: section.from, to: head.from }).slice(0, 200).toLowerCase() : "";
+  return section
+    ? textIn(page, { from: section.from, to: head.from }).slice(0, 200).toLowerCase()
+    : "";
 }
 
 export function templateFor(
@@ -55,17 +57,26 @@ export function templateFor(
   const valueIn = ({ before, after }: Template): string =>
     name.slice(before.length, name.length - after.length);
   const fitting = templates.filter((template) => {
-    if (template.group === group || !name.startsWith(template.before) || !name.endsWith(template.after)) return false;
+    if (
+      template.group === group ||
+      !name.startsWith(template.before) ||
+      !name.endsWith(template.after)
+    )
+      return false;
     const value = valueIn(template);
     // The word that fills the sign is the one that the whole entry is about.
-    const isShared = entry.signatures.slice(0, 4).every(({ parsed }) => parsed.name.includes(value));
+    const isShared = entry.signatures
+      .slice(0, 4)
+      .every(({ parsed }) => parsed.name.includes(value));
     return /^[a-z][a-z\d-]*$/.test(value) && isShared;
   });
   const [first] = fitting;
   if (!first) return undefined;
   const introduction = introductionTo(extraction, entry);
   const best =
-    fitting.findLast((each) => each.name === first.name && each.topic && introduction.includes(each.topic)) ?? first;
+    fitting.findLast(
+      (each) => each.name === first.name && each.topic && introduction.includes(each.topic),
+    ) ?? first;
   const { name: template, placeholder } = best;
   return { group: best.group, family: { template, placeholder, value: valueIn(best) } };
 }

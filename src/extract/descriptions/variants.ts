@@ -31,7 +31,10 @@ export function borrowedSummary(
   const alias = text.length < 100 ? ONLY_AN_ALIAS.exec(text)?.[1] : undefined;
   const other =
     alias === undefined || alias === name ? undefined : definitionsIn(extraction).get(alias);
-  return other && text.slice(0, text.lastIndexOf(other.name)).replace(/the $/, "") + withSummary(other, summaryOf);
+  return (
+    other &&
+    text.slice(0, text.lastIndexOf(other.name)).replace(/the $/, "") + withSummary(other, summaryOf)
+  );
 }
 
 const SETS = "Sets";
@@ -49,9 +52,7 @@ function relationTo(
 ): string | undefined {
   const isBeside = pure.group === group;
   if (isBeside && pure.arity?.max === 1 && arity?.min === 2)
-    return rank < Rank.late && !/(?<!\bor )\bsets?\b/i.test(text)
-      ? SETS
-      : undefined;
+    return rank < Rank.late && !/(?<!\bor )\bsets?\b/i.test(text) ? SETS : undefined;
   const isUntold = rank < Rank.related && isBeside && pure.arity?.min === arity?.min;
   if (!isUntold && !ONLY_A_VARIANT.test(text)) return undefined;
   return /linear/i.test(text) ? "Linear-update variant of " : "Mutating variant of ";
@@ -63,7 +64,9 @@ function withSummary(other: FoundDefinition, summaryOf: Summarizer, isTwin = fal
   const clause = uncapitalized(rest)
     .replace(/^return /, "returns ")
     .replace(/^this (?:procedure )?/, "")
-    .replace(isTwin ? /\ba (?:newly[- ]allocated|fresh) (\w)/ : /$^/, (_, letter: string) => aOrAn(letter));
+    .replace(isTwin ? /\ba (?:newly[- ]allocated|fresh) (\w)/ : /$^/, (_, letter: string) =>
+      aOrAn(letter),
+    );
   if (clause.length > MAX_LENGTH || /^(?:is|are) /.test(clause)) return `${other.name}.`;
   if (/^[a-z]+s /.test(clause)) return `${other.name}, which ${clause}`;
   return isTwin && /^(?!get or |these )[a-z]+ \S+ /.test(clause)
