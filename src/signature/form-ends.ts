@@ -1,5 +1,5 @@
 // Where a form stops, and the rest of its line begins.
-import { isLabel } from "./labels.js";
+import { isLabel, labelAt } from "./labels.js";
 import { closingIndex } from "./parse.js";
 import type { StyleAt } from "./style.js";
 import type { Token } from "./tokens.js";
@@ -21,6 +21,11 @@ export function callEnd(tokens: readonly Token[], start: number, styleAt: StyleA
   }
   const stray = closingIndex(tokens, close + 1);
   return stray !== undefined && stray === limit - 1 && stray - close < 8 ? limit : close + 1;
+}
+
+/** In any style, `string parameter` after a name is its kind, and not two arguments. */
+function isTypedParameter(text: string, { start, end }: Token): boolean {
+  return text.startsWith(" parameter", end) && labelAt(text, start)?.role === "parameter";
 }
 
 /** Where a form without parentheses ends: at an arrow, a label, or a return to plain prose. */
@@ -46,7 +51,10 @@ export function bareEnd(
         return index;
       if (token.kind === "comma" || (/^[;:—–-]/.test(token.text) && !/^[:-]\w/.test(token.text)))
         return index;
-      const isSetOff = token.kind === "open" || (style === "plain" && nameStyle !== "plain");
+      const isSetOff =
+        token.kind === "open" ||
+        (style === "plain" && nameStyle !== "plain") ||
+        (index === start + 1 && isTypedParameter(text, token));
       if (isSetOff && isLabel(text.slice(token.start))) return index;
       if (
         style === "plain" &&

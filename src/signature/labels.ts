@@ -20,6 +20,7 @@ const MEANINGS: [nouns: string, kind: Kind | null, role: Role | null][] = [
     "record-type",
   ],
   ["parameter, parameter object", null, "parameter"],
+  ["string parameter, boolean parameter, integer parameter, port parameter", null, "parameter"],
   ["constant", "value", "constant"],
   ["procedure, function, predicate, method, generic", "procedure", null],
   [

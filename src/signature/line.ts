@@ -29,7 +29,7 @@ export function parseSignatureLine(
   text: string,
   styleAt: StyleAt = () => "plain",
 ): SignatureLine | undefined {
-  const ownLabel = readLeadingLabel(text, 0, styleAt);
+  const ownLabel = readLeadingLabel(text, pastStruck(text, styleAt), styleAt);
   const note = ownLabel ? "" : (LEADING_NOTE.exec(text)?.[0] ?? "");
   const leading = ownLabel ?? (note ? readLeadingLabel(text, note.length, styleAt) : undefined);
   const tokens = styledTokens(text.slice(0, MAX_CHARACTERS), leading?.end ?? note.length, styleAt);
@@ -77,6 +77,13 @@ export function parseSignatureLine(
     note: notes || null,
     proseStart: tail.proseStart,
   };
+}
+
+/** A revision may strike out the first words of a label. */
+function pastStruck(text: string, styleAt: StyleAt): number {
+  let start = 0;
+  while (start < text.length && (styleAt(start) === "struck" || text[start] === " ")) start++;
+  return start;
 }
 
 /** A keyword that is spelled like punctuation, alone or with its label. */

@@ -6,6 +6,7 @@ import { type Token, tokenize } from "./tokens.js";
 /** A shorter stem, or one that ends in a sign, has a placeholder after it: `on-<var>event</var>`. */
 const WHOLE_NAME = /^.{2,}[-:>/].*[\p{L}\d?!*]$|^\p{L}{4,}[?!*]?$/u;
 const PUNCTUATION = /^(?:[:.;]$|[—–])/;
+const ARROW = /^(?:=+|--)>$/;
 
 /** The tokens of `text` from `from` on, without those that are struck out. */
 export function styledTokens(text: string, from: number, styleAt: StyleAt): Token[] {
@@ -36,7 +37,7 @@ function wordEnd({ start, end }: Token, text: string, isName: boolean, styleAt: 
   let split = start;
   while (styleAt(split) === first) split++;
   const rest = text.slice(split, end);
-  if (last === "plain" && PUNCTUATION.test(rest)) return split;
+  if (ARROW.test(rest) || (last === "plain" && PUNCTUATION.test(rest))) return split;
   if (!isName) return end;
   // A style sheet may float a label to the margin, so that it needs no space before it.
   if (isLabel(text.slice(split))) return split;

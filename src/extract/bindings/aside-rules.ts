@@ -45,7 +45,7 @@ const HEADINGS = words(
 const RETURNS_PROCEDURE =
   /\b(?:[Rr]eturns?|[Ee]valuates to|[Yy]ields?) (?:an?|the) (?:[\w-]+ ){0,3}?(?:procedure|function|closure|thunk)\b|\b(?:returned|resulting) (?:procedure|function)\b|\bwhen called\b/;
 const LEADS_CALL = /\b(?:called|invoked|applied|signature|form|follows)\b[^.]*:$/;
-const LEADS_EXPANSION =
+export const LEADS_EXPANSION =
   /^as:?$|\b(?:(?:expands?|desugars?|rewritten|transformed|translated) (?:in)?to|equivalent to):?$/;
 const LIBRARY_PREFIX = /^\((?:srfi :?\d+|(?:scheme|rnrs)(?: [a-z][a-z\d-]*)+\))/;
 

@@ -72,6 +72,7 @@ export const OBJECTIONS: Clue[] = [
   [-1, ({ lead, topics }) => wording.PROVIDES.test(lead || (topics[0]?.preamble ?? ""))],
   [-2, (series) => mostly(openingsOf(series), (text) => wording.DESCRIBES_BINDING.test(text))],
   [-2, namesResults],
+  [-4, ({ signatures }) => signatures.some(({ evidence }) => evidence.recognizer === "extended")],
   [-2, said.repeatHeading],
   [-2, said.areProcedures],
   [-2, shown.openExamples],

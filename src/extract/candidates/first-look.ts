@@ -44,8 +44,10 @@ function hasMark({ runs }: Line): boolean {
 /** A cheap first look, which passes over nearly all prose and indented code. */
 export function mayBeSignature(line: Line, previous: Line | undefined): boolean {
   const { text } = line;
-  if (text[0] === ";" || FILLER.test(text) || ((line.runs[0]?.style ?? 0) & Style.struck) !== 0)
-    return false;
+  if (text[0] === ";" || FILLER.test(text)) return false;
+  const [opening] = line.runs;
+  if (opening && opening.style & Style.struck)
+    return leadingLabel(text.slice(opening.end).trimStart(), 0) !== undefined;
   if (text[0] === "(")
     return !(line.pre && line.opensWith === "break" && isInsideCode(line, previous));
   if (

@@ -34,6 +34,7 @@ const SAYS_PROCEDURE =
 /** Of a bare name: it does something, or is what only a procedure can be. */
 const SAYS_CALLABLE =
   /^(?:Generates|Creates|Constructs|Computes|Converts|Tests|Calls|Adds|Removes|Sets) |^(?:[\w-]+ ){0,3}(?:generators?|thunks?|predicates?) (?:that|which)\b/;
+const LEADS_PROCEDURE = /\b(?:the|this|following) (?:procedure|function):$/;
 const PROCEDURE_NAME = /^(?:make|create|call)-|.->.|[a-z]\?$|-\w+!$/;
 const SAYS_PARAMETER = /^(?:\S+ ){0,6}?parameter(?: object|,|\.| that| whose| which| for)/i;
 
@@ -58,8 +59,10 @@ export function kindOf(candidate: Candidate, form: Form, around: Surroundings): 
   if (parsed.form === "name") return kindOfName(form, around, announced(around.title));
   const byLead = / and /.test(around.lead) ? undefined : announced(around.lead);
   if (byLead) return byLead;
-  if (SAYS_SYNTAX.test(around.opening)) return "syntax";
   const called = (): Kind | undefined => around.called.kindOf(parsed.name);
+  // A shared description may open with another of its names.
+  if (SAYS_SYNTAX.test(around.opening))
+    return around.opening.includes(parsed.name) ? "syntax" : (called() ?? "syntax");
   const isNamedLikeProcedure = PROCEDURE_NAME.test(parsed.name);
   if (parsed.parameters.some(({ kind }) => kind === "list") && !isNamedLikeProcedure)
     return called() ?? "syntax";
@@ -90,7 +93,7 @@ function looksLikeSyntax({ parsed, tokens, nameToken }: Form, { called }: Surrou
 }
 
 function kindOfName({ parsed }: Form, around: Surroundings, byTitle: Kind | undefined): Kind {
-  if (parsed.resultText !== null) return "procedure";
+  if (parsed.resultText !== null || LEADS_PROCEDURE.test(around.lead)) return "procedure";
   // By custom, these are parameter objects or thunks.
   if (parsed.name.startsWith("current-")) return "procedure";
   if (byTitle === "syntax" || SAYS_SYNTAX.test(around.opening)) return "syntax";

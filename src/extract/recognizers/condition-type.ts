@@ -15,8 +15,13 @@ export const conditionType: Recognizer = {
   find: ({ page, isNormative }, defined) =>
     linesMatching(page, /\(define-condition-type &/g)
       .filter((line) => line.text.startsWith(CONDITION_TYPE) && isNormative(line))
-      .flatMap((line) => boundNames(new Passage(wrappedLines(page.lines, line.index))))
-      .filter(({ form }) => !defined.has(form.parsed.name)),
+      .flatMap((line) => {
+        const all = boundNames(new Passage(wrappedLines(page.lines, line.index)));
+        const fresh = all.filter(({ form }) => !defined.has(form.parsed.name));
+        // Where the code only restates an entry's signatures, a name that differs is a slip.
+        const isSketch = /\bcould be defined\b/.test(page.lines[line.index - 1]?.text ?? "");
+        return isSketch && fresh.length < all.length / 2 ? [] : fresh;
+      }),
 };
 
 function boundNames(passage: Passage): Candidate[] {

@@ -1,4 +1,5 @@
 import type { Line } from "../../page/page.js";
+import type { Token } from "../../signature/tokens.js";
 import type { Candidate } from "../candidates/candidate.js";
 import { CODE_OPENERS } from "../code-openers.js";
 import { matchesIn } from "../matches.js";
@@ -24,6 +25,7 @@ const EXPORTS = new RegExp(
     `(?:the|an?|two|three|four) (?:[a-z]+ ){0,2}(?:${KIND_NOUNS})s?(?: object)?[,:]? (?:(?:called|named) )?|\\b(?:library|SRFI)(?: \\([^()]+\\))? exports (?:only |just )?`,
   "g",
 );
+const GLOSS = /^ (as|for|to) [^.,;]+?(?:,? (?:and\/or|and|or)|,) /;
 
 /** "`a` and `b` are exported", or "this SRFI provides the procedure `a`", with no entry. */
 export const exported: Recognizer = {
@@ -47,11 +49,22 @@ function subjectsIn(line: Line): Candidate[] {
     });
 }
 
+/** A series in which a few words may follow each name: "`a` for lists and `b` for vectors". */
+function glossedSeries(line: Line, start: number, left = MAX_CLAUSES): Token[] {
+  const names = seriesFrom(line, start);
+  const end = names.at(-1)?.end;
+  const gloss = end !== undefined && left > 0 && GLOSS.exec(line.text.slice(end, end + 80));
+  if (!gloss) return names;
+  const others = glossedSeries(line, end + gloss[0].length, left - 1);
+  const isParallel = line.text.startsWith(` ${gloss[1]} `, others.at(-1)?.end ?? 0);
+  return isParallel ? [...names, ...others] : names;
+}
+
 function objectsIn(line: Line): Candidate[] {
   return matchesIn(line.text, EXPORTS)
     .slice(0, MAX_CLAUSES)
     .flatMap(({ 0: lead, index }) =>
-      seriesFrom(line, index + lead.length).flatMap((name) =>
+      glossedSeries(line, index + lead.length).flatMap((name) =>
         mention(line, name, kindNamedBy(lead) ?? (CODE_OPENERS.has(name.text) ? "syntax" : null)),
       ),
     );

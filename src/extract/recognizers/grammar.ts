@@ -4,7 +4,7 @@ import { CODE_OPENERS } from "../code-openers.js";
 import { embedded, type Recognizer } from "./recognizer.js";
 
 /** The variables of the Scheme reports' grammar that a new form extends. */
-const WHOLE_FORM =
+export const WHOLE_FORM =
   /(?:^|[- ])(?:expression|definition|form|command|program|module|library|syntax)$/;
 
 /** `(lambda* …)` or `(opt-lambda …)`, of `lambda`. */

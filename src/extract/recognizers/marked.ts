@@ -9,12 +9,14 @@ import { FILLER } from "../candidates/first-look.js";
 import { readCandidate, wrappedLines } from "../candidates/scan.js";
 import { DEF, hasClass, markAt } from "./classes.js";
 import { embedded } from "./recognizer.js";
+import { applyStyleSheet } from "./styled.js";
 
 /** A heading and a label may stand before the signature in a wrapper. */
 const MAX_CAPTIONS = 2;
 
 /** `candidates` with their marks filled in, and one more for each `def` that none of them has. */
-export function applyMarks(page: Page, candidates: Candidate[]): Candidate[] {
+export function applyMarks(page: Page, scanned: Candidate[]): Candidate[] {
+  const candidates = applyStyleSheet(page, scanned);
   candidates.forEach((candidate, index) => {
     fillMarks(candidate);
     if (candidate.marks.size > 0 && !headsItsEntry(page, candidate, candidates[index - 1]))

@@ -8,6 +8,7 @@ import { groupsOf, isNormative, markupOf } from "../shapes.js";
 import { passes, type Weighed } from "../weighed.js";
 import type { JointClue } from "./clue.js";
 import { hasData, hasItalicName } from "./notation.js";
+import { resumes } from "./repetition.js";
 import { sameStyle } from "./styles.js";
 
 const namesOf = (lines: readonly Weighed[]): Set<string> =>
@@ -137,18 +138,36 @@ export const REPEAT_CLUES: JointClue[] = [
     reason: "repeats a name that has a clearer signature",
     weight: -3,
     example: "»Procedure: `(jar-size <jar>)`\n\nCounts them.\n\n«`(jar-size <pot>)`\n\nCounts too.",
+    pick: (all) => repeats(all, (each, best) => !isAside(each, best) && isWeaker(each, best)),
+  },
+  {
+    reason: "quotes, in the discussion, a name that the specification defines",
+    weight: -8,
+    example:
+      "<h2>Rationale</h2><dl><dt>«Procedure: (jar-size <var>jar</var>)<dd>Returned a list.</dl>" +
+      "<h2>Specification</h2><dl><dt>»Procedure: (jar-size <var>jar</var>)<dd>Returns a number.</dl>",
     pick: (all) =>
-      repeats(
-        all,
-        (each, best) => !isAside(each, best) && (best.isDecided || each.score <= best.score - 4),
-      ),
+      rivalsOf(all)
+        .filter((rivals) => rivals.some(isNormative))
+        .flatMap((rivals) =>
+          rivals.filter((each) => each.setting.part === "discussion" && !resumes(each)),
+        ),
   },
 ];
 
-function isAside({ setting }: Weighed, best: Weighed): boolean {
-  return setting.container === "table"
-    ? best.setting.container !== "table"
-    : best.isDecided && setting.candidate.passage.first.pre !== undefined;
+function isWeaker({ score, setting }: Weighed, best: Weighed): boolean {
+  if (best.isDecided || score <= best.score - 4) return true;
+  // A heading only names what its first sentence leads into.
+  const { before, lead, isBare } = best.setting;
+  const isTitle = setting.container === "heading" && setting.isBare && !isBare;
+  return isTitle && setting.after === before && lead.endsWith(":");
+}
+
+function isAside(each: Weighed, best: Weighed): boolean {
+  const { container, candidate } = each.setting;
+  if (container === "table") return best.setting.container !== "table";
+  const isApart = best.isDecided || !best.setting.candidate.passage.first.pre;
+  return isApart && candidate.passage.first.pre !== undefined && isWeaker(each, best);
 }
 
 const rivalsOf = once((all: readonly Weighed[]): Weighed[][] =>

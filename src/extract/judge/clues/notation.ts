@@ -13,6 +13,7 @@ const VARIABLE_NAME =
 export const DATA_RESULT =
   /^(?!#[tf] ?(?:or|[|/]) |#t\/#f|\([a-z][^()]* \.\.\.\)$)(?:#|'|"|[-+]?\.?\d|\((?!values))/;
 
+const SWITCH = /^\(\S+ #[tf]\)$/;
 const LAMBDA_MARKER = /^#[!:](?:optional|key|rest)$/;
 
 export const NOTATION_CLUES: Clue[] = [
@@ -89,7 +90,7 @@ export const NOTATION_CLUES: Clue[] = [
   },
 ];
 
-export function hasData({ candidate, hasVariables, hasRepetition }: Setting): boolean {
+export function hasData({ candidate, hasVariables, hasRepetition, container }: Setting): boolean {
   const { form, label, passage } = candidate;
   if (label) return false;
   if (!hasVariables && !hasRepetition && DATA_RESULT.test(form.parsed.resultText ?? ""))
@@ -99,6 +100,9 @@ export function hasData({ candidate, hasVariables, hasRepetition }: Setting): bo
     form.tokens[index - 2]?.text === "[" ||
     (form.tokens[index - 1]?.text === "=" && form.tokens[index - 2]?.text !== "(") ||
     (!passage.first.pre && /^#:.|.:$/.test(form.tokens[index - 1]?.text ?? ""));
+  // A clause that takes a boolean may have a term for each.
+  if (container === "term" && form.parsed.resultText === null && SWITCH.test(form.parsed.text))
+    return false;
   // A quoted variable stands for any symbol.
   return form.tokens.some(
     ({ kind, text, end }, index) =>

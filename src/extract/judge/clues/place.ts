@@ -1,6 +1,9 @@
 // Clues in where a line stands.
+import { once } from "../../../model/once.js";
 import { closest } from "../../../page/elements.js";
 import { type Line, type Run, Style } from "../../../page/page.js";
+import type { Outline } from "../../outline.js";
+import { WHOLE_FORM } from "../../recognizers/grammar.js";
 import { isInPageLink } from "../../witnesses.js";
 import { COMPOUND_NAME, headsIndentedText } from "../plausible.js";
 import { hasWord, isProse } from "../prose.js";
@@ -75,6 +78,13 @@ export const PLACE_CLUES: Clue[] = [
     holds: isAmongCode,
   },
   {
+    reason: "is one alternative in the grammar of a part",
+    weight: -4,
+    example: "```\n<lid> -> (screw <n>) |\n         «(cork <n>)\n```\n\n```\n»(jar <lid>)\n```",
+    holds: ({ candidate, outline }) =>
+      outline.productions.length > 0 && grammarLines(outline).has(candidate.passage.first),
+  },
+  {
     reason: "is outside the specification",
     weight: -6,
     example: "## Rationale\n\n«`(pot-size pot)`\n\n## Procedures\n\n»`(jar-size jar)`",
@@ -93,6 +103,13 @@ export const PLACE_CLUES: Clue[] = [
     holds: isLink,
   },
 ];
+
+const grammarLines = once(
+  ({ productions }: Outline) =>
+    new Set(
+      productions.flatMap(({ name, passage }) => (WHOLE_FORM.test(name) ? [] : passage.lines)),
+    ),
+);
 
 function nameRun({ candidate: { passage, form } }: Setting): Run {
   return passage.runAt(form.nameToken.start);

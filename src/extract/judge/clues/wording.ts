@@ -9,7 +9,11 @@ import type { Clue } from "./clue.js";
 const CLAUSE_OPENER =
   /^(?:is|are|and|which|would|will|can|returns|should|evaluates|expands|or|to|in|with|since|takes|where)\b/;
 const EXAMPLE_LEAD =
-  /\b(?:examples?|e\.g\.|for instance|equivalent to|same as|expands (?:in)?to|thus|with signature|be written)\b[^.]{0,90}$/i;
+  /\b(?:examples?|e\.g\.|for instance|equivalent to|same as|expands (?:in)?to|thus|with signature|be written)\b[^.]{0,90}$|\bsuch that:?$/i;
+/** What such a sentence leads into is only supposed. */
+const SUPPOSES = /(?:^|\. )(?:Let \S+(?: \S+)? be|Suppose|Assume) [^.]*:$/;
+const OTHER_STANDARD =
+  /(?:^|\. )(?:R\dRS\S*|Common Lisp|SRFI[ -](\d+)) (?:already |also )?(?:provides|defines|specifies|has) [^.]*:$/;
 const FORM_LEAD = /\b(?:forms?|syntax(?:es)?|usage|synopsis|following way)(?: is| are)?:?$/i;
 const LIST_LEAD =
   /\bfollowing (?:[\w-]+[ -]){0,3}(?:procedures?|functions?|macros?|forms)\b[^.]*:$|^The following are (?:[\w-]+[ -]){0,2}(?:procedures|functions|macros|forms)\./;
@@ -62,6 +66,15 @@ export const WORDING_CLUES: Clue[] = [
     weight: -5,
     example: "For example:\n\n«`(jar-size jam)`\n\nThat is all.\n\n»`(jar-lid jar)`",
     holds: isIntroducedAsExample,
+  },
+  {
+    reason: "is introduced as another standard's",
+    weight: -3,
+    example: "R7RS has one:\n\n«`(jar-size jar)`\n\nWe add one:\n\n»`(jar-lid jar)`",
+    holds({ before, lead, outline }) {
+      const said = before && lead.endsWith(":") && OTHER_STANDARD.exec(before.text.slice(-240));
+      return !!said && Number(said[1]) !== outline.srfi;
+    },
   },
   {
     reason: "is in a list of options, fields or the like",
@@ -126,6 +139,7 @@ export function isIntroducedAsExample({ before, candidate }: Setting): boolean {
   if (candidate.label || !before) return false;
   // Only "e.g." ends such a lead with a full stop.
   const { text } = before;
+  if (text.endsWith(":") && SUPPOSES.test(text.slice(-240))) return true;
   return (
     (!text.endsWith(".") || /e\.g\.$/i.test(text.slice(-4))) && EXAMPLE_LEAD.test(text.slice(-120))
   );
