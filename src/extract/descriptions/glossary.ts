@@ -15,8 +15,8 @@ export const table = (rows: string): Map<string, string> =>
 /** By what follows the type in a name. `%` is the collection, `$` the procedure, `^` the order and `@` the index. */
 export const OPERATIONS = table(`
   fold: Folds $ over the elements of %, and returns the accumulated value
-  fold-left: Folds $ over the elements of %, from first to last, and returns the accumulated value
-  fold-right: Folds $ over the elements of %, from last to first, and returns the accumulated value
+  fold-left foldl: Folds $ over the elements of %, from first to last, and returns the accumulated value
+  fold-right foldr: Folds $ over the elements of %, from last to first, and returns the accumulated value
   unfold: Builds % from the elements that are generated from successive seeds
   unfold-right: Builds % from right to left, from the elements that are generated from successive seeds
   map: Applies $ to each element of %, and collects the results

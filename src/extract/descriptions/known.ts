@@ -18,7 +18,8 @@ export function knownMeaning(
   names: readonly string[],
 ): string | undefined {
   const standard = standardMeaning(definition);
-  if (standard && (rank < Rank.own || RESTATES.test(text) || isMostlyCode(text)))
+  const enough = definition.kind === "procedure" ? Rank.group : Rank.own;
+  if (standard && (rank < enough || RESTATES.test(text) || isMostlyCode(text)))
     return withExtension(standard, extraction, definition);
   if (!isMostlyCode(text) && !isOneStep(definition.name, text)) return undefined;
   const naming = namingOf(extraction, definition, names);
@@ -28,7 +29,7 @@ export function knownMeaning(
 
 /** It points to the standard, or goes straight to a property or a change. */
 const RESTATES =
-  /\b(?:same as|equivalent to)\b.*(?:R.RS|exported)|^Is similar|\b(?:is generative|by default|is also extended)\b/;
+  /\b(?:same as|equivalent to|is like)\b.*(?:R.RS|exported)|^Is similar|\b(?:is generative|by default|is also extended)\b/;
 
 const CHANGES = /^(?:Provides .*exten[ds]|Extends |Adds |Allows |Generalizes )/;
 const MAX_LENGTH = 320;
@@ -47,10 +48,10 @@ function withExtension(
 }
 
 const LEADS_INTO_CODE =
-  /(?:^(?:\S+ )?[Rr]eturns?|\b(?:equivalent to|evaluates to|value as|i\.e\.|result as|same as)|[:,]) \([^\s()]+ /;
+  /(?:^(?:\S+ )?[Rr]eturns?|\b(?:equivalent to|evaluates to|value as|i\.e\.|result as|same as)|[:,]) \([^\s()]+ /i;
 
 function isMostlyCode(text: string): boolean {
-  if (text.endsWith(")).")) return LEADS_INTO_CODE.test(text);
+  if (text.includes("))")) return LEADS_INTO_CODE.test(text);
   return text.endsWith("following code.") || text.endsWith("following computation.");
 }
 

@@ -69,14 +69,15 @@ export function splitAtType(name: string, { isType }: Naming): [string, string] 
   return cut && [name.slice(0, cut.index), name.slice(cut.index + 1)];
 }
 
-const INTEGER_TAG = /(?<=^| )([us])(?:int)?(\d+)(?= |$)/g;
+const NUMBER_TAG = /(?<=^| )(?:([us])(?:int)?(\d+)|([us])int|f(?:loat)?(32|64))(?= |$)/g;
 
 export const spoken = (name: string): string =>
   name
     .replace(/(?<=[a-z\d])(?<!\bnon)-(?=[a-z])/gi, " ")
-    .replace(
-      INTEGER_TAG,
-      (_, sign, bits) => `${sign === "u" ? "un" : ""}signed ${bits}-bit integer`,
+    .replace(NUMBER_TAG, (_, sign, bits, bareSign, floatBits) =>
+      floatBits
+        ? `${floatBits}-bit float`
+        : `${(sign ?? bareSign) === "u" ? "un" : ""}signed ${bits ? `${bits}-bit ` : ""}integer`,
     );
 
 /** A tag such as `s8` is read letter by letter. */

@@ -81,7 +81,7 @@ const ARITHMETIC = table(`
   copy-bit-field: Returns an integer with a range of its bits replaced by those of another
   rotate-bit-field: Returns an integer with a range of its bits rotated
   reverse-bit-field: Returns an integer with a range of its bits in reverse order
-  arithmetic-shift: Shifts the bits of $1 left by $2 places, or right if $2 is negative
+  arithmetic-shift ash: Shifts the bits of $1 left by $2 places, or right if $2 is negative
   arithmetic-shift-left logical-shift-left: Shifts the bits of $1 left by $2 places
   arithmetic-shift-right: Shifts the bits of $1 right by $2 places, and keeps its sign
   logical-shift-right: Shifts the bits of $1 right by $2 places, and fills with zeros

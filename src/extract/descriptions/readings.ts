@@ -10,7 +10,7 @@ const noun = (name: string): string =>
     ? `an ${name} number`
     : /[^su]s$/.test(name)
       ? spoken(name)
-      : aOrAn(spoken(name));
+      : aOrAn(spoken(name).replace(/^(.+ (?:integer|float)) (list|vector)$/, "$2 of $1s"));
 
 const conversion: Convention = (naming) => {
   const [, reverse, from, to] = /^(reversed?-)?([\w-]+)->([\w-]+)$/.exec(naming.stem) ?? [];
@@ -136,7 +136,7 @@ export const variantOfForm: Convention = ({ stem, isDefined }) => {
   return (last ?? first) && `The “${before ?? after ?? participle}” variant of ${last ?? first}`;
 };
 
-const definer: Convention = ({ stem }) =>
+export const definer: Convention = ({ stem }) =>
   /^define-[a-z-]+$/.test(stem) && `Defines ${noun(stem.slice("define-".length))}`;
 
 const belonging: Convention = ({ stem, isDefined }) => {
@@ -168,7 +168,9 @@ const oneOfSeries: Convention = ({ stem, siblings }) => {
   if (type && (stem.includes(":") || isShared(type)))
     return `The predefined ${NUMBERS.get(type) ?? type} value “${member}”`;
   const ending = [...stem.matchAll(/-/g)].map(({ index }) => stem.slice(index)).find(isShared);
-  return ending && `The predefined ${spoken(ending.slice(1))} for ${stem.slice(0, -ending.length)}`;
+  if (ending === undefined) return undefined;
+  const subject = stem.slice(0, -ending.length).replace(/^[usf]\d+$/, (tag) => `${spoken(tag)}s`);
+  return `The predefined ${spoken(ending.slice(1))} for ${subject}`;
 };
 
 /** `jar-map/int` is one flavour of `jar-map`. */

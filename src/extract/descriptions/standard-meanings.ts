@@ -22,6 +22,19 @@ const BINDINGS = table(`
   set!: Assigns a value to a variable or another place
   let: Binds variables to values, and evaluates a body in their scope
   let*: Binds variables one after another, and evaluates a body in their scope
+  letrec letrec*: Binds variables to values that may refer to them, and evaluates a body in their scope
+  let-values let*-values: Binds variables to the values that expressions return, and evaluates a body in their scope
+  case-lambda: Makes a procedure that chooses its clause by the number of arguments
+  case: Evaluates the first clause that lists the value of a key
+  when: Evaluates expressions in order if a test is true
+  unless: Evaluates expressions in order if a test is false
+  delay: Returns a promise that evaluates an expression when it is first forced
+  make-parameter: Returns a new parameter object with an initial value
+  datum->syntax: Makes a syntax object of a datum, with the lexical context of an identifier
+  free-identifier=?: Tests whether two identifiers refer to the same binding
+  bound-identifier=?: Tests whether binding one of two identifiers would capture the other
+  exact-integer-sqrt: Returns the integer square root of a number, and what is left over
+  rationalize: Returns the simplest rational number that is within a tolerance of another
   let-syntax: Binds keywords to macro transformers, and expands a body in their scope
   letrec-syntax: Binds keywords to macro transformers that may refer to them, and expands a body in their scope
   or: Evaluates expressions in turn until one is true, and returns that one's value

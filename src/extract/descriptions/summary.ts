@@ -11,7 +11,7 @@ import { installer, selector, TELLING } from "./conventions.js";
 import { definitionsIn, namingOf, readBy } from "./naming.js";
 import { knownMeaning, withMutation } from "./known.js";
 import { bareSummary, conditionSummaries } from "./plain-summary.js";
-import { action, handlerField, readFlavour, READINGS, variantOfForm } from "./readings.js";
+import { action, definer, handlerField, readFlavour, READINGS, variantOfForm } from "./readings.js";
 import { equationOf, statementOf } from "./statements.js";
 import { borrowedSummary, type Summarizer } from "./variants.js";
 
@@ -146,10 +146,12 @@ function withoutOwnSentence(
   const isAnnounced =
     isTopic(extraction, definition) && (count === 1 || !isTelling || name.startsWith("define"));
   const read = readBy(READINGS[kind], naming) ?? (kind === "procedure" && readFlavour(naming));
+  const defines = kind === "syntax" && readBy([definer], naming);
   const plainer = names.find((other) => isAlike(other) && differenceOf(name, other) !== "");
   return (
     statementOf(extraction, name) ??
     (isAnnounced ? fromAbstract(extraction, name) : undefined) ??
+    (defines && !BINDS.test(text) ? defines : undefined) ??
     (isTelling && names.length <= 2 ? text : undefined) ??
     (read ? withMutation(read, naming) : undefined) ??
     (rank < Rank.around ? equationOf(extraction, name) : undefined) ??
@@ -166,4 +168,5 @@ function isKeyword({ kind, name, role }: FoundDefinition): boolean {
   return kind === "syntax" && (role === "auxiliary-syntax" || /^(?:_|<?\.{3}>?|<>|=>)$/.test(name));
 }
 
+const BINDS = /^(?!If )[^,]*\b(?:binds?|bound|associat\w+)\b(?! to a procedure)/;
 const MAKES = /\b(?:new|allocated|constructed|is (?:created|returned))\b/;

@@ -4,6 +4,7 @@ import { Rank } from "../../prose/summary/rank.js";
 import { openingNames } from "../../prose/summary/subject.js";
 import { uncapitalized } from "../../prose/summary/voice.js";
 import type { Extraction, FoundDefinition } from "../extraction.js";
+import { OPERATIONS, PLAIN_OPERATIONS } from "./glossary.js";
 import { aOrAn, definitionsIn } from "./naming.js";
 
 export type Summarizer = (other: FoundDefinition) => string;
@@ -11,7 +12,7 @@ export type Summarizer = (other: FoundDefinition) => string;
 const ONLY_A_VARIANT =
   /^(?:\S+ ){0,5}?"?(?:linear[- ]update|destructive|in-place(?: side-effecting)?)"? (?:variant|version|analog(?:ue)?)s?\b(?!.*\b(?:that|which|except|but (?!not))\b)|except that it is linear.update\.$/i;
 const ONLY_AN_ALIAS =
-  /^(?:\S+ ){0,5}?(?:(?:equivalent|identical) to|same (?:result )?(?:as|returned by)|(?:synonym|alias|another name|variant|version|analog(?:ue)?) (?:for|of)) (?:the )?(\S+)(?: procedure)?\.$/i;
+  /^(?:\S+ ){0,5}?(?:(?:equivalent|identical|analogous|similar) to|same (?:result )?(?:as|returned by)|(?:synonym|alias|another name|variant|version|analog(?:ue)?)s? (?:for|of)) (?:the (?:list )?|SRFI[ -]1(?:'s)? )?(\S+)(?: procedure| operation)?\.$/i;
 
 /** A longer summary is not repeated. */
 const MAX_LENGTH = 200;
@@ -29,12 +30,20 @@ export function borrowedSummary(
   if (relation === SETS) return setterOf(pure as FoundDefinition, summaryOf);
   if (relation) return relation + withSummary(pure, summaryOf, true);
   const alias = text.length < 100 ? ONLY_AN_ALIAS.exec(text)?.[1] : undefined;
-  const other =
-    alias === undefined || alias === name ? undefined : definitionsIn(extraction).get(alias);
-  return (
-    other &&
-    text.slice(0, text.lastIndexOf(other.name)).replace(/the $/, "") + withSummary(other, summaryOf)
-  );
+  if (alias === undefined) return undefined;
+  const other = alias === name ? undefined : definitionsIn(extraction).get(alias);
+  if (!other) return withListOperation(text, alias);
+  return text.slice(0, text.lastIndexOf(alias)).replace(/the $/, "") + withSummary(other, summaryOf);
+}
+
+const ON_LISTS: Record<string, string> = { "%": "a list", $: "a procedure", "@": "n" };
+
+/** "The jar analogue of `take`." leans on what every reader knows of lists. */
+function withListOperation(text: string, operation: string): string | undefined {
+  const words = OPERATIONS.get(operation) ?? PLAIN_OPERATIONS.get(operation);
+  if (words === undefined || words.includes("^")) return undefined;
+  const does = words.replace("satisfy $", "satisfy a predicate").replace(/[%$@]/g, (sign) => ON_LISTS[sign] ?? "");
+  return `${text.slice(0, -1)}, which ${uncapitalized(does)}.`;
 }
 
 const SETS = "Sets";
