@@ -88,3 +88,21 @@ test("a member takes the template of the kind that its section names", async () 
     entry(["(shelf-toss shelf value)"], "");
   expect(await summaryOf("shelf-toss", html)).toBe("Puts value at the end of the row.");
 });
+
+test("a pointer to a list operation says what that does", async () => {
+  expect(await summaryOfCall("(jtake jar k)", "The jar analogue of SRFI 1 take.")).toBe(
+    "The jar analogue of SRFI 1 take, which returns the first n elements of a list.",
+  );
+});
+
+test("one case of what happens follows the action", async () => {
+  expect(await summaryOfCall("(jar-lock! jar)", "If jar is in use, the cook waits.")).toBe(
+    "Locks a jar: if jar is in use, the cook waits.",
+  );
+});
+
+test("a topic is told by the abstract, and not by its first case", async () => {
+  const opening = head("Jars", "This SRFI describes sealed, a form that shuts a jar.");
+  const html = entry(["(sealed jar)"], "If jar is empty, sealed returns #f.", "syntax");
+  expect(await summaryOf("sealed", html, opening)).toBe("A form that shuts a jar.");
+});

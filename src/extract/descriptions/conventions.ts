@@ -59,6 +59,14 @@ export const selector: Convention = ({ stem, parameters }) => {
   return path && parameters.length === 1 && `Returns ${path}${parameters[0]}`;
 };
 
+/** `(subtype? a b)` and `(instance-of? object class)`. */
+const kinship: Convention = ({ stem, parameters: [one, other] }) => {
+  const relation = /^(?:is-a|instance-of)\?$/.test(stem)
+    ? "instance"
+    : /^(sub[a-z]+)\?$/.exec(stem)?.[1];
+  return relation && other && `Tests whether ${one} is ${aOrAn(relation)} of ${other}`;
+};
+
 const unzip: Convention = ({ stem }) => {
   const count = /^[a-z]?unzip([2-9])$/.exec(stem)?.[1];
   return (
@@ -98,6 +106,7 @@ export const TELLING: readonly Convention[] = [
   operationIn(OPERATIONS),
   comparison,
   selector,
+  kinship,
   unzip,
   search,
   predicate,

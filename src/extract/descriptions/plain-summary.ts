@@ -25,6 +25,8 @@ export const conditionSummaries = once((page: Page): Map<string, string> => {
 
 const CONDITION_TYPE = /\(define-condition-type\s+(&\S+)\s+([^\s()]+)([^()]*)((?:\([^()]*\)\s*)*)/g;
 
+const PAST_A_LINE = /^(.{60}\S*) .{20,}/;
+
 /** What is known of any definition: its kind, its signature and its place. */
 export function bareSummary(definition: FoundDefinition): string {
   const { kind, role, notation, section, signatures } = definition;
@@ -37,9 +39,10 @@ export function bareSummary(definition: FoundDefinition): string {
   if (result && /^(?:an?|the) /.test(result))
     return `Returns ${result}${parameters.length > 0 ? `, given ${parameters.join(", ")}` : ""}.`;
   const topic = section.at(-1)?.replace(/^[\d.]+ /, "");
+  const written = signatures[0]?.form === "call" && signatures[0].text;
   const facts = [
     capitalized(word) + (notation?.of ? ` of ${notation.of}` : ""),
-    kind === "syntax" && signatures[0]?.form === "call" && `written ${signatures[0].text}`,
+    kind === "syntax" && written && `written ${written.replace(PAST_A_LINE, "$1 …")}`,
     parameters.length > 0 && `takes ${parameters.join(", ")}`,
     result && `returns ${result}`,
     topic && !/^specification$/i.test(topic) && `see “${topic}”`,

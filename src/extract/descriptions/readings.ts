@@ -1,9 +1,11 @@
 // A name read out as a sentence. It is true, but a sentence of the text most often says more.
 import type { Kind } from "../../model/definition.js";
-import { capitalized, thirdPerson, VERBS } from "../../prose/summary/voice.js";
+import { capitalized, thirdPerson, uncapitalized, VERBS } from "../../prose/summary/voice.js";
 import { ADJECTIVE, operationIn, PROCEDURE, TELLING } from "./conventions.js";
-import { CONSTANTS, OPERATIONS, PLAIN_OPERATIONS } from "./glossary.js";
+import { OPERATIONS, PLAIN_OPERATIONS } from "./glossary.js";
 import { aOrAn, type Convention, type Naming, readBy, splitAtType, spoken } from "./naming.js";
+import { FORMS } from "./standard-meanings.js";
+import { VALUE_READINGS } from "./values.js";
 
 const noun = (name: string): string =>
   /^(?:in)?exact$/.test(name)
@@ -58,9 +60,10 @@ const typeFirst: Convention = (naming) => {
   const does = verb && capitalized(thirdPerson(verb));
   if (does && /^(?:left|right|front|back)$/.test(object ?? ""))
     return `${does} an element at the ${object} of ${aOrAn(type)}`;
+  if (verb === "set" && !mutates) return undefined;
   if (does && object) return `${does} the ${spoken(object)} of ${aOrAn(type)}`;
   if (parameters.length !== 1) return undefined;
-  if (does) return !/^(?:set|delete|get)$/.test(verb) && `${does} ${aOrAn(type)}`;
+  if (does) return !/^(?:delete|get)$/.test(verb) && `${does} ${aOrAn(type)}`;
   const isField = !mutates && /^(?!on-|ref|join)[a-z-]+$/.test(rest) && !stem.includes("/");
   return isField && `Returns the ${spoken(rest)} of ${parameters[0]}`;
 };
@@ -133,45 +136,14 @@ export const variantOfForm: Convention = ({ stem, isDefined }) => {
   const [, before, last, first, after, participle] = VARIANT_OF_FORM.exec(stem) ?? [];
   if (before && isDefined(before))
     return `Like ${last?.replace("lambda*", "a lambda of any number of arguments")}, but combined with ${before}`;
-  return (last ?? first) && `The “${before ?? after ?? participle}” variant of ${last ?? first}`;
+  const form = last ?? first;
+  const meaning = form && FORMS.get(form);
+  const which = meaning ? `, which ${uncapitalized(meaning)}` : "";
+  return form && `The “${before ?? after ?? participle}” variant of ${form}${which}`;
 };
 
 export const definer: Convention = ({ stem }) =>
   /^define-[a-z-]+$/.test(stem) && `Defines ${noun(stem.slice("define-".length))}`;
-
-const belonging: Convention = ({ stem, isDefined }) => {
-  const [, owner = "", thing] = /^(.+)-([a-z]+)$/.exec(stem) ?? [];
-  if (thing === "id" && isDefined(owner)) return `The identifier that stands for ${owner}`;
-  return thing === "comparator" && `A comparator for values of type ${owner}`;
-};
-
-const NUMBERS = new Map([
-  ["fl", "flonum"],
-  ["fx", "fixnum"],
-]);
-
-/** `fl-sqrt-2` and `fl-1/pi`. */
-const constant: Convention = ({ stem }) => {
-  const [, prefix = "", formula = ""] = /^(f[lx])-([a-z\d/^-]+)$/.exec(stem) ?? [];
-  const written = formula
-    .replace(/\b(sqrt|cbrt|4thrt|log\d*|sin|cos|gamma)-(.+)/, "$1($2)")
-    .replace(/\^(.+\/.+)/, "^($1)")
-    .replace(/[a-z]+/g, (word) => CONSTANTS.get(word) ?? word);
-  return /^e$|[^a-z-]/.test(written) && `The ${NUMBERS.get(prefix)} constant ${written}`;
-};
-
-/** `char-set:digit`, `fl-pi` and `u8-storage-class`. */
-const oneOfSeries: Convention = ({ stem, siblings }) => {
-  const isShared = (part: string): boolean =>
-    siblings.length > 2 && siblings.every((other) => other.includes(part));
-  const [, type, member] = /^\*?([a-z-]+(?=:)|[a-z]+)[-:/](.+?)\*?$/.exec(stem) ?? [];
-  if (type && (stem.includes(":") || isShared(type)))
-    return `The predefined ${NUMBERS.get(type) ?? type} value “${member}”`;
-  const ending = [...stem.matchAll(/-/g)].map(({ index }) => stem.slice(index)).find(isShared);
-  if (ending === undefined) return undefined;
-  const subject = stem.slice(0, -ending.length).replace(/^[usf]\d+$/, (tag) => `${spoken(tag)}s`);
-  return `The predefined ${spoken(ending.slice(1))} for ${subject}`;
-};
 
 /** `jar-map/int` is one flavour of `jar-map`. */
 export function readFlavour(naming: Naming): string | undefined {
@@ -195,5 +167,5 @@ export const READINGS: Record<Kind, readonly Convention[]> = {
     verbLast,
   ],
   syntax: [variantOfForm, definer, verbFirst],
-  value: [belonging, constant, oneOfSeries],
+  value: VALUE_READINGS,
 };

@@ -1,11 +1,11 @@
-// What some names of R6RS and R7RS do. A document that restates or extends one takes that as known.
+// What some names of R6RS and R7RS do, and `match`. A document that restates or extends one takes that as known.
 import { isImportable } from "../../model/binding.js";
 import type { FoundDefinition } from "../extraction.js";
 import { table } from "./glossary.js";
 
 export function standardMeaning(definition: FoundDefinition): string | undefined {
-  const { name, notation } = definition;
-  if (isImportable(definition)) return BINDINGS.get(name);
+  const { name, kind, notation } = definition;
+  if (isImportable(definition)) return (kind === "syntax" ? FORMS : PROCEDURES).get(name);
   return notation?.of === "define-record-type" ? RECORD_CLAUSES.get(name) : undefined;
 }
 
@@ -16,7 +16,7 @@ const RECORD_CLAUSES = table(`
   protocol: Gives the procedure that makes the constructor of a record type
 `);
 
-const BINDINGS = table(`
+export const FORMS = table(`
   lambda: Makes a procedure
   define: Binds a variable to a value
   set!: Assigns a value to a variable or another place
@@ -29,12 +29,6 @@ const BINDINGS = table(`
   when: Evaluates expressions in order if a test is true
   unless: Evaluates expressions in order if a test is false
   delay: Returns a promise that evaluates an expression when it is first forced
-  make-parameter: Returns a new parameter object with an initial value
-  datum->syntax: Makes a syntax object of a datum, with the lexical context of an identifier
-  free-identifier=?: Tests whether two identifiers refer to the same binding
-  bound-identifier=?: Tests whether binding one of two identifiers would capture the other
-  exact-integer-sqrt: Returns the integer square root of a number, and what is left over
-  rationalize: Returns the simplest rational number that is within a tolerance of another
   let-syntax: Binds keywords to macro transformers, and expands a body in their scope
   letrec-syntax: Binds keywords to macro transformers that may refer to them, and expands a body in their scope
   or: Evaluates expressions in turn until one is true, and returns that one's value
@@ -48,19 +42,29 @@ const BINDINGS = table(`
   syntax: Builds a syntax object from a template, in which pattern variables are replaced
   quasisyntax: Builds a syntax object from a template, in which the unquoted parts are evaluated
   with-syntax: Binds pattern variables to syntax objects, and evaluates a body in their scope
+  guard: Evaluates a body, and handles any exception that it raises by the first clause whose test is true
+  endianness: Evaluates to the object that stands for the named byte order
+  record-type-descriptor: Evaluates to the descriptor of the named record type
+  record-constructor-descriptor: Evaluates to the constructor descriptor of the named record type
+  match: Matches a value against patterns, and evaluates the first clause that fits
+`);
+
+const PROCEDURES = table(`
+  make-parameter: Returns a new parameter object with an initial value
+  datum->syntax: Makes a syntax object of a datum, with the lexical context of an identifier
+  free-identifier=?: Tests whether two identifiers refer to the same binding
+  bound-identifier=?: Tests whether binding one of two identifiers would capture the other
+  exact-integer-sqrt: Returns the integer square root of a number, and what is left over
+  rationalize: Returns the simplest rational number that is within a tolerance of another
   syntax->datum: Strips a syntax object of its lexical context, and returns the datum
   raise: Raises an exception, by calling the current handler on an object
   raise-continuable: Raises an exception, and returns what the current handler returns for it
-  guard: Evaluates a body, and handles any exception that it raises by the first clause whose test is true
   command-line: Returns the command line of the process, as a list of strings
   get-environment-variable: Returns the value of an environment variable, or #f if it has none
   get-environment-variables: Returns the names and values of all environment variables, as an alist
   string-titlecase: Converts a string to title case
-  endianness: Evaluates to the object that stands for the named byte order
   make-record-type-descriptor: Makes a record type at run time, from its name, parent and fields, and returns its descriptor
   make-record-constructor-descriptor: Returns a descriptor of how records of a type are constructed, by a protocol
-  record-type-descriptor: Evaluates to the descriptor of the named record type
-  record-constructor-descriptor: Evaluates to the constructor descriptor of the named record type
   record-constructor: Returns a procedure that constructs records as a descriptor says
   record-predicate: Returns a procedure that tests whether an object is a record of a given type
   record-accessor: Returns a procedure that gets a given field of records of a given type

@@ -6,14 +6,14 @@ import { mentions, openingNames } from "../../prose/summary/subject.js";
 import { capitalized } from "../../prose/summary/voice.js";
 import type { Extraction } from "../extraction.js";
 
-export const BETWEEN_SENTENCES = / (?=[A-Z(]|[a-z]+-\S+ [a-z]+s )(?<=[\w)][\w)"”]\. )/;
+export const BETWEEN_SENTENCES = / (?=[A-Z(]|[a-z]+-\S+ [a-z]+s )(?<=[\w)#][\w)"”]\. )/;
 const MAX_LENGTH = 320;
 
 const KIND = "(?:procedure|function|macro|(?:special |syntactic )?form|syntax)";
 /** "This SRFI introduces a macro, `x`, that defines …", or "… the macro `x`, a way to …". */
 const INTRODUCED = new RegExp(
-  "^(?:This \\w+|We|Implementations \\w+) (?:introduce|define|provide|propose|specif(?:y|ie))s? (?:an?|the) (?:new )?" +
-    `(?:${KIND},? (?:called |named )?([^\\s,]+),?|\\(?([^\\s,()]+)\\)? ${KIND},?) ` +
+  "^(?:This \\w+|We|Implementations \\w+) (?:introduce|define|provide|propose|describe|specif(?:y|ie))s? (?:(?:an?|the) (?:new )?)?" +
+    `(?:(?:${KIND},? )?(?:called |named )?([^\\s,]+),?|\\(?([^\\s,()]+)\\)? ${KIND},?) ` +
     "(?:(?:that|which) (?=(?:can|[a-z]+s) )|(?<=, )(?=an? ))(.*)",
 );
 /** It says what is done, and not how the name is written, used or implemented. */
@@ -63,11 +63,13 @@ const proseOf = once(({ lines }: Page) =>
 );
 
 function statementIn(sentence: string, name: string): string | undefined {
-  const text = sentence.replace(/^Then |(?<=^The )(?:new|built-?in) /, "");
+  const text = sentence.replace(/^Then |^Like [^,]+, |(?<=^The )(?:new|built-?in) /, "");
   const { names, rest } = openingNames(text, (word) => word === name);
   if (names.length > 0 && ACTION.test(rest)) {
     const whole = { text, isWhole: true, label: undefined };
-    return rankOf(whole, { name, names, parameters: [] }, "later") === Rank.own ? text : undefined;
+    return rankOf(whole, { name, names, parameters: [] }, "later") === Rank.own
+      ? text.replace(/^(?:an?|the) /, capitalized)
+      : undefined;
   }
   const [, after, before, does = ""] = INTRODUCED.exec(text) ?? [];
   const isOwn = (after ?? before)?.toLowerCase() === name;

@@ -33,7 +33,9 @@ export function borrowedSummary(
   if (alias === undefined) return undefined;
   const other = alias === name ? undefined : definitionsIn(extraction).get(alias);
   if (!other) return withListOperation(text, alias);
-  return text.slice(0, text.lastIndexOf(alias)).replace(/the $/, "") + withSummary(other, summaryOf);
+  return (
+    text.slice(0, text.lastIndexOf(alias)).replace(/the $/, "") + withSummary(other, summaryOf)
+  );
 }
 
 const ON_LISTS: Record<string, string> = { "%": "a list", $: "a procedure", "@": "n" };
@@ -42,7 +44,9 @@ const ON_LISTS: Record<string, string> = { "%": "a list", $: "a procedure", "@":
 function withListOperation(text: string, operation: string): string | undefined {
   const words = OPERATIONS.get(operation) ?? PLAIN_OPERATIONS.get(operation);
   if (words === undefined || words.includes("^")) return undefined;
-  const does = words.replace("satisfy $", "satisfy a predicate").replace(/[%$@]/g, (sign) => ON_LISTS[sign] ?? "");
+  const does = words
+    .replace("satisfy $", "satisfy a predicate")
+    .replace(/[%$@]/g, (sign) => ON_LISTS[sign] ?? "");
   return `${text.slice(0, -1)}, which ${uncapitalized(does)}.`;
 }
 
