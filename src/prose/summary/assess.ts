@@ -16,7 +16,7 @@ const CONNECTIVE =
   /^(?:similarly|likewise|that is|finally|conversely|specifically|conceptually|otherwise(?= this)),? /i;
 
 const PREAMBLE =
-  /^It (?=(?!is|has)[a-z]+s )|^(?:It is|Is) (?=like|similar|equivalent|the same)|^An? \S+ expression is evaluated as follows: /;
+  /^The (?:first|second) (?:form|alternative) (?:is (?=used )|(?=(?!is|has)[a-z]+s ))|^It (?=(?!is|has)[a-z]+s )|^(?:It is|Is) (?=like|similar|equivalent|the same)|^An? \S+ expression is evaluated as follows: /;
 
 const GIVES_RESULT = /^(?:\S+ )?(?:returns|creates) (?!an? \w+\.)| are \S+\? if /i;
 

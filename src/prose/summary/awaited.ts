@@ -11,13 +11,13 @@ export interface Wanted {
 
 /** It tells how many results there are, or of what type, and leaves the rest to the next sentence. */
 const ANNOUNCES =
-  /^(?:This |This procedure |The \S+ procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] an? [\w -]{1,50})?|an? (?:new |newly allocated |exact )?(?:\S+-(?:element|argument) )?[\w-]+)\.$|returns (?:a single value|a new \w+)\.$| is an? (?:\w+ ){1,2}construct\.$|\b(?:as follows|the following(?: \w+){0,2})\.$/i;
+  /^(?:This |This procedure |The \S+ procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] (?:an?|both) [\w -]{1,50})?|an? (?:new |newly allocated |exact )?(?:\S+-(?:element|argument) )?[\w-]+)\.$|returns (?:a single value|a new \w+|a value of type \w+ \w+)\.$| is an? (?:\w+ ){1,2}construct\.$|\b(?:as follows|the following(?: \w+){0,2})\.$/i;
 /** It takes in, evaluates or calls its arguments. */
 const STEP =
   /^(?:first,? |for each [^,]+, (?:invoke|call|apply) |(?:\S+ ){0,3}?(?:first )?(?:calls?|invokes?|appl(?:y|ies)|evaluates?|accepts?|takes?|search(?:es)?|iterates?|performs(?= \S+$)|tries(?= to read)) (?!to (?!read)|as )|[^,]*\b(?:is|are) (?:evaluated|searched|called|applied)\b)/i;
 const BEGINS = /\b(?:will|it|this) first |^it tries /;
 const OUTCOME =
-  /\b(?:return(?:s|ed|ing)?|results?|yield(?:s|ed)|binds?|bound|updates?|stor(?:es?|ed|ing)|produc(?:es|ing)|creat(?:es|ed|ing)|side.effects?|for effect|checks?|discard\w*)\b(?![-!])/i;
+  /\b(?:return(?:s|ed|ing)?|results?|yield(?:s|ed)|binds?|bound|updates?|stor(?:es?|ed|ing)|produc(?:es|ing)|creat(?:es|ed|ing)|side.effects?|for effect|becomes the value|checks?|discard\w*)\b(?![-!])/i;
 const TO_OBTAIN = /\bto (?:obtain|produce|yield) .*/;
 const THEN = /^then\b|\b(?:is|are|it) then /i;
 const GOES_ON = /^(?:however|but|then)\b|tail-called|\b(?:is|are) then /i;
@@ -25,6 +25,8 @@ const EDGE_CASE = /^If (?:no |there (?:is|are) no |\S+ is (?:empty|#f|false|not)
 /** One case that is told in fewer characters says too little without the next. */
 const SHORT_CASE = 90;
 const TRAILING_EDGE_CASE = /^(Returns|Expands) (?=.*\bempty\b)(?!#t)[^;]{1,30} if /;
+const RETURNS_PROCEDURE = /^Returns a \w+ that (?:accepts|takes|can be called) (?!.*\breturn)/;
+const REPEATS = /\bis repeated\b|\brepeats? (?:this|the)\b/;
 const DOES = /^[a-z]+[^\Ws]s (?!is |are |of |must )/;
 const OTHER_CASE = /^(?:otherwise|if not|if neither|else)\b/i;
 const MAKES = /^(?:This procedure |The \S+ procedure )?(?:returns?|creates?|constructs?) an? /i;
@@ -67,8 +69,12 @@ export function* awaitedBy(text: string, subject: Subject): Generator<Wanted> {
     if (awaited.length > 0)
       yield (isOpen ? alone : steps)((sequel) => awaited.some((each) => isPutToUse(each, sequel)));
   }
+  if (onlyTakes(text)) yield alone((sequel) => sequel.startsWith("returns "));
+  if (RETURNS_PROCEDURE.test(text)) yield next((sequel) => sequel.includes(" returns "));
+  if (/\b(?:[Ii]nvokes?|[Cc]alls?|passes) /.test(text)) yield steps((sequel) => REPEATS.test(sequel));
   if (STEP.test(text) && !hasOutcome(text)) {
-    yield steps((sequel) => OUTCOME.test(sequel) || GOES_ON.test(sequel));
+    yield steps((sequel) => OUTCOME.test(sequel));
+    yield steps((sequel) => GOES_ON.test(sequel));
     yield next((sequel) => sequel.includes(" resulting "));
   }
   if (/\b(?:just as|the same)\b/.test(text) && !/\b(?:but|except)\b/.test(text))

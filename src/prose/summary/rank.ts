@@ -47,7 +47,8 @@ export function rankOf(sentence: Sentence, subject: Subject, place: Place): numb
   return rank > Rank.vague && wording.saysLittle(text) ? Rank.vague : rank;
 }
 
-function isBeside(text: string, { name }: Subject): boolean {
+function isBeside(text: string, { name, names }: Subject): boolean {
+  if (name !== names[0] && /^The first (?:form|alternative) /.test(text)) return true;
   // "(name x) returns …" is no aside in brackets.
   if (text.startsWith(`(${name}`) && /^[^)]*\) [a-z]+s /.test(text)) return false;
   return (
@@ -64,7 +65,7 @@ const isParameterOf = once((parameters: readonly string[]) => {
 });
 
 /** "Syntax objects may …" opens with a noun that is spelled like a name. */
-const PREDICATE = /^(?![a-z]+s (?:may|can|are|is) )\p{Ll}/u;
+const PREDICATE = /^(?!that |[a-z]+s (?:may|can|are|is) )\p{Ll}/u;
 
 /** A sentence that opens with more names than this says little of any one. */
 const MOST_TOLD_APART = 8;
@@ -112,7 +113,7 @@ function rankUnnamed(clause: string, subject: Subject, place: Place): number {
     return isVague ? Math.min(told, Rank.vague) : told;
   }
   if ((place === "second" ? wording.PLAIN_VERB : wording.SUBJECTLESS).test(clause)) return told;
-  if (/^(?:\S+ ){1,6}(?:must|should)\b/.test(clause)) return Rank.none;
+  if (/^(?:\S+ ){1,6}(?:must|should)\b/i.test(clause)) return Rank.none;
   return place === "first" && isNounPhrase(clause) ? told : rankEvent(clause, subject, place);
 }
 

@@ -7,8 +7,9 @@ import { capitalized, uncapitalized } from "./voice.js";
 import { CONDITION } from "./wording.js";
 
 const NO_OUTCOME =
-  /\b(?:unspecified|undefined|an error|violation|discarded|not specified|must)\b(?! order)|^(?:(?:note|for example|I|we)\b|\()/i;
+  /\b(?:unspecified|undefined|an error|violation|discarded|not specified|must|order of evaluation)\b(?! order)|^(?:(?:note|(?:for )?examples?|I|we)\b|\()/i;
 const OF_ONE_RESULT = /^the (?:[\w-]+ ){1,2}returned (?!is |are |by |from )/i;
+const OF_TYPE = /^The \S+ argument (?:is an?|(?:may|must|can) be) /;
 const INTRODUCES = /(?:follows|following \w+)\.$/;
 
 const MAX_STEPS = 4;
@@ -30,6 +31,7 @@ function join(text: string, { completes, reach }: Wanted, next: Following): stri
     if (sentence === null) continue;
     if (!sentence?.isWhole) break;
     if (sentence.text.startsWith("It is an error") || OF_ONE_RESULT.test(sentence.text)) continue;
+    if (step === 0 && reach === "steps" && OF_TYPE.test(sentence.text)) continue;
     const sequel = uncapitalized(finished(sentence));
     const isBeside = NO_OUTCOME.test(sentence.text);
     if (reach === "alone" && (isBeside || CONDITION.test(sequel) || !completes(sequel))) continue;

@@ -42,11 +42,11 @@ export const STATES =
 /** After the subject: a limit or a permission, which follows what the name does and does not say it. */
 export const QUALIFIES = opening(
   /(?:also |then )?(?:(?:may|can)(?! be used (?:to|for|as))|shares?|either)/,
-  /cannot|could|need|does not|do not|must (?!return|behave|have a value)|should (?!return)/,
-  /(?:mutates|reuses) its input|has the same|satisfies|takes? O\(|raises an? [^,;]{1,60} if /,
+  /cannot|could|need|does not|do not|must (?!return(?! only)|behave|have a value)|should (?!return)/,
+  /(?:mutates|reuses) its input|has the same|satisfies|will validate|takes? O\(|raises an? [^,;]{1,60} if /,
   /returns (?:(?:an )?unspecified|the result \w+ and does not)/,
   /(?:is|are) (?:not|allowed|permitted|required|guaranteed|(?:\w+ )?useful|provided|deprecated|assumed)/,
-  /(?:is|are) (?:also|initially|often|typically|usually|part of|extended from|model+ed|best described)/,
+  /(?:is|are) (?:also|generative|hygienic|initially|often|typically|usually|part of|extended from|model+ed|best described)/,
   /is a definition(?:\.| and| that can)/,
 );
 
