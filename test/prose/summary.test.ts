@@ -41,6 +41,11 @@ describe("one name", () => {
       "Let n = size - 1. If n is zero, returns #f. Otherwise returns n.",
       "With n = size - 1, if n is zero, returns #f; otherwise returns n.",
     ],
+    ["Short form. Asserts that the things fit.", "Asserts that the things fit."],
+    [
+      "Calls size on one of the things. If it fits, stops. Otherwise, this is repeated.",
+      "Calls size on one of the things; if it fits, stops; otherwise, this is repeated.",
+    ],
   ])("has what its first sentence leaves open in %j", async (text, summary) => {
     expect(await summaryOf(text)).toBe(summary);
   });
@@ -90,6 +95,19 @@ test.each([
     "jar+ jar*",
     "Both of these procedures return a jar of the sum or product of their arguments.",
     ["sum", "product"].map((each) => `Returns a jar of the ${each} of its arguments.`),
+  ],
+  [
+    "~odd? ~even? ~zero?",
+    "These patterns match what satisfies the like-named predicate.",
+    ["odd?", "even?", "zero?"].map((each) => `Matches what satisfies the predicate ${each}.`),
+  ],
+  [
+    "jar-ref jar-native-ref",
+    "Returns the word at x, according to the endianness specified by order.",
+    [
+      "Returns the word at x, according to the endianness specified by order.",
+      "Returns the word at x, in native byte order.",
+    ],
   ],
 ])("each of %s has its own part of their text", async (names, text, expected) => {
   expect(await summariesOf(names, "jar x", text)).toEqual(expected);

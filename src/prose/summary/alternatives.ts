@@ -101,6 +101,10 @@ function phraseBounds(
 
 /** In a list of many, the commas show the items, whatever words are in them. */
 function longList(text: string): Alternatives[] {
+  const clauses =
+    /(?<=(?:represents?|returns?|are) )[^;]+(?:; [^;]+)+; (?:and|or) [^;]+(?=\.$)/.exec(text);
+  if (clauses)
+    return [{ ...slashed(clauses), items: clauses[0].split(/; (?:and |or )?/), joiner: "and" }];
   const [, opening = "", list = ""] =
     /^(Returns? the )(.+?)(?: (?:stored )?(?:in|of|from) \S+)?\.$/.exec(text) ?? [];
   const items = list.split(/, (?:and |or )?(?:the )?(?![^(]*\))/);

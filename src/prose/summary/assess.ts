@@ -23,7 +23,7 @@ const GIVES_RESULT = /^(?:\S+ )?(?:returns|creates) (?!an? \w+\.)| are \S+\? if 
 export function assess(sentence: Sentence, subject: Subject, place: Place): Choice {
   const whole = withoutAlias(sentence.text, subject)
     .replace(CONNECTIVE, "")
-    .replace(/^They /, "These ");
+    .replace(/^They |^The purpose of these \w+ is to /, "These ");
   const text = ownClause(whole, subject) ?? whole;
   let rank = rankOf({ ...sentence, text }, subject, place);
   if (rank === Rank.none || (place === "second" && onlyTakes(text)))

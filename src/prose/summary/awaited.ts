@@ -1,5 +1,5 @@
 // What a sentence leaves unsaid, and how to know the later sentence that says it.
-import { openingNames, stemOf, type Subject } from "./subject.js";
+import { mentions, openingNames, stemOf, type Subject } from "./subject.js";
 import { ARGUMENTS, FINITE_VERB, HAPPENS, STATES } from "./wording.js";
 
 export interface Wanted {
@@ -17,7 +17,7 @@ const STEP =
   /^(?:first,? |for each [^,]+, (?:invoke|call|apply) |(?:\S+ ){0,3}?(?:first )?(?:calls?|invokes?|appl(?:y|ies)|evaluates?|accepts?|takes?|search(?:es)?|iterates?|performs(?= \S+$)|tries(?= to read)) (?!to (?!read)|as )|[^,]*\b(?:is|are) (?:evaluated|searched|called|applied)\b)/i;
 const BEGINS = /\b(?:will|it|this) first |^it tries /;
 const OUTCOME =
-  /\b(?:return(?:s|ed|ing)?|results?|yield(?:s|ed)|binds?|bound|updates?|stor(?:es?|ed|ing)|produc(?:es|ing)|creat(?:es|ed|ing)|side.effects?|for effect|becomes the value|checks?|discard\w*)\b(?![-!])/i;
+  /\b(?:return(?:s|ed|ing)?|results?|yield(?:s|ed)|binds?|bound|updates?|stor(?:es?|ed|ing)|produc(?:es|ing)|creat(?:es|ed|ing)|side.effects?|for effect|tail-call|becomes the value|checks?|discard\w*)\b(?![-!])/i;
 const TO_OBTAIN = /\bto (?:obtain|produce|yield) .*/;
 const THEN = /^then\b|\b(?:is|are|it) then /i;
 const GOES_ON = /^(?:however|but|then)\b|tail-called|\b(?:is|are) then /i;
@@ -70,8 +70,11 @@ export function* awaitedBy(text: string, subject: Subject): Generator<Wanted> {
       yield (isOpen ? alone : steps)((sequel) => awaited.some((each) => isPutToUse(each, sequel)));
   }
   if (onlyTakes(text)) yield alone((sequel) => sequel.startsWith("returns "));
+  if (text.endsWith(" to a procedure of one argument."))
+    yield alone((sequel) => mentions(sequel, name) && / is called with /.test(sequel));
   if (RETURNS_PROCEDURE.test(text)) yield next((sequel) => sequel.includes(" returns "));
-  if (/\b(?:[Ii]nvokes?|[Cc]alls?|passes) /.test(text)) yield steps((sequel) => REPEATS.test(sequel));
+  if (/\b(?:[Ii]nvokes?|[Cc]alls?|passes) /.test(text))
+    yield steps((sequel) => REPEATS.test(sequel));
   if (STEP.test(text) && !hasOutcome(text)) {
     yield steps((sequel) => OUTCOME.test(sequel));
     yield steps((sequel) => GOES_ON.test(sequel));

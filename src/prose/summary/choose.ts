@@ -131,7 +131,7 @@ function bestOf(
   return [best, bestAt];
 }
 
-const OF_ITSELF = /^This (?:procedure|function|macro|form) (?!is (?:then )?\S+ed )/;
+const OF_ITSELF = /^This (?:procedure|function|macro|form|property) (?!is (?:then )?\S+ed )/;
 
 function placeOf(index: number, bestRank: number, sinceBest: number): Place {
   if (index === 0) return "first";

@@ -70,6 +70,8 @@ export function withAntecedent(
   const [, variable, value] = LET.exec(before ?? "") ?? [];
   if (variable && mentions(text, variable))
     return `With ${variable} = ${value}, ${uncapitalized(text)}`;
+  const tested = /^If (\S+) is /.exec(before ?? "")?.[1];
+  if (tested && text.startsWith("If it is ")) return `If ${tested}${text.slice("If it".length)}`;
   if (before === undefined || !IT.test(text.slice(0, 20))) return text;
   const [argument] = openingNames(before, isAmong(parameters)).names;
   return argument === undefined ? text : text.replace(IT, argument);

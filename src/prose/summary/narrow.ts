@@ -27,7 +27,7 @@ export function ownAlternative(sentence: string, { name, names }: Subject): stri
 }
 
 function createNarrower(sentence: string, names: readonly string[]): Narrower {
-  const text = sentence.replace(RESPECTIVELY, "");
+  const text = sentence.replace(RESPECTIVELY, "").replace("single or double", "single/double");
   const echoOf = echoIn(text);
   const isEchoed = [...contrastsOf(names).values()].some((words) => echoOf(words) > 0);
   const mayList =
@@ -138,7 +138,7 @@ function withItem(text: string, { from, to, items, joiner }: Alternatives, pick?
     .replace(/the $/, item === "both" ? "" : "$&")
     .replace(/\ban? $/, /^(?:[aeio]|un)/i.test(item) ? "an " : "a ");
   // "the car and cdr fields"
-  const isCounted = joiner === "and" && before.endsWith("the ");
+  const isCounted = (joiner === "and" || items.includes("both")) && before.endsWith("the ");
   const after = text.slice(to);
   return (
     before +

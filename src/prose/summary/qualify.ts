@@ -37,9 +37,19 @@ export function differenceOf(name: string, other: string): string {
 const WHICHEVER =
   /\b(?:the )?(?:specified|corresponding|respective|basic|three|four) (?:data|information|(field|value|type|procedure|parameter|propert)(?:s|ies))\b/;
 
+/** The names with `native` in them have no such argument. */
+const GIVEN_ORDER =
+  /(?:according to|using|in) the (?:endianness|byte order) (?:specified|given) by \w+/;
+
 /** `text` with the name's modifiers, and unless it is narrowed already, with its other own words. */
 export function qualified(text: string, { name, names }: Subject, isNarrowed: boolean): string {
   if (names.length < 2 || mentions(text, name)) return text;
+  if (name.includes("-native") && GIVEN_ORDER.test(text))
+    return qualified(
+      text.replace(GIVEN_ORDER, "in native byte order"),
+      { name, names, parameters: [] },
+      isNarrowed,
+    );
   const operations = operationsOf(names);
   const alike = operations.get(operationOf(name)) ?? [];
   const modifiers = MODIFIERS.filter(
@@ -48,6 +58,9 @@ export function qualified(text: string, { name, names }: Subject, isNarrowed: bo
   ).map(([, meaning]) => meaning);
   const sentence = inSingular(text);
   if (isNarrowed) return withNotes(sentence, modifiers);
+
+  const filled = withOwnPart(sentence, name, names);
+  if (filled !== sentence) return withNotes(filled, modifiers);
 
   const echoOf = echoIn(text);
   const words = ownWords(name, names);
@@ -62,6 +75,21 @@ export function qualified(text: string, { name, names }: Subject, isNarrowed: bo
     return withNotes(sentence, [`${bits} bits`, ...modifiers]);
   // Three or more names that are built alike are a series, such as one of colours.
   return withNotes(sentence, own !== "" && operations.size > 2 ? [own, ...modifiers] : modifiers);
+}
+
+const OF_THAT_NAME =
+  /\bthe (?:specified|corresponding|like-named) (?:Scheme )?(relation|predicate)\b/;
+const SERIES = /\b(?:zero, )?one, two,(?: three,)? (?:\.{3}|…),? [a-z]+/;
+
+/** "the like-named predicate" and "one, two, … ten" stand for what follows the prefix of the names. */
+function withOwnPart(sentence: string, name: string, names: readonly string[]): string {
+  let from = 0;
+  while (from < name.length && names.every((other) => other[from] === name[from])) from++;
+  const part = name.slice(from).replace(/^-/, "");
+  if (/^\d+$/.test(part)) return sentence.replace(SERIES, part);
+  return part.endsWith("?")
+    ? sentence.replace(OF_THAT_NAME, (_, kind) => `the ${kind} ${part}`)
+    : sentence;
 }
 
 const withNotes = (sentence: string, notes: readonly string[]): string =>

@@ -49,6 +49,8 @@ export function inSingular(text: string): string {
     .replace(ONE_EACH, (_, kind: string, that: string, verb: string) =>
       ["Returns a", kind, that, thirdPerson(verb)].join(" "),
     )
+    .replace(/^(The [\w ]+)s of these (\w+)s are /, "$1 of this $2 is ")
+    .replace(/^Constants whose values represent /, "A constant that represents ")
     .replace(PLURAL_TITLE, "$1$2");
 }
 

@@ -8,12 +8,12 @@ const opening = (...patterns: RegExp[]): RegExp => new RegExp(`^(?:${sources(pat
 export const ASIDE = opening(
   /(?:note|n\.b|see|cf|for (?:example|instance)|e\.g|here (?:is|are|we)|examples?|warning|todo|please)\b/,
   /(?:however|otherwise|thus|hence|therefore|but|and|or|then|so|also|again|although|of|provided)\b/,
-  /furthermore|moreover|additionally|even (?:if|though)|on the other hand|more precisely|suppose/,
+  /furthermore|unfortunately|moreover|additionally|even (?:if|though)|on the other hand|more precisely|suppose/,
   /in (?:particular|general|addition|other words|th(?:is|at) case|(?:either|the former|the latter) case)|from this|it follows/,
   /(?:an? |the )?(?:sample )?implementations? |we |you |many |most |let |there (?:is|are) |it is possible|\(/,
   /the (?:following|next) example|(?:in|throughout) the (?:following|grammar)|the name /,
   /this (?:is (?:an? common|because|useful)|means|definition would|document)/,
-  /srfi.\d+ (?:included|had|was)|[^,;]{1,40} in this (?:manner|way) /,
+  /srfi.\d+ (?:included|had|was)|[^,;]{1,40} in this (?:manner|way) |to .* is provided /,
 );
 
 /** What must hold of a call, or is left open. */
@@ -55,7 +55,7 @@ export const HAPPENS =
 
 /** A subject that stands for the name: "This procedure", "These", "The macro". */
 export const SELF =
-  /^(?:(?!this srfi)(?:this|these|it|they|each of these|the (?:above|following))(?: (?:two|three|four))?(?: (?!is |are )(?:[\w-]+ ){0,2}?(?:procedure|function|macro|form|syntax|predicate|operat(?:or|ion)|parameter|variable|constant|constructor|routine|pattern|condition type)s?)?|(?:the|each) (?:procedure|function|macro|form|predicate)s?|the [a-z]+ procedures) /i;
+  /^(?:(?!this srfi)(?:this|these|it|they|each of these|the (?:above|following))(?: (?:two|three|four))?(?: (?!is |are )(?:[\w-]+ ){0,2}?(?:procedure|function|macro|form|syntax|predicate|operat(?:or|ion)|parameter|variable|constant|constructor|routine|property|pattern|condition type)s?)?|(?:the|each) (?:procedure|function|macro|form|predicate)s?|the [a-z]+ procedures) /i;
 
 /** After "This" or "The macro", a verb shows that no longer subject is meant. */
 export const SINGULAR_VERB = /^(?:(?:[a-z]+ )?[a-z-]+s|can|may|must|will|should),? /;
@@ -67,7 +67,7 @@ export const OF_MANY = opening(
 
 /** Further on, "it" or "the function" may be the argument that the sentence before was about. */
 export const OF_ARGUMENT =
-  /^(?:it|the \w+) (?:is (?!applied|called|like|similar|equivalent|the same)|must |should |accepts |takes |defaults )/i;
+  /^(?:it|the \w+) (?:is (?!applied|called|like|(?:\w+ly )?analogous|similar|equivalent|the same)|must |should |accepts |takes |defaults )/i;
 
 /** An opening with no subject, as most descriptions have. Other verbs are known by their `s`. */
 export const SUBJECTLESS = new RegExp(
@@ -75,7 +75,7 @@ export const SUBJECTLESS = new RegExp(
     sources([
       /#[tf](?= if)|like|same|the same|similar|equivalent|identical|analogous|shorthand|synonym|true|is|does|are(?=.*\?$)/,
       /as (?:in|for|with|above|\S+ (?:but|except))|must (?:have a value|behave|return)/,
-      /(?!th[iu]s|as|its|unless|always|sometimes|whereas|various|numerous)[a-z]+[^s\W]s/,
+      /(?!th[iu]s|as\b|its|unless|always|sometimes|whereas|various|numerous)[a-z]+[^s\W]s/,
     ]) +
     ")\\b(?! (?:is|are|must|should|may|can|have|has)\\b)(?![-?!*])",
   "i",
