@@ -8,6 +8,7 @@ import { type Conversion, Flow } from "./flow.js";
 import { addWithSigns, type GeneratedContent, readGeneratedContent } from "./generated-content.js";
 import { division } from "./handlers/division.js";
 import { HANDLERS } from "./handlers/index.js";
+import { speaksOfRed, withRedExplained } from "./red.js";
 import { addTextWithTex, mayHoldTex } from "./tex/find.js";
 import type { Block } from "./tree.js";
 
@@ -19,6 +20,7 @@ export class Converter implements Conversion {
   readonly anchors: string[] = [];
   private readonly seenAnchors = new Set<string>();
   private readonly mayHoldTex: boolean;
+  private readonly speaksOfRed: boolean;
   private readonly signs: GeneratedContent[];
 
   constructor(
@@ -26,6 +28,7 @@ export class Converter implements Conversion {
     readonly baseUrl: string | null,
   ) {
     this.signs = readGeneratedContent(page.tree);
+    this.speaksOfRed = speaksOfRed(page);
     this.mayHoldTex = mayHoldTex(page);
   }
 
@@ -36,7 +39,8 @@ export class Converter implements Conversion {
 
   visit(node: Nodes, flow: Flow): void {
     if (node.type === "text" && this.mayHoldTex) addTextWithTex(node.value, flow);
-    else if (node.type === "text") flow.addText(node.value);
+    else if (node.type === "text")
+      flow.addText(this.speaksOfRed ? withRedExplained(node.value) : node.value);
     else if (node.type === "element" && !isUnseen(node)) this.visitElement(node, flow);
   }
 

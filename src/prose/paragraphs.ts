@@ -16,6 +16,9 @@ interface Stretch {
 
 const BREAK: Run = { text: "\n", marks: [] };
 
+/** A wide or no-break space that was once saved in the wrong encoding. */
+const MISREAD_SPACE = /^(?:¡¡|Â\u00a0)$/;
+
 /** What stands between an example and its result, often outside the code's own markup. */
 const ARROW = /^\s*(?:=+>|-+>|[⇒⟹→⟶])\s*$/;
 
@@ -53,6 +56,7 @@ export function paragraphsOf(runs: Run[], standsAlone: boolean): Block[] {
 }
 
 function paragraphOf(runs: readonly Run[]): Block[] {
+  if (runs.length === 1 && MISREAD_SPACE.test(runs[0]?.text ?? "")) return [];
   const children = nestProse(runs);
   return children.length > 0 ? [{ type: "paragraph", anchors: anchorsOf(runs), children }] : [];
 }

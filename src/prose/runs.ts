@@ -26,6 +26,9 @@ export function anchorsOf(runs: readonly Run[]): string[] {
   return anchors;
 }
 
+const isBoldText = (run: Run): boolean =>
+  run.marks[0]?.type === "strong" && !hasMark(run, "inlineCode") && !hasMark(run, "link");
+
 /** White space other than a single plain space. */
 const IRREGULAR_SPACE = /[^\S ]\s*| \s+/g;
 
@@ -43,7 +46,9 @@ export function nestProse(runs: readonly Run[]): Inline[] {
     if (last && gap?.text === "\n") nest.add({ type: "break" }, [], 0);
     else if (last && gap) {
       const depth = Math.min(sharedDepth(last.marks, gap.marks), sharedDepth(gap.marks, marks));
-      nest.addText(" ", marks, depth);
+      // A space looks the same in bold, so it does not part two stretches of bold words.
+      const isInBold = depth === 0 && isBoldText(last) && isBoldText(run);
+      nest.addText(" ", marks, isInBold ? 1 : depth);
     }
     if (atom) nest.add(atom, marks);
     else nest.addText(words.replace(IRREGULAR_SPACE, " "), marks);

@@ -110,3 +110,72 @@ test("the subsections of a copyright notice stay in it", async () => {
     <h2>Copyright</h2><h3>Text</h3><p>Copyright (C) Kim Example 2020.</p><h3>Code</h3><p>Free.</p>`);
   expect(text).toMatch(/To all\.\n\n## Copyright\n\n\*\*Text\*\*[^#]*\*\*Code\*\*\n\nFree\./);
 });
+
+describe("red text", () => {
+  const red = (words) => `<font color="red">${words}</font>`;
+
+  test("is one stretch of bold, however it was cut up", async () => {
+    const html = `<p>${red("For any")} ${red("jar")} <var>${red("j")}</var>${red(", seal it.")}</p>`;
+    expect(await bodyOf(html)).toBe("**For any jar _j_, seal it.**");
+  });
+
+  test("is explained where the text speaks of it", async () => {
+    expect(await bodyOf(`<p>Changes are ${red("shown in red")}.</p>`)).toBe(
+      "Changes are **shown in red (here in bold, except in code)**.",
+    );
+  });
+});
+
+test.each([
+  ["<code>(seal </code><em>jar</em> 0), once", "`(seal jar 0)`, once"],
+  ["<code>(</code><em>proc jar)</em>", "`(proc jar)`"],
+  ["a bracket (<code>(</code>) <em>opens</em> it", "a bracket (`(`) *opens* it"],
+])("the form in %s ends at its parenthesis", async (html, expected) => {
+  expect(await bodyOf(`<p>Use ${html}.</p>`)).toBe(`Use ${expected}.`);
+});
+
+test("a first row that alone has header cells is the header", async () => {
+  const html = "<table><tr><th>jar<td>lid<tr><td>a<td>b<tr><td>c<td>d</table>";
+  expect(await bodyOf(html, "gfm")).toMatch(/^\| jar \| lid \|\n\| ---/);
+});
+
+test("blocks of code in a list without markers get none", async () => {
+  const html = '<ul style="list-style: none"><li><pre>(jar\n 1)</pre></ul>';
+  expect(await bodyOf(html)).toBe(fenced("(jar\n 1)"));
+});
+
+test("descriptions of one name each share a line", async () => {
+  const html = "<dl><dt><code>jar</code><dd><code>lid</code><dd><code>seal</code></dl>";
+  expect(await bodyOf(html)).toBe("- `jar`<br />\n  `lid`, `seal`");
+});
+
+test.each([
+  ["Use <code>seal</code> twice.", true],
+  ["This SRFI's <code>seal</code> is safe.", true],
+  ["Kim's <code>seal</code> is safe.", false],
+  ["Common Lisp, which also has <code>seal</code>, is older.", false],
+  ["It is like <code>seal</code> from SRFI 1.", false],
+  ["The <code>seal</code> type is opaque.", false],
+  ["All <code>seal</code>s are opaque.", false],
+])("%s links the name: %s", async (words, isLinked) => {
+  const blocks = await specificationOf(`<p>${words}</p>${procedure("(seal jar)")}<p>Seals it.</p>`);
+  expect(blocks.join().includes("(#seal)")).toBe(isLinked);
+});
+
+test("a rationale between two entries belongs to the first", async () => {
+  const html = `${macro("(seal jar)")}<p>Seals it.</p><h3>Rationale</h3><p>Jam keeps.</p>
+    ${macro("(unseal jar)")}<p>Opens it.</p>`;
+  expect((await specificationOf(html)).filter((block) => block.startsWith("#"))).toEqual([
+    "### `seal`",
+    "#### Rationale",
+    "### `unseal`",
+  ]);
+});
+
+test("a note that amends the text stays at the top when the history moves", async () => {
+  const [{ text }] = await filesOf(`<h1>SRFI 901: Jars</h1><h2>Status</h2>
+    <p>This SRFI is currently in <em>final</em> status.</p><ul><li>Received: 2020-01-02
+    <li>Post-finalization note added on 2021-03-04: the author recommends that every jar have a lid.</ul>
+    <h2>Abstract</h2><p>Jars.</p>`);
+  expect(text).toMatch(/Post-finalization[^]*## Abstract[^]*Received/);
+});

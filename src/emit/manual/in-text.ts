@@ -5,12 +5,9 @@ import type { Block, Code } from "../../prose/tree.js";
 import { noteBlocks, schemeCode } from "./blocks.js";
 import { headingNames, isDefinition, withResult } from "./definitions.js";
 import type { DefinitionPart, Part } from "./manual.js";
-import { endOfText } from "./sections.js";
+import { BELOW_ALL, endOfText } from "./sections.js";
 
 export const OPEN_PRODUCTION = /(?:-+>|[→⟶]|::=)$/;
-
-/** The depth of a definition that has no heading in the source: it nests under any other. */
-export const BELOW_ALL = 7;
 
 const INDENT = "  ";
 

@@ -11,16 +11,21 @@ interface Scope {
   parameters: ReadonlySet<string>;
 }
 
-/** After these words, a name is another language's or another standard's, however it is spelled. */
+/** In a sentence about another language or system, a name may well be that one's. */
+const OTHER_SYSTEM =
+  /\b(?:(?:Common|Emacs)\sLisp|CL|Clojure|Racket|PLT|Haskell|Python|Java(?:Script)?|Scheme\s?48)\b/;
+
+/** After these words, a name is another standard's or another author's. */
 const OTHER_OWNER =
-  /\b(?:Common\sLisp|Emacs\sLisp|CL|Clojure|Racket|Haskell|Python|Java|JavaScript|R\dRS)(?:['’]s)?\s(?:(?:function|procedure|macro)\s)?$/;
+  /\b(?:R\dRS|(?<![Tt]his\s)(?:\p{Lu}[\w-]+|\d+)['’]s)\s(?:(?:function|procedure|macro|implementation\sof)\s)?$/u;
 
 /** After these words, it is only a part of other names. */
 const PART_OF_NAME =
   /\b(?:(?:end|start|beginn?)(?:ing|s)?\s(?:with|in)|(?:pre|suf)fix(?:ed\s(?:with|by))?)\s$/;
 
-/** Before these words, a name is that of a package. */
-const NO_DEFINITION = /^\s(?:library|module|egg|package|directory)\b/;
+/** Before these words, a name is that of a package, a type or a part, or another document's. */
+const NO_DEFINITION =
+  /^(?:s|\s(?:(?:sub)?librar(?:y|ies)|module|egg|package|directory|(?:abstract\s)?(?:data\s?)?type|(?:pre|suf)fix(?:es)?|argument|(?:in|from|of)\s(?:SRFI|R\dRS)))\b/;
 
 /** Links the first mention of each name in each paragraph, and marks parameters as variables. */
 export function markMentions(parts: readonly Part[]): void {
@@ -42,6 +47,23 @@ export function markMentions(parts: readonly Part[]): void {
 function scopeOf(definition: DefinitionPart, anchorOfName: Scope["anchorOfName"]): Scope {
   const parameters = new Set(definition.signatures.flatMap((each) => each.parameterNames));
   return { anchorOfName, parameters, local: new Set([...parameters, ...namesOf(definition)]) };
+}
+
+/** How many nodes before a name are read for its sense. */
+const CONTEXT = 4;
+
+function meansAnother(siblings: readonly Inline[], index: number): boolean {
+  const before = textOf(siblings.slice(Math.max(index - CONTEXT, 0), index)).slice(-100);
+  const after = textOf(siblings.slice(index + 1, index + 3)).slice(0, 40);
+  const lead = before.slice(-40);
+  const place = /^\s(?:\w+\s)?(?:in|of|from)\s[\w ]+/.exec(after)?.[0] ?? "";
+  const clause = before.slice(before.lastIndexOf(". ") + 1) + place;
+  return (
+    NO_DEFINITION.test(after) ||
+    OTHER_OWNER.test(lead) ||
+    PART_OF_NAME.test(lead) ||
+    OTHER_SYSTEM.test(clause)
+  );
 }
 
 function markLeaf(leaf: LeafBlock, { anchorOfName, local, parameters }: Scope): void {
@@ -66,11 +88,7 @@ function markLeaf(leaf: LeafBlock, { anchorOfName, local, parameters }: Scope): 
       return separated(links, separator);
     }
     if (!isNamed(name) || linked.has(name)) return node;
-    const before = siblings[index - 1];
-    const lead = before?.type === "text" ? before.value.slice(-40) : "";
-    if (OTHER_OWNER.test(lead) || PART_OF_NAME.test(lead)) return node;
-    const after = siblings[index + 1];
-    if (after?.type === "text" && NO_DEFINITION.test(after.value)) return node;
+    if (meansAnother(siblings, index)) return node;
     linked.add(name);
     return linkTo(name, node);
   };

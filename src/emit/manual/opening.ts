@@ -38,7 +38,7 @@ export function shortenOpening(all: readonly Part[], metadata: Metadata, format:
 
   const revisions = blocks.filter(isHistory);
   const notes = blocks.flatMap((block): Block[] =>
-    isTemplate(block) ? afterTemplate(block) : isHistory(block) ? takeReasons(block) : [block],
+    isTemplate(block) ? afterTemplate(block) : isHistory(block) ? takeNotes(block) : [block],
   );
   const line = statusLine(metadata, successorIn(notes) ? [] : revisions);
   const title: Heading = { ...heading, depth: 2, anchors: [], children: [text(HISTORY_TITLE)] };
@@ -106,10 +106,21 @@ const isHistory = (block: Block): boolean =>
     .slice(0, 2)
     .some(({ children }) => DATE.test(textOf(children)));
 
-/** Removes what follows the date of a withdrawal. It tells a reader why not to rely on the text. */
-function takeReasons(history: Block): Block[] {
-  const items = history.type === "list" ? history.items : [];
+/** Shorter than this, a note only records that one was added. */
+const MIN_NOTE_LENGTH = 80;
+
+function isAmendment(item: Block[]): boolean {
+  const words = leavesOf(item).map((leaf) => textOf(leaf.children));
+  return /^post-finalization note\b/i.test(words[0] ?? "") && words.join().length > MIN_NOTE_LENGTH;
+}
+
+/** Removes what a reader must know before relying on the text: why it was withdrawn, and what amends it. */
+function takeNotes(history: Block): Block[] {
+  if (history.type !== "list") return [];
+  const { items } = history;
+  history.items = items.filter((item) => !isAmendment(item));
   return items.flatMap((item) => {
+    if (isAmendment(item)) return item;
     const [first, second] = item;
     const isWithdrawal = first?.type === "paragraph" && /^Withdrawn\b/.test(textOf(first.children));
     if (!isWithdrawal || second?.type !== "paragraph") return [];

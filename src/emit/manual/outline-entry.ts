@@ -19,8 +19,8 @@ import type { Block, Cell, Code, Inline, LeafBlock } from "../../prose/tree.js";
 import { cellContent, hasHeader } from "./blocks.js";
 import { withCallsApart } from "./calls.js";
 import { isCommand, onSingleLines, parameterNames } from "./definitions.js";
-import { BELOW_ALL } from "./in-text.js";
 import type { DefinitionPart, SignatureLine } from "./manual.js";
+import { BELOW_ALL } from "./sections.js";
 import { asSpelled, phrasesIn, spellingsIn, withPhrasesApart } from "./spellings.js";
 
 type LookUp = (name: string) => FoundDefinition | undefined;

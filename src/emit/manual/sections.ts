@@ -3,6 +3,9 @@ import { textOf } from "../../prose/nodes.js";
 import type { Heading } from "../../prose/tree.js";
 import type { DefinitionPart, Part } from "./manual.js";
 
+/** The depth of a definition that has no heading in the source: it nests under any other. */
+export const BELOW_ALL = 7;
+
 export const opensSection = (part: Part | undefined): part is Heading | DefinitionPart =>
   part?.type === "heading" || part?.type === "definition";
 
@@ -21,8 +24,27 @@ export function endOfText(parts: readonly Part[], start: number): number {
   return end;
 }
 
+/** Headings that divide a description, and open no new subject. */
+const PART_OF_ENTRY = /^(?:examples?|rationale|notes?|implementation)\b/;
+
+/** Such a heading belongs to the definition above, if another follows or it skips a level. */
+function nestInEntries(parts: readonly Part[]): void {
+  let sectionDepth = 0;
+  let pending: Heading[] | undefined;
+  for (const part of parts.filter(opensSection)) {
+    if (part.type === "definition") {
+      if (part.depth === BELOW_ALL) for (const heading of pending ?? []) heading.depth += BELOW_ALL;
+      pending = [];
+    } else if (pending && part.depth > sectionDepth && PART_OF_ENTRY.test(titleOf(part))) {
+      if (part.depth > sectionDepth + 1) part.depth += BELOW_ALL;
+      else pending.push(part);
+    } else [sectionDepth, pending] = [part.depth, undefined];
+  }
+}
+
 /** Gives each heading the depth of its place in the outline, from 2 and with no level skipped. */
 export function nestHeadings(parts: readonly Part[]): void {
+  nestInEntries(parts);
   const open: { written: number; isDefinition: boolean }[] = [];
   for (const part of parts) {
     if (!opensSection(part)) continue;

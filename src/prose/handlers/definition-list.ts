@@ -1,8 +1,8 @@
 import type { Element, ElementContent } from "hast";
 import type { Flow, Handler } from "../flow.js";
 import { grammarOfList } from "../grammar.js";
-import { textOf } from "../nodes.js";
-import type { Block, DefinitionList } from "../tree.js";
+import { separated, textOf } from "../nodes.js";
+import type { Block, DefinitionList, Paragraph } from "../tree.js";
 import { isShown, lostItsStart, splitAtHeading } from "./containers.js";
 
 type Item = DefinitionList["items"][number];
@@ -21,12 +21,29 @@ export const definitionList: Handler = (element, flow) => {
     const [inside, after] = splitAtHeading(children);
     const isItem = terms.length > 0 && (inside.length > 0 || open !== undefined);
     if (isItem && !open) flow.addBlocks([(open = { type: "definitionList", items: [] })]);
-    if (isItem) open?.items.push({ terms, children: inside });
+    if (isItem) open?.items.push({ terms, children: withNamesInRow(inside) });
     else flow.addBlocks([...terms, ...inside]);
     flow.addBlocks(after);
     if (after.length > 0) open = undefined;
   }
 };
+
+/** Descriptions of one name each are a list of names. */
+function withNamesInRow(blocks: Block[]): Block[] {
+  const names = blocks.filter(
+    (block): block is Paragraph =>
+      block.type === "paragraph" &&
+      block.children.length === 1 &&
+      block.children[0]?.type === "inlineCode" &&
+      !textOf(block.children).includes(" "),
+  );
+  if (names.length < 2 || names.length < blocks.length) return blocks;
+  const children = separated(
+    names.flatMap((name) => name.children),
+    ", ",
+  );
+  return [{ type: "paragraph", anchors: names.flatMap((name) => name.anchors), children }];
+}
 
 /** A lone term such as "Examples:" only brings in what follows. */
 const isCaptioned = ({ terms }: Item): boolean =>

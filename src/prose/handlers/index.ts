@@ -9,7 +9,7 @@ import { math } from "./math.js";
 import { preformatted } from "./preformatted.js";
 import { quotation } from "./quotation.js";
 import { span } from "./span.js";
-import { font, italic, small, style } from "./styles.js";
+import { font, italic, small, struck, style } from "./styles.js";
 import { table } from "./table.js";
 import { variable } from "./variable.js";
 
@@ -21,7 +21,7 @@ const HANDLER_OF_TAGS: [tags: string, handler: Handler][] = [
   ["br", (_, flow) => flow.addBreak()],
   ["cite dfn em i", italic],
   ["code kbd samp tt", style("inlineCode")],
-  ["del s strike", style("delete")],
+  ["del s strike", struck],
   ["dl", definitionList],
   ["font", font],
   ["h1 h2 h3 h4 h5 h6", heading],

@@ -10,11 +10,13 @@ const MAX_START = 99_999_999;
 
 export const list: Handler = (element, flow) => {
   flow.endParagraph();
+  const hasNoMarkers = /list-style(?:-type)?\s*:\s*none/.test(String(element.properties.style));
   let open: List | undefined;
   for (const { item, nodes } of groupItems(element)) {
     if (item) flow.conversion.noteAnchor(item);
     const [inside, after] = splitAtHeading(flow.blocksOf(nodes).filter(isContent));
-    if (!item || lostItsStart(item)) flow.addBlocks(inside);
+    const isDisplay = hasNoMarkers && !open && inside[0]?.type === "code";
+    if (!item || lostItsStart(item) || isDisplay) flow.addBlocks(inside);
     else if (open && isOnlySublist(inside, element)) open.items.at(-1)?.push(...inside);
     else if (inside.length > 0) {
       if (!open)

@@ -3,6 +3,7 @@ import { once } from "../../model/once.js";
 import { classesOf } from "../../page/elements.js";
 import type { Page } from "../../page/page.js";
 import type { Handler } from "../flow.js";
+import { marksInColor } from "../red.js";
 import { isFor, readClassRules } from "../style-sheet.js";
 import type { Styled } from "../tree.js";
 
@@ -15,8 +16,7 @@ const STYLES: [declaration: RegExp, style: Styled["type"]][] = [
   [/vertical-align\s*:\s*super/, "superscript"],
 ];
 
-/** Red marks changes, so it is kept as bold, unless a line through it does that. */
-const RED = /^(?![^]*line-through)[^]*(?<!-)color\s*:\s*(?:red|#f00|#ff0000)\b/i;
+const COLOR = /(?<!-)color\s*:\s*([#\w]+)/;
 
 const textOfElement = ({ children }: Element): string =>
   children.map((child) => (child.type === "text" ? child.value : "")).join("");
@@ -24,16 +24,16 @@ const textOfElement = ({ children }: Element): string =>
 /** A span has the styles that its own attribute or the page's style sheet gives it. */
 export const span: Handler = (element, flow) => {
   const declarations = declarationsOf(element, flow.conversion.page);
+  if (declarations === "") return flow.addChildren(element);
   // Hidden text only holds its place.
   if (/visibility\s*:\s*hidden/.test(declarations)) {
     return flow.addText(textOfElement(element).replace(/./g, "\u00a0"));
   }
   const outer = flow.marks;
-  if (!flow.isInCode && !flow.isIn("strong") && RED.test(declarations))
-    flow.marks = [...outer, { type: "strong" }];
-  for (const [declaration, type] of declarations === "" ? [] : STYLES) {
+  for (const [declaration, type] of STYLES) {
     if (declaration.test(declarations) && !flow.isIn(type)) flow.marks = [...flow.marks, { type }];
   }
+  flow.marks = marksInColor(COLOR.exec(declarations)?.[1] ?? "", flow);
   flow.addChildren(element);
   flow.marks = outer;
 };

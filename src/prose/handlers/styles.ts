@@ -2,12 +2,21 @@ import { once } from "../../model/once.js";
 import type { Page } from "../../page/page.js";
 import { visibleText } from "../../page/search.js";
 import type { Handler } from "../flow.js";
+import { marksInColor } from "../red.js";
 import type { Styled } from "../tree.js";
 
 export const style =
   (type: Styled["type"]): Handler =>
   (element, flow) =>
     flow.addMarked(element, { type });
+
+/** Bold is what red additions become, so struck text has none. */
+export const struck: Handler = (element, flow) => {
+  const outer = flow.marks;
+  flow.marks = outer.filter((mark) => mark.type !== "strong");
+  flow.addMarked(element, { type: "delete" });
+  flow.marks = outer;
+};
 
 /** Italics in code stand for a variable, but around a link they mark a name. */
 export const italic: Handler = (element, flow) => {
@@ -26,18 +35,15 @@ export const small: Handler = (element, flow) => {
   else flow.addChildren(element);
 };
 
-const RED = /^(?:red|#?[ef]{2}0000)$/i;
-
-/** A typewriter face starts code, and any other face ends it. Red marks changes, so it is kept as bold. */
+/** A typewriter face starts code, and any other face ends it. */
 export const font: Handler = (element, flow) => {
   const { face, color } = element.properties;
   const outer = flow.marks;
-  if (!flow.isInCode && RED.test(String(color))) flow.addMarked(element, { type: "strong" });
-  else if (typeof face !== "string") flow.addChildren(element);
-  else if (/mono|courier/i.test(face)) flow.addMarked(element, { type: "inlineCode" });
-  else {
-    flow.marks = outer.filter((mark) => mark.type !== "inlineCode");
-    flow.addChildren(element);
-    flow.marks = outer;
-  }
+  const isTypewriter = /mono|courier/i.test(String(face));
+  flow.marks = marksInColor(String(color), flow);
+  if (typeof face === "string" && !isTypewriter)
+    flow.marks = flow.marks.filter((mark) => mark.type !== "inlineCode");
+  if (isTypewriter) flow.addMarked(element, { type: "inlineCode" });
+  else flow.addChildren(element);
+  flow.marks = outer;
 };

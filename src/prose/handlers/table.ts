@@ -30,13 +30,13 @@ export const table: Handler = (element, flow) => {
     for (const cell of cells) cell.children = asOneParagraph(cell.children.filter(isLine));
   }
   // Where every cell is a header, none is.
-  if (filled.length > 1 && cells.every(({ header }) => header))
-    for (const cell of cells) cell.header = false;
+  if (filled.length > 1 && cells.every(isHeader)) for (const cell of cells) cell.header = false;
   if (opensWithHeader(filled)) for (const cell of filled[0] ?? []) cell.header = true;
   flow.addBlocks([{ type: "table", rows: filled }]);
 };
 
 const isFilled = (cell: Cell): boolean => cell.children.length > 0;
+const isHeader = (cell: Cell): boolean => cell.header;
 const spansRows = (cell: Cell): boolean => cell.rowSpan > 1;
 const contentOf = (cells: Cell[]): Block[] => cells.flatMap((cell) => cell.children);
 
@@ -76,12 +76,13 @@ function asOneParagraph(blocks: (Paragraph | Code)[]): Block[] {
 const linesIn = (cell: Cell | undefined): Inline[] =>
   leavesOf(cell?.children ?? []).flatMap((leaf) => leaf.children);
 
-/** A first row that is bold, or has short titles above a column of something else. */
+/** A first row that alone has header cells, or is bold, or has short titles above a column of something else. */
 function opensWithHeader([first = [], ...body]: Cell[][]): boolean {
   const isBold = (cell: Cell): boolean => linesIn(cell).every(({ type }) => type === "strong");
   const isTitle = (cell: Cell | undefined): boolean =>
     linesIn(cell)[0]?.type === "text" && /^\p{Lu}[^.]{1,30}$/u.test(textOf(linesIn(cell)));
   if (body.length < 2) return false;
+  if (first.some(isHeader) && !body.flat().some(isHeader)) return true;
   if (first.every(isBold)) return !body.every((row) => row.every(isBold));
   return (
     first.every((cell) => !isFilled(cell) || isTitle(cell)) &&
