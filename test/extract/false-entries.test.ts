@@ -30,9 +30,9 @@ describe("no definition is made of", () => {
     const names = await indexJars([
       '<style>span.part::before { content: "⟨" }</style>',
       term("Syntax: <code>(<span class=part>lid keyword</span> datum ...)</code>"),
-      term("Syntax: <code>(with-jar <span class=part>body</span> ...)</code>"),
+      term("Syntax: <code>(with-jar <span class=part>jar body</span> ...)</code>"),
     ]);
-    expect(Object.keys(names)).toEqual(["with-jar"]);
+    expect(Object.values(names).flatMap(textsOf)).toEqual(["(with-jar ⟨jar body⟩ ...)"]);
   });
 
   test("a heading whose first sentence leads into the signature", async () => {
@@ -74,6 +74,21 @@ describe("a label", () => {
 test("a bare name after “the procedure:” is one", async () => {
   const names = await indexJars([p("Ask for it with the procedure:"), entry("usual-lid", "")]);
   expect(names["usual-lid"].kind).toBe("procedure");
+});
+
+test("a definer that takes a string is a procedure", async () => {
+  const names = await indexJars([entry("(define-label string jar)"), entry("(define-jar id lid)")]);
+  expect(Object.values(names).map(({ kind }) => kind)).toEqual(["procedure", "syntax"]);
+});
+
+test("a bare name under “Auxiliary syntax” has that role", async () => {
+  const names = await indexJars([h("Auxiliary syntax"), entry("lid:")]);
+  expect(names["lid:"].role).toBe("auxiliary-syntax");
+});
+
+test("names that are bound to unique objects are values", async () => {
+  const names = await indexJars([p("`no-lid` and `no-jar` are bound to unique objects.")]);
+  expect(names).toMatchObject({ "no-lid": { kind: "value" }, "no-jar": { kind: "value" } });
 });
 
 test("an arrow in a style of its own needs no space before it", async () => {

@@ -43,10 +43,9 @@ export function markNotation(outline: Outline, all: readonly Series[], markedOnl
     if (templates.size > 0 && signature.names.every((name) => templates.has(name)))
       return "template";
     // The document gives one of Scheme's own names a meaning inside its patterns.
-    if (/\bpattern\b/i.test(signature.label ?? "") && isStandardName(signature.parsed.name))
-      return "pattern";
-    if (signature.parsed.name === outermost) return undefined;
     const label = signature.label?.toLowerCase();
+    if (/\bpattern\b/.test(label ?? "") && isStandardName(signature.parsed.name)) return label;
+    if (signature.parsed.name === outermost) return undefined;
     if (label !== undefined && wording.SURE_TITLE.test(label)) return wording.singular(label);
     return reading.score >= (isLabelled(signature) ? Infinity : PASS)
       ? labelFor(reading)

@@ -21,6 +21,7 @@ export function createOwnerFinder(
     takers ??= firstTakers(bindings);
     return (
       takers.get(stemOf(label)) ??
+      takers.get(`${stemOf(label)} symbol`) ??
       takers.get(LANGUAGE_TITLE.exec(topics[0]?.title ?? "")?.[1] ?? "") ??
       host?.notation?.of ??
       null

@@ -23,6 +23,8 @@ export interface Surroundings {
 
 const SYNTAX_NAME =
   /^(?:define|let(?:rec)?)(?:$|[-*/])|^(?:case-)?lambda-|(?:^|-)(?:lambda|let|let\*)(?:$|[*/])/;
+/** A defining form takes an identifier first, and a procedure a value. */
+const NAMED_BY_VALUE = /^\(define-\S+ string /;
 const SYNTAX_PARAMETER =
   /^(?:(?:\S*-)?(?:clause|expression|expr)|formal|identifier|template)s?[-_]?\d*$|^bindings$/i;
 /** A request has a body too, and a number an exponent. These tell only in a series. */
@@ -37,6 +39,8 @@ const SAYS_CALLABLE =
 const LEADS_PROCEDURE = /\b(?:the|this|following) (?:procedure|function):$/;
 const PROCEDURE_NAME = /^(?:make|create|call)-|.->.|[a-z]\?$|-\w+!$/;
 const SAYS_PARAMETER = /^(?:\S+ ){0,6}?parameter(?: object|,|\.| that| whose| which| for)/i;
+
+const AUXILIARY_TITLE = /^auxiliary (?:syntax|keywords)$/;
 
 /** A title, or the sentence before an entry, that gives the kind of what follows. */
 const ANNOUNCEMENTS: [RegExp, Kind][] = [
@@ -67,7 +71,7 @@ export function kindOf(candidate: Candidate, form: Form, around: Surroundings): 
   if (parsed.parameters.some(({ kind }) => kind === "list") && !isNamedLikeProcedure)
     return called() ?? "syntax";
   const saysProcedure = SAYS_PROCEDURE.test(around.opening);
-  if (SYNTAX_NAME.test(parsed.name) && !saysProcedure)
+  if (SYNTAX_NAME.test(parsed.name) && !saysProcedure && !NAMED_BY_VALUE.test(parsed.text))
     return looksLikeSyntax(form, around) ? (called() ?? "syntax") : "syntax";
   const isProcedure = (): boolean =>
     isNamedLikeProcedure ||
@@ -109,6 +113,8 @@ export function roleOf(
   around: Surroundings,
 ): Role | null {
   if (candidate.label?.role) return candidate.label.role;
+  if (kind === "syntax" && parsed.form === "name" && AUXILIARY_TITLE.test(around.title))
+    return "auxiliary-syntax";
   if (kind === "value" && parsed.name.startsWith("&")) return "condition-type";
   const mayBeParameter = kind !== "syntax" && (parsed.arity?.min ?? 0) === 0;
   const isListed =

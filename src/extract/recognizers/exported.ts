@@ -15,10 +15,10 @@ import {
 
 const MAX_CLAUSES = 4;
 const MAY_EXPORT =
-  /export|provide|(?:define|add|introduce|specifie)s? (?:the|an?|two|three|four) /g;
+  /export|provide|bound to (?:an? )?(?:unique|distinct)|(?:define|add|introduce|specifie)s? (?:the|an?|two|three|four) /g;
 const IS_EXPORTED =
-  / (?:is|are|(?:must|shall) be) (?:also |\w+ly )?(?:exported|provided)(?:\.| (?:by|from|as part of) this (?:SRFI|library))/g;
-const OPENS_CLAUSE = new RegExp(`(?:^|[.,] |\\b(?:${KIND_NOUNS})s? )$`);
+  / (?:is|are|(?:must|shall) be) (?:also |\w+ly )?(?:exported|provided)(?:\.| (?:by|from|as part of) this (?:SRFI|library))| (?:is|are) bound to (?:an? )?(?:unique|distinct)/g;
+const OPENS_CLAUSE = new RegExp(`(?:^|[.,] |^In addition |\\b(?:${KIND_NOUNS})s? )$`);
 const EXPORTS = new RegExp(
   "\\b(?:(?:[Ii]mplementations?|[Ss]ystems?)(?: \\w+){0,4} (?:must|shall|MUST|SHALL)|[Tt]his (?:SRFI|library|module|proposal)|[Ww]e) " +
     "(?:also )?(?:provide|export|define|add|introduce|specifie)s? " +
