@@ -168,3 +168,19 @@ test("a name has its own entry in each library", async () => {
     ],
   });
 });
+
+test("a name that a renaming leaves as it is belongs to both libraries", async () => {
+  const found = await indexJars([
+    p(
+      "The prefix `jar` of the identifiers is replaced by `tin` in `(srfi 901 tin)`. " +
+        "`lid?` stays as it is.",
+    ),
+    A,
+    B,
+    C,
+    entry("(lid? x)"),
+    entry("(rim? x)"),
+  ]);
+  expect(found["lid?"].libraries).toEqual(["(srfi 901)", "(srfi 901 tin)"]);
+  expect(found["rim?"].libraries).toEqual(["(srfi 901)"]);
+});

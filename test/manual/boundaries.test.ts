@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { extractText } from "../helpers.js";
 import { describerOf } from "../../src/extract/descriptions/describer.js";
-import { bodyOf, fenced, macro, specificationOf } from "./helpers.js";
+import { bodyOf, fenced, filesOf, macro, specificationOf } from "./helpers.js";
 
 const procedure = (form) => `<p><code class="def proc">${form}</code></p>`;
 const OPEN = `${procedure("(jar-open jar)")}<p>Opens it.</p>`;
@@ -97,4 +97,143 @@ test.each([
   ['<pre>(<a href="https://example.org/car">car</a> jar)</pre>', fenced("(car jar)")],
 ])("%s reads well on GitHub", async (html, markdown) => {
   expect(await bodyOf(html, "gfm")).toBe(markdown);
+});
+
+const term = (form, words) => `<dt><code class="def proc">${form}</code></dt><dd>${words}</dd>`;
+
+async function descriptionsOf(html) {
+  const extraction = await extractText(`<h2>Specification</h2>${html}`);
+  const { description } = describerOf(extraction);
+  return Object.fromEntries(extraction.definitions.map((each) => [each.name, description(each)]));
+}
+
+describe("text with a head that defines no name", () => {
+  const labelled = (head, words) => `<p>${head} &nbsp;<i>pattern</i><br>${words}</p>`;
+
+  test.each([
+    [
+      `${OPEN}<p><i>Adding a kind of lid</i>. Write a macro.</p>`,
+      ["### Adding a kind of lid", "Write a macro."],
+    ],
+    [
+      `<dl>${term("(jar-open jar)", "Opens it.")}<dt>&lt;your opener&gt;<dd>Write one.</dl>`,
+      ["### &lt;your opener>", "Write one."],
+    ],
+  ])("is a section of its own: %s", async (html, blocks) => {
+    expect(await specificationOf(html)).toEqual([...OPEN_BLOCKS, ...blocks]);
+    expect(await descriptionsOf(html)).toEqual({ "jar-open": "Opens it." });
+  });
+
+  test("may be a call of an object", async () => {
+    const html = `${procedure("(counter? obj)")}<p>Tests for a counter.</p>
+      <p><code>(</code><em>counter step</em><code>)</code></p><p>Adds the step.</p>`;
+    expect(await bodyOf(`${html}<h2>Notes</h2>`)).toContain(
+      `### Calling *counter*\n\n${fenced("(counter step)")}\n\nAdds the step.`,
+    );
+    const extraction = await extractText(html, "draft.html", { markedOnly: true });
+    expect(describerOf(extraction).description(extraction.definitions[0])).toBe(
+      "Tests for a counter.",
+    );
+  });
+
+  test("may be known by its label", async () => {
+    const named = labelled('<code class="def syntax">(lid size)</code>', "Matches a lid.");
+    const html = named + labelled("⟨name⟩", "Matches anything.");
+    expect((await specificationOf(html)).slice(-2)).toEqual([
+      "### ⟨name⟩ *pattern*",
+      "Matches anything.",
+    ]);
+  });
+
+  test("is the entry's where it calls a parameter", async () => {
+    const html = `${OPEN}<p><code>(</code><em>jar turns</em><code>)</code></p><p>Twists it.</p>`;
+    expect((await descriptionsOf(html))["jar-open"]).toContain("Twists it.");
+  });
+});
+
+describe("the text after an indented description", () => {
+  const LIST = `<dl>${term("(jar-open jar)", "Opens it.")}${term("(jar-shut jar)", "Shuts it.")}</dl>`;
+
+  test("is ruled off", async () => {
+    const blocks = await specificationOf(`${LIST}<p>Glass is brittle.</p>`);
+    expect(blocks.slice(-3)).toEqual(["Shuts it.", "---", "Glass is brittle."]);
+  });
+
+  test("goes on with the description where it names the entry", async () => {
+    const found = await descriptionsOf(`${LIST}<p>Do not call jar-shut twice.</p>`);
+    expect(found["jar-shut"]).toBe("Shuts it.\n\nDo not call jar-shut twice.");
+  });
+
+  test("goes to the entry before where it tells of that", async () => {
+    const found = await descriptionsOf(`${LIST}<p>jar-open is slow.</p>`);
+    expect(found["jar-open"]).toMatch(/^Opens it\.[^]*is slow\.$/);
+    expect(found["jar-shut"]).toBe("Shuts it.");
+  });
+
+  test("is all the entry's under its own heading", async () => {
+    const html = `<h3><code class="def proc">(jar-open jar)</code></h3>
+      <blockquote>Opens it with a twist.</blockquote><p>Glass is brittle.</p>`;
+    expect((await descriptionsOf(html))["jar-open"]).toContain("Glass is brittle.");
+  });
+});
+
+test("a paragraph that introduces two entries describes both, and heads the first", async () => {
+  const words = "jar-shut and jar-seal keep the air out.";
+  const html = `${OPEN}<p>${words}</p>${procedure("(jar-shut jar)")}<p>Shuts it.</p>
+    ${procedure("(jar-seal jar)")}<p>Seals it.</p>`;
+  expect(await descriptionsOf(html)).toEqual({
+    "jar-open": "Opens it.",
+    "jar-shut": `${words}\n\nShuts it.`,
+    "jar-seal": `${words}\n\nSeals it.`,
+  });
+  expect((await specificationOf(html)).slice(3, 8)).toEqual([
+    "Opens it.",
+    "### `jar-shut`",
+    "*Procedure*",
+    fenced("(jar-shut jar)"),
+    words,
+  ]);
+});
+
+test("where text comes before its signatures, it is none of those above", async () => {
+  const html = `<p>The following make jars.</p>${procedure("(jar)")}${procedure("(jar-copy jar)")}
+    <p>A lid has parts.</p>${procedure("(lid-rim lid)")}${procedure("(lid-top lid)")}`;
+  expect(await descriptionsOf(html)).toMatchObject({
+    jar: "The following make jars.",
+    "lid-rim": "A lid has parts.",
+  });
+});
+
+test("the opening of a section stays above a long list of signatures", async () => {
+  const forms = ["jar", "jar-a", "jar-b", "jar-c"].map((name) => procedure(`(${name} x)`));
+  const blocks = await specificationOf(`<h3>Jars</h3><p>A jar is a list.</p>${forms.join("")}`);
+  expect(blocks.slice(0, 2)).toEqual(["### Jars", "A jar is a list."]);
+});
+
+test("a C prototype that shares a description opens it", async () => {
+  const html = `<dl><dt><code>int JAR_OPEN(jar j)</code></dt>${term("(jar-open jar)", "Opens it.")}</dl>`;
+  expect(await specificationOf(html)).toEqual(OPEN_BLOCKS.toSpliced(3, 0, "`int JAR_OPEN(jar j)`"));
+});
+
+test("a name heads the parts of its entry, in place of “Syntax”", async () => {
+  const html = `<h3>Opening</h3><h4>Syntax</h4>${OPEN}<h4>Description</h4><p>Twists.</p>`;
+  const headings = (await specificationOf(html)).filter((block) => block.startsWith("#"));
+  expect(headings).toEqual(["### Opening", "#### `jar-open`", "##### Description"]);
+});
+
+test("signatures in an inner numbered list leave the outer one whole", async () => {
+  const inner = `<ol><li><code class="def proc">(jar-open jar)</code></li></ol>`;
+  const html = `<ol><li>It has a lid.</li><li><p>It has:</p>${inner}<p>No more.</p></li></ol>`;
+  expect((await specificationOf(html)).slice(-4)).toEqual([
+    ...OPEN_BLOCKS.slice(0, 3),
+    "See item 2 of the numbered list above.",
+  ]);
+});
+
+test("a library that has only some names of an entry says which", async () => {
+  const [{ text }] = await filesOf(`<h1>SRFI 901: Jars</h1><h2>Specification</h2>
+    <p><code>jar-open</code> is also exported by <code>(srfi 901 tin)</code>.</p><h3>Lids</h3>
+    ${procedure("(jar-open jar)")}${procedure("(jar-shut jar)")}<p>Move the lid.</p>`);
+  expect(text).toContain("`(srfi 901 tin)` exports `jar-open`.");
+  expect(text).not.toContain("Exported by");
 });

@@ -44,7 +44,8 @@ describe("a manual keeps", () => {
       p("Loops."),
       list,
     ]);
-    expect(text).toMatch(/1\. +A name[^#]*2\. [^#]*3\. +A pair[^]*# `lid`[^#]*See item 2 of/);
+    expect(text).toMatch(/1\. +A name[^#]*2\. [^#]*3\. +A pair/);
+    expect(text).not.toContain("# `lid`");
   });
 
   test("a description with its procedure, though it lists constants", async () => {

@@ -95,14 +95,6 @@ describe("an entry", () => {
       "#### `unseal`",
     ]);
   });
-
-  test("ends where the text turns to calling an object", async () => {
-    const html = `${procedure("(counter? obj)")}<p>Tests for a counter.</p>
-      <p><code>(</code><em>counter step</em><code>)</code></p><p>Adds the step.</p><h2>Notes</h2>`;
-    expect(await bodyOf(html)).toContain(
-      `### Calling *counter*\n\n${fenced("(counter step)")}\n\nAdds the step.`,
-    );
-  });
 });
 
 test("the subsections of a copyright notice stay in it", async () => {

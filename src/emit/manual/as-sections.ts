@@ -1,5 +1,4 @@
 // In Markdown and AsciiDoc a definition is a section, so only the next heading shows where it ends.
-import { pointsAhead } from "../../extract/entries/introductions.js";
 import { leavesOf, textOf } from "../../prose/nodes.js";
 import type { Block } from "../../prose/tree.js";
 import { describedBlocks } from "./blocks.js";
@@ -7,6 +6,7 @@ import { isDefinition, kindLabel, namesOf } from "./definitions.js";
 import type { DefinitionPart, Part } from "./manual.js";
 import { endOfText, opensSection } from "./sections.js";
 import { synopsis } from "./synopsis.js";
+import { isTopic, peerBlocks, topicBlocks } from "./topics.js";
 
 /** All that stands under a definition's heading. */
 export function sectionBlocks(definition: DefinitionPart): Block[] {
@@ -14,21 +14,31 @@ export function sectionBlocks(definition: DefinitionPart): Block[] {
 }
 
 /**
- * Another form of the definition above goes on under its heading, and a rule parts a definition
- * from the text that brings in the next ones.
+ * Another form of the definition above goes on under its heading. What is none of its text is
+ * parted from it: by a heading where that has a head like an entry's, and else by a rule.
  */
 export function asSections(parts: readonly Part[]): Part[] {
   let open: DefinitionPart | undefined;
-  return withoutSaidLibraries(parts).flatMap((part, index): Part | Part[] => {
+  let depth = 2;
+  let topic: Part | undefined;
+  return withoutSaidLibraries(parts).flatMap((part): Part | Part[] => {
     const above = open;
-    if (part.type === "heading") open = undefined;
-    if (isDefinition(part)) {
-      open = part;
-      return (above && furtherForm(part, above)) ?? part;
+    if (opensSection(part)) {
+      open = isDefinition(part) ? part : undefined;
+      depth = part.depth + (open ? 0 : 1);
+      topic = undefined;
+      return (above && open && furtherForm(open, above)) ?? part;
     }
-    const leadsToEntry = parts[index + 1]?.type === "definition";
-    if (!above || !leadsToEntry || part.type !== "paragraph") return part;
-    if (!pointsAhead(textOf(part.children))) return part;
+    if (isTopic(part)) {
+      const blocks = topicBlocks(part, depth, topic);
+      [open, topic] = [undefined, part];
+      return blocks;
+    }
+    if (!above) return part;
+    if (part.type === "definitionList")
+      return part.items.flatMap((item) => peerBlocks(item, depth));
+    if (part.type === "thematicBreak") open = undefined;
+    if (part.type !== "paragraph" || !/\p{L}/u.test(textOf(part.children))) return part;
     open = undefined;
     return [{ type: "thematicBreak" }, part];
   });
@@ -51,7 +61,10 @@ function withoutSaidLibraries(parts: readonly Part[]): Part[] {
       .filter(isDefinition)
       .filter((each) => each.libraries?.length);
     const isSaid = (library: string): boolean =>
-      words.includes(library) && exported.every((each) => each.libraries?.includes(library));
+      words.includes(library) &&
+      exported.every(
+        (each) => each.libraries?.includes(library) && !each.exportedOnly?.has(library),
+      );
     const said = exported[0]?.libraries?.filter(isSaid) ?? [];
     for (let index = start; index < end; index++) {
       const part = parts[index] as Part;

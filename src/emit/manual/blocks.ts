@@ -47,11 +47,26 @@ function familyBlocks(definition: DefinitionPart): Paragraph[] {
 }
 
 /** Where a definition is at home: the form that takes its notation, or the libraries that export it. */
-export function homeBlocks({ signatures, libraries = [] }: DefinitionPart): Paragraph[] {
+export function homeBlocks({
+  signatures,
+  libraries = [],
+  exportedOnly,
+}: DefinitionPart): Paragraph[] {
   const forms = distinct(signatures.flatMap(({ notation }) => notation?.of ?? []));
   const line = (opening: string, names: string[]): Paragraph[] =>
     names.length > 0 ? [paragraph(text(opening), ...asCode(names), text("."))] : [];
-  return [...line("Used in ", forms), ...line("Exported by ", libraries)];
+  return [
+    ...line("Used in ", forms),
+    ...line(
+      "Exported by ",
+      libraries.filter((library) => !exportedOnly?.has(library)),
+    ),
+    ...libraries.flatMap((library) => {
+      const names = exportedOnly?.get(library);
+      if (!names) return [];
+      return paragraph(...asCode([library]), text(" exports "), ...asCode(names), text("."));
+    }),
+  ];
 }
 
 /** The notes of the signatures, for a format whose signature lines have no room for them. */

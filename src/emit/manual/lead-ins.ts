@@ -1,5 +1,5 @@
 // A signature may stand in the middle of a sentence or a grammar, where no heading can.
-import { pointsAhead } from "../../extract/entries/introductions.js";
+import { pointsAhead, subjectsIn } from "../../extract/entries/introductions.js";
 import { leavesOf, textOf } from "../../prose/nodes.js";
 import { mentions } from "../../prose/summary/subject.js";
 import type { Block } from "../../prose/tree.js";
@@ -13,6 +13,8 @@ const ANNOUNCES_FORM = /\b(?:forms?|syntax|way|as|by|with|thus|that|then|as foll
 /** What introduces several entries belongs to none of them. */
 const ANNOUNCES_SEVERAL =
   /\b(?:procedures|macros|functions|bindings|identifiers|exports?|following (?:\w+ )?(?:forms|syntax))\b/;
+/** No entry can open so. */
+const LOOKS_BACK = /^[^.]{0,40}\b[Hh]owever,/;
 const GOES_ON = /^(?:\p{Ll}|Then\b)/u;
 
 /** Moves such a heading up to where the sentence starts, or drops it from a name that has another. */
@@ -26,7 +28,13 @@ export function joinLeadIns(all: readonly Part[]): Part[] {
     const words = wordsOf(before.at(-1));
     const isOpen = UNFINISHED.test(words) || OPEN_PRODUCTION.test(words);
     if (isOpen && part.mainFor.length === 0 && !part.isInText && goesOnFrom(words, part)) {
-      return void before.push(...asProse(part, part.anchors));
+      const host = parts.at(-2);
+      if (above || !host || !isDefinition(host))
+        return void before.push(...asProse(part, part.anchors));
+      return void host.children.push(
+        ...(parts.splice(-1) as Block[]),
+        ...asProse(part, part.anchors),
+      );
     }
     const count =
       (isOpen ? leadInLength(before, part, above !== undefined) : 0) ||
@@ -35,14 +43,30 @@ export function joinLeadIns(all: readonly Part[]): Part[] {
     // A finished sentence, with nothing to follow the signatures, is their description.
     if (count > 0 && !isOpen && part.children.length === 0)
       parts.push({ ...part, children: leadIn });
-    else if (count > 0) parts.push(withLeadIn(part, leadIn));
+    else if (count > 0) parts.push(withLeadIn(part, [...takeIntroduction(parts, part), ...leadIn]));
     else if (above && ANNOUNCES_FORM.test(words) && isOpen && opensWithDisplay(part)) {
       // The description above has no other text, and this display is what it announces.
       above.children.push(...part.children);
       parts.push({ ...part, isInText: false, children: seeBlocks(above) });
-    } else parts.push(part);
+    } else parts.push(withIntroduction(part, takeIntroduction(parts, part)));
   });
   return parts;
+}
+
+/** Takes the paragraph that opens or ends by saying what a definition does. */
+function takeIntroduction(parts: Part[], part: DefinitionPart): Block[] {
+  const words = wordsOf(parts.at(-1));
+  if (!/\.["”]?$/.test(words.slice(-2)) || isOpeningOfMany(parts, part)) return [];
+  const names = new Set(namesOf(part));
+  const isOwn = [words, lastSentence(words)].some((each) => subjectsIn(each, names).length > 0);
+  return isOwn ? (parts.splice(-1) as Block[]) : [];
+}
+
+function withIntroduction(part: DefinitionPart, introduction: Block[]): DefinitionPart {
+  if (introduction.length === 0) return part;
+  return continuesSignature(part)
+    ? withLeadIn(part, introduction)
+    : { ...part, children: [...introduction, ...part.children] };
 }
 
 /** A paragraph's words, or a grammar's where its last rule is still open. */
@@ -61,7 +85,7 @@ function goesOnFrom(words: string, part: DefinitionPart): boolean {
 /** How many of the blocks before a definition belong to it. Another's description keeps one. */
 function leadInLength(before: readonly Part[], part: DefinitionPart, isOwned: boolean): number {
   const words = wordsOf(before.at(-1));
-  if (isOwned && before.length === 1) return 0;
+  if ((isOwned && before.length === 1) || LOOKS_BACK.test(words)) return 0;
   if (OPEN_PRODUCTION.test(words)) return !isOwned && wordsOf(before.at(-2)) !== "" ? 2 : 1;
   // "We define … as:" starts further up.
   if (GOES_ON.test(words)) {
@@ -100,10 +124,15 @@ function ownTextLength(
     const runsOn = continuesSignature(part) && UNFINISHED.test(wordsOf(leavesOf([last]).at(-1)));
     return runsOn && UNFINISHED.test(wordsOf(before.at(-2))) ? 2 : 0;
   }
+  if (isOpeningOfMany(before, part)) return 0;
   const words = wordsOf(last);
   const isAllItHas = part.children.length === 0 && next?.type !== "definition";
   return isAllItHas && (pointsAhead(words) || speaksOf(words, part)) ? 1 : 0;
 }
+
+/** The opening of a section is no description of a long list of signatures. */
+const isOpeningOfMany = (before: readonly Part[], part: DefinitionPart): boolean =>
+  before.at(-2)?.type === "heading" && namesOf(part).length > 3;
 
 const opensWithDisplay = ({ isInText, children }: DefinitionPart): boolean =>
   isInText && children[0]?.type !== "paragraph";

@@ -40,8 +40,24 @@ export function planLibraries(
     if (split) part.imports = own.length > 0 ? importsOf(homesOf(own)) : [];
     const homes = differ ? distinct(own.flatMap(asWritten)) : [];
     part.libraries = homes.filter((library) => !everywhere.includes(library)).map(singleLine);
+    if (own.length > 1) part.exportedOnly = partialExports(own, part.libraries);
   }
   return whole;
+}
+
+/** For each library that lacks some of an entry's names, those that it has. */
+function partialExports(own: FoundDefinition[], libraries: string[]): Map<string, string[]> {
+  // A name that a renaming derives stands for the same definition in another library.
+  const written = (some: FoundDefinition[]): string[] =>
+    distinct(some.map(({ name, family }) => family?.template ?? name));
+  const all = written(own);
+  const partial = new Map<string, string[]>();
+  if (all.length === 1) return partial;
+  for (const library of libraries) {
+    const names = written(own.filter((each) => asWritten(each).includes(library)));
+    if (names.length < all.length) partial.set(library, names);
+  }
+  return partial;
 }
 
 function sharedLibraries(bindings: readonly FoundDefinition[]): string[] {

@@ -51,6 +51,8 @@ export interface DefinitionPart {
   memberAnchors?: Map<string, string>;
   /** The libraries that export it, less those that export the whole manual. */
   libraries?: string[];
+  /** What each of those exports, where that is not all its names. */
+  exportedOnly?: Map<string, string[]>;
   /** The lines that import it, for a page of its own. There are none for notation. */
   imports?: string[];
   children: Block[];

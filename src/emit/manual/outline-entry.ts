@@ -1,4 +1,5 @@
 // An entry of a document as the definition that a manual shows.
+import { C_PROTOTYPE } from "../../extract/entries/heads.js";
 import type { Entry, EntrySignature, FoundDefinition } from "../../extract/extraction.js";
 import { isLibraryName } from "../../extract/judge/plausible.js";
 import { groupBy } from "../../model/group-by.js";
@@ -15,9 +16,8 @@ import {
   WORD_FOR_STYLE,
 } from "../../prose/nodes.js";
 import { plainText, scriptText } from "../../prose/plain-text.js";
-import type { Block, Cell, Code, Inline, LeafBlock } from "../../prose/tree.js";
-import { cellContent, hasHeader } from "./blocks.js";
-import { withCallsApart } from "./calls.js";
+import type { Block, Code, Inline, LeafBlock } from "../../prose/tree.js";
+import { hasHeader } from "./blocks.js";
 import { isCommand, onSingleLines, parameterNames } from "./definitions.js";
 import type { DefinitionPart, SignatureLine } from "./manual.js";
 import { BELOW_ALL } from "./sections.js";
@@ -33,12 +33,15 @@ export function readEntry(
   converter: Converter,
   lookUp: LookUp,
 ): (EntryPart | Block)[] {
-  const head = leavesOf(converter.convert(entry.head));
+  const terms = leavesOf(converter.convert(entry.head));
+  // The prototypes that share the description open it.
+  const prototypes = terms.length > 1 ? terms.filter(isPrototype) : [];
+  const head = terms.filter((leaf) => !prototypes.includes(leaf));
   const anchors = [...head.flatMap((leaf) => leaf.anchors), ...converter.anchors.splice(0)];
   const layouts = head.filter((leaf) => leaf.type === "code");
   const layout = isLaidOut(layouts, entry, converter.page) ? layouts[0] : undefined;
   const spellings = spellingsIn(head);
-  const children = withoutKindTag(asDescription(converter.convert(entry.body)));
+  const children = [...prototypes, ...withoutKindTag(asDescription(converter.convert(entry.body)))];
   const phrases = phrasesIn(entry.signatures[0]?.kind === "syntax" ? head : [], children);
   const signatures = entry.signatures.map((each) =>
     asSpelled(withSize(onSingleLines(signatureLine(each, lookUp)), head), spellings, phrases),
@@ -62,9 +65,8 @@ export function readEntry(
   // A title that quotes the signatures heads a section, with the definition in it.
   if (whole.isInText && first?.type === "heading")
     return [first, { ...whole, isInText: false, children: rest }];
-  if (!isMinorityOfTable(entry, whole)) return withCallsApart(whole);
-  // Under titles of other things, the cells beside the names are no descriptions.
-  if (first?.type === "table" && hasHeader(first) && !tellsMeaning(first.rows[0])) {
+  if (!isMinorityOfTable(entry, whole)) return [whole];
+  if (!entry.signatures.every(({ description }) => description)) {
     const pointer = paragraph(text("See the table above, and the text that follows it."));
     return [...children, { ...whole, isInText: false, children: [pointer] }];
   }
@@ -79,8 +81,7 @@ export function readEntry(
   return [...whole.children, ...rows];
 }
 
-const tellsMeaning = (titles: readonly Cell[] = []): boolean =>
-  titles.some((cell) => /descri|meaning|definition|purpose/i.test(plainText(cellContent(cell))));
+const isPrototype = (leaf: LeafBlock): boolean => C_PROTOTYPE.test(textOf(leaf.children));
 
 /** A code block has one size of type, so a note says which signatures are in small print. */
 function withSize(signature: SignatureLine, head: readonly LeafBlock[]): SignatureLine {
@@ -121,7 +122,7 @@ function isMinorityOfTable(
     isInText &&
     first?.type === "table" &&
     first.rows.length > 2 * signatures.length &&
-    signatures.every(({ description }) => description)
+    (hasHeader(first) || signatures.every(({ description }) => description))
   );
 }
 

@@ -1,6 +1,6 @@
 // The outline of an HTML or Markdown document: its prose, with each entry as a definition.
 import { createDescriber } from "../../extract/descriptions/describer.js";
-import type { Extraction } from "../../extract/extraction.js";
+import type { Entry, Extraction } from "../../extract/extraction.js";
 import type { Metadata } from "../../model/metadata.js";
 import type { Span } from "../../page/page.js";
 import { Converter } from "../../prose/convert.js";
@@ -11,7 +11,8 @@ import { joinNamedSections } from "./in-text.js";
 import { joinLeadIns } from "./lead-ins.js";
 import type { Outline, Part } from "./manual.js";
 import { readEntry } from "./outline-entry.js";
-import { returnDescriptions, shownEntries } from "./shown-entries.js";
+import { returnDescriptions, shownEntries, withoutSyntaxHeadings } from "./shown-entries.js";
+import { convertBetween } from "./topics.js";
 
 /** Summaries take time to choose, and only some pages show any. */
 export function outlineOfPage(extraction: Extraction, withSummaries = true): Outline {
@@ -22,8 +23,9 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
   const stretches: Part[][] = [];
   const bodies = new Map<Span, Block[]>();
   let from = 0;
-  for (const { entry, group, items } of shownEntries(extraction)) {
-    stretches.push(converter.convert({ from, to: entry.head.from }));
+  let above: Entry | undefined;
+  for (const { entry, group, item } of shownEntries(extraction)) {
+    stretches.push(convertBetween(converter, { from, to: entry.head.from }, above, entry));
     const read = readEntry(entry, converter, lookUp);
     if (read.length === 1 && read[0]?.type === "definition")
       bodies.set(entry.body, read[0].children);
@@ -32,16 +34,17 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
       const mainFor = part.signatures
         .flatMap((signature) => signature.names)
         .filter((name) => lookUp(name)?.group === group);
-      const pointer = items !== undefined && {
+      const pointer = item !== undefined && {
         isInText: false,
-        children: [paragraph(text(`See ${items} of the numbered list above.`))],
+        children: [paragraph(text(`See ${item} of the numbered list above.`))],
       };
       return { ...part, ...pointer, group, mainFor };
     });
     stretches.push(parts);
     from = entry.body.to;
+    above = entry;
   }
-  stretches.push(converter.convert({ from, to: page.end }));
+  stretches.push(convertBetween(converter, { from, to: page.end }, above, undefined));
 
   const inOrder = stretches.flat();
   if (withSummaries) {
@@ -52,7 +55,7 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
       part.summaries = new Map(own.map((each) => [each.name, summary(each)]));
     }
   }
-  const parts = joinLeadIns(joinNamedSections(inOrder));
+  const parts = joinLeadIns(joinNamedSections(withoutSyntaxHeadings(inOrder)));
   returnDescriptions(parts);
   const anchors = [...takeTitle(parts, metadata), ...converter.anchors];
   return { metadata, path: page.source.path, anchors, parts, definitions };

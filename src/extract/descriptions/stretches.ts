@@ -3,12 +3,12 @@ import { isImportable } from "../../model/binding.js";
 import { once } from "../../model/once.js";
 import { closest } from "../../page/elements.js";
 import { linesIn } from "../../page/lines.js";
-import type { Page, Span } from "../../page/page.js";
+import type { Line, Page, Span } from "../../page/page.js";
 import { sectionAt } from "../../page/sections.js";
 import { leadsOn } from "../../prose/summary/sentences.js";
-import { mentions, openingNames } from "../../prose/summary/subject.js";
+import { mentions } from "../../prose/summary/subject.js";
 import { lineAbove } from "../entries/bodies.js";
-import { introductionIn, strayHeadIn } from "./endings.js";
+import { introductionOf, returningText } from "./outlying.js";
 import type { Entry, EntrySignature, Extraction } from "../extraction.js";
 
 export interface Stretches {
@@ -25,14 +25,17 @@ export const sharedStretches = once((extraction: Extraction): Stretches[] => {
   const notation = new Map(
     definitions.flatMap((each) => (isImportable(each) ? [] : [[each.group, each.notation?.of]])),
   );
-  let handedOn: Span | undefined;
+  let introduction: Line | undefined;
+  let returning: Span | undefined;
   return entries.map((entry, group) => {
     const whole = withInnerEntries(extraction, group, notation);
-    const lead = handedOn ?? leadOf(page, entry, entries[group - 1], whole);
-    const lines = linesIn(page, whole);
-    handedOn = whole === entry.body ? introductionIn(lines, entry, entries[group + 1]) : undefined;
-    const end = strayHeadIn(lines, entry) ?? handedOn;
-    const body = end ? { from: whole.from, to: end.from } : whole;
+    // An entry with no words of its own shares those that come back to the one before.
+    const own = returning && !hasProse(page, whole) ? returning : undefined;
+    returning = returningText(extraction, group + 1);
+    const to = (returning ?? own)?.to ?? 0;
+    const body = to > whole.to ? { from: whole.from, to } : whole;
+    introduction = introductionOf(extraction, group, introduction);
+    const lead = introduction ?? leadOf(page, entry, entries[group - 1], body);
     const signatures = entry.signatures.filter(({ description }) => !description);
     return { lead, body, signatures };
   });
@@ -60,12 +63,8 @@ function leadOf(
   const { from, to, text } = line;
   const hasBody = hasText(page, body);
   const isTaken = previous !== undefined && previous.body.to > from;
-  // "The procedure `x` does this." may come before the signature of `x`.
-  const isOwnName = (word: string): boolean => word === signatures[0]?.parsed.name;
-  if (!isTaken && signatures.length === 1 && text.startsWith("The ") && /\.["”]?$/.test(text)) {
-    const { names, rest } = openingNames(text, isOwnName);
-    if (names.length > 0 && /^(?:[a-z]{2,}s|is used) /.test(rest)) return { from, to };
-  }
+  const goesOn = (): boolean => linesIn(page, body)[0]?.text.startsWith("where ") ?? false;
+  if (!isTaken && /\p{Ll}$/u.test(text.slice(-1)) && goesOn()) return { from, to };
   if (!text.endsWith(":") && (hasBody || !text.endsWith("."))) return undefined;
   if (!/\w \w+ \S.*[\w)][.:]$/.test(text.slice(-200))) return undefined;
   const isNamed = (): boolean =>
@@ -75,7 +74,6 @@ function leadOf(
       .some(
         ({ parsed: { name } }) => (text.endsWith(":") || /\W/.test(name)) && mentions(text, name),
       );
-  const goesOn = (): boolean => linesIn(page, body)[0]?.text.startsWith("where ") ?? false;
   const isOwn = hasBody ? !isTaken && (isNamed() || goesOn()) : !isTaken || isNamed();
   return isOwn ? { from, to } : undefined;
 }

@@ -5,30 +5,38 @@ import { plainTitle, sectionAt } from "../../page/sections.js";
 import { countAtMost } from "../../read/locator.js";
 import type { Accepted } from "../candidates/candidate.js";
 import type { Outline } from "../outline.js";
+import { describingLines } from "./endings.js";
 import { enclosing, lastLine, tableOf } from "./groups.js";
 import { type Headed, outerEnd } from "./heads.js";
-import { introductionLength } from "./introductions.js";
 
 export interface Placed extends Headed {
   body: Span;
 }
 
 export function placeBodies(outline: Outline, entries: readonly Headed[]): Placed[] {
-  return entries.map((entry, index) => {
+  const placed: Placed[] = [];
+  // From the end, since a text may be that of the next entry where that has no other.
+  for (let index = entries.length - 1; index >= 0; index--) {
+    const entry = entries[index] as Headed;
     const { members, head, section } = entry;
-    const next = entries[index + 1];
+    const [previous, next] = [entries[index - 1], placed.at(-1)];
     const opened = sectionAt(outline.sections, head.to)?.from ?? 0;
-    const isAlone = (entries[index - 1]?.head.to ?? -1) <= opened;
+    const isAlone = !previous || previous.head.to <= opened;
     const limit = Math.min(next?.head.from ?? Infinity, sectionEnd(outline, entry, isAlone));
-    const met = limit === next?.head.from ? next : undefined;
-    const to = Math.max(head.to, descriptionEnd(outline.page, entry, limit, met));
-    return { members, head, section, body: { from: head.to, to } };
-  });
+    const last = describingLines(outline, entry, limit, {
+      previous,
+      next: limit === next?.head.from ? next : undefined,
+      isNextBare: next?.body.to === next?.body.from,
+    }).at(-1);
+    const to = last ? Math.max(head.to, Math.min(outerEnd(outline.page, last), limit)) : head.to;
+    placed.push({ members, head, section, body: { from: head.to, to } });
+  }
+  return placed.reverse();
 }
 
 /** Headings that divide a description, and open no new subject. */
 const PART_OF_ENTRY =
-  /^(?:examples?|syntax|semantics|description|parameters|arguments|returns?(?: values?)?|usage|errors)$/;
+  /^(?:examples?|syntax|semantics|description|parameters|arguments|returns?(?: values?)?|usage|errors|constraints)$/;
 
 /** A description runs to the next heading, but takes in the subheadings that are its own. */
 function sectionEnd(
@@ -38,67 +46,26 @@ function sectionEnd(
 ): number {
   if (section && section.to >= head.to) return section.to;
   let index = countAtMost(sections, head.to - 1, ({ from }) => from);
-  const depth = sections[index - 1]?.depth ?? 0;
-  for (let next = sections[index]; alone && next; next = sections[++index]) {
+  const own = sections[index - 1];
+  const depth = own?.depth ?? 0;
+  // Beside a heading "Syntax", the other parts of the entry have headings like it.
+  const isDivided = own !== undefined && plainTitle(own) === "syntax";
+  const following = sections[index];
+  const isAll = alone || (isDivided && following && plainTitle(following) === "description");
+  for (let next = following; isAll && next; next = sections[++index]) {
     const title = plainTitle(next);
-    const belongs = next.depth > depth || (next.depth === depth && title === "semantics");
+    const belongs = next.depth > depth || (next.depth === depth && isDivided);
     if (!belongs || !PART_OF_ENTRY.test(title)) break;
   }
   return sections[index]?.from ?? page.end;
 }
 
-function descriptionEnd(
-  page: Page,
-  entry: Headed,
-  limit: number,
-  next: Headed | undefined,
-): number {
-  const { members, head } = entry;
-  const lines = linesIn(page, { from: head.to, to: limit });
-  const [opening] = lines;
-  if (!opening) return head.to;
-  const isInside = layoutOf(lastLine(members.at(-1) as Accepted), opening);
-  let example: Line["pre"];
-  const outside = lines.findIndex((line, index) => {
-    if (isInside(line) || (line.pre && line.pre === example)) return false;
-    example = exampleAfter(lines, index);
-    return example === undefined;
-  });
-  if (outside >= 0) lines.length = outside;
-  else if (next) {
-    // Where the text comes before the signatures, all that follows these is the next one's.
-    const least = lines.length === 1 && opening.text.endsWith(":") ? 0 : 1;
-    lines.length = Math.max(lines.length - introductionLength(lines, entry, next), least);
-  }
-  const last = lines.at(-1);
-  return last ? Math.min(outerEnd(page, last), limit) : head.to;
-}
-
-/** A description that opens indented, or in the signature's list item, ends with that layout. */
-function layoutOf(signature: Line, opening: Line): (line: Line) => boolean {
-  const indent = enclosing(opening, "dd", "blockquote");
-  const tag = indent?.element.tagName ?? "";
-  // An indented formula is only the first part of a description.
-  const isFormula = tag === "blockquote" && !/[a-z]{2} [a-z]+ [a-z]{2}/i.test(opening.text);
-  if (indent && indent.from >= signature.to && !isFormula) {
-    // An example just after the indentation still belongs.
-    return (line) => line.pre !== undefined || (enclosing(line, tag)?.from ?? 0) >= signature.to;
-  }
-  const item = enclosing(signature, "li", "dd");
-  return (line) => !item || opening.from > item.to || line.from < item.to;
-}
-
-/** The block of code that a line brings in as an example. */
-function exampleAfter(lines: readonly Line[], index: number): Line["pre"] {
-  return /\bexamples?\b/i.test(lines[index]?.text ?? "") ? lines[index + 1]?.pre : undefined;
-}
-
-/** The rest of a signature's row, unless that is empty or a grammar's comment. */
+/** The rest of a signature's row, unless that is empty, a grammar's comment or an aside in brackets. */
 export function rowDescription(page: Page, member: Accepted): Span | undefined {
   const cell = tableOf(member) && enclosing(lastLine(member), "td", "th");
   if (!cell?.parent) return undefined;
   const rest = { from: cell.to, to: cell.parent.to - 1 };
-  return /^[^;]/.test(linesIn(page, rest)[0]?.text ?? "") ? rest : undefined;
+  return /^(?!;|\([a-z ]+\)$)./.test(linesIn(page, rest)[0]?.text ?? "") ? rest : undefined;
 }
 
 /** With no text below it, an entry is described by the entry that it runs into. */

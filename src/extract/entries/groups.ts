@@ -27,6 +27,9 @@ function sharesEntry(page: Page, previous: Accepted, member: Accepted): boolean 
   const [above, below] = [lastLine(previous), firstLine(member)];
   if (below.index <= above.index) return true;
   if (isEmbedded(previous) || isEmbedded(member)) {
+    // A block is not cut between forms, where only its comments keep one of them in it.
+    const areForms = previous.candidate.passage.lines.length > 1 && below.index === above.index + 1;
+    if (areForms && above.pre && above.pre === below.pre) return true;
     const isTogether = above.pre
       ? above.pre === below.pre
       : previous.evidence.recognizer === "name-list" && below.index === above.index + 1;

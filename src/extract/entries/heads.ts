@@ -11,6 +11,8 @@ export interface Headed {
   section: Section | undefined;
 }
 
+export const C_PROTOTYPE = /^\w+ [\w *]{0,80}\w\(/;
+
 const CONTAINERS = new Set(["html", "body", "dl", "ul", "ol"]);
 
 export function placeHeads(outline: Outline, groups: readonly Accepted[][]): Headed[] {
@@ -73,10 +75,26 @@ function liftedHead(page: Page, members: readonly Accepted[], section: Section |
   const { passage, proseStart } = (members.at(-1) as Accepted).candidate;
   const names = section && namesOf(members);
   const onlyNames = names && wordsOf(section).every((word) => names.has(word) || word === "and");
+  const top = captionOf(page, line) ?? lastFellowTerm(page, line, -1);
   return {
-    from: onlyNames ? section.from : outerStart(page, captionOf(page, line) ?? line),
-    to: proseStart === undefined ? outerEnd(page, passage.last) : passage.offsetAt(proseStart),
+    from: onlyNames ? section.from : outerStart(page, top),
+    to:
+      proseStart === undefined
+        ? outerEnd(page, lastFellowTerm(page, passage.last, 1))
+        : passage.offsetAt(proseStart),
   };
+}
+
+/** Terms that share one description go together, though some are no Scheme. */
+function lastFellowTerm({ lines }: Page, line: Line, step: 1 | -1): Line {
+  const list = line.block?.element.tagName === "dt" ? line.block.parent : undefined;
+  let last = line;
+  for (let next = lines[line.index + step]; list && next; next = lines[next.index + step]) {
+    if (next.block?.parent !== list || next.block.element.tagName !== "dt") break;
+    if (!C_PROTOTYPE.test(next.text)) break;
+    last = next;
+  }
+  return last;
 }
 
 /** The heading that holds the first signature, or stands just above it and names a definition. */

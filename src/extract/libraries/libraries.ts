@@ -5,6 +5,7 @@ import type { Derivation } from "../families/expand.js";
 import type { Outline } from "../outline.js";
 import { type Claim, claimsOf } from "./claims.js";
 import type { Context } from "./context.js";
+import { familyLibrary, isTemplate, unrenamedClaims } from "./families.js";
 import { impliedClaims } from "./implied.js";
 import { withOwnNames } from "./own-names.js";
 import {
@@ -55,7 +56,10 @@ function findSrfiLibraries(
   const longName = longNameOf(spellings);
   if (longName) inclusions.push([main, longName], [longName, main]);
   const mains = new Set([main, longName ?? main]);
-  const claims = allClaims(statements, context, [...spellings.keys()], inclusions, mains);
+  const claims = [
+    ...allClaims(statements, context, [...spellings.keys()], inclusions, mains),
+    ...unrenamedClaims(exports, statements, context, mains),
+  ];
 
   const wholesOf = createWholeFinder([...inclusions, ...findTwins(spellings)]);
   const placed = exports.map((each) => place(each, claims, statements, mains));
@@ -154,23 +158,4 @@ function holds(claim: Claim, { name, signature, entry, derivation }: Export): bo
   if ("kind" in scope) return (signature.kind === "syntax") === (scope.kind === "syntax");
   if ("span" in scope) return spans(claim, entry);
   return scope.names.has(name) || (!derivation?.renaming && scope.names.has(signature.parsed.name));
-}
-
-/** The library of the sentence that derives a name, or one named after a family: `(srfi 160 @)`. */
-function familyLibrary(
-  statements: readonly Statement[],
-  derivation: Derivation,
-  mains: ReadonlySet<string>,
-): string | undefined {
-  const { family, renaming } = derivation;
-  const libraries = statements
-    .filter(({ line }) => !renaming || line === renaming.line)
-    .flatMap(({ mentions }) => mentions.map(({ library }) => library));
-  if (renaming) return libraries.find((library) => !mains.has(library));
-  const template = libraries.find((library) => isTemplate(library, derivation));
-  return template?.replace(/\S+$/, () => `${family.value})`);
-}
-
-function isTemplate(library: string, derivation: Derivation | undefined): boolean {
-  return !!derivation && library.endsWith(` ${derivation.family.placeholder.toLowerCase()})`);
 }
