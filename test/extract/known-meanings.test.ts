@@ -106,3 +106,21 @@ test("a topic is told by the abstract, and not by its first case", async () => {
   const html = entry(["(sealed jar)"], "If jar is empty, sealed returns #f.", "syntax");
   expect(await summaryOf("sealed", html, opening)).toBe("A form that shuts a jar.");
 });
+
+test("each packed number is told by its own sign and order", async () => {
+  const calls = ["u16-ref jar k endianness", "s16-native-ref jar k", "s16-native-set! jar k n"];
+  const html =
+    JAR +
+    entry(
+      calls.map((each) => `(jar-${each})`),
+      "These get and put two octets.",
+    );
+  expect(await summaryOf("jar-s16-native-ref", html)).toBe(
+    "Returns the signed 16-bit integer at index k of a jar, in native byte order.",
+  );
+});
+
+test("an accessor that only returns a variable is told by its field", async () => {
+  const text = "If j was made by (make-jar top), then jar-lid returns top.";
+  expect(await summaryOfCall("(jar-lid j)", text)).toBe("Returns the lid of a jar.");
+});

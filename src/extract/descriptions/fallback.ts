@@ -29,7 +29,11 @@ export function withoutOwnSentence(
   if (isKeyword(definition) && (names.length > 1 || rank < Rank.around))
     return "A keyword that has a meaning only inside other forms.";
   const host = kind === "value" && !mentions(text, name) && hostOf(extraction, definition, first);
-  if (host) return `A value for use with ${host}.`;
+  const option = /[/:]([a-z-]+)$/.exec(name)?.[1];
+  if (host)
+    return option
+      ? `The value that asks ${host} for its “${option}” option.`
+      : `A value for use with ${host}.`;
   const { size: operations } = operationsOf(names);
   if (rank === Rank.shared && isAlike(name, first) && operations <= 2) return text;
   if (rank === Rank.group && operations === 1) return text;

@@ -7,6 +7,7 @@ import { fromAbstract, isTopic, titleOf } from "./abstract.js";
 import { operationIn, TELLING } from "./conventions.js";
 import { PLAIN_OPERATIONS } from "./glossary.js";
 import { type Naming, namingOf, readBy } from "./naming.js";
+import { typeFirst } from "./readings.js";
 import { standardMeaning } from "./standard-meanings.js";
 
 const CONVENTIONS = [...TELLING, operationIn(PLAIN_OPERATIONS)];
@@ -21,9 +22,14 @@ export function knownMeaning(
   const enough = definition.kind === "procedure" ? Rank.group : Rank.own;
   if (standard && (rank < enough || RESTATES.test(text) || isMostlyCode(text)))
     return withExtension(standard, extraction, definition);
-  if (!isMostlyCode(text) && !isOneStep(definition.name, text)) return undefined;
+  const { name } = definition;
+  const conventions =
+    isMostlyCode(text) || isOneStep(name, text) || (names.length > 2 && PACKED.test(name))
+      ? CONVENTIONS
+      : returnsVariable(name, text) && [typeFirst];
+  if (!conventions) return undefined;
   const naming = namingOf(extraction, definition, names);
-  const read = readBy(CONVENTIONS, naming);
+  const read = readBy(conventions, naming);
   return read && withMutation(read, naming);
 }
 
@@ -62,6 +68,15 @@ const WHOLE =
 
 const isOneStep = (name: string, text: string): boolean =>
   STEPWISE.test(name) && !WHOLE.test(text.replace(name, ""));
+
+/** One text serves all the signs and byte orders of these. */
+const PACKED = /\d(?:-native)?-(?:ref|set!)$/;
+
+/** "`jar-lid` returns lid", of a jar that was made with one. */
+function returnsVariable(name: string, text: string): boolean {
+  const at = text.lastIndexOf(" ") - " returns".length;
+  return text.startsWith(" returns ", at) && text.endsWith(name, at) && !text.includes("#", at);
+}
 
 const MUTATES =
   /^(?:Sets|Stores|Removes|Adds|Replaces|Updates|Subtracts)|stores|modify|into another/;

@@ -74,6 +74,7 @@ const NUMBER_TAG = /(?<=^| )(?:([us])(?:int)?(\d+)|([us])int|f(?:loat)?(32|64))(
 export const spoken = (name: string): string =>
   name
     .replace(/(?<=[a-z\d])(?<!\bnon)-(?=[a-z])/gi, " ")
+    .replace(/\b(?:ieee|http|json|utf\d*|url|uri)\b/g, (word) => word.toUpperCase())
     .replace(NUMBER_TAG, (_, sign, bits, bareSign, floatBits) =>
       floatBits
         ? `${floatBits}-bit float`

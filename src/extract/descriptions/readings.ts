@@ -52,7 +52,7 @@ const ACTION = new RegExp(
 );
 
 /** `jar-find-lid`, `jar-close` and `jar-lid`. */
-const typeFirst: Convention = (naming) => {
+export const typeFirst: Convention = (naming) => {
   const { stem, mutates, parameters } = naming;
   const [type, rest] = splitAtType(stem, naming) ?? [];
   if (type === undefined || rest === undefined) return undefined;
@@ -65,7 +65,8 @@ const typeFirst: Convention = (naming) => {
   if (parameters.length !== 1) return undefined;
   if (does) return !/^(?:delete|get)$/.test(verb) && `${does} ${aOrAn(type)}`;
   const isField = !mutates && /^(?!on-|ref|join)[a-z-]+$/.test(rest) && !stem.includes("/");
-  return isField && `Returns the ${spoken(rest)} of ${parameters[0]}`;
+  const owner = parameters[0]?.length === 1 ? aOrAn(type) : parameters[0];
+  return isField && `Returns the ${spoken(rest)} of ${owner}`;
 };
 
 /** `set-jar-lid!` and `jar-lid-set!`. */
@@ -116,6 +117,8 @@ const verbFirst: Convention = ({ stem, parameters }) => {
   if (verb === undefined || object === undefined || object.endsWith("-all")) return undefined;
   if (verb === "peek")
     return `Returns the next ${spoken(object)} of a port, and leaves it to be read`;
+  const number = /^network-([us]int\d+)$/.exec(object)?.[1];
+  if (number) return `${capitalized(thirdPerson(verb))} ${noun(number)} in network byte order`;
   return `${capitalized(thirdPerson(verb))} ${verb === "set" ? `the ${spoken(object)}` : noun(object)}`;
 };
 

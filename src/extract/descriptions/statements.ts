@@ -20,6 +20,9 @@ const INTRODUCED = new RegExp(
 const ACTION =
   /^(?:\w+ly )?(?!is |has |was |does |accepts |takes |uses |appears |requires |needs )[a-z]+s (?!\w+\.$)|^(?:can be|is) used to |^takes [^,;]{1,40} and [a-z]+s /;
 
+/** After the name in "… provide `x` as a reader of jars and `y` as …". */
+const ROLE = /^ as (an? [\w -]+?)(?: and(?:\/or)? |[.,;])/;
+
 const isWhole = (text: string): boolean => text.length <= MAX_LENGTH && /[^.]\.$/.test(text);
 
 /** These bound the search, which goes through the whole page for each name. */
@@ -71,6 +74,10 @@ function statementIn(sentence: string, name: string): string | undefined {
       ? text.replace(/^(?:an?|the) /, capitalized)
       : undefined;
   }
+  const at = text.indexOf(` ${name} as a`);
+  const role =
+    at >= 0 && /\bprovides? /.test(text) && ROLE.exec(text.slice(at + name.length + 1))?.[1];
+  if (role) return `${capitalized(role)}.`;
   const [, after, before, does = ""] = INTRODUCED.exec(text) ?? [];
   const isOwn = (after ?? before)?.toLowerCase() === name;
   return isOwn ? capitalized(does.replace(/^can .*? and (?=[a-z]+s )/, "")) : undefined;
