@@ -245,7 +245,9 @@ describe("where the text says too little", () => {
   test("a value that shares a procedure's text is not told of by it", async () => {
     const html = `<dl><dt>procedure: <code>(jar-open jar flag)</code><dt>constant: <code>jar/gently</code>
       <dd>Opens jar in the way that flag says.</dl>`;
-    expect((await summariesIn(html))[1]).toBe("A value for use with jar-open.");
+    expect((await summariesIn(html))[1]).toBe(
+      "The value that asks jar-open for its “gently” option.",
+    );
   });
 
   test("a sentence from elsewhere has the name for its subject", async () => {

@@ -112,7 +112,8 @@ const quality: Convention = ({ stem }) => {
 
 /** `open-binary-file` and `current-jar`. */
 const verbFirst: Convention = ({ stem, parameters }) => {
-  if (stem.startsWith("current-") && parameters.length === 0) return `Returns the ${spoken(stem)}`;
+  if (/^(?:current|default)-/.test(stem) && parameters.length === 0)
+    return `Returns the ${spoken(stem)}`;
   const [, verb, object] = ACTION.exec(stem) ?? [];
   if (verb === undefined || object === undefined || object.endsWith("-all")) return undefined;
   if (verb === "peek")
