@@ -124,3 +124,14 @@ test("an accessor that only returns a variable is told by its field", async () =
   const text = "If j was made by (make-jar top), then jar-lid returns top.";
   expect(await summaryOfCall("(jar-lid j)", text)).toBe("Returns the lid of a jar.");
 });
+
+test("a sentence on a name of another entry is passed over", async () => {
+  const html =
+    JAR +
+    entry(
+      ["(jar-sort jar)", "(jar-stable-sort jar)"],
+      "JAR-SORTED? tells whether jar is in order.",
+    ) +
+    entry(["(jar-sorted? jar)"], "Returns #t if jar is in order.");
+  expect(await summaryOf("jar-sort", html)).toBe("Sorts the elements of a jar.");
+});

@@ -7,11 +7,14 @@ import { uncapitalized } from "../../prose/summary/voice.js";
 import type { Extraction, FoundDefinition } from "../extraction.js";
 import { fromAbstract, fromTitle, isTopic } from "./abstract.js";
 import { selector, TELLING } from "./conventions.js";
-import { withMutation } from "./known.js";
+import { CONVENTIONS, withMutation } from "./known.js";
 import { definitionsIn, type Naming, namingOf, readBy } from "./naming.js";
 import { bareSummary } from "./plain-summary.js";
 import { action, definer, readFlavour, READINGS, variantOfForm } from "./readings.js";
 import { equationOf, statementOf } from "./statements.js";
+
+/** A sentence on more operations than this says little of any one. */
+const MANY_OPERATIONS = 5;
 
 const ONE_CASE = /^If (?!.*\b(?:error|returns)\b)/;
 const BINDS = /^(?!If )[^,]*\b(?:binds?|bound|associat\w+)\b(?! to a procedure)/;
@@ -42,10 +45,14 @@ export function withoutOwnSentence(
   const isOneOfForms = kind === "syntax" && names.length > 2 && rank < Rank.late;
   const variant = isOneOfForms && readBy([variantOfForm], naming);
   if (variant) return statementOf(extraction, name) ?? variant;
-  const telling = readBy(kind === "procedure" ? TELLING : isOneOfForms ? [selector] : [], naming);
+  const ofProcedure = operations > MANY_OPERATIONS && rank < Rank.late ? CONVENTIONS : TELLING;
+  const telling = readBy(
+    kind === "procedure" ? ofProcedure : isOneOfForms ? [selector] : [],
+    naming,
+  );
   if (telling) return withMutation(telling, naming);
 
-  if (rank === Rank.late && kind === "syntax" && extraction.definitions.length === 1)
+  if (rank === Rank.late && extraction.definitions.length === 1)
     return statementOf(extraction, name) ?? fromAbstract(extraction, name) ?? text;
   if (rank > Rank.related) return text;
   // One case of what happens is clear once the action has been named.

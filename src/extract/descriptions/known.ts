@@ -10,7 +10,7 @@ import { type Naming, namingOf, readBy } from "./naming.js";
 import { typeFirst } from "./readings.js";
 import { standardMeaning } from "./standard-meanings.js";
 
-const CONVENTIONS = [...TELLING, operationIn(PLAIN_OPERATIONS)];
+export const CONVENTIONS = [...TELLING, operationIn(PLAIN_OPERATIONS)];
 
 export function knownMeaning(
   extraction: Extraction,

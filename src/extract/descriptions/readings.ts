@@ -60,7 +60,7 @@ export const typeFirst: Convention = (naming) => {
   const does = verb && capitalized(thirdPerson(verb));
   if (does && /^(?:left|right|front|back)$/.test(object ?? ""))
     return `${does} an element at the ${object} of ${aOrAn(type)}`;
-  if (verb === "set" && !mutates) return undefined;
+  if ((verb === "set" && !mutates) || /^(?:ref|set|update)$/.test(object ?? "")) return undefined;
   if (does && object) return `${does} the ${spoken(object)} of ${aOrAn(type)}`;
   if (parameters.length !== 1) return undefined;
   if (does) return !/^(?:delete|get)$/.test(verb) && `${does} ${aOrAn(type)}`;

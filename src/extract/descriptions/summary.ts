@@ -9,7 +9,7 @@ import { isTopic } from "./abstract.js";
 import { installer } from "./conventions.js";
 import { withoutOwnSentence } from "./fallback.js";
 import { knownMeaning } from "./known.js";
-import { namingOf, readBy } from "./naming.js";
+import { definitionsIn, namingOf, readBy } from "./naming.js";
 import { conditionSummaries } from "./plain-summary.js";
 import { handlerField } from "./readings.js";
 import { statementOf } from "./statements.js";
@@ -34,8 +34,9 @@ const NOTHING: Choice = { text: "", rank: Rank.none };
 export function summarize(
   extraction: Extraction,
   definition: FoundDefinition,
-  { chosen = NOTHING, names, summaryOf }: Material,
+  { chosen: best = NOTHING, names, summaryOf }: Material,
 ): string {
+  const chosen = names.length > 1 && isOfOutsider(extraction, best.text, names) ? NOTHING : best;
   const { name } = definition;
   const { text, rank } = chosen;
   const borrowed = summaryOf && borrowedSummary(extraction, definition, chosen, summaryOf);
@@ -67,6 +68,12 @@ export function summarize(
   if (rank === Rank.own) return told;
   const worth = !isOwn && isOfOthers(chosen, name, names) ? Math.min(rank, Rank.vague) : rank;
   return withoutOwnSentence(extraction, definition, { text: told, rank: worth }, names);
+}
+
+/** It opens with a name that the document defines in another entry. */
+function isOfOutsider(extraction: Extraction, text: string, names: readonly string[]): boolean {
+  const word = /^(\w+-\S+) [a-z]/.exec(text)?.[1]?.toLowerCase();
+  return word !== undefined && definitionsIn(extraction).has(word) && !names.includes(word);
 }
 
 /** It tells what each name does in turn, what an unlike name does, or of conversions that differ. */
