@@ -10,7 +10,9 @@ function tidyCode(node: Inline): Inline {
   if (!("children" in node)) return node;
   const only = node.children.length === 1 ? node.children[0] : undefined;
   if (node.type === "inlineCode" && only && "children" in only) {
-    if (only.type === "variable") return only;
+    // With no code around it, a variable needs no brackets to set it apart.
+    if (only.type === "variable")
+      return { ...only, children: only.children.filter(({ type }) => type !== "generated") };
     return { ...only, children: [tidyCode({ ...node, children: only.children })] };
   }
   if (

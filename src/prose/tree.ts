@@ -6,7 +6,7 @@ export interface Text {
   value: string;
 }
 
-/** `generated` is a sign in a code block that comes from the style sheet, not from the text. */
+/** `generated` is a sign in code that the text lacks: a style sheet's, or a bracket for a style. */
 export interface Styled {
   type:
     | "generated"

@@ -118,6 +118,20 @@ describe("what the index knows of a name", () => {
     expect((await textWith(body, { lid }))[0]).toContain("Exported by `(srfi 901 lids)`.");
     expect((await textWith(body, {}))[0]).not.toContain("xported by");
   });
+
+  test("a library that its section names is not said again", async () => {
+    const lid = { libraries: ["(srfi 901)", "(srfi 901 lids)"] };
+    const html = `${entry("(jar-do jar)")}<h3>Lids</h3><p>See (srfi 901 lids).</p>${entry("(lid size)")}`;
+    expect((await textWith(html, { lid }))[0]).not.toContain("Exported by");
+    expect((await textWith(html, { lid }, { to: "man" }))[0]).toContain("Exported by");
+  });
+
+  test("notation that a description lists goes below its entry", async () => {
+    const lid = { importable: false, notation: { label: "clause", of: "jar-do" } };
+    const html = `${entry("(jar-do jar)")}<ul><li>${entry("(lid size)")}</ul>`;
+    expect((await textWith(html, { lid }))[0]).toMatch(/^### `jar-do`[^]*^#### `lid`/m);
+    expect((await textWith(body, { lid }))[0]).toMatch(/^### `lid`/m);
+  });
 });
 
 test("a reference keeps the sections of its entries, and the tables that they need", async () => {

@@ -1,10 +1,11 @@
 // In Markdown and AsciiDoc a definition is a section, so only the next heading shows where it ends.
-import { leavesOf, textOf } from "../../prose/nodes.js";
+import { textOf } from "../../prose/nodes.js";
 import type { Block } from "../../prose/tree.js";
 import { describedBlocks } from "./blocks.js";
 import { isDefinition, kindLabel, namesOf } from "./definitions.js";
 import type { DefinitionPart, Part } from "./manual.js";
-import { endOfText, opensSection } from "./sections.js";
+import { withoutSaidLibraries } from "./said-libraries.js";
+import { opensSection } from "./sections.js";
 import { synopsis } from "./synopsis.js";
 import { isTopic, peerBlocks, topicBlocks } from "./topics.js";
 
@@ -42,37 +43,6 @@ export function asSections(parts: readonly Part[]): Part[] {
     open = undefined;
     return [{ type: "thematicBreak" }, part];
   });
-}
-
-/** A section that names the library of all its entries need not have each of them say it again. */
-function withoutSaidLibraries(parts: readonly Part[]): Part[] {
-  const result = [...parts];
-  if (!parts.some((part) => isDefinition(part) && part.libraries?.length)) return result;
-  parts.forEach((heading, start) => {
-    if (heading.type !== "heading") return;
-    const isOutside = (part?: Part): boolean =>
-      !part || (opensSection(part) && part.depth <= heading.depth);
-    let end = start + 1;
-    while (!isOutside(parts[end])) end++;
-    const opening = leavesOf(parts.slice(start, endOfText(parts, start)) as Block[]);
-    const words = opening.map((leaf) => textOf(leaf.children)).join(" ");
-    const exported = parts
-      .slice(start, end)
-      .filter(isDefinition)
-      .filter((each) => each.libraries?.length);
-    const isSaid = (library: string): boolean =>
-      words.includes(library) &&
-      exported.every(
-        (each) => each.libraries?.includes(library) && !each.exportedOnly?.has(library),
-      );
-    const said = exported[0]?.libraries?.filter(isSaid) ?? [];
-    for (let index = start; index < end; index++) {
-      const part = parts[index] as Part;
-      if (isDefinition(part) && part.libraries?.every((library) => said.includes(library)))
-        result[index] = { ...part, libraries: [] };
-    }
-  });
-  return result;
 }
 
 function furtherForm(part: DefinitionPart, above: DefinitionPart): Block[] | undefined {

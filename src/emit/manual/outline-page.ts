@@ -12,6 +12,7 @@ import { joinLeadIns } from "./lead-ins.js";
 import type { Outline, Part } from "./manual.js";
 import { readEntry } from "./outline-entry.js";
 import { returnDescriptions, shownEntries, withoutSyntaxHeadings } from "./shown-entries.js";
+import { nestSubEntries } from "./sub-entries.js";
 import { convertBetween } from "./topics.js";
 
 /** Summaries take time to choose, and only some pages show any. */
@@ -57,6 +58,7 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
   }
   const parts = joinLeadIns(joinNamedSections(withoutSyntaxHeadings(inOrder)));
   returnDescriptions(parts);
+  if (definitions.some(({ notation }) => notation)) nestSubEntries(parts, extraction);
   const anchors = [...takeTitle(parts, metadata), ...converter.anchors];
   return { metadata, path: page.source.path, anchors, parts, definitions };
 }

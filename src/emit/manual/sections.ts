@@ -50,7 +50,8 @@ export function nestHeadings(parts: readonly Part[]): void {
     if (!opensSection(part)) continue;
     const isDefinition = part.type === "definition";
     const closes = (section: (typeof open)[number]): boolean =>
-      section.written >= part.depth || (section.isDefinition && isDefinition);
+      section.written >= part.depth ||
+      (section.isDefinition && isDefinition && part.depth <= BELOW_ALL);
     const first = open.findIndex(closes);
     if (first >= 0) open.length = first;
     open.push({ written: part.depth, isDefinition });

@@ -9,10 +9,8 @@ export const PHRASE = /^[\p{L}-]+(?:\s+[\p{L}-]+){1,3}$/u;
 /** Code has no italics in most formats, so a variable of several words would read as several. */
 export const variable: Handler = (element, flow) => {
   const isPhrase = flow.isInCode && phraseOf(element) && namesByPhrases(flow.conversion.page);
-  const addSign = (sign: string): void => {
-    if (flow.isVerbatim) flow.inStyle({ type: "generated" }, () => flow.addText(sign));
-    else flow.addText(sign);
-  };
+  const addSign = (sign: string): void =>
+    flow.inStyle({ type: "generated" }, () => flow.addText(sign));
   flow.inStyle({ type: "variable" }, () => {
     if (isPhrase) addSign("⟨");
     flow.addChildren(element);
