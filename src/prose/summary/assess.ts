@@ -31,7 +31,7 @@ export function assess(sentence: Sentence, subject: Subject, place: Place): Choi
   const isEarly = place === "first" || place === "opening";
   const narrowed =
     rank >= (isEarly ? Rank.vague : Rank.group) ? ownAlternative(text, subject) : undefined;
-  if (narrowed !== undefined) rank = Rank.own;
+  if (narrowed !== undefined && !/^The following \S+ are /.test(text)) rank = Rank.own;
   const mayBeDetail = place === "second" || (place === "later" && subject.names.length === 1);
   if (rank === Rank.own && mayBeDetail && !GIVES_RESULT.test(text)) rank = Rank.late;
   const told = withReferent(withoutLooseEnds(narrowed ?? text).replace(PREAMBLE, ""), subject);

@@ -1,5 +1,5 @@
 // What a sentence leaves unsaid, and how to know the later sentence that says it.
-import { mentions, openingNames, stemOf, type Subject } from "./subject.js";
+import { openingNames, stemOf, type Subject } from "./subject.js";
 import { ARGUMENTS, FINITE_VERB, HAPPENS, STATES } from "./wording.js";
 
 export interface Wanted {
@@ -14,13 +14,15 @@ const ANNOUNCES =
   /^(?:This |This procedure |The \S+ procedure )?returns? (?:(?:two|three) [\w-]+(?:[:,] (?:an?|both) [\w -]{1,50})?|an? (?:new |newly allocated |exact )?(?:\S+-(?:element|argument) )?[\w-]+)\.$|returns (?:a single value|a new \w+|a value of type \w+ \w+)\.$| is an? (?:\w+ ){1,2}construct\.$|\b(?:as follows|the following(?: \w+){0,2})\.$/i;
 /** It takes in, evaluates or calls its arguments. */
 const STEP =
-  /^(?:first,? |for each [^,]+, (?:invoke|call|apply) |(?:\S+ ){0,3}?(?:first )?(?:calls?|invokes?|appl(?:y|ies)|evaluates?|accepts?|takes?|search(?:es)?|iterates?|performs(?= \S+$)|tries(?= to read)) (?!to (?!read)|as )|[^,]*\b(?:is|are) (?:evaluated|searched|called|applied)\b)/i;
+  /^(?:first,? |for each [^,]+, (?:invoke|call|apply) |(?:\S+ ){0,3}?(?:first )?(?:calls?|invokes?|appl(?:y|ies)|evaluates?|accepts?|takes?|search(?:es)?|iterates?|performs(?= \S+$)|tries(?= to read)) (?!to (?!read)|as )|.* are evaluated in |[^,]*\b(?:is|are) (?:evaluated|searched|called|applied)\b)/i;
 const BEGINS = /\b(?:will|it|this) first |^it tries /;
 const OUTCOME =
   /\b(?:return(?:s|ed|ing)?|results?|yield(?:s|ed)|binds?|bound|updates?|stor(?:es?|ed|ing)|produc(?:es|ing)|creat(?:es|ed|ing)|side.effects?|for effect|tail-call|becomes the value|checks?|discard\w*)\b(?![-!])/i;
 const TO_OBTAIN = /\bto (?:obtain|produce|yield) .*/;
 const THEN = /^then\b|\b(?:is|are|it) then /i;
 const GOES_ON = /^(?:however|but|then)\b|tail-called|\b(?:is|are) then /i;
+const CALLS = /\b(?:invokes?|calls?|applies|passes) /i;
+const ONE_CASE = /(?:^|: )If |^(?:With|When) [^,]*, if /;
 const EDGE_CASE = /^If (?:no |there (?:is|are) no |\S+ is (?:empty|#f|false|not)\b)/;
 /** One case that is told in fewer characters says too little without the next. */
 const SHORT_CASE = 90;
@@ -36,71 +38,81 @@ export const ONLY_LIKENS =
 /** What such a name does is not told until its procedure is. */
 export const APPLIES = /(?:map|fold|tabulate)(?:-right)?!?$/;
 
-/** The likelier come first. */
-export function* awaitedBy(text: string, subject: Subject): Generator<Wanted> {
-  const { name, parameters } = subject;
-  const steps = (completes: Wanted["completes"]): Wanted => ({ completes, reach: "steps" });
-  const alone = (completes: Wanted["completes"]): Wanted => ({ completes, reach: "alone" });
-  const next = (completes: Wanted["completes"]): Wanted => ({ completes, reach: "next" });
+const steps = (completes: Wanted["completes"]): Wanted => ({ completes, reach: "steps" });
+const alone = (completes: Wanted["completes"]): Wanted => ({ completes, reach: "alone" });
+const next = (completes: Wanted["completes"]): Wanted => ({ completes, reach: "next" });
 
+/** The likelier come first. `after` is the next few sentences, as they are written. */
+export function* awaitedBy(text: string, subject: Subject, after: string): Generator<Wanted> {
   if (ANNOUNCES.test(text)) yield steps((sequel) => !BEGINS.test(sequel));
-  if (BEGINS.test(text)) yield steps((sequel) => sequel.startsWith("then"));
-  if (/(?:^|: )If |^With [^,]*, if /.test(text) && !/\b(?:otherwise|else)\b|; if /i.test(text)) {
+  yield* otherCases(text, after);
+  yield* substance(text, subject);
+  yield* laterSteps(text, subject, after);
+}
+
+/** It tells of one case. */
+function* otherCases(text: string, after: string): Generator<Wanted> {
+  if (ONE_CASE.test(text) && !/\b(?:otherwise|else)\b|; if /i.test(text)) {
     yield steps((sequel) => OTHER_CASE.test(sequel));
     if (text.length < SHORT_CASE || EDGE_CASE.test(text))
       yield steps((sequel) => sequel.startsWith("if "));
   }
-  if (/, first \w+s | first on | their (?:lengths|cars)\b/.test(text)) {
+  if (after.includes("Otherwise") && /, first \w+s /.test(text))
     yield steps((sequel) => OTHER_CASE.test(sequel));
+  if (after.includes(" are equal, ") && /\b[Cc]ompares /.test(text))
     yield alone((sequel) => /^if (?:\w+ ){1,2}are equal/.test(sequel));
-  }
-  if (isTitle(text) && parameters.length > 0) yield steps((sequel) => DOES.test(sequel));
   const verb = TRAILING_EDGE_CASE.exec(text)?.[1]?.toLowerCase();
   if (verb) yield steps((sequel) => sequel.startsWith(verb));
   if (text.endsWith("returns what it returns.")) yield steps((sequel) => sequel.startsWith("if "));
+}
+
+/** It is a title, a likeness or a question, or tells only the kind of the arguments or result. */
+function* substance(text: string, { name, parameters }: Subject): Generator<Wanted> {
+  if (isTitle(text) && parameters.length > 0) yield steps((sequel) => DOES.test(sequel));
   if (ONLY_LIKENS.test(text)) yield steps((sequel) => HAPPENS.test(sequel));
   if (text.endsWith("?") && !name.endsWith("?"))
     yield alone((sequel) => /^(?:otherwise,? )?returns? the /.test(sequel));
   if (name.endsWith("!") && text.startsWith("Returns #t")) yield next((each) => DOES.test(each));
   if (MAKES.test(text) && !name.includes("unfold")) {
-    const unsaid = parameters.filter((each) => !speaksOf(text, each));
+    const said = stemsIn(text);
+    const unsaid = parameters.filter((each) => !said.includes(stemOf(each)));
     const isOpen = unsaid.length === parameters.length || LEAVES_CONTENTS.test(text);
     const awaited = isOpen ? unsaid : APPLIES.test(name) ? unsaid.filter(isApplied) : [];
     if (awaited.length > 0)
       yield (isOpen ? alone : steps)((sequel) => awaited.some((each) => isPutToUse(each, sequel)));
   }
   if (onlyTakes(text)) yield alone((sequel) => sequel.startsWith("returns "));
-  if (text.endsWith(" to a procedure of one argument."))
-    yield alone((sequel) => mentions(sequel, name) && / is called with /.test(sequel));
   if (RETURNS_PROCEDURE.test(text)) yield next((sequel) => sequel.includes(" returns "));
-  if (/\b(?:[Ii]nvokes?|[Cc]alls?|passes) /.test(text))
-    yield steps((sequel) => REPEATS.test(sequel));
+}
+
+/** It tells how something begins. */
+function* laterSteps(text: string, { name }: Subject, after: string): Generator<Wanted> {
+  if (BEGINS.test(text)) yield steps((sequel) => sequel.startsWith("then"));
+  if (after.includes("repeat") && CALLS.test(text)) yield steps((sequel) => REPEATS.test(sequel));
   if (STEP.test(text) && !hasOutcome(text)) {
     yield steps((sequel) => OUTCOME.test(sequel));
     yield steps((sequel) => GOES_ON.test(sequel));
     yield next((sequel) => sequel.includes(" resulting "));
   }
-  if (/\b(?:just as|the same)\b/.test(text) && !/\b(?:but|except)\b/.test(text))
-    yield next((sequel) => sequel.startsWith("however, the result"));
-  if (/\b(?:calls|applies|invokes) /.test(text) && !/\breturn/i.test(text))
+  if (after.startsWith("However, the result") && /\b(?:just as|the same)\b/.test(text))
+    yield next(() => true);
+  if (after.includes(`${name} returns `) && CALLS.test(text) && !/\breturn/i.test(text))
     yield next((sequel) => sequel.includes(`${name} returns `));
-  if (!/^(?:\S+ ){0,3}returns? the /i.test(text)) yield next((sequel) => THEN.test(sequel));
+  if (THEN.test(after) && !/^(?:\S+ ){0,3}returns? the /i.test(text))
+    yield next((sequel) => THEN.test(sequel));
 }
 
 export const LEAVES_CONTENTS = /\bas if by |\bsame length as \S+$|\bempty [\w -]+\.$/;
 
 const isApplied = (parameter: string): boolean => /^(?:f|proc|kons)$/.test(parameter);
 
-function speaksOf(text: string, parameter: string): boolean {
-  const stem = stemOf(parameter);
-  return text.split(/[\s(),.;]+/).some((word) => stemOf(word) === stem);
-}
+const stemsIn = (text: string): string[] => text.split(/[\s(),.;]+/).map(stemOf);
 
 const NO_USE = /^(?:if|otherwise|then)\b|\b(?:has|may|supposed)\b/;
 
 /** The sentence tells what is done with the argument, and not what it must be. */
 function isPutToUse(parameter: string, sentence: string): boolean {
-  if (!speaksOf(sentence, parameter) || NO_USE.test(sentence)) return false;
+  if (!stemsIn(sentence).includes(stemOf(parameter)) || NO_USE.test(sentence)) return false;
   const isSubject =
     openingNames(sentence, (word) => stemOf(word) === stemOf(parameter)).names.length > 0;
   return !((isSubject || ARGUMENTS.test(sentence)) && STATES.test(sentence));

@@ -9,7 +9,7 @@ import { type Place, Rank } from "./rank.js";
 import { oneLine } from "./pieces.js";
 import { finished, type Sentence, sentencesOf } from "./sentences.js";
 import { isFirstStep, onlyTakes } from "./awaited.js";
-import { followingFor, inWords, isOfSibling, ownDetail } from "./following.js";
+import { type Following, followingFor, inWords, isOfSibling, ownDetail } from "./following.js";
 import { followedBy, withSequel } from "./sequel.js";
 import { mentions, type Subject } from "./subject.js";
 import { inSingular, uncapitalized } from "./voice.js";
@@ -35,23 +35,19 @@ export function createChooser(blocks: readonly Block[]): (subject: Subject) => C
     const equivalent = (best?.rank ?? Rank.none) < Rank.related && equivalentIn(blocks, subject);
     if (equivalent) return { text: `Equivalent to ${equivalent}.`, rank: Rank.related };
     if (!best) return undefined;
-    const next = followingFor(subject, (step) => sentenceAt(at + 1 + step));
     const telling =
       best.rank === Rank.shared ? differenceIn(sentenceAt(at + 1), subject) : undefined;
     if (telling) {
       const joined = `${best.text.slice(0, -1)}; ${uncapitalized(telling)}`;
       return { text: best.text.endsWith("?") ? telling : joined, rank: Rank.own };
     }
+    const after = (place: number): Following =>
+      followingFor(subject, (step) => sentenceAt(place + 1 + step));
+    const next = after(at);
     const worded = inWords(best.text, next);
-    const text = worded
-      ? withSequel(worded, subject, (step) => next(step + 1))
-      : withSequel(best.text, subject, next);
+    const text = withSequel(worded ?? best.text, subject, worded ? after(at + 1) : next);
     const isOfSeveral = subject.names.length > 1 && best.rank >= Rank.group && text === best.text;
-    const detail =
-      isOfSeveral &&
-      !mentions(text, subject.name) &&
-      isNamedIn(blocks, subject) &&
-      ownDetail(next, subject);
+    const detail = isOfSeveral && !mentions(text, subject.name) && ownDetail(next, subject);
     if (detail) return { text: followedBy(inSingular(text), detail), rank: Rank.own };
     if (onlyTakes(text)) return { text, rank: Math.min(best.rank, Rank.vague) };
     if (text === best.text && isFirstStep(text))
@@ -86,9 +82,6 @@ const proseOf = once((blocks: readonly Block[]): string =>
     .toLowerCase(),
 );
 
-const isNamedIn = (blocks: readonly Block[], { name }: Subject): boolean =>
-  proseOf(blocks).includes(name.toLowerCase());
-
 function bestOf(
   blocks: readonly Block[],
   sentenceAt: (index: number) => Sentence | undefined,
@@ -104,7 +97,7 @@ function bestOf(
     // The first name of an entry is what its text opens with. A later sentence on it adds a detail.
     if (rank >= Rank.late || (rank >= Rank.group && name === names[0])) break;
     const mustName = rank >= Rank.group || (index >= OPENING && rank >= Rank.weak);
-    if (mustName && !(isEverNamed ??= isNamedIn(blocks, subject))) break;
+    if (mustName && !(isEverNamed ??= proseOf(blocks).includes(name.toLowerCase()))) break;
     const sentence = sentenceAt(index);
     if (!sentence) break;
     const { text } = sentence;

@@ -34,7 +34,7 @@ const LOOSE_END =
   / \((?:see|described) (?:above|below)\)|(?:,? (?:subject to|giving|with) (?:the following|this|one)(?: \(\w+\))? (?:conditions?|recursion|caveat|restrictions?)|, and so forth|,? as (?:described|explained) below)(?=[.:]?$)|, whereas .*|(?<=[a-z)…?]) (?:If [a-z]|Note: |Must ).*/;
 
 export function withoutLooseEnds(text: string): string {
-  return text.replace(LOOSE_END, "").replace(/(?<=^\S+) instead(?= [a-z]+s )/, "");
+  return text.replace(LOOSE_END, "").replace(/^(\S+) instead(?= [a-z]+s )/, "$1");
 }
 
 const UNSAID =

@@ -15,7 +15,7 @@ const PLAIN = new RegExp(
 const END = /(?<![ .]\w|\.|\b(?:cf|vs|resp))\.(?= [A-Z]|$)/;
 
 /** The first sentence, where it plainly says what `name`, the only name of its entry, does. */
-export function plainOpening([first]: readonly Block[], name: string): string | undefined {
+export function plainOpening([first, second]: readonly Block[], name: string): string | undefined {
   if (first?.type !== "paragraph" || APPLIES.test(name)) return undefined;
   let text = "";
   for (const node of first.children) {
@@ -30,11 +30,16 @@ export function plainOpening([first]: readonly Block[], name: string): string | 
       END.test(sentence.slice(-6) + node.value.slice(stop + 1, stop + 3)) && PLAIN.exec(sentence);
     const subject = match ? (match[1] ?? match[2] ?? name) : undefined;
     if (subject !== name) return undefined;
-    // What names no argument, or only makes a container, leaves the rest to later sentences.
-    if (/^\w+ an? /.test(sentence) && (text === "" || LEAVES_CONTENTS.test(sentence)))
-      return undefined;
-    if (name.endsWith("!") && sentence.startsWith("Returns #t")) return undefined;
+    const isLast = stop === node.value.length - 1 && node === first.children.at(-1) && !second;
+    if (!isLast && leavesOpen(sentence, name, text === "")) return undefined;
     return match && match[2] ? sentence : capitalized(sentence);
   }
   return undefined;
+}
+
+/** It names no argument, or only makes a container, or only tests for a name that changes things. */
+function leavesOpen(sentence: string, name: string, isUnmarked: boolean): boolean {
+  return /^\w+ an? /.test(sentence)
+    ? isUnmarked || LEAVES_CONTENTS.test(sentence)
+    : name.endsWith("!") && sentence.startsWith("Returns #t");
 }

@@ -1,6 +1,6 @@
 // A sentence that is only the first step of an account is joined with those that give the outcome.
 import { type Wanted, awaitedBy, isTitle, ONLY_LIKENS } from "./awaited.js";
-import type { Following } from "./following.js";
+import { type Following, NEARBY } from "./following.js";
 import { finished } from "./sentences.js";
 import type { Subject } from "./subject.js";
 import { capitalized, uncapitalized } from "./voice.js";
@@ -12,12 +12,12 @@ const OF_ONE_RESULT = /^the (?:[\w-]+ ){1,2}returned (?!is |are |by |from )/i;
 const OF_TYPE = /^The \S+ argument (?:is an?|(?:may|must|can) be) /;
 const INTRODUCES = /(?:follows|following \w+)\.$/;
 
-const MAX_STEPS = 4;
 const MAX_LENGTH = 450;
 
 /** `text`, with what it needs of the sentences that follow it. */
 export function withSequel(text: string, subject: Subject, next: Following): string {
-  for (const awaited of awaitedBy(text, subject)) {
+  if (next.written === "") return text;
+  for (const awaited of awaitedBy(text, subject, next.written)) {
     const joined = join(text, awaited, next);
     if (joined !== undefined) return joined;
   }
@@ -26,8 +26,8 @@ export function withSequel(text: string, subject: Subject, next: Following): str
 
 function join(text: string, { completes, reach }: Wanted, next: Following): string | undefined {
   let joined = text;
-  for (let step = 0; step < (reach === "next" ? 1 : MAX_STEPS); step++) {
-    const sentence = next(step);
+  for (let step = 0; step < (reach === "next" ? 1 : NEARBY); step++) {
+    const sentence = next.at(step);
     if (sentence === null) continue;
     if (!sentence?.isWhole) break;
     if (sentence.text.startsWith("It is an error") || OF_ONE_RESULT.test(sentence.text)) continue;

@@ -14,6 +14,7 @@ export const ASIDE = opening(
   /the (?:following|next) example|(?:in|throughout) the (?:following|grammar)|the name /,
   /this (?:is (?:an? common|because|useful)|means|definition would|document)/,
   /srfi.\d+ (?:included|had|was)|[^,;]{1,40} in this (?:manner|way) |to .* is provided /,
+  /if .*, let \S+ be |\S+ returns (?:true|false)\.$/,
 );
 
 /** What must hold of a call, or is left open. */
@@ -47,7 +48,7 @@ export const QUALIFIES = opening(
   /returns (?:(?:an )?unspecified|the result \w+ and does not)/,
   /(?:is|are) (?:not|allowed|permitted|required|guaranteed|(?:\w+ )?useful|provided|deprecated|assumed)/,
   /(?:is|are) (?:also|generative|hygienic|initially|often|typically|usually|part of|extended from|model+ed|best described)/,
-  /is a definition(?:\.| and| that can)/,
+  /is \S+ by default|is a definition(?:\.| and| that can)/,
 );
 
 export const HAPPENS =
