@@ -20,6 +20,9 @@ const MAX_SENTENCES = 60;
 /** A sentence with no subject can be the summary among this many. */
 const OPENING = 8;
 
+/** Nothing that follows adds to it. */
+const IS_COMPLETE = /^(?:\S+ ){0,3}[Rr]eturns? the (?!empty |.*\bfollow)/;
+
 /** Gives each name's sentence from one description, which is split once and only as far as needed. */
 export function createChooser(blocks: readonly Block[]): (subject: Subject) => Choice | undefined {
   const source = sentencesOf(blocks);
@@ -35,6 +38,7 @@ export function createChooser(blocks: readonly Block[]): (subject: Subject) => C
     const equivalent = (best?.rank ?? Rank.none) < Rank.related && equivalentIn(blocks, subject);
     if (equivalent) return { text: `Equivalent to ${equivalent}.`, rank: Rank.related };
     if (!best) return undefined;
+    if (subject.names.length === 1 && IS_COMPLETE.test(best.text)) return best;
     const telling =
       best.rank === Rank.shared ? differenceIn(sentenceAt(at + 1), subject) : undefined;
     if (telling) {

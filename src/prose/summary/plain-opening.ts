@@ -6,10 +6,11 @@ import { capitalized } from "./voice.js";
 
 const VERB =
   "(?:[Rr]eturn|[Cc]reate|[Cc]onstruct|[Cc]onvert|[Cc]ompute|[Ss]et|[Ss]tore|[Aa]dd|[Rr]emove|" +
-  "[Dd]elete|[Ww]rite|[Rr]ead|[Tt]est|[Cc]heck|[Oo]utput|[Ee]xpand)s?";
+  "[Dd]elete|[Ww]rite|[Rr]ead|[Tt]est|[Cc]heck|[Oo]utput|[Ee]xpand|[Cc]alculate|[Rr]etrieve|" +
+  "[Ee]xtract|[Dd]efine|[Oo]pen|[Cc]lose|[Cc]opie|[Rr]un)s?";
 const PLAIN = new RegExp(
   `^(?:(?:This (?:procedure )?|The (\\S+) procedure |(\\S+) (?=[a-z]+s ))?${VERB} ` +
-    "(?!(?:an? )?un|two |three |(?:is|are|must|of) |.*follow)(?:\\S+ ){4}|Bound to )",
+    "(?!(?:an? )?un|two |three |(?:is|are|must|of) |.*follow)(?:\\S+ ){4}|Bound to |Like \\S+,? (?:but|except) )",
 );
 /** A stop after two letters or a bracket ends no abbreviation. */
 const END = /(?<![ .]\w|\.|\b(?:cf|vs|resp))\.(?= [A-Z]|$)/;

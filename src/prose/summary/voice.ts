@@ -40,6 +40,7 @@ const NEXT_VERB = new RegExp(
 
 /** "These procedures return …" as "Returns …". */
 export function inSingular(text: string): string {
+  if (!MAY_BE_PLURAL.test(text)) return text;
   return withSingularVerb(text)
     .replace(THEIR, "its")
     .replace(/(?<=[;,] (?:and )?(?:otherwise )?)they return\b/g, "returns")
@@ -54,6 +55,7 @@ export function inSingular(text: string): string {
     .replace(PLURAL_TITLE, "$1$2");
 }
 
+const MAY_BE_PLURAL = /\bthe(?:se|y|ir| following)\b|^(?:\S+ ){0,2}\S+s (?:that|which|whose|of|for|\w+ing) /i;
 const THEIR = /\btheir(?= (?:\w+ )?(?:arguments?|inputs?|data|results?|parameters?)\b)/g;
 const ONE_EACH = /^Returns? (generator|comparator|procedure)s (that|which) ([a-z]+)(?= )/;
 const PLURAL_TITLE =
