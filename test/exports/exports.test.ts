@@ -28,7 +28,7 @@ test("editor: entries by name, final ones first, with ranges and snippets", asyn
   const documents = [
     await documentOf([["($cut a)"]], 1, { status: "withdrawn" }),
     await documentOf(
-      [["($cut text [start [end]] more ...) -> text", "Cuts it. Then stops."], ["(__proto__)"]],
+      [["($cut text [start [end]] more ...) -> text", "Cuts it. It is sharp."], ["(__proto__)"]],
       2,
     ),
     await documentOf([["(loop (var init) body ...)", "Loops.", "syntax"]], 3),

@@ -101,14 +101,6 @@ test.each([
     "These patterns match what satisfies the like-named predicate.",
     ["odd?", "even?", "zero?"].map((each) => `Matches what satisfies the predicate ${each}.`),
   ],
-  [
-    "jar-ref jar-native-ref",
-    "Returns the word at x, according to the endianness specified by order.",
-    [
-      "Returns the word at x, according to the endianness specified by order.",
-      "Returns the word at x, in native byte order.",
-    ],
-  ],
 ])("each of %s has its own part of their text", async (names, text, expected) => {
   expect(await summariesOf(names, "jar x", text)).toEqual(expected);
 });

@@ -21,6 +21,7 @@ const OUTCOME =
 const TO_OBTAIN = /\bto (?:obtain|produce|yield) .*/;
 const THEN = /^then\b|\b(?:is|are|it) then /i;
 const GOES_ON = /^(?:however|but|then)\b|tail-called|\b(?:is|are) then /i;
+const FILLS = /\bare (?:used to initiali[sz]e|added|put)\b/;
 const CALLS = /\b(?:invokes?|calls?|applies|passes) /i;
 const ONE_CASE = /(?:^|: )If |^(?:With|When) [^,]*, if /;
 const EDGE_CASE = /^If (?:no |there (?:is|are) no |\S+ is (?:empty|#f|false|not)\b)/;
@@ -73,7 +74,8 @@ function* substance(text: string, { name, parameters }: Subject): Generator<Want
   if (text.endsWith("?") && !name.endsWith("?"))
     yield alone((sequel) => /^(?:otherwise,? )?returns? the /.test(sequel));
   if (name.endsWith("!") && text.startsWith("Returns #t")) yield next((each) => DOES.test(each));
-  if (MAKES.test(text) && !name.includes("unfold")) {
+  if (MAKES.test(text) && text.includes(" empty ")) yield alone((sequel) => FILLS.test(sequel));
+  else if (MAKES.test(text) && !name.includes("unfold")) {
     const said = stemsIn(text);
     const unsaid = parameters.filter((each) => !said.includes(stemOf(each)));
     const isOpen = unsaid.length === parameters.length || LEAVES_CONTENTS.test(text);

@@ -37,19 +37,9 @@ export function differenceOf(name: string, other: string): string {
 const WHICHEVER =
   /\b(?:the )?(?:specified|corresponding|respective|basic|three|four) (?:data|information|(field|value|type|procedure|parameter|propert)(?:s|ies))\b/;
 
-/** The names with `native` in them have no such argument. */
-const GIVEN_ORDER =
-  /(?:according to|using|in) the (?:endianness|byte order) (?:specified|given) by \w+/;
-
 /** `text` with the name's modifiers, and unless it is narrowed already, with its other own words. */
 export function qualified(text: string, { name, names }: Subject, isNarrowed: boolean): string {
   if (names.length < 2 || mentions(text, name)) return text;
-  if (name.includes("-native") && GIVEN_ORDER.test(text))
-    return qualified(
-      text.replace(GIVEN_ORDER, "in native byte order"),
-      { name, names, parameters: [] },
-      isNarrowed,
-    );
   const operations = operationsOf(names);
   const alike = operations.get(operationOf(name)) ?? [];
   const modifiers = MODIFIERS.filter(

@@ -55,7 +55,8 @@ export function inSingular(text: string): string {
     .replace(PLURAL_TITLE, "$1$2");
 }
 
-const MAY_BE_PLURAL = /\bthe(?:se|y|ir| following)\b|^(?:\S+ ){0,2}\S+s (?:that|which|whose|of|for|\w+ing) /i;
+const MAY_BE_PLURAL =
+  /\bthe(?:se|y|ir| following)\b|^(?:\S+ ){0,2}\S+s (?:that|which|whose|of|for|\w+ing) /i;
 const THEIR = /\btheir(?= (?:\w+ )?(?:arguments?|inputs?|data|results?|parameters?)\b)/g;
 const ONE_EACH = /^Returns? (generator|comparator|procedure)s (that|which) ([a-z]+)(?= )/;
 const PLURAL_TITLE =
