@@ -237,3 +237,24 @@ test("a library that has only some names of an entry says which", async () => {
   expect(text).toContain("`(srfi 901 tin)` exports `jar-open`.");
   expect(text).not.toContain("Exported by");
 });
+
+test("the semantics in a part that defines one name are that name's", async () => {
+  const found = await descriptionsOf(`<h3>Syntax</h3>${macro("(with-jar jar body)")}<p>A form.</p>
+    <h3>History</h3><p>It is old.</p><h3>Formal semantics</h3><p>Runs the body.</p>`);
+  expect(found["with-jar"]).toMatch(/^A form\.[^]*Runs the body\.$/);
+});
+
+test("a description that is only a note has the sentence above it", async () => {
+  const html = `<p>The following makes jars.</p>${procedure("(jar)")}<p>Note that it is slow.</p>`;
+  expect((await descriptionsOf(html)).jar).toBe(
+    "The following makes jars.\n\nNote that it is slow.",
+  );
+});
+
+test("text before its signatures may end in code", async () => {
+  const html = `<h3>Jars</h3><p>The following make jars.</p>
+    ${["a", "b", "c", "d"].map((each) => procedure(`(jar-${each})`)).join("")}
+    <p>A lid has parts.</p><pre>1 2</pre>${procedure("(lid-rim lid)")}`;
+  expect((await descriptionsOf(html))["lid-rim"]).toContain("A lid has parts.");
+  expect((await specificationOf(html)).join("\n")).toMatch(/# `lid-rim`\n.*\nA lid has parts/);
+});

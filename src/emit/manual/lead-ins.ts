@@ -7,6 +7,7 @@ import { seeBlocks } from "./blocks.js";
 import { continuesSignature, isDefinition, namesOf } from "./definitions.js";
 import { asProse, OPEN_PRODUCTION, withLeadIn } from "./in-text.js";
 import type { DefinitionPart, Part } from "./manual.js";
+import { opensSection } from "./sections.js";
 
 const UNFINISHED = /(?:[:,]|\p{Ll}|\bfollowing (?:syntax|form|way)\.)$/u;
 const ANNOUNCES_FORM = /\b(?:forms?|syntax|way|as|by|with|thus|that|then|as follows)[:.]?$/i;
@@ -41,7 +42,7 @@ export function joinLeadIns(all: readonly Part[]): Part[] {
       (above ? captionLength(before, part) : ownTextLength(parts, part, all[index + 1]));
     const leadIn = before.splice(before.length - count) as Block[];
     // A finished sentence, with nothing to follow the signatures, is their description.
-    if (count > 0 && !isOpen && part.children.length === 0)
+    if (words !== "" && count > 0 && !isOpen && part.children.length === 0)
       parts.push({ ...part, children: leadIn });
     else if (count > 0) parts.push(withLeadIn(part, [...takeIntroduction(parts, part), ...leadIn]));
     else if (above && ANNOUNCES_FORM.test(words) && isOpen && opensWithDisplay(part)) {
@@ -125,6 +126,14 @@ function ownTextLength(
     return runsOn && UNFINISHED.test(wordsOf(before.at(-2))) ? 2 : 0;
   }
   if (isOpeningOfMany(before, part)) return 0;
+  if (last?.type === "code") {
+    // Each block of signatures follows its text, if neither this nor the one above has any below it.
+    const start = before.findLastIndex(opensSection);
+    const above = before[start];
+    const isBare =
+      above?.type === "definition" && above.children.length + part.children.length === 0;
+    return isBare ? before.length - 1 - start : 0;
+  }
   const words = wordsOf(last);
   const isAllItHas = part.children.length === 0 && next?.type !== "definition";
   return isAllItHas && (pointsAhead(words) || speaksOf(words, part)) ? 1 : 0;

@@ -2,7 +2,7 @@
 import { once } from "../../model/once.js";
 import { linesIn } from "../../page/lines.js";
 import type { Line, Span } from "../../page/page.js";
-import { sectionAt } from "../../page/sections.js";
+import { plainTitle, sectionAt } from "../../page/sections.js";
 import { countAtMost } from "../../read/locator.js";
 import { lineAbove } from "../entries/bodies.js";
 import { pointsAhead, subjectsIn } from "../entries/introductions.js";
@@ -52,3 +52,36 @@ export function returningText(extraction: Extraction, group: number): Span | und
     sectionAt(sections, previous.head.to) === sectionAt(sections, opening.from);
   return returns ? { from, to } : undefined;
 }
+
+const EXPLAINS = /\b(?:semantics|description)$/;
+
+/**
+ * Where a part of the document defines one name, its "Semantics" is that name's. The text runs
+ * from the start of its "Syntax" to there.
+ */
+export function wholeAccount(
+  { page, sections, entries }: Extraction,
+  group: number,
+): Span | undefined {
+  const { head, body, signatures } = entries[group] as Entry;
+  const own = sectionAt(sections, head.to);
+  const part = own?.parent;
+  if (!part || !/\bsyntax\b/i.test(own.title)) return undefined;
+  const [first, last] = [part.from, part.to].map((end) =>
+    countAtMost(entries, end, (entry) => entry.head.to),
+  );
+  const inPart = entries.slice(first, Math.min(last ?? 0, (first ?? 0) + MAX_FORMS));
+  const name = signatures[0]?.parsed.name;
+  if (!inPart.every((entry) => entry.signatures.every(({ parsed }) => parsed.name === name)))
+    return undefined;
+  const start = sections.indexOf(own);
+  const explaining = sections
+    .slice(start + 1, start + 1 + MAX_FORMS)
+    .findLast((section) => section.parent === part && EXPLAINS.test(plainTitle(section)));
+  if (!explaining) return undefined;
+  const opens = lineAbove(page, head)?.headingDepth !== 0;
+  return { from: opens ? body.from : own.bodyFrom, to: explaining.to };
+}
+
+/** Bounds the search. */
+const MAX_FORMS = 12;

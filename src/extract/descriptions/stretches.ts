@@ -8,7 +8,7 @@ import { sectionAt } from "../../page/sections.js";
 import { leadsOn } from "../../prose/summary/sentences.js";
 import { mentions } from "../../prose/summary/subject.js";
 import { lineAbove } from "../entries/bodies.js";
-import { introductionOf, returningText } from "./outlying.js";
+import { introductionOf, returningText, wholeAccount } from "./outlying.js";
 import type { Entry, EntrySignature, Extraction } from "../extraction.js";
 
 export interface Stretches {
@@ -28,7 +28,9 @@ export const sharedStretches = once((extraction: Extraction): Stretches[] => {
   let introduction: Line | undefined;
   let returning: Span | undefined;
   return entries.map((entry, group) => {
-    const whole = withInnerEntries(extraction, group, notation);
+    const inner = withInnerEntries(extraction, group, notation);
+    const account = wholeAccount(extraction, group);
+    const whole = account && account.to > inner.to ? account : inner;
     // An entry with no words of its own shares those that come back to the one before.
     const own = returning && !hasProse(page, whole) ? returning : undefined;
     returning = returningText(extraction, group + 1);
@@ -59,11 +61,16 @@ function leadOf(
   body: Span,
 ): Span | undefined {
   const line = lineAbove(page, head);
-  if (!line || line.pre || line.headingDepth) return undefined;
+  if (!line || line.headingDepth) return undefined;
   const { from, to, text } = line;
   const hasBody = hasText(page, body);
+  if (line.pre) return hasBody ? undefined : textSince(page, previous, head);
   const isTaken = previous !== undefined && previous.body.to > from;
-  const goesOn = (): boolean => linesIn(page, body)[0]?.text.startsWith("where ") ?? false;
+  const opensWith = (word: string): boolean =>
+    linesIn(page, body)[0]?.text.startsWith(word) ?? false;
+  const goesOn = (): boolean => opensWith("where ");
+  // A note only adds to what has been said.
+  if (!isTaken && text.startsWith("The following ") && opensWith("Note")) return { from, to };
   if (!isTaken && /\p{Ll}$/u.test(text.slice(-1)) && goesOn()) return { from, to };
   if (!text.endsWith(":") && (hasBody || !text.endsWith("."))) return undefined;
   if (!/\w \w+ \S.*[\w)][.:]$/.test(text.slice(-200))) return undefined;
@@ -76,6 +83,14 @@ function leadOf(
       );
   const isOwn = hasBody ? !isTaken && (isNamed() || goesOn()) : !isTaken || isNamed();
   return isOwn ? { from, to } : undefined;
+}
+
+/** All that stands between two entries of a section, where the first has claimed none of it. */
+function textSince(page: Page, previous: Entry | undefined, head: Span): Span | undefined {
+  if (!previous || previous.body.to > previous.body.from) return undefined;
+  const span = { from: previous.body.to, to: head.from };
+  const isPlain = linesIn(page, span).every(({ headingDepth }) => headingDepth === 0);
+  return isPlain && hasProse(page, span) ? span : undefined;
 }
 
 const MAX_NAMED = 20;
