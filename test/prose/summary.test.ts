@@ -46,6 +46,7 @@ describe("one name", () => {
       "Calls size on one of the things. If it fits, stops. Otherwise, this is repeated.",
       "Calls size on one of the things; if it fits, stops; otherwise, this is repeated.",
     ],
+    ["The size of <i>d</i><sub>0</sub>.<i>d</i> things. More.", "The size of d₀.d things."],
   ])("has what its first sentence leaves open in %j", async (text, summary) => {
     expect(await summaryOf(text)).toBe(summary);
   });

@@ -46,6 +46,8 @@ const next = (completes: Wanted["completes"]): Wanted => ({ completes, reach: "n
 /** The likelier come first. `after` is the next few sentences, as they are written. */
 export function* awaitedBy(text: string, subject: Subject, after: string): Generator<Wanted> {
   if (ANNOUNCES.test(text)) yield steps((sequel) => !BEGINS.test(sequel));
+  if (after.startsWith("The result is ") && /^This is an? [\w ]+\.$/.test(text))
+    yield next(() => true);
   yield* otherCases(text, after);
   yield* substance(text, subject);
   yield* laterSteps(text, subject, after);

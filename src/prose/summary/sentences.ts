@@ -86,12 +86,14 @@ export const leadsOn = (text: string): boolean =>
 /** The last part is what follows the last stop, and is empty where the text ends with one. */
 function* splitAtStops(nodes: readonly Inline[]): Generator<string, undefined> {
   let words = "";
-  for (const node of nodes) {
+  for (const [at, node] of nodes.entries()) {
     if (node.type === "delete") continue;
     const piece = node.type === "text" ? node.value : plainText([node]);
     // Code may hold full stops of its own.
     const mayStop = node.type !== "inlineCode" && node.type !== "math" && /[.?]/.test(piece);
-    const stops = mayStop ? piece.matchAll(STOP) : [];
+    // So may a formula, after a subscript.
+    const isPoint = piece === "." && at + 1 < nodes.length && /[₀-₉]$/.test(words);
+    const stops = mayStop && !isPoint ? piece.matchAll(STOP) : [];
     let from = 0;
     for (const { 0: stop, index } of stops) {
       const upToStop = words.slice(-16) + piece.slice(Math.max(index - 16, from), index + 1);
