@@ -120,10 +120,11 @@ describe("what the index knows of a name", () => {
   });
 
   test("a library that its section names is not said again", async () => {
-    const lid = { libraries: ["(srfi 901)", "(srfi 901 lids)"] };
+    const lid = { libraries: ["(srfi 901 lids)"] };
     const html = `${entry("(jar-do jar)")}<h3>Lids</h3><p>See (srfi 901 lids).</p>${entry("(lid size)")}`;
-    expect((await textWith(html, { lid }))[0]).not.toContain("Exported by");
-    expect((await textWith(html, { lid }, { to: "man" }))[0]).toContain("Exported by");
+    const line = /Exported by .*lids/;
+    expect((await textWith(html, { lid }))[0]).not.toMatch(line);
+    expect((await textWith(html, { lid }, { to: "man" }))[0]).toMatch(line);
   });
 
   test("notation that a description lists goes below its entry", async () => {

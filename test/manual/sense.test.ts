@@ -171,3 +171,10 @@ test("a note that amends the text stays at the top when the history moves", asyn
     <h2>Abstract</h2><p>Jars.</p>`);
   expect(text).toMatch(/Post-finalization[^]*## Abstract[^]*Received/);
 });
+
+test("AsciiDoc's index terms stay off the line that opens a block of code", async () => {
+  const html = `${procedure("(jar-open jar)")}${macro("(with-jar jar body)")}<p>Open it.</p>`;
+  expect(await bodyOf(html, "asciidoc")).toContain(
+    "\n\nindexterm:[jar-open] indexterm:[with-jar]\n\n[source,scheme]\n----",
+  );
+});

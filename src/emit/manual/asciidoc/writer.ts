@@ -29,12 +29,16 @@ function writePage(page: ManualPage): string {
     // The empty anchor is the page's own id, for links to its top.
     const anchors = index === 0 && page.title ? ["", ...head.anchors] : head.anchors;
     const description = isDefinition(head) ? sectionBlocks(head) : [];
+    const body = blocksToAsciidoc([...description, ...blocks], context);
+    const terms = indexTerms(head);
+    // Nothing may follow the line that opens a block of code.
+    const opensWithText = description[0]?.type === "paragraph";
     return [
       writeHeading({ depth, anchors, children }, context),
       ...more.map(
         (names) => `[discrete]\n${writeHeading({ depth, anchors: [], children: names }, context)}`,
       ),
-      blocksToAsciidoc([...description, ...blocks], context).replace(/$/m, () => indexTerms(head)),
+      ...(opensWithText ? [body.replace(/$/m, () => terms)] : [terms.trimStart(), body]),
     ];
   });
   const header = hasTex(page) ? ":stem: latexmath\n" : "";
