@@ -258,3 +258,22 @@ test("text before its signatures may end in code", async () => {
   expect((await descriptionsOf(html))["lid-rim"]).toContain("A lid has parts.");
   expect((await specificationOf(html)).join("\n")).toMatch(/# `lid-rim`\n.*\nA lid has parts/);
 });
+
+test("the semantics of a form are not those of the helpers shown before them", async () => {
+  const html = `${macro("(with-jar jar body)")}<p>The body must not be empty.</p>
+    ${macro("(with-lid lid)")}<p>Semantics: with-jar runs the body.</p>`;
+  expect((await specificationOf(html)).slice(-2)).toEqual([
+    "### Semantics",
+    "with-jar runs the body.",
+  ]);
+  expect((await descriptionsOf(html))["with-jar"]).toContain("runs the body.");
+});
+
+test("the condition on which a name is there goes under its heading", async () => {
+  const html = `${OPEN}<p>If jars have lids:</p>${procedure("(jar-shut jar)")}<p>Shuts it.</p>`;
+  expect((await specificationOf(html)).slice(4, 7)).toEqual([
+    "### `jar-shut`",
+    "*Procedure*",
+    "If jars have lids:",
+  ]);
+});

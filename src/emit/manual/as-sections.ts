@@ -7,7 +7,7 @@ import type { DefinitionPart, Part } from "./manual.js";
 import { withoutSaidLibraries } from "./said-libraries.js";
 import { opensSection } from "./sections.js";
 import { synopsis } from "./synopsis.js";
-import { isTopic, peerBlocks, topicBlocks } from "./topics.js";
+import { isTopic, peerBlocks, setApart, topicBlocks } from "./topics.js";
 
 /** All that stands under a definition's heading. */
 export function sectionBlocks(definition: DefinitionPart): Block[] {
@@ -41,7 +41,7 @@ export function asSections(parts: readonly Part[]): Part[] {
     if (part.type === "thematicBreak") open = undefined;
     if (part.type !== "paragraph" || !/\p{L}/u.test(textOf(part.children))) return part;
     open = undefined;
-    return [{ type: "thematicBreak" }, part];
+    return setApart(part, depth);
   });
 }
 

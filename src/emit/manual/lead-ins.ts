@@ -16,6 +16,8 @@ const ANNOUNCES_SEVERAL =
   /\b(?:procedures|macros|functions|bindings|identifiers|exports?|following (?:\w+ )?(?:forms|syntax))\b/;
 /** No entry can open so. */
 const LOOKS_BACK = /^[^.]{0,40}\b[Hh]owever,/;
+/** On what condition the next definition is there. */
+const CONDITION = /^If [^,.]{1,60}:$/;
 const GOES_ON = /^(?:\p{Ll}|Then\b)/u;
 
 /** Moves such a heading up to where the sentence starts, or drops it from a name that has another. */
@@ -98,7 +100,8 @@ function leadInLength(before: readonly Part[], part: DefinitionPart, isOwned: bo
   const isContinued = continuesSignature(part);
   if (isOwned) return ANNOUNCES_FORM.test(words) && (isContinued || isNamed) ? 1 : 0;
   if (ANNOUNCES_FORM.test(words)) return isNamed ? Math.max(gapAbout(before, part), 1) : 1;
-  return words.endsWith(":") && (opensWithDisplay(part) || isNamed || isContinued) ? 1 : 0;
+  const isOwn = isNamed || isContinued || CONDITION.test(words) || opensWithDisplay(part);
+  return words.endsWith(":") && isOwn ? 1 : 0;
 }
 
 /** The number of paragraphs since the last definition, if each of them speaks of `part`. */

@@ -6,7 +6,7 @@ import type { Line, Span } from "../../page/page.js";
 import type { Converter } from "../../prose/convert.js";
 import { asDescription } from "../../prose/description.js";
 import { styled, text, textOf } from "../../prose/nodes.js";
-import type { Block, DefinitionList, Heading, LeafBlock } from "../../prose/tree.js";
+import type { Block, DefinitionList, Heading, LeafBlock, Paragraph } from "../../prose/tree.js";
 import type { Part } from "./manual.js";
 
 type Topic = LeafBlock & { isTopic: true };
@@ -62,6 +62,18 @@ export function peerBlocks(item: DefinitionList["items"][number], depth: number)
     index > 0 ? [text(", "), ...term.children] : term.children,
   );
   return [headingOf({ anchors, children }, depth), ...item.children];
+}
+
+const SEMANTICS = "Semantics";
+
+/** A paragraph that follows a definition and is none of its text: after a rule, or under its label. */
+export function setApart(paragraph: Paragraph, depth: number): Block[] {
+  const [first, ...rest] = paragraph.children;
+  if (first?.type !== "text" || !first.value.startsWith(`${SEMANTICS}: `))
+    return [{ type: "thematicBreak" }, paragraph];
+  const children = [text(first.value.slice(`${SEMANTICS}: `.length)), ...rest];
+  const heading = headingOf({ anchors: [], children: [text(SEMANTICS)] }, depth);
+  return [heading, { ...paragraph, children }];
 }
 
 function headingOf(

@@ -5,7 +5,7 @@ import { mentions, openingNames } from "../../prose/summary/subject.js";
 type Names = ReadonlySet<string>;
 
 const OPENS_AHEAD =
-  /^\W{0,3}The (?:following|next|remaining) |^[^.]{0,60}\b(?:the (?:following|next) (?:\w+ ){0,2}(?:procedures|functions|predicates|macros|forms)\b|(?:procedures|functions|macros) below\b)/;
+  /^\W{0,3}The (?:following|next|remaining) |^[^.]{0,60}\b(?:the (?:following|next) (?:\w+ ){0,2}(?:procedures|functions|predicates|macros|forms)\b|(?:procedures|functions|macros|patterns|forms) below\b)/;
 
 /** Nothing but the next signature can follow such an ending. */
 const ENDS_AHEAD = /(?::|\bfollowing (?:syntax|forms?|way)\.|\b[Tt]he (?:syntax|form)|\. Then)$/;
