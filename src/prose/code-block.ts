@@ -5,8 +5,8 @@ import type { Block, Code, Inline, Paragraph } from "./tree.js";
 
 const TAB_WIDTH = 8;
 
-/** How Scheme code opens: a form, a comment, a quotation or a prompt. */
-const SCHEME_OPENING = /^\s*(?:> )?(?:['`#]{0,2}\(|;|#[|;!])/;
+/** How Scheme code opens: a form, a comment, a quotation, a prompt or a label. */
+const SCHEME_OPENING = /^\s*(?:> |(?:library )?(?:syntax|procedure): +)?(?:['`#]{0,2}\(|;|#[|;!])/;
 
 const RESULT = /^(?:=+>|[⇒⟹]) /;
 

@@ -72,6 +72,10 @@ describe("code", () => {
     expect(await bodyOf(code, "gfm")).toContain("(fill old jar new lid)");
   });
 
+  test("a labelled form is Scheme", async () => {
+    expect(await bodyOf("<pre>syntax: (jar\n  lid)</pre>")).toBe(fenced("syntax: (jar\n  lid)"));
+  });
+
   test("a link on a comment does not make an index of a block", async () => {
     const html = `<pre>jar ; <a href="#x">see the rule for lids</a>\n  lid</pre><p id="x">Lids.</p>`;
     expect(await bodyOf(html, "gfm")).toContain(fenced("jar ; see the rule for lids\n  lid", ""));
