@@ -39,13 +39,12 @@ describe("a manual keeps", () => {
   test("the numbers of items that define notation", async () => {
     const form = (text) => `<li><p>${def(text, "syntax notation")}</p><p>Binds it.</p></li>`;
     const list = `<ol><li>A name.</li>${form("(lid size)")}<li>A pair.</li></ol>`;
-    const text = await manualOf([
-      `<p>${def("(jar-do clause ...)", "syntax")}</p>`,
-      p("Loops."),
-      list,
-    ]);
+    const parts = [`<p>${def("(jar-do clause ...)", "syntax")}</p>`, p("Loops."), list];
+    const text = await manualOf(parts);
     expect(text).toMatch(/1\. +A name[^#]*2\. [^#]*3\. +A pair/);
     expect(text).not.toContain("# `lid`");
+    expect(text).toContain('<a id="lid">');
+    expect(await manualOf(parts, "svnwiki")).toMatch(/\(lid size\)<\/[^]*See item 2 of/);
   });
 
   test("a description with its procedure, though it lists constants", async () => {

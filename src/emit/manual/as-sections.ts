@@ -24,6 +24,11 @@ export function asSections(parts: readonly Part[]): Part[] {
   let topic: Part | undefined;
   return withoutSaidLibraries(parts).flatMap((part): Part | Part[] => {
     const above = open;
+    if (above && isDefinition(part) && part.isRepeat && part.signatures[0]?.notation) {
+      // As a section it would only say the list again. Its links lead to the form above.
+      above.anchors.push(...part.anchors);
+      return [];
+    }
     if (opensSection(part)) {
       open = isDefinition(part) ? part : undefined;
       depth = part.depth + (open ? 0 : 1);

@@ -41,6 +41,8 @@ export interface DefinitionPart {
   links: Inline[];
   /** True where the description itself holds the signatures. */
   isInText: boolean;
+  /** True where it only repeats forms that a numbered list above it describes. */
+  isRepeat?: boolean;
   /** The names whose main description this is. A name may be described more than once. */
   mainFor: string[];
   /** The `group` of those names in the index. */

@@ -25,7 +25,7 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
   const bodies = new Map<Span, Block[]>();
   let from = 0;
   let above: Entry | undefined;
-  for (const { entry, group, item } of shownEntries(extraction)) {
+  for (const { entry, group, items } of shownEntries(extraction)) {
     stretches.push(convertBetween(converter, { from, to: entry.head.from }, above, entry));
     const read = readEntry(entry, converter, lookUp);
     if (read.length === 1 && read[0]?.type === "definition")
@@ -35,9 +35,10 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
       const mainFor = part.signatures
         .flatMap((signature) => signature.names)
         .filter((name) => lookUp(name)?.group === group);
-      const pointer = item !== undefined && {
+      const pointer = items !== undefined && {
+        isRepeat: true,
         isInText: false,
-        children: [paragraph(text(`See ${item} of the numbered list above.`))],
+        children: [paragraph(text(`See ${items} of the numbered list above.`))],
       };
       return { ...part, ...pointer, group, mainFor };
     });

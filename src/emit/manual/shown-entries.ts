@@ -2,8 +2,9 @@
 import type { Entry, Extraction } from "../../extract/extraction.js";
 import { closest } from "../../page/elements.js";
 import { linesIn } from "../../page/lines.js";
-import type { Box, Page } from "../../page/page.js";
+import type { Box, Page, Span } from "../../page/page.js";
 import { childSpans } from "../../page/spans.js";
+import { countAtMost } from "../../read/locator.js";
 import { seeBlocks } from "./blocks.js";
 import { isDefinition } from "./definitions.js";
 import type { DefinitionPart, Part } from "./manual.js";
@@ -14,47 +15,67 @@ interface Shown {
   /** Its place among the extraction's entries. */
   group: number;
   /** For an entry that follows the numbered list that describes it: `item 3`. */
-  item?: string;
+  items?: string;
 }
 
 /** The entries that get a heading. A numbered list stays whole, since the text may cite its items. */
-export function shownEntries({ page, entries, definitions }: Extraction): Shown[] {
+export function shownEntries({ page, sections, entries, definitions }: Extraction): Shown[] {
+  const main = new Set(definitions.map(({ group }) => group));
   const binding = new Set(definitions.filter((each) => !each.notation).map(({ group }) => group));
   const shown: Shown[] = [];
+  // Notation that a list describes follows the text that holds the list.
+  const waiting: Shown[] = [];
+  const release = (limit: number): void => {
+    for (const { entry, ...rest } of waiting.splice(0)) {
+      const next = sections[countAtMost(sections, entry.head.to, ({ from }) => from)];
+      const place = Math.min(limit, next?.from ?? limit);
+      shown.push({ ...rest, entry: movedTo(entry, place, place) });
+    }
+  };
   entries.forEach((entry, group) => {
     const list = numberedListOf(page, entry);
-    if (!list) return void shown.push({ entry, group });
-    const above = shown.at(-1);
     const next = entries[group + 1]?.head.from ?? Infinity;
-    if (!binding.has(group)) {
-      // Notation stays in its item, and the description that holds the start of the list goes on.
-      const to = Math.min(Math.max(entry.body.to, list.to), next);
-      if (above && above.entry.body.to > list.from)
-        above.entry = { ...above.entry, body: { ...above.entry.body, to } };
+    if (!list || binding.has(group)) {
+      release(entry.head.from);
+      const free = { from: shown.at(-1)?.entry.body.to ?? 0, to: next };
+      shown.push({ group, ...(list ? besideList(page, entry, list, free) : { entry }) });
       return;
     }
-    const outer = numberedListAround(list);
-    const isFree = (above?.entry.body.to ?? 0) <= (outer ?? list).from;
-    if (isFree && outer && next >= outer.to) {
-      const item = `item ${numberOf(page, list, outer)}`;
-      shown.push({ entry: movedTo(entry, outer.to, outer.to), group, item });
-    } else if (isFree && interruptsFirstItem(page, entry, list))
-      shown.push({ entry: movedTo(entry, list.from, entry.body.to), group });
-    else shown.push({ entry, group });
+    // The description that holds the start of the list takes in its items.
+    const above = shown.at(-1);
+    const to = Math.min(Math.max(entry.body.to, list.to), next);
+    if (above && above.entry.body.to > list.from)
+      above.entry = { ...above.entry, body: { ...above.entry.body, to } };
+    if (main.has(group)) waiting.push({ entry, group, items: itemsOf(page, entry, list) });
   });
+  release(page.end);
   return shown;
+}
+
+/** A binding's heading goes above its list, or below one that holds that list, if `free` has room. */
+function besideList(page: Page, entry: Entry, list: Box, free: Span): Omit<Shown, "group"> {
+  const outer = numberedListAround(list);
+  if (free.from > (outer ?? list).from) return { entry };
+  if (outer && free.to >= outer.to)
+    return { entry: movedTo(entry, outer.to, outer.to), items: itemsOf(page, entry, outer) };
+  const opensList = interruptsFirstItem(page, entry, list);
+  return { entry: opensList ? movedTo(entry, list.from, entry.body.to) : entry };
 }
 
 function movedTo(entry: Entry, from: number, to: number): Entry {
   return { ...entry, head: { from, to: from }, body: { from, to } };
 }
 
-/** The number of the item of `list` that holds `inner`. */
-function numberOf(page: Page, inner: Box, list: Box): number {
-  const before = childSpans(page, list).filter(
-    (child) => "element" in child && child.element.tagName === "li" && child.to <= inner.from,
+function itemsOf(page: Page, { signatures }: Entry, list: Box): string {
+  const ends = childSpans(page, list).flatMap((child) =>
+    "element" in child && child.element.tagName === "li" ? child.to : [],
   );
-  return Number(list.element.properties.start ?? 1) + before.length;
+  const numbers = signatures.map(
+    ({ nameSpan }) =>
+      Number(list.element.properties.start ?? 1) + countAtMost(ends, nameSpan.from, (to) => to),
+  );
+  const [first, last] = [numbers[0], numbers.at(-1)];
+  return first === last ? `item ${first}` : `items ${first} to ${last}`;
 }
 
 function numberedListOf(page: Page, { signatures: [first] }: Entry): Box | undefined {
