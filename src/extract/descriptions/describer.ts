@@ -24,6 +24,8 @@ export interface Describer {
   abstract(): string | null;
 }
 
+const MOST_LED_INTO = 8;
+
 export const describerOf = once((extraction: Extraction) => createDescriber(extraction));
 
 /** `converted` holds the bodies that the caller has turned into prose already. They are only read. */
@@ -58,7 +60,9 @@ export function createDescriber(
     const own = chooserOf(bodyOf(stretches))(subject);
     const rank = own?.rank ?? Rank.none;
     const leading = lead && rank < Rank.group ? chooserOf(leadIn(lead))(subject) : undefined;
-    return leading && leading.rank > rank ? leading : own;
+    // What stands above many signatures is their background, unless it names this one.
+    const isBackground = signatures.length > MOST_LED_INTO && !leading?.text.includes(name);
+    return leading && leading.rank > rank && !isBackground ? leading : own;
   }
 
   /** A family has hundreds of members, which choose once for each template. */

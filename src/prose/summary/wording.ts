@@ -102,7 +102,7 @@ const LABELS = opening(
   /\w = |start with |(?:\S+ )?obeys |\([^()]*\) returns [a-z]\d?\.$/,
 );
 const POINTS_AWAY =
-  / (?:(?:same|latter|former) name in |same as [^,]+ in SRFI \d+\.$|(?:variants?|versions)(?: of \S+(?:,? (?:and )?\S+){0,3})?\.$|equivalent to the (?:R.RS|SRFI \d+) \S+ procedure\b)/;
+  / (?:(?<! as )follows\.$|(?:same|latter|former) name in |same as [^,]+ in SRFI \d+\.$|(?:variants?|versions)(?: of \S+(?:,? (?:and )?\S+){0,3})?\.$|equivalent to the (?:R.RS|SRFI \d+) \S+ procedure\b)/;
 
 /** It names a kind of thing, leads into a formula, or points to another text. */
 export const saysLittle = (text: string): boolean => LABELS.test(text) || POINTS_AWAY.test(text);
