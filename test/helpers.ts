@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 import { extract } from "../src/extract/extract.js";
@@ -40,6 +41,9 @@ export function scratch(files = {}) {
   }
   return folder;
 }
+
+/** A file that has only just been written is never taken to be unchanged. */
+export const settle = () => pause(40);
 
 export async function extractText(text, path = "draft.html", options = {}) {
   const source = sourceFromText(text, path);

@@ -1,13 +1,9 @@
 import { readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as pause } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { runJobs } from "../../src/cli/threads/run-jobs.js";
 import { trimResults } from "../../src/store/results.js";
-import { demo, scratch, srfidoc } from "../helpers.js";
-
-/** A file that has only just been written is never taken to be unchanged. */
-const settle = () => pause(40);
+import { demo, scratch, settle, srfidoc } from "../helpers.js";
 
 async function setUp() {
   const folder = scratch({ "srfi-1/a.html": "<p>a", "srfi-1/b.html": "<p>b" });

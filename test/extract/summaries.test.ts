@@ -305,6 +305,11 @@ describe("a text that opens with too little", () => {
       "Lids are ignored here. Two jars are same-jar=? if they hold the same.",
       "Two jars are same-jar=? if they hold the same.",
     ],
+    [
+      "(jar-empty? jar)",
+      "A formal account of this procedure follows.",
+      "Tests whether a jar is empty.",
+    ],
     ["(make-polar x y)", "As in R7RS.", "Returns the complex number with magnitude x and angle y."],
   ])("%s", async (signature, text, summary) => {
     const other = entry(["(jar? obj)"], "Returns #t if obj is a jar.");
