@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { extractText } from "../helpers.js";
+import { extractText, root } from "../helpers.js";
 import { describerOf } from "../../src/extract/descriptions/describer.js";
 import { bodyOf, fenced, filesOf, macro, specificationOf } from "./helpers.js";
 
@@ -236,6 +238,14 @@ test("a library that has only some names of an entry says which", async () => {
     ${procedure("(jar-open jar)")}${procedure("(jar-shut jar)")}<p>Move the lid.</p>`);
   expect(text).toContain("`(srfi 901 tin)` exports `jar-open`.");
   expect(text).not.toContain("Exported by");
+});
+
+test("a renamed twin is told apart from its original by its library", async () => {
+  const path = join(root, "fixtures/markup/family-renamed.html");
+  const [{ text }] = await filesOf(readFileSync(path, "utf8"));
+  expect(text.replaceAll("\n", " ")).toContain(
+    "`(srfi 998)` exports `ring-size`; `(srfi 998 chain)` exports `chain-size`.",
+  );
 });
 
 test("the semantics in a part that defines one name are that name's", async () => {

@@ -55,17 +55,20 @@ export function homeBlocks({
   const forms = distinct(signatures.flatMap(({ notation }) => notation?.of ?? []));
   const line = (opening: string, names: string[]): Paragraph[] =>
     names.length > 0 ? [paragraph(text(opening), ...asCode(names), text("."))] : [];
+  const partial = libraries.flatMap((library) => {
+    const names = exportedOnly?.get(library);
+    return names ? [[...asCode([library]), text(" exports "), ...asCode(names)]] : [];
+  });
+  const clauses = partial.flatMap((clause, index) =>
+    index > 0 ? [text("; "), ...clause] : clause,
+  );
   return [
     ...line("Used in ", forms),
     ...line(
       "Exported by ",
       libraries.filter((library) => !exportedOnly?.has(library)),
     ),
-    ...libraries.flatMap((library) => {
-      const names = exportedOnly?.get(library);
-      if (!names) return [];
-      return paragraph(...asCode([library]), text(" exports "), ...asCode(names), text("."));
-    }),
+    ...(clauses.length > 0 ? [paragraph(...clauses, text("."))] : []),
   ];
 }
 

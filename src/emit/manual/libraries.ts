@@ -30,6 +30,11 @@ export function planLibraries(
   if (!differ && !split) return whole;
 
   const byName = new Map(bindings.map((definition) => [definition.name, definition]));
+  // A renamed twin has no placeholder to be written with: its template is a binding of its own.
+  for (const [name, definition] of byName) {
+    if (definition.family && byName.has(definition.family.template))
+      byName.set(name, { ...definition, family: null });
+  }
   for (const part of parts.filter(isDefinition)) {
     const own = namesOf(part).flatMap((name) => {
       const definition = byName.get(name);
@@ -47,7 +52,6 @@ export function planLibraries(
 
 /** For each library that lacks some of an entry's names, those that it has. */
 function partialExports(own: FoundDefinition[], libraries: string[]): Map<string, string[]> {
-  // A name that a renaming derives stands for the same definition in another library.
   const written = (some: FoundDefinition[]): string[] =>
     distinct(some.map(({ name, family }) => family?.template ?? name));
   const all = written(own);
