@@ -63,9 +63,11 @@ export function bareEnd(
         /^[\p{L}(.]/u.test(token.text) &&
         token.kind !== "ellipsis"
       ) {
-        const opensPattern = tokens[index + 1]?.kind === "variable";
-        if (token.kind === "word" || (styleAt(token.end) === "plain" && !opensPattern))
-          return index;
+        if (token.kind === "word") return index;
+        const inner = tokens.slice(index + 1, index + 4).find(({ kind }) => kind !== "open");
+        const isStyled =
+          styleAt(token.end) !== "plain" || (inner && styleAt(inner.start) === "variable");
+        if (!isStyled && inner?.kind !== "variable") return index;
       }
     }
     if (token.kind === "open") depth++;

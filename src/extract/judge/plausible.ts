@@ -69,9 +69,13 @@ function lookOf(candidate: Candidate): Look {
     passage,
     proseStart,
   } = candidate;
+  const style = passage.styleAt(nameToken.start);
+  // A parameter may be called `which`, unless the whole line is in italics.
+  const isParameter = ({ start }: Token): boolean =>
+    style !== "variable" && passage.styleAt(start) === "variable";
   return {
-    style: passage.styleAt(nameToken.start),
-    isSentence: tokens.some(({ text }) => PROSE_WORDS.has(text)),
+    style,
+    isSentence: tokens.some((token) => PROSE_WORDS.has(token.text) && !isParameter(token)),
     isCapitalized: /^\p{Lu}\p{Ll}/u.test(parsed.name),
     isCompound: COMPOUND_NAME.test(parsed.name),
     isSchematic: hasVariables(candidate) || tokens.some(isNotation),
