@@ -146,6 +146,66 @@ test.each([
   ],
   ["a name without the number", [A, h("The (jars tin) library"), B], "* | *, (jars tin)"],
   [
+    "a sentence that gives each a section",
+    [
+      p("Section 1 describes `(srfi 901 glass)`, and section 2 describes `(srfi 901 tin)`."),
+      ...[h("1. Bodies"), A, h("2. Lids"), B, C],
+    ],
+    "glass | tin | tin",
+  ],
+  [
+    "a sentence that gives one a section, and another the rest",
+    [
+      p("The names under Lids live in `(srfi 901 tin)`, and the rest in `(srfi 901 glass)`."),
+      ...[h("Bodies"), A, h("Lids"), B, C],
+    ],
+    "*, glass | *, tin | *, tin",
+  ],
+  [
+    "how their names begin",
+    [p("The names that begin with `lid-` belong to `(srfi 901 tin)`."), A, entry("(lid-a x)")],
+    "* | tin",
+  ],
+  [
+    "a whole that takes the first few",
+    [
+      ...[h("(srfi 901 glass)"), A, h("(srfi 901 tin)"), B, h("(srfi 901 test)"), C],
+      ...[h("The whole"), p("`(srfi 901)` re-exports the first two of these.")],
+    ],
+    "*, glass | *, tin | test",
+  ],
+  [
+    "one that adds to what it re-exports",
+    [A, h("More"), p("`(srfi 901 tin)` adds the following, and also re-exports `(srfi 901)`."), B],
+    "*, tin | tin",
+  ],
+  [
+    "a sentence that goes on after a few words",
+    [
+      ...[A, B, h("More")],
+      ...[p("`(srfi 901 tin)` exports the following. For ease, it also exports `jar-a`."), C],
+    ],
+    "*, tin | * | tin",
+  ],
+  [
+    "the marks in a table",
+    [
+      ...[A, B, C, h("Libraries")],
+      "<table><tr><th><th>(srfi 901 glass)<th>(srfi 901 tin)<tr><td>jar-a, jar-b<td>yes<td>-" +
+        "<tr><td>jar-c<td>yes<td>yes</table>",
+    ],
+    "glass | glass | glass, tin",
+  ],
+  [
+    "the columns of a table",
+    [
+      ...[A, B, C, h("Libraries")],
+      "<table><tr><th>(srfi 901 glass)<th>(srfi 901 tin)<tr><td>jar-a<td>jar-c" +
+        "<tr><td>jar-b<td></table>",
+    ],
+    "glass | glass | tin",
+  ],
+  [
     "a mere mention",
     [p("This SRFI defines two libraries, `(srfi 901)` and `(srfi 901 tin)`."), A],
     "*",

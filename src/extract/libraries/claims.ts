@@ -1,7 +1,7 @@
 // What a statement says that its libraries export.
 import type { Context } from "./context.js";
 import { AND_THE_WHOLE, relatesLibraries } from "./relations.js";
-import { EXPORTS, namesIn, type Scope, scopeOf } from "./scopes.js";
+import { EXPORTS, type Scope, scopeOf, scopesInClause } from "./scopes.js";
 import { LIBRARY, type Statement } from "./statements.js";
 
 export interface Claim {
@@ -13,6 +13,9 @@ export interface Claim {
 }
 
 const ADDS = new RegExp(`\\b(?:also(?! provide ${LIBRARY})|as well|too|has only)\\b|\\bre-?export`);
+const AND_REEXPORTS = new RegExp(
+  `(?<=${LIBRARY}.*)\\band\\b[^${LIBRARY}]{0,30} re-?exports [^${LIBRARY}]{0,30}${LIBRARY}`,
+);
 const ABOUT_LIBRARY = new RegExp(
   `^(?:(?:The (?:library )?)?${LIBRARY}[^${LIBRARY}]*|[^${LIBRARY}]*)$`,
 );
@@ -24,30 +27,34 @@ export function claimsOf(statement: Statement, context: Context): Claim[] {
   return claim ? [claim] : [];
 }
 
-/** "`a` is exported by this library, and `b` by that one": each library goes with its own names. */
+/** "`a` is exported by this library, and `b` by that one": each library goes with its own entries. */
 function clausesOf(statement: Statement, context: Context): Claim[] {
   const { mentions, text, isAside, line } = statement;
   if (mentions.length < 2 || isAside || !EXPORTS.test(text) || relatesLibraries(text)) return [];
   if (mentions.some(({ isDenied }) => isDenied) || ADDS.test(text)) return [];
-  const between = text.split(LIBRARY).map((piece) => namesIn(line, piece, context));
-  if (between.slice(1, -1).every(({ size }) => size === 0)) return [];
-  const namesFollow = between[0]?.size === 0 && between.at(-1)?.size !== 0;
-  return mentions.flatMap(({ library }, place): Claim | [] => {
-    const near = namesFollow ? between.slice(place + 1) : between.slice(0, place + 1).reverse();
-    const names = near.find(({ size }) => size > 0);
-    return names ? { scope: { names }, libraries: [library], denied: [], isAdded: false } : [];
+  const between = text.split(LIBRARY).map((piece) => scopesInClause(line, piece, context));
+  if (between.slice(1, -1).every(({ length }) => length === 0)) return [];
+  const scopesFollow = between[0]?.length === 0 && between.at(-1)?.length !== 0;
+  return mentions.flatMap(({ library }, place) => {
+    const near = scopesFollow ? between.slice(place + 1) : between.slice(0, place + 1).reverse();
+    const scopes = near.find(({ length }) => length > 0) ?? [];
+    return scopes.map((scope) => ({ scope, libraries: [library], denied: [], isAdded: false }));
   });
 }
 
 function claimOf(statement: Statement, context: Context): Claim | undefined {
   const scope = scopeOf(statement, context);
-  const { mentions, text, isAside } = statement;
+  const { text, isAside } = statement;
+  // What a library re-exports is no home of the entries that it adds.
+  const reexport = text.search(AND_REEXPORTS);
+  const mentions = statement.mentions.filter(({ index }) => reexport < 0 || index < reexport);
   const keys = (isDenied: boolean): string[] =>
     mentions.filter((each) => each.isDenied === isDenied).map(({ library }) => library);
   if (!scope) return undefined;
   if (isAside && (scope === "rest" || "span" in scope || !ABOUT_LIBRARY.test(text)))
     return undefined;
-  const isAdded = isAside || ADDS.test(text) || (scope !== "rest" && "kind" in scope);
+  const isAdded =
+    isAside || (reexport < 0 && ADDS.test(text)) || (scope !== "rest" && "kind" in scope);
   return {
     scope,
     libraries: [...keys(false), ...(AND_THE_WHOLE.test(text) ? [context.main] : [])],

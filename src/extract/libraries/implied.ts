@@ -3,6 +3,7 @@ import { groupBy } from "../../model/group-by.js";
 import { plainTitle, type Section, sectionAt } from "../../page/sections.js";
 import { countAtMost } from "../../read/locator.js";
 import { startOf } from "../bindings/series.js";
+import { holdsSome, sectionsCitedIn } from "./citations.js";
 import type { Claim } from "./claims.js";
 import type { Context } from "./context.js";
 import type { Scope } from "./scopes.js";
@@ -65,7 +66,7 @@ function sectionsCitedFor(
   statements: readonly Statement[],
   context: Context,
 ): Section[] {
-  const { page, sections } = context.outline;
+  const { page } = context.outline;
   const items = statements
     .filter(
       ({ isAside, mentions }) => !isAside && mentions.every((each) => each.library === library),
@@ -75,25 +76,7 @@ function sectionsCitedFor(
       const isTerm = text === LIBRARY && next?.block !== line.block && next?.headingDepth === 0;
       return isTerm && next ? next.text : text;
     });
-  const text = ` ${items
-    .join(" ")
-    .toLowerCase()
-    .replace(/[,.;:](?= |$)/g, "")} `;
-  return sections.slice(1).filter((section) => {
-    const number = /^\d+(?:\.\d+)*/.exec(section.title)?.[0];
-    const isCited =
-      text.includes(` ${plainTitle(section)} `) || text.includes(` section ${number} `);
-    return isCited && !KIND_TITLE.test(plainTitle(section)) && holdsSome(section, context);
-  });
-}
-
-/** Any sentence about a library has these words. */
-const KIND_TITLE = /^(?:procedures|syntax|macros|librar(?:y|ies)|bindings|exports)$/;
-
-/** Whether a section has entries, but not all of them. */
-function holdsSome({ from, to }: Section, { entries }: Context): boolean {
-  const count = countAtMost(entries, to - 1, startOf) - countAtMost(entries, from - 1, startOf);
-  return count > 0 && count < entries.length;
+  return sectionsCitedIn(items.join(" "), context);
 }
 
 /** The one section with entries whose title has the last word of the library's name. */

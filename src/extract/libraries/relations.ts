@@ -24,6 +24,13 @@ export const AND_THE_WHOLE = new RegExp(
   `\\b(?:as (?:does|well as)|and(?: also)?)(?: by| from| in)? the (?:composite|main) library\\b(?!,? ${LIBRARY})`,
 );
 
+export const COUNTS = ["one", "two", "three", "four", "five", "six"];
+
+/** Of the libraries, in the order in which the document names them. */
+const FIRST_FEW = new RegExp(
+  `\\b(?:re-?exports|(?:union|composite) of|combines) the first (${COUNTS.join("|")})\\b`,
+);
+
 const SUBSET = /\b(?:subsets?|portions?) of\b/;
 
 const EACH_INCLUDES_LAST =
@@ -61,6 +68,12 @@ export function findInclusions(
       const parts = before(subset.index);
       const named = after(subset.index);
       return product(named.length > 0 ? named : libraries.slice(0, 1), parts);
+    }
+    const first = FIRST_FEW.exec(text);
+    if (first) {
+      const wholes = before(first.index);
+      const others = libraries.slice(1).filter((library) => !wholes.includes(library));
+      return product(wholes, others.slice(0, COUNTS.indexOf(first[1] ?? "") + 1));
     }
     const includes = INCLUDES.exec(text);
     if (includes) {

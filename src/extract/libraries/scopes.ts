@@ -7,16 +7,18 @@ import { wordsIn } from "../bindings/sentences.js";
 import { startOf } from "../bindings/series.js";
 import type { Entry } from "../extraction.js";
 import { codeWords } from "../recognizers/recognizer.js";
+import { namesLike, sectionsCitedIn } from "./citations.js";
+import { namesInColumn } from "./columns.js";
 import type { Context } from "./context.js";
 import { namesBelow } from "./lists.js";
-import { relatesLibraries } from "./relations.js";
+import { COUNTS, relatesLibraries } from "./relations.js";
 import { LIBRARY, type Statement } from "./statements.js";
 
 /** The entries that start in a span, some names, all of a kind, or all that no other claim has. */
 export type Scope = { span: Span } | { names: ReadonlySet<string> } | { kind: Kind } | "rest";
 
 export const EXPORTS =
-  /\b(?:(?:re-?)?export(?:s|ed|ing)?|provide[sd]?|has only|belongs?|contain(?:s|ed)|includes|supports|describes|defines|comprises|consists|available|accessible|(?:pre)?defined (?:in|by)|found in|(?:is|are|be|lives?|resides?)(?: \w+)? (?:in|part of))\b/;
+  /\b(?:(?:re-?)?export(?:s|ed|ing)?|provide[sd]?|has only|belongs?|contain(?:s|ed)|includes|supports|adds|makes? up|(?:had|obtained|imported) from|describes|defines|comprises|consists|available|accessible|(?:pre)?defined (?:in|by)|found in|(?:is|are|be|lives?|resides?)(?: \w+)? (?:in|part of))\b/;
 /** A remark that has no subject but the entry which it stands in. */
 const OF_ENTRY = /^(?:(?:It is )?[Ee]xported|Provided|Available|Defined) (?:only )?(?:by|in|from) /;
 const ALONE = new RegExp(
@@ -25,7 +27,6 @@ const ALONE = new RegExp(
 );
 const ROW = new RegExp(`^${LIBRARY}(?:\\s*[;:—–-]|\\s\\s)`);
 const THINGS = "(?:procedure|function|predicate|macro|form|binding|identifier|parameter|variable)";
-const COUNTS = ["one", "two", "three", "four", "five", "six"];
 const NEXT = new RegExp(`\\b(?:next|following) (?:(${COUNTS.join("|")}) \\w+|${THINGS}\\b)`);
 const THIS = new RegExp(`\\b[Tt]his (?:${THINGS}|syntax)\\b`);
 const WHOLE = /\b(?:in|of|by) this (?:SRFI|specification|document)\b(?!.*libraries)/;
@@ -48,6 +49,8 @@ export function scopeOf(statement: Statement, context: Context): Scope | undefin
   if (around && from < around.head.to && line.headingDepth === 0) return own;
   if (around && isRemarkOn(around, statement, context)) return own;
   const isCaption = ALONE.test(text) || line.headingDepth > 0;
+  const column = isCaption && namesInColumn(line, context);
+  if (column) return { names: column };
   const listed = isCaption || text.endsWith(":") ? namesBelow(line, context) : new Set<string>();
   if (listed.size > 0) return { names: listed };
   if (line.headingDepth > 0) return section && { span: section };
@@ -81,6 +84,18 @@ export function scopeOf(statement: Statement, context: Context): Scope | undefin
   return undefined;
 }
 
+/** What one clause of a sentence gives to its library. */
+export function scopesInClause(line: Line, words: string, context: Context): Scope[] {
+  const names = namesIn(line, words, context);
+  if (names.size > 0) return [{ names }];
+  if (REST.test(words)) return ["rest"];
+  // Without such a word, a title may be there by chance.
+  const sections = /\b(?:[Ss]ections?|under)\b|["“]/.test(words)
+    ? sectionsCitedIn(words, context)
+    : [];
+  return sections.map((span) => ({ span }));
+}
+
 /** A remark in a description, or a caption between it and its signature, is that entry's alone. */
 function isRemarkOn({ head, body }: Entry, statement: Statement, context: Context): boolean {
   const { line, text, from } = statement;
@@ -100,12 +115,14 @@ function opensEntries({ line, from }: Statement, { outline, entries }: Context):
   return startOfEntry(next) < (outline.page.lines[line.index + 2]?.to ?? Infinity);
 }
 
-/** The defined names that a part of a line sets as code. */
-export function namesIn(line: Line, text: string, { names }: Context): Set<string> {
+/** The defined names that a part of a line sets as code, or gives a part of. */
+export function namesIn(line: Line, text: string, context: Context): Set<string> {
+  const { names } = context;
   const isCode = (word: string): boolean => codeWords(line).some((each) => each.text === word);
-  return new Set(
-    wordsIn(text).filter((word) => names.has(word) && (/[^a-z]/i.test(word) || isCode(word))),
-  );
+  return new Set([
+    ...wordsIn(text).filter((word) => names.has(word) && (/[^a-z]/i.test(word) || isCode(word))),
+    ...namesLike(text, context),
+  ]);
 }
 
 /** "all bindings in Pretty Printing". */
