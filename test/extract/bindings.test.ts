@@ -212,6 +212,97 @@ describe("notation", () => {
       "copy: method of null",
     ],
     [
+      "is what an example has where a macro takes a clause",
+      [
+        ...[entry("(jar-loop (<clause> ...) <body>)"), h("Totals")],
+        ...[entry("(heaviest x)", "Returns the most."), entry("(lightest x)")],
+        ...[pre("(jar-loop ((heaviest (jar-size j)))", "  (jar-wipe j))"), h("Care")],
+        entry("(jar-wipe jar)"),
+      ],
+      "heaviest: clause of jar-loop, lightest: clause of jar-loop",
+    ],
+    [
+      "is not what an example has where a procedure takes an option",
+      [entry("(jar-open option ...)"), h("Sizes"), entry("(wide n)"), pre("(jar-open (wide 3))")],
+      "",
+    ],
+    [
+      "is what a grammar lists, though it opens an example",
+      [
+        ...[h("Files"), pre("<item> --> (shelf <string>)", "  | (crate <string>)")],
+        ...[entry("(shelf name)"), entry("(crate name)"), pre('(shelf "top" (crate "a"))')],
+      ],
+      "shelf: item of null, crate: item of null",
+    ],
+    [
+      "is not a grammar of which an example evaluates one alternative",
+      [
+        entry("(shape-width shape)", "Returns its width."),
+        ...[h("Shapes"), pre("<shape> ::= (round <n>)", "  | (tall <n>)", "  | (both <shape>)")],
+        ...[entry("(tall n)"), pre("(shape-width (tall 3))"), h("Joins"), entry("(both shape)")],
+      ],
+      "",
+    ],
+    [
+      "is a kind of list that its section defines",
+      [
+        ...[h("Steps"), p("A step is a list whose car tells what to do.")],
+        ...[entry("(pour n)", "Creates a puddle."), entry("(stir n)", "Creates a whirl.")],
+      ],
+      "pour: step of null, stir: step of null",
+    ],
+    [
+      "is not a procedure on such a list",
+      [h("Steps"), p("A step is a list whose car tells what to do."), entry("(undo step)")],
+      "",
+    ],
+    [
+      "is one of the forms below, in a sentence that goes on",
+      [
+        entry("(with-jar <rule> ...)", "Each <rule> takes one of the forms below, and only once."),
+        entry("(lid <size>)"),
+      ],
+      "lid: rule of with-jar",
+    ],
+    [
+      "is a word that follows the procedure which returns it",
+      [entry("(jar-state jar) -> symbol"), entry("ajar"), entry("shut"), entry("sealed")],
+      "ajar: symbol of null, shut: symbol of null, sealed: symbol of null",
+    ],
+    [
+      "is a message that its introduction shows being sent",
+      [
+        ...[h("Talking"), p("Call it as in `(j 'full?)`.")],
+        ...[entry("(full?)", "Returns a boolean."), entry("(drain!)", "Returns the rest.")],
+        pre("(j 'drain!)"),
+      ],
+      "full?: message of null, drain!: message of null",
+    ],
+    [
+      "is a subsection of a chapter of exports",
+      [
+        ...[h("Matching"), p("The library exports the following."), entry("(jar-case <pattern>)")],
+        ...[h("Patterns", 4), entry("(heavy <n>)"), pre("(jar-case (heavy 3))")],
+      ],
+      "heavy: pattern of jar-case",
+    ],
+    [
+      "is not a clause whose keyword is exported",
+      [
+        ...[entry("(attempt <clause> ...)"), h("Clauses"), entry("(spill <x>)")],
+        p("The keywords are exported as auxiliary syntax."),
+      ],
+      "",
+    ],
+    [
+      "is a clause whose keyword is not among those exported",
+      [
+        ...[entry("(attempt <clause> ...)"), h("Clauses"), entry("(spill <x>)")],
+        ...[entry("(wipe <x>)"), p("The library exports the auxiliary syntax `spill`.")],
+      ],
+      "wipe: clause of attempt",
+    ],
+    [
       "is a directive",
       [h("Labels"), entry("~a"), entry("~w")],
       "~a: directive of null, ~w: directive of null",

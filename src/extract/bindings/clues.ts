@@ -37,6 +37,8 @@ export const SIGNS: Clue[] = [
   [1, (series) => inIntroduction(wording.LIKELY_LEAD, series)],
   [4, shown.listedInGrammar],
   [3, said.belongsToForm],
+  [5, shown.fillParts],
+  [5, said.definedAsLists],
   [2, shown.namedAfterPart],
   [1, said.describesItself],
   [1, said.repeatsOuterNoun],
@@ -76,6 +78,8 @@ export const OBJECTIONS: Clue[] = [
   [-2, said.repeatHeading],
   [-2, said.areProcedures],
   [-2, shown.openExamples],
+  [-6, shown.areEvaluated],
+  [-3, ({ topics }) => topics.some(({ preamble }) => wording.CLAIMS_BINDING.test(preamble))],
   [-2, ({ names }) => mostly(names, (name) => wording.BINDING_FORM.test(name))],
   [-1, ({ names }) => mostly(names, (name) => /\w[?!]$|\w->|^make-/.test(name))],
   // A sign or a common word in front keeps names from clashing, which only bindings can.

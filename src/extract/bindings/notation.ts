@@ -8,10 +8,12 @@ import type { EntrySignature } from "../extraction.js";
 import type { Outline } from "../outline.js";
 import { hasClass } from "../recognizers/classes.js";
 import { PASS } from "./clues.js";
+import { findExportedKeywords } from "./keywords.js";
 import { growLanguages } from "./languages.js";
 import { createOwnerFinder } from "./owners.js";
 import { labelFor, type Reading, readSeries } from "./readings.js";
 import type { Series } from "./series.js";
+import { areCalls } from "./shown.js";
 import { isLabelled, Survey } from "./survey.js";
 import { findTemplates } from "./templates.js";
 import * as wording from "./wording.js";
@@ -27,13 +29,28 @@ export function markNotation(outline: Outline, all: readonly Series[], markedOnl
     .sort((a, b) => a.span.from - b.span.from);
   const names = signatures.flatMap((signature) => signature.names);
   const templates = findTemplates(page, names);
-  const whole = new Survey(outline, signatures, names);
+  const whole = new Survey(
+    outline,
+    all.flatMap(({ entries }) => entries),
+    signatures,
+    names,
+  );
   const readings = all.map((series) => readSeries(series, whole));
   growLanguages(readings);
 
   // A grammar that opens with `<build> --> (build <clause>+)` is of the form that holds the rest.
   const start = outline.productions[0]?.name;
   const outermost = start === signatures[0]?.parsed.name ? start : undefined;
+
+  let keywords: ReturnType<typeof findExportedKeywords> | undefined;
+  const isExported = (
+    { parsed: { name } }: EntrySignature,
+    { series, score }: Reading,
+  ): boolean => {
+    keywords ??= findExportedKeywords(outline);
+    if (score === Infinity || isStandardName(name)) return false;
+    return keywords === "all" ? areCalls(series) : keywords.has(name);
+  };
 
   const hasMarks = page.attributed.some(({ element }) => isMarked(element));
   const labelOf = (signature: EntrySignature, reading: Reading): string | undefined => {
@@ -47,9 +64,8 @@ export function markNotation(outline: Outline, all: readonly Series[], markedOnl
     if (/\bpattern\b/.test(label ?? "") && isStandardName(signature.parsed.name)) return label;
     if (signature.parsed.name === outermost) return undefined;
     if (label !== undefined && wording.SURE_TITLE.test(label)) return wording.singular(label);
-    return reading.score >= (isLabelled(signature) ? Infinity : PASS)
-      ? labelFor(reading)
-      : undefined;
+    if (reading.score < (isLabelled(signature) ? Infinity : PASS)) return undefined;
+    return isExported(signature, reading) ? undefined : labelFor(reading);
   };
 
   const found = new Map<EntrySignature, [label: string, series: Series]>();

@@ -50,7 +50,9 @@ function textsOver({ lead, topics }: Series): string[] {
 function statedScore(series: Series): number | undefined {
   for (const text of textsOver(series)) {
     if (wording.DENIES_BINDING.test(text)) return Infinity;
-    if (wording.CLAIMS_BINDING.test(text)) return -Infinity;
+    if (!wording.CLAIMS_BINDING.test(text)) continue;
+    // A chapter's exports may have a subsection on their notation.
+    return text === series.lead || text === series.topics[0]?.preamble ? -Infinity : undefined;
   }
   return undefined;
 }

@@ -2,6 +2,8 @@
 import type { EntrySignature } from "../extraction.js";
 import { matchesIn } from "../matches.js";
 import { type Case, inIntroduction, inTitles, mostly, nounIn, openingsOf } from "./case.js";
+import { areCalls } from "./shown.js";
+import { stemsOf } from "./survey.js";
 import { nounsOfNames } from "./usage.js";
 import * as wording from "./wording.js";
 
@@ -51,6 +53,22 @@ export function belongsToForm({ topics: [topic], above, names, whole }: Case): s
     form !== "" &&
     whole.signatures.some(({ kind, names }) => kind === "syntax" && names.includes(form));
   return isSyntax && !names.includes(form) ? noun : undefined;
+}
+
+/** "Steps" opens with "A step is a list whose car …", and its forms are such lists. */
+export function definedAsLists(series: Case): string | undefined {
+  const { topics, above, names } = series;
+  const [topic] = topics;
+  if (!topic || above || !topic.preamble.includes("list") || !areCalls(series)) return undefined;
+  const noun = matchesIn(topic.preamble, wording.DEFINES_AS_LIST)
+    .map(([, each = ""]) => wording.singular(each))
+    .find((each) => topic.title.includes(each));
+  if (noun === undefined) return undefined;
+  // What takes such a list, or is named for it, is a procedure on it.
+  const isAboutIt = (signature: EntrySignature): boolean => stemsOf(signature).includes(noun);
+  return series.signatures.some(isAboutIt) || names.some((name) => name.includes(noun))
+    ? undefined
+    : noun;
 }
 
 /** A description calls its entry what the heading calls them all. */
@@ -110,7 +128,7 @@ export function areConfined(series: Case): boolean {
 
 /** "A filter is a procedure", so what makes one is bound. */
 export function areProcedures(series: Case): boolean {
-  return wording.DEFINES_AS_PROCEDURE.test(introductionOf(series)) && !areSent(series);
+  return wording.DEFINES_AS_PROCEDURE.test(introductionOf(series)) && areSent(series) === undefined;
 }
 
 /** `keyword?` and `keyword-name` under "Keywords" are about keywords, and are none. */
@@ -120,6 +138,9 @@ export function repeatHeading(series: Case): boolean {
 }
 
 /** Methods that are chosen by a message, and are no generic procedures. */
-export function areSent(series: Case): boolean {
-  return likelyNoun(series) === "method" && wording.SHOWS_SENDING.test(introductionOf(series));
+export function areSent(series: Case): string | undefined {
+  const text = introductionOf(series);
+  if (likelyNoun(series) === "method" && wording.SHOWS_SENDING.test(text)) return "method";
+  const shown = matchesIn(text, wording.SENT_WORD).map(([, word = ""]) => word);
+  return series.names.some((name) => shown.includes(name)) ? "message" : undefined;
 }

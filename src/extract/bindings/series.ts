@@ -56,7 +56,8 @@ export function findSeries(outline: Outline, entries: readonly Entry[]): Series[
     // A series goes on after one that is nested in it.
     open = above ? open.filter((each) => each.depth <= depth) : [];
     const current = open.at(-1);
-    if (lead === "" && current?.depth === depth && current.style === style) {
+    const isAlike = current?.depth === depth && current.style === style;
+    if (lead === "" && isAlike && !listsResults(entry, above)) {
       current.series.entries.push(entry);
       for (const signature of entry.signatures) current.series.signatures.push(signature);
     } else {
@@ -76,6 +77,20 @@ export function findSeries(outline: Outline, entries: readonly Entry[]): Series[
     }
   });
   return all;
+}
+
+/** Bare words may follow the procedure that returns them, with nothing to lead into them. */
+function listsResults({ signatures }: Entry, above: Entry | undefined): boolean {
+  return (
+    signatures.every(({ parsed }) => parsed.form === "name" && parsed.resultText === null) &&
+    returnsSymbol(above)
+  );
+}
+
+export function returnsSymbol(entry: Entry | undefined): boolean {
+  return (entry?.signatures ?? []).some(({ parsed }) =>
+    /^\W*symbol\b/.test(parsed.resultText ?? ""),
+  );
 }
 
 /** The innermost section around an entry, other than its own. */
@@ -101,7 +116,7 @@ function createTopics(outline: Outline, entries: readonly Entry[]): (inner: Sect
 function leadOf(page: Page, entry: Entry, above?: Entry, home?: Section): string {
   const limit = above?.signatures.at(-1)?.span.to ?? home?.bodyFrom ?? 0;
   // In a description, "these" points back at what it describes.
-  const points = above ? /:$|following|below\.$/ : /:$|following|These/;
+  const points = above ? /:$|following|below[.,]/ : /:$|following|These/;
   const last = countAtMost(page.lines, startOf(entry), ({ to }) => to) - 1;
   for (let index = last; index >= Math.max(last - MOST_LINES_SKIPPED, 0); index--) {
     const line = page.lines[index] as Line;

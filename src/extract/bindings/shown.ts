@@ -4,6 +4,7 @@ import { isStandardName } from "../../model/standard-names.js";
 import { words } from "../../model/words.js";
 import type { EntrySignature } from "../extraction.js";
 import { type Case, inTitles, mostly, namesResults, openingsOf } from "./case.js";
+import { returnsSymbol } from "./series.js";
 import { isTyped, stemsOf } from "./survey.js";
 import { callCounts, quotations } from "./usage.js";
 import * as wording from "./wording.js";
@@ -14,7 +15,7 @@ const ORDINARY_PARTS = words(
     "list string vector object type condition parameter macro transformer predicate constructor",
 );
 
-const areCalls = ({ signatures }: Case): boolean =>
+export const areCalls = ({ signatures }: Case): boolean =>
   mostly(signatures, ({ parsed }) => parsed.form === "call");
 
 export function listedInGrammar({ names, whole: { alternatives } }: Case): string | undefined {
@@ -97,7 +98,31 @@ export function standInData(series: Case): boolean {
 /** An example is a whole expression, and the forms of a language stand only inside one. */
 export function openExamples({ names, whole }: Case): boolean {
   const own = names.filter((name) => !isStandardName(name));
-  return own.filter((name) => whole.outermost.has(name)).length > own.length / 3;
+  // A grammar may be that of a whole file.
+  const opens = (name: string): boolean =>
+    whole.outermost.has(name) && !whole.alternatives.has(name);
+  return own.filter(opens).length > own.length / 3;
+}
+
+/** An example has one where a macro takes a clause or the like, and none as an expression. */
+export function fillParts(series: Case): string | undefined {
+  const { names, whole } = series;
+  if (!areCalls(series) || namesResults(series)) return undefined;
+  const noun = names.map((name) => whole.parts.get(name)).find(Boolean);
+  const standsAlone = (name: string): boolean => whole.outermost.has(name) && !isStandardName(name);
+  return noun !== undefined && !names.some(standsAlone) ? noun : undefined;
+}
+
+/** Scheme evaluates one of them in an example, or another alternative of their grammar. */
+export function areEvaluated({ names, whole }: Case): boolean {
+  const { alternatives, outline } = whole;
+  const variables = new Set(names.map((name) => alternatives.get(name)).filter(Boolean));
+  const kin = new Set(names);
+  for (const [name, variable] of alternatives) if (variables.has(variable)) kin.add(name);
+  const own = [...kin].filter((name) => !isStandardName(name));
+  const count = (some: { has(name: string): boolean }): number =>
+    own.filter((name) => some.has(name)).length;
+  return count(whole.evaluated) > count(quotations(outline.page).heads);
 }
 
 /** A document that gives `or` and another keyword of Scheme a meaning has a language of its own. */
@@ -130,14 +155,15 @@ export function areValuesOfPart({ topics: [topic], signatures, whole }: Case): s
 /** Bare words that the description of a procedure leads into, if it returns a symbol. */
 export function areResults({ above, lead, signatures }: Case): boolean {
   return (
-    lead !== "" &&
+    (lead !== "" || signatures.length > 2) &&
     signatures.every(({ parsed, label }) => parsed.form === "name" && !label) &&
-    (above?.signatures ?? []).some(({ parsed }) => /^\W*symbol\b/.test(parsed.resultText ?? ""))
+    returnsSymbol(above)
   );
 }
 
-/** A list within a description gives the parts of a macro, or the words that a procedure takes. */
-export function isPartOfEntry({ isNested, above, signatures, names }: Case): boolean {
+/** A list within a description gives the parts of a macro, or the data that a procedure takes or gives. */
+export function isPartOfEntry({ isNested, above, lead, signatures, names }: Case): boolean {
   const areWords = signatures.every(({ parsed }) => parsed.form === "name");
-  return isNested && names.length > 1 && (areWords || above?.signatures[0]?.kind === "syntax");
+  const isOfMacro = above?.signatures[0]?.kind === "syntax";
+  return isNested && names.length > 1 && (areWords || isOfMacro || lead !== "");
 }

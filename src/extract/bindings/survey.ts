@@ -3,9 +3,11 @@ import { groupBy } from "../../model/group-by.js";
 import { words } from "../../model/words.js";
 import { countAtMost } from "../../read/locator.js";
 import { namedParameters } from "../../signature/parameters.js";
-import type { EntrySignature } from "../extraction.js";
+import { textIn } from "../../page/lines.js";
+import type { Entry, EntrySignature } from "../extraction.js";
 import type { Outline } from "../outline.js";
 import { findAlternatives } from "./alternatives.js";
+import { findEvaluated, findParts } from "./placement.js";
 
 /** A little language borrows these, which no library could export without hiding Scheme's own. */
 export const SCHEME_KEYWORDS = words(
@@ -22,6 +24,8 @@ export class Survey {
   #borrowed?: number;
   #words?: ReadonlySet<string>;
   #outermost?: ReadonlySet<string>;
+  #parts?: ReadonlyMap<string, string>;
+  #evaluated?: ReadonlySet<string>;
   /** Whether the document has an index of most of its names. */
   readonly hasIndex: boolean;
   /** How many of its signatures have a label or a result. */
@@ -29,6 +33,7 @@ export class Survey {
 
   constructor(
     readonly outline: Outline,
+    private readonly entries: readonly Entry[],
     readonly signatures: readonly EntrySignature[],
     private readonly names: readonly string[],
   ) {
@@ -87,6 +92,25 @@ export class Survey {
         );
     }
     return (this.#outermost = names);
+  }
+
+  /** The names that open a part of a macro in an example, each with what that part is called. */
+  get parts(): ReadonlyMap<string, string> {
+    return (this.#parts ??= findParts(this.outline.page, this.signatures));
+  }
+
+  /** The names that an example calls for an argument of one of the document's procedures. */
+  get evaluated(): ReadonlySet<string> {
+    if (this.#evaluated) return this.#evaluated;
+    const { page } = this.outline;
+    const procedures = this.entries.flatMap(({ signatures, body: { from, to } }) => {
+      const returns = textIn(page, { from, to: Math.min(to, from + 20) }).startsWith("Returns ");
+      return signatures
+        .filter((each) => each.kind === "procedure" && (returns || isTyped(each)))
+        .map(({ parsed }) => parsed.name)
+        .filter((name) => !this.parts.has(name) && !this.alternatives.has(name));
+    });
+    return (this.#evaluated = findEvaluated(page, new Set(procedures)));
   }
 
   /** How many of Scheme's keywords have an entry with neither a label nor a result. */

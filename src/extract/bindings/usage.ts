@@ -55,7 +55,7 @@ export const quotations = once((page: Page): Quotations => {
   return { symbols, heads };
 });
 
-function listAt(text: string, start: number): string {
+export function listAt(text: string, start: number): string {
   const limit = Math.min(start + LONGEST_DATUM, text.length);
   let end = start + 1;
   for (let depth = 1; depth > 0 && end < limit; end++)

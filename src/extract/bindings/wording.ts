@@ -34,7 +34,7 @@ export const SELF_DESCRIPTION = new RegExp(`\\b(?:[Tt]his|[Tt]he \\S+) (${NOUNS}
 
 /** "Each <clause> takes one of the following forms", or a variable and a colon alone. */
 export const LISTS_ALTERNATIVES =
-  /^[<⟨]([^<>⟨⟩]+)[>⟩] ?(?::|is:)$|(?:[<⟨]([^<>⟨⟩]+)[>⟩]s?|\b(?:[Ee]ach|[Ee]very|[Aa]n?) ([\w-]+)) (?:[\w-]+ ){0,8}?(?:(?:one|any|either) of (?:the following|these)|the following alternatives|(?:also|additionally) (?:\w+ )?(?:these|the following) forms)\b|[<⟨]([^<>⟨⟩]+)[>⟩] (?:is|(?:can|may|must) be)(?: one of| either)?:$/;
+  /^[<⟨]([^<>⟨⟩]+)[>⟩] ?(?::|is:)$|(?:[<⟨]([^<>⟨⟩]+)[>⟩]s?|\b(?:[Ee]ach|[Ee]very|[Aa]n?) ([\w-]+)) (?:[\w-]+ ){0,8}?(?:(?:one|any|either) of (?:the following|these|the \w+ below)|the following alternatives|(?:also|additionally) (?:\w+ )?(?:these|the following) forms)\b|[<⟨]([^<>⟨⟩]+)[>⟩] (?:is|(?:can|may|must) be)(?: one of| either)?:$/;
 
 /** What each denial holds, which is much cheaper to look for. */
 export const MAY_DENY = /\b(?:not|never|no|symbols|data|matched)\b/;
@@ -72,6 +72,12 @@ export const BINDING_FORM = /^(?:define|let|call-with)|(?:^|-)(?:let|lambda)\*?$
 
 /** A message is sent, or a call is shown with a quoted word for it. */
 export const SHOWS_SENDING = /\b(?:messages?|sen[dt]s?|sending)\b|\(\S+(?: \S+)? '\S/;
+
+export const SENT_WORD = /\(\S+(?: \S+)? '([^\s()]+)/g;
+
+/** The noun comes first. */
+export const DEFINES_AS_LIST =
+  /\b(?:[Aa]n?|[Ee]ach|[Ee]very) (?:[\w-]+ )?([\w-]+) is (?:represented (?:as|by) )?an? (?:[ap]-?list|(?:association|property) list|list (?:whose (?:car|head|first element)|(?:headed|tagged|beginning|starting) (?:by|with)))\b/g;
 
 export const NAMES_KEYED_LIST = /\b(?:[ap]-?lists?|(?:association|property) lists?)\b/;
 export const HOLDS_KEYS = /\b(?:[ap]list|options?|settings|properties|keys?|config\w*|modes?)\b/;

@@ -1,0 +1,25 @@
+// A document may export the keywords of its clauses, so that a macro can match them by binding.
+import { proseMatching } from "../normative.js";
+import type { Outline } from "../outline.js";
+import { codeWords } from "../recognizers/recognizer.js";
+import { sentencesOf, wordsIn } from "./sentences.js";
+
+const EXPORTS = /(?<!\b(?:not|never) )\b(?:export(?:s|ed)?|bound as|bound to)\b/;
+const OF_THEM_ALL = /\b(?:keywords|them|they|these)\b/i;
+
+/** The names that the text exports as auxiliary syntax, or "all" where it speaks of its keywords as one. */
+export function findExportedKeywords(outline: Outline): ReadonlySet<string> | "all" {
+  const names = new Set<string>();
+  for (const line of proseMatching(outline, /auxiliary (?:syntax|keyword)/g)) {
+    const code = new Set(codeWords(line).map(({ text }) => text));
+    for (const { text } of sentencesOf(line)) {
+      if (!text.includes("auxiliary") || !EXPORTS.test(text)) continue;
+      const named = wordsIn(text.replace(/\((?:srfi|scheme|rnrs) [^)]*\)/g, "")).filter((word) =>
+        code.has(word),
+      );
+      if (named.length === 0 && OF_THEM_ALL.test(text)) return "all";
+      for (const name of named) names.add(name);
+    }
+  }
+  return names;
+}
