@@ -206,6 +206,29 @@ test.each([
     "glass | glass | tin",
   ],
   [
+    "a word that some names share with it",
+    [p("Besides `(srfi 901)` there is `(srfi 901 lid)`."), A, B, entry("(lid->text x)")],
+    "* | * | *, lid",
+  ],
+  [
+    "a sentence that opens with all the others",
+    [
+      p("`jar-a` is in `(srfi 901 tin)`. All the other procedures are in `(srfi 901 glass)`."),
+      ...[p("`(srfi 901)` exports the contents of both."), A, B],
+    ],
+    "*, tin | *, glass",
+  ],
+  [
+    "a whole that cites its parts by a word",
+    [
+      ...[h("(srfi 901 glass)"), A, h("(srfi 901 tin)"), B, h("(srfi 901 test)"), C, h("All")],
+      p(
+        "Importing `(srfi 901)` is the same as importing both the glass library and the tin library.",
+      ),
+    ],
+    "*, glass | *, tin | test",
+  ],
+  [
     "a mere mention",
     [p("This SRFI defines two libraries, `(srfi 901)` and `(srfi 901 tin)`."), A],
     "*",

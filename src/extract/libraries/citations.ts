@@ -24,6 +24,8 @@ export function sectionsCitedIn(words: string, context: Context): Section[] {
 
 /** "those whose names begin with `jar-`". */
 export function namesLike(words: string, { names }: Context): string[] {
+  // Which part goes with which library is more than one clause says.
+  if (words.includes("respectively")) return [];
   return matchesIn(words, NAME_PART).flatMap(([, prefix, part = ""]) =>
     [...names].filter((name) => (prefix ? name.startsWith(prefix) : name.includes(part))),
   );

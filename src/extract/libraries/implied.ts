@@ -32,7 +32,11 @@ export function impliedClaims(
   });
   const base = unclaimed.find((library) => / (?:base|core)\)$/.test(library));
   const hasRest = base !== undefined && (isDivided || titled.length > 0);
-  return [...titled, ...(hasRest ? claim(base, "rest") : [])];
+  const named = unclaimed
+    .filter((library) => library !== base && !titled.some((each) => each.libraries[0] === library))
+    .flatMap((library) => claim(library, namesNamedLike(library, context)))
+    .map((each) => ({ ...each, isAdded: !isDivided }));
+  return [...titled, ...named, ...(hasRest ? claim(base, "rest") : [])];
 }
 
 /** The one section whose opening names this library and no other, in whatever words. */
@@ -81,7 +85,7 @@ function sectionsCitedFor(
 
 /** The one section with entries whose title has the last word of the library's name. */
 function sectionNamedLike(library: string, context: Context): Scope | undefined {
-  const wanted = (/[^ ]+(?=\)$)/.exec(library)?.[0] ?? "").split("-").map(stemOf);
+  const wanted = lastWordOf(library);
   const named = context.outline.sections.slice(1).filter((section) => {
     const words = plainTitle(section)
       .split(/[^\p{L}\d]+/u)
@@ -90,4 +94,18 @@ function sectionNamedLike(library: string, context: Context): Scope | undefined 
   });
   const [first] = named;
   return first && named.every(({ to }) => to <= first.to) ? { span: first } : undefined;
+}
+
+/** The names that have the last word of the library's name, if most others don't. */
+function namesNamedLike(library: string, { names }: Context): Scope | undefined {
+  const wanted = lastWordOf(library);
+  const like = [...names].filter((name) => {
+    const words = name.split(/[^\p{L}\d]+/u).map(stemOf);
+    return wanted.every((word) => words.includes(word));
+  });
+  return like.length > 0 && like.length <= names.size / 2 ? { names: new Set(like) } : undefined;
+}
+
+function lastWordOf(library: string): string[] {
+  return (/[^ ]+(?=\)$)/.exec(library)?.[0] ?? "").split("-").map(stemOf);
 }

@@ -9,7 +9,7 @@ import { LIBRARY, type Statement } from "./statements.js";
 export type Inclusion = [whole: string, part: string];
 
 const COMPOSITE =
-  /\b(?:[Cc]omposite|[Cc]ompound|union of|combines|combination of|aggregat\w+|umbrella|(?:gathers|bundles|collects|merges|unites) (?:them|these|all|both|the (?:\w+ )?(?:sub)?libraries)|(?:re-?)?(?:exports|provides|contains|includes) (?:everything|all(?: of)?(?: the)? (?:\w+ )?(?:above|following|(?:sub)?libraries|bindings|identifiers|names))(?! (?:not|in the \w+ section))|all of the (?:above|following)$)/;
+  /\b(?:[Cc]omposite|[Cc]ompound|union of|combines|combination of|aggregat\w+|umbrella|(?:gathers|bundles|collects|merges|unites) (?:them|these|all|both|the (?:\w+ )?(?:sub)?libraries)|(?:re-?)?(?:exports|provides|contains|includes) (?:everything|the contents of (?:both|all|the others)|all(?: of)?(?: the)? (?:\w+ )?(?:above|following|(?:sub)?libraries|bindings|identifiers|names))(?! (?:not|in the \w+ section))|all of the (?:above|following)$)/;
 const INCLUDES = new RegExp(
   `\\b(?:re-?exports|(?:all|everything)(?: of)?(?: the)?(?: (?:functionality|bindings|exports|identifiers|names|procedures))?|superset|extends|[Ii]n addition to|(alias|synonym|another name|[Ss]ame|equivalent|identical))(?: [a-z]+){0,4} ${LIBRARY}`,
 );
@@ -31,6 +31,8 @@ const FIRST_FEW = new RegExp(
   `\\b(?:re-?exports|(?:union|composite) of|combines) the first (${COUNTS.join("|")})\\b`,
 );
 
+const IMPORTS_SEVERAL = /\b(?:same as|equivalent to) importing (?:both|all)\b/;
+
 const SUBSET = /\b(?:subsets?|portions?) of\b/;
 
 const EACH_INCLUDES_LAST =
@@ -44,6 +46,12 @@ export function relatesLibraries(text: string): boolean {
 
 const extendsName = (part: string, whole: string): boolean =>
   part.startsWith(`${whole.slice(0, -1)} `);
+
+/** "the checking library", for `(srfi 901 check)`. */
+function citesByWord(text: string, library: string): boolean {
+  const word = /\d .*?([a-z]+)\)$/.exec(library)?.[1];
+  return word !== undefined && new RegExp(`\\b${word}\\w* (?:sub)?librar`).test(text);
+}
 
 /** `libraries` starts with the main one. */
 export function findInclusions(
@@ -74,6 +82,12 @@ export function findInclusions(
       const wholes = before(first.index);
       const others = libraries.slice(1).filter((library) => !wholes.includes(library));
       return product(wholes, others.slice(0, COUNTS.indexOf(first[1] ?? "") + 1));
+    }
+    const both = IMPORTS_SEVERAL.exec(text);
+    if (both) {
+      const parts = libraries.filter((library) => citesByWord(text.slice(both.index), library));
+      const all = [...after(both.index), ...parts];
+      return product(before(both.index), all.length > 0 ? all : libraries.slice(1));
     }
     const includes = INCLUDES.exec(text);
     if (includes) {

@@ -33,7 +33,8 @@ const WHOLE = /\b(?:in|of|by) this (?:SRFI|specification|document)\b(?!.*librari
 const ABOVE = /\b(?:above|preceding|foregoing)\b/;
 const BELOW =
   /\b(?:(?:following|these)(?! (?:\w+ )?(?:sub)?(?:section|librar))|below|here|this (?:sub)?section|this (?:chapter|layer|part))\b/i;
-const REST = /\b(?:not in (?:one|any) of|(?:all|every) other|everything else|the rest|remaining)\b/;
+const REST =
+  /\b(?:not in (?:one|any) of|(?:all(?: the)?|every) other|everything else|the rest|remaining)\b/i;
 const OF_KIND =
   /\b(?:(procedures)|syntax|macros) only\b|\bonly the (?:(procedures)|syntax|macros)\b(?! \w+ (?:in|below))/i;
 

@@ -34,7 +34,7 @@ const DENIAL_BEFORE =
 const DENIAL_AFTER = /^(?: (?:sub)?library)? (?:(?:does|do|need) not|doesn't|lacks|omits)\b/;
 const JOINS = /^(?:,|,? (?:or|and)(?: \w+){0,2}) $/;
 /** A sentence that goes on about the library of the one before. */
-const GOES_ON = /^(?:It|This (?:\w+ )?(?:sub)?library|In addition|Also|Moreover|For \w+, it)\b/;
+const GOES_ON = /^(?:It|This (?:\w+ )?(?:sub)?library|In addition|Also|Moreover|[^,.]{1,30}, it)\b/;
 
 /** Only so does a document put its names in a library of another SRFI. */
 const DEMANDS_EXPORT =
