@@ -303,6 +303,35 @@ describe("notation", () => {
       "wipe: clause of attempt",
     ],
     [
+      "is a key of a quoted list, set without the parentheses of a call",
+      [
+        ...[pre("(jar-find j '(width 3 height 4))"), h("Measures")],
+        ...[entry("width n"), entry("height n"), entry("depth n")],
+      ],
+      "width: measure of null, height: measure of null, depth: measure of null",
+    ],
+    [
+      "is an element of an association list",
+      [
+        entry("(jar-facts jar)", "The elements of the association list are these."),
+        ...[entry("(maker string)"), entry("(made-in year)")],
+      ],
+      "maker: key of null, made-in: key of null",
+    ],
+    [
+      "is what a file holds",
+      [h("Recipes"), p("A recipe file holds some items."), entry("(salt n)"), entry("(boil n)")],
+      "salt: recipe of null, boil: recipe of null",
+    ],
+    [
+      "is not the macro above its patterns",
+      [
+        ...[h("Matching"), entry("(jar-case x pattern ...)", "Syntax. Tries each pattern.")],
+        ...[p("It knows the following clauses:"), entry("(heavy n)"), entry("(light n)")],
+      ],
+      "heavy: clause of null, light: clause of null",
+    ],
+    [
       "is a directive",
       [h("Labels"), entry("~a"), entry("~w")],
       "~a: directive of null, ~w: directive of null",

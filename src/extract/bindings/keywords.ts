@@ -4,7 +4,7 @@ import type { Outline } from "../outline.js";
 import { codeWords } from "../recognizers/recognizer.js";
 import { sentencesOf, wordsIn } from "./sentences.js";
 
-const EXPORTS = /(?<!\b(?:not|never) )\b(?:export(?:s|ed)?|bound as|bound to)\b/;
+const BINDS = /(?<!\b(?:not|never) )\b(?:export(?:s|ed)?|bound (?:as|to)|(?:is|are) auxiliary)\b/;
 const OF_THEM_ALL = /\b(?:keywords|them|they|these)\b/i;
 
 /** The names that the text exports as auxiliary syntax, or "all" where it speaks of its keywords as one. */
@@ -13,7 +13,7 @@ export function findExportedKeywords(outline: Outline): ReadonlySet<string> | "a
   for (const line of proseMatching(outline, /auxiliary (?:syntax|keyword)/g)) {
     const code = new Set(codeWords(line).map(({ text }) => text));
     for (const { text } of sentencesOf(line)) {
-      if (!text.includes("auxiliary") || !EXPORTS.test(text)) continue;
+      if (!text.includes("auxiliary") || !BINDS.test(text)) continue;
       const named = wordsIn(text.replace(/\((?:srfi|scheme|rnrs) [^)]*\)/g, "")).filter((word) =>
         code.has(word),
       );

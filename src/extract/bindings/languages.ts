@@ -31,7 +31,8 @@ export function growLanguages(readings: readonly Reading[]): void {
   // What comes before a language is more often what takes it.
   grow(
     readings.toReversed(),
-    (reading, last, variables) => shareChapter(reading, last, variables) && !isOver(reading, last),
+    (reading, last, variables) =>
+      shareChapter(reading, last, variables) && !isOver(reading, last) && !isLikeBindings(reading),
   );
 }
 

@@ -4,7 +4,7 @@ import { matchesIn } from "../matches.js";
 import { type Case, inIntroduction, inTitles, mostly, nounIn, openingsOf } from "./case.js";
 import { areCalls } from "./shown.js";
 import { stemsOf } from "./survey.js";
-import { nounsOfNames } from "./usage.js";
+import { callCounts, nounsOfNames } from "./usage.js";
 import * as wording from "./wording.js";
 
 export function listedAsAlternatives({ lead, above, topics, names }: Case): string | undefined {
@@ -128,7 +128,7 @@ export function areConfined(series: Case): boolean {
 
 /** "A filter is a procedure", so what makes one is bound. */
 export function areProcedures(series: Case): boolean {
-  return wording.DEFINES_AS_PROCEDURE.test(introductionOf(series)) && areSent(series) === undefined;
+  return wording.DEFINES_AS_PROCEDURE.test(introductionOf(series)) && !areSent(series);
 }
 
 /** `keyword?` and `keyword-name` under "Keywords" are about keywords, and are none. */
@@ -138,9 +138,26 @@ export function repeatHeading(series: Case): boolean {
 }
 
 /** Methods that are chosen by a message, and are no generic procedures. */
-export function areSent(series: Case): string | undefined {
+export function areSent(series: Case): boolean {
+  return likelyNoun(series) === "method" && wording.SHOWS_SENDING.test(introductionOf(series));
+}
+
+/** Their introduction has one quoted in a call, and no example calls that one. */
+export function areShownSent(series: Case): string | undefined {
+  const { names, signatures, whole } = series;
   const text = introductionOf(series);
-  if (likelyNoun(series) === "method" && wording.SHOWS_SENDING.test(text)) return "method";
-  const shown = matchesIn(text, wording.SENT_WORD).map(([, word = ""]) => word);
-  return series.names.some((name) => shown.includes(name)) ? "message" : undefined;
+  if (!text.includes(" '") || !signatures.some(({ parsed }) => parsed.form === "call"))
+    return undefined;
+  const ownCalls = (name: string): number =>
+    signatures.filter(({ parsed }) => parsed.parenthesized && parsed.name === name).length;
+  const isSent = matchesIn(text, wording.SENT_WORD).some(
+    ([, name = ""]) =>
+      names.includes(name) && (callCounts(whole.outline.page).get(name) ?? 0) <= ownCalls(name),
+  );
+  return isSent ? (likelyNoun(series) ?? "message") : undefined;
+}
+
+/** "The elements of the association list are these." */
+export function areElementsOfKeyedList({ lead }: Case): string | undefined {
+  return lead !== "" && wording.LISTS_ELEMENTS.test(lead) ? "key" : undefined;
 }

@@ -34,7 +34,7 @@ interface Setting {
   depth: number;
 }
 
-const ANNOUNCES = /:$|\b(?:following|these|below|as follows)\b/i;
+const ANNOUNCES = /:$|\b(?:following|these|below|follows?)\b/i;
 const WHOLE_TITLE = /\bspecifications?$/;
 /** Alternatives that are no entries may stand between a lead and its first entry. */
 const MOST_LINES_SKIPPED = 30;
@@ -116,7 +116,7 @@ function createTopics(outline: Outline, entries: readonly Entry[]): (inner: Sect
 function leadOf(page: Page, entry: Entry, above?: Entry, home?: Section): string {
   const limit = above?.signatures.at(-1)?.span.to ?? home?.bodyFrom ?? 0;
   // In a description, "these" points back at what it describes.
-  const points = above ? /:$|following|below[.,]/ : /:$|following|These/;
+  const points = above ? /:$|following|below[.,]|(?:are these|follows?)\.$/ : /:$|following|These/;
   const last = countAtMost(page.lines, startOf(entry), ({ to }) => to) - 1;
   for (let index = last; index >= Math.max(last - MOST_LINES_SKIPPED, 0); index--) {
     const line = page.lines[index] as Line;

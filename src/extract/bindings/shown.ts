@@ -139,6 +139,27 @@ export function yieldNothing(series: Case): boolean {
   );
 }
 
+/** A document that puts its calls in parentheses means something else by the lines that have none. */
+export function lackParentheses({ signatures, whole }: Case): boolean {
+  const others = whole.signatures.length - signatures.length;
+  return (
+    signatures.length > 2 &&
+    signatures.every(({ parsed, label }) => !parsed.parenthesized && label === null) &&
+    mostly(signatures, ({ parsed }) => parsed.form === "call") &&
+    whole.parenthesized > others / 2
+  );
+}
+
+/** An example has several in a quoted list, as keys are, and none is ever called. */
+export function areQuotedAsKeys({ names, whole }: Case): boolean {
+  const { page } = whole.outline;
+  const own = names.filter((name) => !isStandardName(name));
+  return (
+    own.filter((name) => quotations(page).keys.has(name)).length > 1 &&
+    !own.some((name) => callCounts(page).has(name))
+  );
+}
+
 /** Most of the document's other signatures have a label or a result. */
 export function lackLabels({ signatures, whole }: Case): boolean {
   return whole.typed > (whole.signatures.length - signatures.length) / 2;

@@ -30,6 +30,7 @@ export class Survey {
   readonly hasIndex: boolean;
   /** How many of its signatures have a label or a result. */
   readonly typed: number;
+  readonly parenthesized: number;
 
   constructor(
     readonly outline: Outline,
@@ -39,6 +40,7 @@ export class Survey {
   ) {
     this.hasIndex = names.filter((name) => this.isIndexed(name)).length > names.length / 2;
     this.typed = signatures.filter(isTyped).length;
+    this.parenthesized = signatures.filter(({ parsed }) => parsed.parenthesized).length;
   }
 
   isIndexed(name: string): boolean {

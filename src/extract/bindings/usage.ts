@@ -14,10 +14,13 @@ interface Quotations {
   symbols: Set<string>;
   /** How often each name stands first in a list that is quoted or is a result, or inside one. */
   heads: Map<string, number>;
+  /** The words of quoted lists that a value follows, as in `'(size 3 lid #f)`. */
+  keys: Set<string>;
 }
 
 const QUOTED = /(?<=[\s(])'([^\s()'",]+)(?=[\s),]|$)/y;
 const HEAD = /(?<!,@?)\(([^\s()]+)/g;
+const KEY = /[\s(]([^\s()"]+)(?= [\d"#,])/g;
 /** A rule that rewrites a form has variables or an ellipsis after its arrow. */
 const LIST_RESULT = /(?:=>|⇒|⟹) +\((?![^\n]{0,200}(?:\.\.\.|…|[<⟨]))/g;
 const PRINTED_ALIST = /\(\((?<=(?:\n|[>⇒] )..)[^()]*\)(?:\s+\([^()]*\)){2,}\)/g;
@@ -30,6 +33,7 @@ export const quotations = once((page: Page): Quotations => {
   const text = visibleText(page);
   const symbols = new Set(listedSymbols(page));
   const heads = new Map<string, number>();
+  const keys = new Set<string>();
   const count = (datum: string): void => {
     for (const [, head = ""] of matchesIn(datum, HEAD)) heads.set(head, (heads.get(head) ?? 0) + 1);
   };
@@ -44,6 +48,7 @@ export const quotations = once((page: Page): Quotations => {
       if (text[at + 1] === "(" && text[at - 1] !== "#") {
         const datum = listAt(text, at + 1);
         count(datum);
+        for (const [, key = ""] of matchesIn(datum, KEY)) keys.add(key);
         at += datum.length;
         continue;
       }
@@ -52,7 +57,7 @@ export const quotations = once((page: Page): Quotations => {
       if (name !== undefined) symbols.add(name);
     }
   }
-  return { symbols, heads };
+  return { symbols, heads, keys };
 });
 
 export function listAt(text: string, start: number): string {

@@ -49,7 +49,7 @@ export const DESCRIBES_VALUE =
   /\b(?:constants?|bound|bit ?masks?|bitwise|parameters?|(?<!state )variables?)\b/i;
 
 export const DESCRIBES_DATA =
-  /\b(?:is|are|as) (?:an? )?(?:quoted (?:list|datum)|(?:ordinary |plain )?data\b|S-expressions?\b|first-class object)|\bnested lists\b|\bnever evaluated\b|\bwritten as (?:an? )?(?:list|symbol)/i;
+  /\b(?:is|are|as) (?:an? )?(?:quoted (?:list|datum)|(?:ordinary |plain )?data\b|S-expressions?\b|first-class object)|\bfile (?:holds|contains|consists of)\b|\bnested lists\b|\bnever evaluated\b|\bwritten as (?:an? )?(?:list|symbol)/i;
 
 export const CLAIMS_BINDING =
   /\b(?:following|[Tt]hese|[Tt]hey|below|this (?:sub)?section|[Aa]ll)\b[^.\n]{0,160}(?<!not )\b(?:exported|(?:are|is) (?:all )?bound|(?:are|is) (?:all )?provided (?:by|in) (?:the )?(?:\(|librar|module))|\bexport(?:s|ing) (?:\w+ ){0,2}(?:following|these)\b/;
@@ -80,13 +80,15 @@ export const DEFINES_AS_LIST =
   /\b(?:[Aa]n?|[Ee]ach|[Ee]very) (?:[\w-]+ )?([\w-]+) is (?:represented (?:as|by) )?an? (?:[ap]-?list|(?:association|property) list|list (?:whose (?:car|head|first element)|(?:headed|tagged|beginning|starting) (?:by|with)))\b/g;
 
 export const NAMES_KEYED_LIST = /\b(?:[ap]-?lists?|(?:association|property) lists?)\b/;
+export const LISTS_ELEMENTS =
+  /\b(?:elements|entries|keys|associations|pairs) (?:of|in) (?:\w+ ){1,2}(?:[ap]-?list|(?:association|property) list)\b/;
 export const HOLDS_KEYS = /\b(?:[ap]list|options?|settings|properties|keys?|config\w*|modes?)\b/;
 
 export const ANNOUNCES_BINDINGS =
   /\b(?:following|these) (?:(?!state|feature)[\w-]+ ){0,2}(?:procedures?|functions?|predicates?|macros?|combinators?|constants|variables|parameters|identifiers|bindings)\b/i;
 
 export const DESCRIBES_BINDING =
-  /^(?:Returns?|Constructs?|Creates?)\b|\b(?:[Tt]his|[Tt]hese) (?:procedures?|functions?|macros?|predicates?|parameters?)\b|\b[Ee]xpands (?:in)?to\b|^(?:An?|The) (?:\S+ )?(?:procedure|parameter|macro)\b/;
+  /^(?:Returns?|Constructs?|Creates?)\b|^(?:Syntax|Procedure|Macro)\. |\b(?:[Tt]his|[Tt]hese) (?:procedures?|functions?|macros?|predicates?|parameters?)\b|\b[Ee]xpands (?:in)?to\b|^(?:An?|The) (?:\S+ )?(?:procedure|parameter|macro)\b/;
 
 export function singular(noun: string): string {
   return noun
