@@ -141,7 +141,7 @@ function nextFormStart(
   const close = tokens[closingIndex(tokens, start + 1) ?? -1];
   if (token.text !== "(" || !close) return undefined;
   const written = text.slice(token.start, close.end);
-  const isRemark = /^\([A-Z]/.test(written) && /[a-z]/.test(first.parsed.name);
+  const isRemark = /^\((?:[A-Z]|srfi :?\d)/.test(written) && /[a-z]/.test(first.parsed.name);
   return isLabel(written) || isRemark ? undefined : start;
 }
 

@@ -14,7 +14,7 @@ export interface Tail {
   proseStart: number | undefined;
 }
 
-const BRACKETED = /^(?:(?:\([^()]*\)|\[[^[\]]*\])\s*)+$/;
+const BRACKETED = /^(?:(?:\([^()]*\)|\[[^[\]]*\])(?:, (?=\(srfi )|\s*))+$/;
 /** A remark such as `[SRFI 4]` or `POSIX open()`, which no result begins with. */
 const REMARK = /^[([]?(?:[A-Z][A-Z\d]{2,}|;)/;
 /** A comment that gives no example's result. */

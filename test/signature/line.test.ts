@@ -67,6 +67,7 @@ test.each([
   ["[[library syntax]] (f x)", "syntax", null],
   ["(f x)   ;procedure", "procedure", null],
   ["(f x) (syntax) [R5RS]", "syntax", "[R5RS]"],
+  ["(f x) (srfi 9 a), (srfi 9 b)", undefined, "(srfi 9 a), (srfi 9 b)"],
   ["(srfi 998) syntax (f x)", "syntax", "(srfi 998)"],
   ["(f x) → procedure", undefined, null],
 ])("the label and note of %s", (text, kind, note) => {
