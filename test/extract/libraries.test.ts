@@ -229,6 +229,20 @@ test.each([
     "*, glass | *, tin | test",
   ],
   [
+    "a last clause for all the others",
+    [
+      p("`jar-a` lives in `(srfi 901 tin)`; all other procedures live in `(srfi 901 glass)`."),
+      A,
+      B,
+    ],
+    "*, tin | *, glass",
+  ],
+  [
+    "a list that gives one several sections",
+    [p("`(srfi 901 tin)`: sections 1 and 3"), h("1. Lids"), A, h("2. Glass"), B, h("3. Rims"), C],
+    "tin | * | tin",
+  ],
+  [
     "a mere mention",
     [p("This SRFI defines two libraries, `(srfi 901)` and `(srfi 901 tin)`."), A],
     "*",

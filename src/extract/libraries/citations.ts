@@ -8,16 +8,18 @@ import type { Context } from "./context.js";
 /** Any sentence about a library has these words. */
 const KIND_TITLE = /^(?:procedures|syntax|macros|librar(?:y|ies)|bindings|exports)$/;
 
+const NUMBERS = / sections? ((?:[\d.]+ (?:and )?)+)/g;
+
 const NAME_PART =
   /\b(?:(?:begin(?:ning|s)?|start(?:ing|s)?) with|prefix(?:ed with)?) ([^\s,]+?)[.,]?(?: |$)|\bwith (\S+) in (?:its|their) names?\b/g;
 
 /** The sections whose title or number the words give. */
 export function sectionsCitedIn(words: string, context: Context): Section[] {
   const text = ` ${words.toLowerCase().replace(/["“”]|[,.;:](?=["”]?(?: |$))/g, "")} `;
+  const numbers = matchesIn(text, NUMBERS).flatMap(([, list = ""]) => list.split(" "));
   return context.outline.sections.slice(1).filter((section) => {
     const number = /^\d+(?:\.\d+)*/.exec(section.title)?.[0];
-    const isCited =
-      text.includes(` ${plainTitle(section)} `) || text.includes(` section ${number} `);
+    const isCited = text.includes(` ${plainTitle(section)} `) || numbers.includes(number ?? "-");
     return isCited && !KIND_TITLE.test(plainTitle(section)) && holdsSome(section, context);
   });
 }

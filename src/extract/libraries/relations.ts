@@ -11,7 +11,7 @@ export type Inclusion = [whole: string, part: string];
 const COMPOSITE =
   /\b(?:[Cc]omposite|[Cc]ompound|union of|combines|combination of|aggregat\w+|umbrella|(?:gathers|bundles|collects|merges|unites) (?:them|these|all|both|the (?:\w+ )?(?:sub)?libraries)|(?:re-?)?(?:exports|provides|contains|includes) (?:everything|the contents of (?:both|all|the others)|all(?: of)?(?: the)? (?:\w+ )?(?:above|following|(?:sub)?libraries|bindings|identifiers|names))(?! (?:not|in the \w+ section))|all of the (?:above|following)$)/;
 const INCLUDES = new RegExp(
-  `\\b(?:re-?exports|(?:all|everything)(?: of)?(?: the)?(?: (?:functionality|bindings|exports|identifiers|names|procedures))?|superset|extends|[Ii]n addition to|(alias|synonym|another name|[Ss]ame|equivalent|identical))(?: [a-z]+){0,4} ${LIBRARY}`,
+  `\\b(?:re-?exports|(?:all|everything)(?! (?:the )?(?:other|else))(?: of)?(?: the)?(?: (?:functionality|bindings|exports|identifiers|names|procedures))?|superset|extends|[Ii]n addition to|(alias|synonym|another name|[Ss]ame|equivalent|identical))(?: [a-z]+){0,4} ${LIBRARY}`,
 );
 
 /** "This library also exports … from that one" speaks of a library other than those it names. */
