@@ -1,4 +1,6 @@
 // A document may export the keywords of its clauses, so that a macro can match them by binding.
+import { visibleText } from "../../page/search.js";
+import { matchesIn } from "../matches.js";
 import { proseMatching } from "../normative.js";
 import type { Outline } from "../outline.js";
 import { codeWords } from "../recognizers/recognizer.js";
@@ -7,9 +9,15 @@ import { sentencesOf, wordsIn } from "./sentences.js";
 const BINDS = /(?<!\b(?:not|never) )\b(?:export(?:s|ed)?|bound (?:as|to)|(?:is|are) auxiliary)\b/;
 const OF_THEM_ALL = /\b(?:keywords|them|they|these)\b/i;
 
-/** The names that the text exports as auxiliary syntax, or "all" where it speaks of its keywords as one. */
+const EXPORT_LIST = /\((?:define-)?library \(srfi [^()]*\)\s+\(export\s([^()]*)/g;
+
+/**
+ * The names that a library's declaration exports or the text calls auxiliary syntax, or
+ * "all" where it speaks of its keywords as one.
+ */
 export function findExportedKeywords(outline: Outline): ReadonlySet<string> | "all" {
-  const names = new Set<string>();
+  const lists = matchesIn(visibleText(outline.page), EXPORT_LIST);
+  const names = new Set(lists.flatMap(([, list = ""]) => wordsIn(list)));
   for (const line of proseMatching(outline, /auxiliary (?:syntax|keyword)/g)) {
     const code = new Set(codeWords(line).map(({ text }) => text));
     for (const { text } of sentencesOf(line)) {

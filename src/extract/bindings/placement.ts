@@ -34,10 +34,13 @@ export function findParts(page: Page, signatures: readonly EntrySignature[]): Ma
   return parts;
 }
 
-/** The names that are called for an argument of one of `procedures`, so that they must be bound. */
+/** The names that are called for a variable's value or an argument of `procedures`. They must be bound. */
 export function findEvaluated(page: Page, procedures: Iterable<string>): Set<string> {
   const operands = [...procedures].flatMap((name) => usesOf(page, name).flat());
-  return new Set(operands.flatMap((datum) => headOf(datum) ?? []));
+  const values = usesOf(page, "define").flatMap(([variable, ...value]) =>
+    typeof variable === "string" ? value : [],
+  );
+  return new Set([...operands, ...values].flatMap((datum) => headOf(datum) ?? []));
 }
 
 function headOf(datum: Datum): string | undefined {

@@ -52,7 +52,7 @@ export const DESCRIBES_DATA =
   /\b(?:is|are|as) (?:an? )?(?:quoted (?:list|datum)|(?:ordinary |plain )?data\b|S-expressions?\b|first-class object)|\bfile (?:holds|contains|consists of)\b|\bnested lists\b|\bnever evaluated\b|\bwritten as (?:an? )?(?:list|symbol)/i;
 
 export const CLAIMS_BINDING =
-  /\b(?:following|[Tt]hese|[Tt]hey|below|this (?:sub)?section|[Aa]ll)\b[^.\n]{0,160}(?<!not )\b(?:exported|(?:are|is) (?:all )?bound|(?:are|is) (?:all )?provided (?:by|in) (?:the )?(?:\(|librar|module))|\bexport(?:s|ing) (?:\w+ ){0,2}(?:following|these)\b/;
+  /\b(?:following|[Tt]hese|[Tt]hey|below|this (?:sub)?section|[Aa]ll)\b[^.\n]{0,160}(?<!not )\b(?:exported|(?:are|is) (?:all )?bound|(?:are|is) (?:all )?provided (?:by|in) (?:the )?(?:\(|librar|module))|\bexport(?:s|ing) (?:\w+ ){0,2}(?:following|these)\b|\b(?:names|identifiers) in this (?:sub)?section\b[^.\n]{0,60}\bimport\b/;
 
 /** Said of the forms of a language too. */
 export const PROVIDES = /\b(?:are|is) (?:all )?provided\b/;
