@@ -356,6 +356,38 @@ describe("notation", () => {
       "",
     ],
     [
+      "is not the macro that is set like its clauses",
+      [
+        ...[h("Loops"), entry("(jar-loop <clause> ...)"), entry("(over <xs>)")],
+        ...[entry("(upto <n>)"), pre("(jar-loop (over jars) (upto 3))")],
+      ],
+      "over: clause of jar-loop, upto: clause of jar-loop",
+    ],
+    [
+      "is a list of symbols between two procedures, and neither of those",
+      [
+        ...[h("Watching"), entry("(watch proc)", "The symbol is one of the following.")],
+        ...[entry("ajar"), entry("shut"), entry("sealed"), entry("(unwatch token)")],
+      ],
+      "ajar: symbol of watch, shut: symbol of watch, sealed: symbol of watch",
+    ],
+    [
+      "is not an option that has a value",
+      [
+        ...[h("Options"), p("Each of the following options is a power of two.")],
+        ...[entry("quick"), entry("quiet")],
+      ],
+      "",
+    ],
+    [
+      "is not an option that an example evaluates",
+      [
+        ...[h("Options"), p("These are the following options.")],
+        ...[entry("no-lid"), entry("no-label"), pre("(bitwise-ior no-lid no-label)")],
+      ],
+      "",
+    ],
+    [
       "is a directive",
       [h("Labels"), entry("~a"), entry("~w")],
       "~a: directive of null, ~w: directive of null",

@@ -81,6 +81,7 @@ export const OBJECTIONS: Clue[] = [
   [-4, ({ signatures }) => signatures.some(({ evidence }) => evidence.recognizer === "extended")],
   [-2, said.repeatHeading],
   [-2, said.areProcedures],
+  [-4, said.haveValues],
   [-2, shown.openExamples],
   [-6, shown.areEvaluated],
   [-3, ({ topics }) => topics.some(({ preamble }) => wording.CLAIMS_BINDING.test(preamble))],

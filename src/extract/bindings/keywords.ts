@@ -6,7 +6,8 @@ import type { Outline } from "../outline.js";
 import { codeWords } from "../recognizers/recognizer.js";
 import { sentencesOf, wordsIn } from "./sentences.js";
 
-const BINDS = /(?<!\b(?:not|never) )\b(?:export(?:s|ed)?|bound (?:as|to)|(?:is|are) auxiliary)\b/;
+const BINDS =
+  /(?<!\b(?:not|never) )\b(?:export(?:s|ed)?|bound (?:as|to)|(?:is|are|as) auxiliary)\b/;
 const OF_THEM_ALL = /\b(?:keywords|them|they|these)\b/i;
 
 const EXPORT_LIST = /\((?:define-)?library \(srfi [^()]*\)\s+\(export\s([^()]*)/g;

@@ -3,7 +3,7 @@ import { isStandardName } from "../../model/standard-names.js";
 import { namesResults, openingsOf } from "./case.js";
 import { PASS } from "./clues.js";
 import { labelFor, objectionTo, type Reading } from "./readings.js";
-import type { Topic } from "./series.js";
+import { listsWordsOfEntry, type Topic } from "./series.js";
 import { openExamples } from "./shown.js";
 import { stemsOf } from "./survey.js";
 import * as wording from "./wording.js";
@@ -16,7 +16,9 @@ const LONGEST_GAP = 3;
 const isSure = ({ score }: Reading): boolean => score >= PASS;
 
 /** Extends each stretch of notation over the neighbours that go with it. */
-export function growLanguages(readings: readonly Reading[]): void {
+export function growLanguages(all: readonly Reading[]): void {
+  // The words that one entry takes or gives say nothing of the entries around it.
+  const readings = all.filter((reading) => !isSure(reading) || !listsWordsOfEntry(reading.series));
   if (!readings.some(isSure)) return;
   const chapters = chaptersOfNotation(readings);
   const shareChapter: Tie = (reading, last) =>

@@ -13,7 +13,8 @@ import { growLanguages } from "./languages.js";
 import { createOwnerFinder } from "./owners.js";
 import { labelFor, type Reading, readSeries } from "./readings.js";
 import type { Series } from "./series.js";
-import { areCalls } from "./shown.js";
+import { calledData } from "./said.js";
+import { areCalls, isHost } from "./shown.js";
 import { isLabelled, Survey } from "./survey.js";
 import { findTemplates } from "./templates.js";
 import * as wording from "./wording.js";
@@ -65,6 +66,7 @@ export function markNotation(outline: Outline, all: readonly Series[], markedOnl
     if (signature.parsed.name === outermost) return undefined;
     if (label !== undefined && wording.SURE_TITLE.test(label)) return wording.singular(label);
     if (reading.score < (isLabelled(signature) ? Infinity : PASS)) return undefined;
+    if (isHost(signature, reading.series) && !calledData(reading.series)) return undefined;
     return isExported(signature, reading) ? undefined : labelFor(reading);
   };
 

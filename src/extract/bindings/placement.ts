@@ -13,17 +13,25 @@ type Datum = string | Datum[];
 const SYNTAX_PART = /(?:^|[ -])(clause|qualifier)s?[-_ ]?\p{N}*$/iu;
 /** A procedure may take one of these too. */
 const PART =
-  /(?:^|[ -])(clause|qualifier|option|pattern|spec|specifier|declaration|directive|rule)s?[-_ ]?\p{N}*$/iu;
+  /(?:^|[ -])(clause|qualifier|option|pattern|spec|specifier|declaration|directive|instruction|rule)s?[-_ ]?\p{N}*$/iu;
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|;.*|#\\.|(?:['`]|#)?[([]|[)\]]|[^\s()[\]";]+/g;
+const FLAG_COMBINERS = ["bitwise-ior", "logior"];
 const MOST_USES = 50;
+
+const partPatternOf = ({ kind }: EntrySignature): RegExp =>
+  kind === "syntax" ? PART : SYNTAX_PART;
+
+export function takesPart(signature: EntrySignature): boolean {
+  const pattern = partPatternOf(signature);
+  return namedParameters(signature.parsed.parameters).some(({ name }) => pattern.test(name));
+}
 
 /** For each name that opens a part of a macro in some example, what that part is called. */
 export function findParts(page: Page, signatures: readonly EntrySignature[]): Map<string, string> {
   const parts = new Map<string, string>();
-  for (const { kind, parsed } of signatures) {
-    const pattern = kind === "syntax" ? PART : SYNTAX_PART;
-    if (!namedParameters(parsed.parameters).some(({ name }) => pattern.test(name))) continue;
+  for (const signature of signatures.filter(takesPart)) {
+    const [{ parsed }, pattern] = [signature, partPatternOf(signature)];
     for (const operands of usesOf(page, parsed.name)) {
       for (const [parameter, datum] of paired(parsed.parameters, operands)) {
         const [head, noun] = [headOf(datum), pattern.exec(parameter)?.[1]];
@@ -34,13 +42,18 @@ export function findParts(page: Page, signatures: readonly EntrySignature[]): Ma
   return parts;
 }
 
-/** The names that are called for a variable's value or an argument of `procedures`. They must be bound. */
+/** The names that are evaluated for a variable's value or an argument of `procedures`. They must be bound. */
 export function findEvaluated(page: Page, procedures: Iterable<string>): Set<string> {
-  const operands = [...procedures].flatMap((name) => usesOf(page, name).flat());
+  const operands = [...procedures, ...FLAG_COMBINERS].flatMap((name) => usesOf(page, name).flat());
   const values = usesOf(page, "define").flatMap(([variable, ...value]) =>
     typeof variable === "string" ? value : [],
   );
-  return new Set([...operands, ...values].flatMap((datum) => headOf(datum) ?? []));
+  // A plain word may be any variable of the example's own.
+  const variableIn = (datum: Datum): string | undefined =>
+    typeof datum === "string" && /^\w+[-/:]\w/.test(datum) ? datum : undefined;
+  return new Set(
+    [...operands, ...values].flatMap((datum) => headOf(datum) ?? variableIn(datum) ?? []),
+  );
 }
 
 function headOf(datum: Datum): string | undefined {

@@ -1,5 +1,6 @@
 // Signs of notation in what the headings and the prose call some entries.
 import type { EntrySignature } from "../extraction.js";
+import { HAVE_VALUES } from "../judge/topic.js";
 import { matchesIn } from "../matches.js";
 import { type Case, inIntroduction, inTitles, mostly, nounIn, openingsOf } from "./case.js";
 import { areCalls } from "./shown.js";
@@ -33,6 +34,12 @@ export function listsWords(series: Case): boolean {
   );
 }
 
+/** "Each of these is bound to …", or is a number. */
+export function haveValues(series: Case): boolean {
+  const areWords = series.signatures.every(({ parsed }) => !parsed.parenthesized);
+  return areWords && HAVE_VALUES.test(introductionOf(series));
+}
+
 /** The synopsis of a program that a shell runs. */
 export function isCommandLine({ signatures, topics, whole }: Case): string | undefined {
   const isRun = ({ parsed }: EntrySignature): boolean =>
@@ -57,12 +64,12 @@ export function belongsToForm({ topics: [topic], above, names, whole }: Case): s
 
 /** "Steps" opens with "A step is a list whose car …", and its forms are such lists. */
 export function definedAsLists(series: Case): string | undefined {
-  const { topics, above, names } = series;
+  const { topics, above, lead, names } = series;
   const [topic] = topics;
   if (!topic || above || !topic.preamble.includes("list") || !areCalls(series)) return undefined;
   const noun = matchesIn(topic.preamble, wording.DEFINES_AS_LIST)
     .map(([, each = ""]) => wording.singular(each))
-    .find((each) => topic.title.includes(each));
+    .find((each) => topic.title.includes(each) || lead !== "");
   if (noun === undefined) return undefined;
   // What takes such a list, or is named for it, is a procedure on it.
   const isAboutIt = (signature: EntrySignature): boolean => stemsOf(signature).includes(noun);

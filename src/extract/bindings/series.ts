@@ -57,7 +57,12 @@ export function findSeries(outline: Outline, entries: readonly Entry[]): Series[
     open = above ? open.filter((each) => each.depth <= depth) : [];
     const current = open.at(-1);
     const isAlike = current?.depth === depth && current.style === style;
-    if (lead === "" && isAlike && !listsResults(entry, above)) {
+    if (
+      lead === "" &&
+      isAlike &&
+      !listsResults(entry, above) &&
+      !endsWords(entry, current.series)
+    ) {
       current.series.entries.push(entry);
       for (const signature of entry.signatures) current.series.signatures.push(signature);
     } else {
@@ -84,6 +89,20 @@ function listsResults({ signatures }: Entry, above: Entry | undefined): boolean 
   return (
     signatures.every(({ parsed }) => parsed.form === "name" && parsed.resultText === null) &&
     returnsSymbol(above)
+  );
+}
+
+/** A call ends a list of words that a description has led into. */
+function endsWords({ signatures }: Entry, series: Series): boolean {
+  return signatures.some(({ parsed }) => parsed.parenthesized) && listsWordsOfEntry(series);
+}
+
+export function listsWordsOfEntry({ above, lead, signatures }: Series): boolean {
+  return (
+    above !== undefined &&
+    lead !== "" &&
+    signatures.length > 2 &&
+    signatures.every(({ parsed }) => parsed.form === "name")
   );
 }
 

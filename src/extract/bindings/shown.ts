@@ -3,7 +3,8 @@ import { once } from "../../model/once.js";
 import { isStandardName } from "../../model/standard-names.js";
 import { words } from "../../model/words.js";
 import type { EntrySignature } from "../extraction.js";
-import { type Case, inTitles, mostly, namesResults, openingsOf } from "./case.js";
+import { type Case, inTitles, mostly, namesResults, nounIn, openingsOf } from "./case.js";
+import { takesPart } from "./placement.js";
 import { returnsSymbol } from "./series.js";
 import { isTyped, stemsOf } from "./survey.js";
 import { callCounts, quotations } from "./usage.js";
@@ -73,7 +74,10 @@ export const shareQuoted = once((series: Case): number => {
   const { page } = whole.outline;
   const quoted = names.filter((name) => quotations(page).symbols.has(name));
   // One word alone may be quoted for any reason, unless the heading says what it is.
-  const isHeaded = areValuesOfPart(series) ?? inTitles(wording.SURE_TITLE, series);
+  const isHeaded =
+    areValuesOfPart(series) ??
+    inTitles(wording.SURE_TITLE, series) ??
+    nounIn(wording.LIKELY_LEAD, series.lead);
   if (quoted.length < (isHeaded ? 1 : 2)) return 0;
   const calls = names.reduce((sum, name) => sum + (callCounts(page).get(name) ?? 0), 0);
   const own = signatures.filter(({ parsed }) => parsed.parenthesized).length;
@@ -106,11 +110,22 @@ export function openExamples({ names, whole }: Case): boolean {
 
 /** An example has one where a macro takes a clause or the like, and none as an expression. */
 export function fillParts(series: Case): string | undefined {
-  const { names, whole } = series;
+  const { names, signatures, whole } = series;
   if (!areCalls(series) || namesResults(series)) return undefined;
   const noun = names.map((name) => whole.parts.get(name)).find(Boolean);
-  const standsAlone = (name: string): boolean => whole.outermost.has(name) && !isStandardName(name);
-  return noun !== undefined && !names.some(standsAlone) ? noun : undefined;
+  if (noun === undefined) return undefined;
+  const standsAlone = (signature: EntrySignature): boolean =>
+    opensExample(signature, series) && !takesPart(signature);
+  return signatures.some(standsAlone) ? undefined : noun;
+}
+
+/** The macro whose parts the others are may be set just like them. */
+export function isHost(signature: EntrySignature, series: Case): boolean {
+  return takesPart(signature) && opensExample(signature, series) && fillParts(series) !== undefined;
+}
+
+function opensExample({ parsed: { name } }: EntrySignature, { whole }: Case): boolean {
+  return whole.outermost.has(name) && !whole.parts.has(name) && !isStandardName(name);
 }
 
 /** Scheme evaluates one of them in an example, or another alternative of their grammar. */

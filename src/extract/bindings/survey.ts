@@ -101,7 +101,7 @@ export class Survey {
     return (this.#parts ??= findParts(this.outline.page, this.signatures));
   }
 
-  /** The names that an example calls for a variable's value, or for an argument of one of the document's procedures. */
+  /** The names that an example evaluates for a variable's value, or for an argument of one of the document's procedures. */
   get evaluated(): ReadonlySet<string> {
     if (this.#evaluated) return this.#evaluated;
     const { page } = this.outline;

@@ -20,7 +20,7 @@ export const LANGUAGE_TITLE =
 
 const POINTER = "(?:following|these|standard|predefined|recognized|supported)";
 export const SURE_LEAD = new RegExp(
-  `\\b${POINTER} (?:(?!auxiliary|synta)[\\w-]+ )?(${SURE_NOUNS})\\b|\\bof the (${SURE_NOUNS}) below\\b|\\b(?:first element|car|head) is (?:an?|the) (symbol)\\b`,
+  `\\b${POINTER} (?:(?!auxiliary|synta)[\\w-]+ )?(${SURE_NOUNS})\\b|\\bof the (${SURE_NOUNS}) below\\b|\\b(?:first element|car|head) is (?:an?|the) (symbol)\\b|\\b(symbol) is one of\\b`,
   "i",
 );
 export const LIKELY_LEAD = new RegExp(`\\b${POINTER} (?:[\\w-]+ )??(${LIKELY_NOUNS})\\b`, "i");
@@ -49,7 +49,7 @@ export const DESCRIBES_VALUE =
   /\b(?:constants?|bound|bit ?masks?|bitwise|parameters?|(?<!state )variables?)\b/i;
 
 export const DESCRIBES_DATA =
-  /\b(?:is|are|as) (?:an? )?(?:quoted (?:list|datum)|(?:ordinary |plain )?data\b|S-expressions?\b|first-class object)|\bfile (?:holds|contains|consists of)\b|\bnested lists\b|\bnever evaluated\b|\bwritten as (?:an? )?(?:list|symbol)/i;
+  /\b(?:is|are|as) (?:an? )?(?:quoted (?:list|datum)|(?:ordinary |plain )?data\b|S-expressions?\b|first-class object)|\bfile (?:holds|contains|consists of)\b|\bhold(?:s|ing) a single (?:datum|form)\b|\bnested lists\b|\bnever evaluated\b|\bwritten as (?:an? )?(?:list|symbol)/i;
 
 export const CLAIMS_BINDING =
   /\b(?:following|[Tt]hese|[Tt]hey|below|this (?:sub)?section|[Aa]ll)\b[^.\n]{0,160}(?<!not )\b(?:exported|(?:are|is) (?:all )?bound|(?:are|is) (?:all )?provided (?:by|in) (?:the )?(?:\(|librar|module))|\bexport(?:s|ing) (?:\w+ ){0,2}(?:following|these)\b|\b(?:names|identifiers) in this (?:sub)?section\b[^.\n]{0,60}\bimport\b/;

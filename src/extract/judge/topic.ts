@@ -13,6 +13,17 @@ const OTHER_THINGS =
 const BINDINGS =
   /\b(?:constants|variables|procedures|functions|accessors|macros|syntax|parameter objects|export\w*|bound)\b/i;
 
+export const HAVE_VALUES =
+  /\b(?:(?:is|are) bound to|(?:is|are) (?:\w+ ){0,2}constants?|power of two)\b/;
+
+/** The section of a line opens by saying that its names have values, whatever its title calls them. */
+export function areSaidToBeBound({ page, sections }: Outline, line: Line): boolean {
+  const own = sectionAt(sections, line.from);
+  const section = line.headingDepth > 0 ? own?.parent : own;
+  const opening = section && page.lines[section.heading.index + 1];
+  return opening !== undefined && opening.index < line.index && HAVE_VALUES.test(opening.text);
+}
+
 export function namesOtherThings(topic: string): boolean {
   return OTHER_THINGS.test(topic) && !BINDINGS.test(topic);
 }

@@ -3,7 +3,7 @@ import { namedParameters } from "../../../signature/parameters.js";
 import { CODE_OPENERS } from "../../code-openers.js";
 import { DESCRIBING_OPENER, DESCRIBING_VERB, hasWord, isProse, isSentence } from "../prose.js";
 import type { Setting } from "../setting.js";
-import { namesOtherThings, topicOf } from "../topic.js";
+import { areSaidToBeBound, namesOtherThings, topicOf } from "../topic.js";
 import type { Clue } from "./clue.js";
 
 const CLAUSE_OPENER =
@@ -132,7 +132,8 @@ export function isIntroducedAsForm(setting: Setting): boolean {
 }
 
 export function isListedAsOther({ isBare, candidate, outline }: Setting): boolean {
-  return isBare && namesOtherThings(topicOf(outline, candidate.passage.first));
+  const line = candidate.passage.first;
+  return isBare && namesOtherThings(topicOf(outline, line)) && !areSaidToBeBound(outline, line);
 }
 
 export function isIntroducedAsExample({ before, candidate }: Setting): boolean {
