@@ -191,7 +191,7 @@ test.each([
     "the marks in a table",
     [
       ...[A, B, C, h("Libraries")],
-      "<table><tr><th><th>(srfi 901 glass)<th>(srfi 901 tin)<tr><td>jar-a, jar-b<td>yes<td>-" +
+      "<table><tr><th><th>(srfi 901 glass)<th>(srfi 901 tin)<tr><td>jar-a, jar-b<td>yes<td>n/a" +
         "<tr><td>jar-c<td>yes<td>yes</table>",
     ],
     "glass | glass | glass, tin",
@@ -241,6 +241,16 @@ test.each([
     "a list that gives one several sections",
     [p("`(srfi 901 tin)`: sections 1 and 3"), h("1. Lids"), A, h("2. Glass"), B, h("3. Rims"), C],
     "tin | * | tin",
+  ],
+  [
+    "no names that only fail to begin so",
+    [p("Names that do not begin with `jar-` are in `(srfi 901 tin)`."), A, B],
+    "* | *",
+  ],
+  [
+    "no library that is only imagined",
+    [p("A future SRFI may define `(srfi 901 lid)`."), A, B, entry("(lid->text x)")],
+    "* | * | *",
   ],
   [
     "a mere mention",

@@ -247,7 +247,7 @@ describe("notation", () => {
       "is a kind of list that its section defines",
       [
         ...[h("Steps"), p("A step is a list whose car tells what to do.")],
-        ...[entry("(pour n)", "Creates a puddle."), entry("(stir n)", "Creates a whirl.")],
+        ...[entry("(pour n)", "Creates a puddle."), entry("(stir n)", "Mixes it.")],
       ],
       "pour: step of null, stir: step of null",
     ],
@@ -266,7 +266,12 @@ describe("notation", () => {
     ],
     [
       "is a word that follows the procedure which returns it",
-      [entry("(jar-state jar) -> symbol"), entry("ajar"), entry("shut"), entry("sealed")],
+      [
+        entry("(jar-state jar) -> symbol", "Uses these where it can."),
+        entry("ajar"),
+        entry("shut"),
+        entry("sealed"),
+      ],
       "ajar: symbol of null, shut: symbol of null, sealed: symbol of null",
     ],
     [
@@ -320,7 +325,12 @@ describe("notation", () => {
     ],
     [
       "is what a file holds",
-      [h("Recipes"), p("A recipe file holds some items."), entry("(salt n)"), entry("(boil n)")],
+      [
+        h("Recipes"),
+        p("A recipe file holds a single datum."),
+        entry("(salt n)"),
+        entry("(boil n)"),
+      ],
       "salt: recipe of null, boil: recipe of null",
     ],
     [
@@ -458,4 +468,74 @@ describe("notation", () => {
     const parts = [h("Queries"), p("These are not bound."), entry("(both x)")];
     expect((await indexJars(parts, { markedOnly: true })).both.importable).toBeUndefined();
   });
+});
+
+const returning = (...signatures) => signatures.map((each) => entry(each, "Returns it."));
+
+test.each([
+  [
+    "is the test of a clause in an example",
+    [
+      ...[entry("(try <clause> ...)"), pre("(try (stuck? (retry)))"), h("Faults")],
+      ...returning("(stuck? x)", "(stuck-at x)", "(stuck-for x)"),
+    ],
+  ],
+  [
+    "shares its name with a pattern",
+    [
+      ...[entry("(jar-case <pattern> ...)"), pre("(jar-case (crate a))"), h("Crates")],
+      ...returning("(crate x)", "(uncrate c)", "(recrate c)", "(weigh c)"),
+    ],
+  ],
+  [
+    "works on an association list",
+    [
+      ...[h("Environments"), p("An environment is an association list.")],
+      ...[entry("(lookup env key)"), entry("(extend env key)")],
+    ],
+  ],
+  [
+    "is named like a symbol that another takes",
+    [
+      ...[h("Logs"), p("Start with `(set-level 'debug)`.")],
+      ...[entry("(set-level level)"), entry("(debug text)")],
+    ],
+  ],
+  [
+    "follows a sentence on a symbol",
+    [
+      entry("(jar-mode jar)", "The symbol is one of several, as described below."),
+      ...[entry("(shake x)"), entry("(stir x)"), entry("(pour x)")],
+    ],
+  ],
+  [
+    "is one of the procedures below",
+    [h("Digests"), p("A digest is made by one of the procedures below."), entry("(crc x)")],
+  ],
+  [
+    "reads a file of options",
+    [h("Options"), p("A file contains the options."), entry("(fetch x)"), entry("(stash x)")],
+  ],
+  [
+    "is a constant after a procedure that returns a symbol",
+    [entry("(jar-kind jar) -> symbol"), entry("width"), entry("height"), entry("depth")],
+  ],
+  [
+    "reaches the elements of an association list",
+    [
+      entry("(jar-facts jar)", "The elements of an association list are reached as follows:"),
+      ...[entry("(front x)"), entry("(back x)")],
+    ],
+  ],
+  [
+    "is in a subsection of a chapter that is all exported",
+    [
+      ...[h("Talk"), p("All of the following are exported."), h("Sending", 4)],
+      ...[p("It sends the following messages:"), entry("(ping x)"), entry("(pong x)")],
+    ],
+  ],
+])("a name stays importable though it %s", async (_, parts) => {
+  const all = Object.values(await indexJars([...BASICS, ...parts]));
+  expect(all.length).toBeGreaterThan(BASICS.length);
+  expect(all.filter(({ importable }) => importable === false)).toEqual([]);
 });

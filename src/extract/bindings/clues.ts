@@ -37,8 +37,9 @@ export const SIGNS: Clue[] = [
   [1, (series) => inIntroduction(wording.LIKELY_LEAD, series)],
   [4, shown.listedInGrammar],
   [3, said.belongsToForm],
-  [5, shown.fillParts],
-  [5, said.definedAsLists],
+  [3, shown.fillParts],
+  [4, said.definedAsLists],
+  [3, said.listedAsSymbols],
   [8, said.areShownSent],
   [2, shown.lackParentheses],
   [3, said.areElementsOfKeyedList],
@@ -63,6 +64,7 @@ export const SIGNS: Clue[] = [
 /** These count only where one of the signs holds. */
 export const FURTHER_SIGNS: Clue[] = [
   [2, said.calledInProse],
+  [2, (series) => shown.fillParts(series) !== undefined && shown.partsFilled(series).length > 1],
   [1, (series) => shown.shareQuoted(series) > 0 && shown.areValuesOfPart(series)],
   [2, said.introducedAsData],
   [4, said.areSent],
@@ -79,6 +81,7 @@ export const OBJECTIONS: Clue[] = [
   [-2, (series) => mostly(openingsOf(series), (text) => wording.DESCRIBES_BINDING.test(text))],
   [-2, namesResults],
   [-4, ({ signatures }) => signatures.some(({ evidence }) => evidence.recognizer === "extended")],
+  [-3, ({ topics: [topic] }) => wording.TITLE_OF_BINDINGS.test(topic?.title ?? "")],
   [-2, said.repeatHeading],
   [-2, said.areProcedures],
   [-4, said.haveValues],

@@ -1,9 +1,12 @@
 // Where the examples put a form: in a part of a macro, or among the arguments of a procedure.
+import { groupBy } from "../../model/group-by.js";
+import { once } from "../../model/once.js";
 import type { Parameter } from "../../model/signature.js";
 import type { Page } from "../../page/page.js";
 import { visibleText } from "../../page/search.js";
 import { namedParameters } from "../../signature/parameters.js";
 import type { EntrySignature } from "../extraction.js";
+import { matchesIn } from "../matches.js";
 import { listAt } from "./usage.js";
 
 /** An atom, or a list. A quotation is an atom, since nothing in it is a form. */
@@ -30,12 +33,18 @@ export function takesPart(signature: EntrySignature): boolean {
 /** For each name that opens a part of a macro in some example, what that part is called. */
 export function findParts(page: Page, signatures: readonly EntrySignature[]): Map<string, string> {
   const parts = new Map<string, string>();
-  for (const signature of signatures.filter(takesPart)) {
-    const [{ parsed }, pattern] = [signature, partPatternOf(signature)];
+  const hosts = signatures.filter(takesPart);
+  const byName = groupBy(hosts.length > 0 ? signatures : [], ({ parsed }) => parsed.name);
+  for (const signature of hosts) {
+    const { parsed } = signature;
+    const pattern = parts.has(parsed.name) ? PART : partPatternOf(signature);
     for (const operands of usesOf(page, parsed.name)) {
       for (const [parameter, datum] of paired(parsed.parameters, operands)) {
         const [head, noun] = [headOf(datum), pattern.exec(parameter)?.[1]];
-        if (head !== undefined && noun !== undefined) parts.set(head, noun.toLowerCase());
+        if (head === undefined || noun === undefined || parts.has(head)) continue;
+        parts.set(head, noun.toLowerCase());
+        // A pattern has patterns for its own parts.
+        hosts.push(...(byName.get(head) ?? []));
       }
     }
   }
@@ -63,16 +72,15 @@ function headOf(datum: Datum): string | undefined {
 
 /** The operands of each form that opens with a name. */
 function usesOf(page: Page, name: string): Datum[][] {
-  const text = visibleText(page);
-  const opening = `(${name}`;
-  const uses: Datum[][] = [];
-  let at = text.indexOf(opening);
-  for (; at >= 0 && uses.length < MOST_USES; at = text.indexOf(opening, at + 1)) {
-    if (/\s/.test(text.charAt(at + opening.length)))
-      uses.push(readItems(listAt(text, at).slice(opening.length)));
-  }
-  return uses;
+  const starts = startsByHead(page).get(name) ?? [];
+  return starts
+    .slice(0, MOST_USES)
+    .map(({ index }) => readItems(listAt(visibleText(page), index).slice(name.length + 1)));
 }
+
+const startsByHead = once((page: Page) =>
+  groupBy(matchesIn(visibleText(page), /\(([^\s()]+)\s/g), ([, head]) => head),
+);
 
 /** Examples have slips and ellipses, which a strict reader would refuse. */
 function readItems(text: string): Datum[] {

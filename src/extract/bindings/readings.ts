@@ -51,8 +51,9 @@ function statedScore(series: Series): number | undefined {
   for (const text of textsOver(series)) {
     if (wording.DENIES_BINDING.test(text)) return Infinity;
     if (!wording.CLAIMS_BINDING.test(text)) continue;
-    // A chapter's exports may have a subsection on their notation.
-    return text === series.lead || text === series.topics[0]?.preamble ? -Infinity : undefined;
+    // A chapter that speaks of its own entries may have a subsection on their notation.
+    const chapter = series.topics.slice(1).find(({ preamble }) => preamble === text);
+    return chapter?.hasEntries ? undefined : -Infinity;
   }
   return undefined;
 }

@@ -1,9 +1,11 @@
 // Signs of notation in what the headings and the prose call some entries.
+import { isStandardName } from "../../model/standard-names.js";
 import type { EntrySignature } from "../extraction.js";
 import { HAVE_VALUES } from "../judge/topic.js";
 import { matchesIn } from "../matches.js";
 import { type Case, inIntroduction, inTitles, mostly, nounIn, openingsOf } from "./case.js";
-import { areCalls } from "./shown.js";
+import { listsWordsOfEntry } from "./series.js";
+import { areCalls, yieldNothing } from "./shown.js";
 import { stemsOf } from "./survey.js";
 import { callCounts, nounsOfNames } from "./usage.js";
 import * as wording from "./wording.js";
@@ -72,7 +74,8 @@ export function definedAsLists(series: Case): string | undefined {
     .find((each) => topic.title.includes(each) || lead !== "");
   if (noun === undefined) return undefined;
   // What takes such a list, or is named for it, is a procedure on it.
-  const isAboutIt = (signature: EntrySignature): boolean => stemsOf(signature).includes(noun);
+  const isAboutIt = (signature: EntrySignature): boolean =>
+    stemsOf(signature).some((stem) => noun.startsWith(stem));
   return series.signatures.some(isAboutIt) || names.some((name) => name.includes(noun))
     ? undefined
     : noun;
@@ -157,14 +160,30 @@ export function areShownSent(series: Case): string | undefined {
     return undefined;
   const ownCalls = (name: string): number =>
     signatures.filter(({ parsed }) => parsed.parenthesized && parsed.name === name).length;
+  if (wording.ANNOUNCES_BINDINGS.test(text)) return undefined;
+  // What a procedure takes is its argument, and no message.
+  const isProcedure = (name: string): boolean =>
+    isStandardName(name) || whole.signatures.some((each) => each.names.includes(name));
   const isSent = matchesIn(text, wording.SENT_WORD).some(
-    ([, name = ""]) =>
-      names.includes(name) && (callCounts(whole.outline.page).get(name) ?? 0) <= ownCalls(name),
+    ([, receiver = "", name = ""]) =>
+      names.includes(name) &&
+      !isProcedure(receiver) &&
+      (callCounts(whole.outline.page).get(name) ?? 0) <= ownCalls(name),
   );
   return isSent ? (likelyNoun(series) ?? "message") : undefined;
 }
 
 /** "The elements of the association list are these." */
-export function areElementsOfKeyedList({ lead }: Case): string | undefined {
-  return lead !== "" && wording.LISTS_ELEMENTS.test(lead) ? "key" : undefined;
+export function areElementsOfKeyedList(series: Case): string | undefined {
+  const { lead } = series;
+  return lead !== "" && wording.LISTS_ELEMENTS.test(lead) && yieldNothing(series)
+    ? "key"
+    : undefined;
+}
+
+/** "The symbol is one of the following." */
+export function listedAsSymbols(series: Case): string | undefined {
+  return listsWordsOfEntry(series) && series.lead.includes("symbol is one of")
+    ? "symbol"
+    : undefined;
 }

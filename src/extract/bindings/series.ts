@@ -1,6 +1,6 @@
 // A document says what its entries are once, for several: in a heading, or in the text above them.
 import { once } from "../../model/once.js";
-import { linesIn } from "../../page/lines.js";
+import { linesIn, textIn } from "../../page/lines.js";
 import type { Line, Page } from "../../page/page.js";
 import { plainTitle, type Section, sectionAt } from "../../page/sections.js";
 import { countAtMost } from "../../read/locator.js";
@@ -27,6 +27,8 @@ export interface Topic {
   title: string;
   /** The prose between the heading and the first entry or subheading. */
   preamble: string;
+  /** Whether an entry comes before its first subheading. */
+  hasEntries: boolean;
 }
 
 interface Setting {
@@ -60,7 +62,7 @@ export function findSeries(outline: Outline, entries: readonly Entry[]): Series[
     if (
       lead === "" &&
       isAlike &&
-      !listsResults(entry, above) &&
+      !listsResults(outline.page, entry, above) &&
       !endsWords(entry, current.series)
     ) {
       current.series.entries.push(entry);
@@ -85,10 +87,10 @@ export function findSeries(outline: Outline, entries: readonly Entry[]): Series[
 }
 
 /** Bare words may follow the procedure that returns them, with nothing to lead into them. */
-function listsResults({ signatures }: Entry, above: Entry | undefined): boolean {
+function listsResults(page: Page, { signatures }: Entry, above: Entry | undefined): boolean {
   return (
     signatures.every(({ parsed }) => parsed.form === "name" && parsed.resultText === null) &&
-    returnsSymbol(above)
+    pointsToSymbols(page, above)
   );
 }
 
@@ -104,6 +106,10 @@ export function listsWordsOfEntry({ above, lead, signatures }: Series): boolean 
     signatures.length > 2 &&
     signatures.every(({ parsed }) => parsed.form === "name")
   );
+}
+
+export function pointsToSymbols(page: Page, entry: Entry | undefined): boolean {
+  return entry !== undefined && returnsSymbol(entry) && ANNOUNCES.test(textIn(page, entry.body));
 }
 
 export function returnsSymbol(entry: Entry | undefined): boolean {
@@ -126,7 +132,8 @@ function createTopics(outline: Outline, entries: readonly Entry[]): (inner: Sect
     const next = sections[countAtMost(sections, section.from, ({ from }) => from)];
     const to = Math.min(entry ? startOf(entry) : Infinity, next?.from ?? section.to);
     const lines = linesIn(page, { from: section.bodyFrom, to }).filter(({ pre }) => !pre);
-    const topic = { section, title, preamble: lines.map(({ text }) => text).join("\n") };
+    const preamble = lines.map(({ text }) => text).join("\n");
+    const topic = { section, title, preamble, hasEntries: !!entry && startOf(entry) === to };
     return [topic, ...(section.parent ? topicsOf(section.parent) : [])];
   });
   return topicsOf;

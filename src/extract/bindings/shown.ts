@@ -5,7 +5,7 @@ import { words } from "../../model/words.js";
 import type { EntrySignature } from "../extraction.js";
 import { type Case, inTitles, mostly, namesResults, nounIn, openingsOf } from "./case.js";
 import { takesPart } from "./placement.js";
-import { returnsSymbol } from "./series.js";
+import { pointsToSymbols, returnsSymbol } from "./series.js";
 import { isTyped, stemsOf } from "./survey.js";
 import { callCounts, quotations } from "./usage.js";
 import * as wording from "./wording.js";
@@ -110,13 +110,18 @@ export function openExamples({ names, whole }: Case): boolean {
 
 /** An example has one where a macro takes a clause or the like, and none as an expression. */
 export function fillParts(series: Case): string | undefined {
-  const { names, signatures, whole } = series;
+  const { names, signatures } = series;
   if (!areCalls(series) || namesResults(series)) return undefined;
-  const noun = names.map((name) => whole.parts.get(name)).find(Boolean);
-  if (noun === undefined) return undefined;
+  const [noun, ...more] = partsFilled(series);
+  // The test of a clause is an ordinary expression.
+  if (noun === undefined || (more.length === 0 && names.length > 3)) return undefined;
   const standsAlone = (signature: EntrySignature): boolean =>
     opensExample(signature, series) && !takesPart(signature);
   return signatures.some(standsAlone) ? undefined : noun;
+}
+
+export function partsFilled({ names, whole }: Case): string[] {
+  return names.flatMap((name) => (name.endsWith("?") ? [] : (whole.parts.get(name) ?? [])));
 }
 
 /** The macro whose parts the others are may be set just like them. */
@@ -189,11 +194,10 @@ export function areValuesOfPart({ topics: [topic], signatures, whole }: Case): s
 }
 
 /** Bare words that the description of a procedure leads into, if it returns a symbol. */
-export function areResults({ above, lead, signatures }: Case): boolean {
+export function areResults({ above, lead, signatures, whole }: Case): boolean {
   return (
-    (lead !== "" || signatures.length > 2) &&
     signatures.every(({ parsed, label }) => parsed.form === "name" && !label) &&
-    returnsSymbol(above)
+    (lead === "" ? pointsToSymbols(whole.outline.page, above) : returnsSymbol(above))
   );
 }
 
@@ -201,5 +205,5 @@ export function areResults({ above, lead, signatures }: Case): boolean {
 export function isPartOfEntry({ isNested, above, lead, signatures, names }: Case): boolean {
   const areWords = signatures.every(({ parsed }) => parsed.form === "name");
   const isOfMacro = above?.signatures[0]?.kind === "syntax";
-  return isNested && names.length > 1 && (areWords || isOfMacro || lead !== "");
+  return isNested && names.length > 1 && (areWords || isOfMacro || /\b(?:list|car)\b/.test(lead));
 }

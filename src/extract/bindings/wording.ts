@@ -20,7 +20,7 @@ export const LANGUAGE_TITLE =
 
 const POINTER = "(?:following|these|standard|predefined|recognized|supported)";
 export const SURE_LEAD = new RegExp(
-  `\\b${POINTER} (?:(?!auxiliary|synta)[\\w-]+ )?(${SURE_NOUNS})\\b|\\bof the (${SURE_NOUNS}) below\\b|\\b(?:first element|car|head) is (?:an?|the) (symbol)\\b|\\b(symbol) is one of\\b`,
+  `\\b${POINTER} (?:(?!auxiliary|synta)[\\w-]+ )?(${SURE_NOUNS})\\b|\\bof the (${SURE_NOUNS}) below\\b|\\b(?:first element|car|head) is (?:an?|the) (symbol)\\b`,
   "i",
 );
 export const LIKELY_LEAD = new RegExp(`\\b${POINTER} (?:[\\w-]+ )??(${LIKELY_NOUNS})\\b`, "i");
@@ -34,7 +34,7 @@ export const SELF_DESCRIPTION = new RegExp(`\\b(?:[Tt]his|[Tt]he \\S+) (${NOUNS}
 
 /** "Each <clause> takes one of the following forms", or a variable and a colon alone. */
 export const LISTS_ALTERNATIVES =
-  /^[<⟨]([^<>⟨⟩]+)[>⟩] ?(?::|is:)$|(?:[<⟨]([^<>⟨⟩]+)[>⟩]s?|\b(?:[Ee]ach|[Ee]very|[Aa]n?) ([\w-]+)) (?:[\w-]+ ){0,8}?(?:(?:one|any|either) of (?:the following|these|the \w+ below)|the following alternatives|(?:also|additionally) (?:\w+ )?(?:these|the following) forms)\b|[<⟨]([^<>⟨⟩]+)[>⟩] (?:is|(?:can|may|must) be)(?: one of| either)?:$/;
+  /^[<⟨]([^<>⟨⟩]+)[>⟩] ?(?::|is:)$|(?:[<⟨]([^<>⟨⟩]+)[>⟩]s?|\b(?:[Ee]ach|[Ee]very|[Aa]n?) ([\w-]+)) (?:[\w-]+ ){0,8}?(?:(?:one|any|either) of (?:the following|these|the (?:forms|shapes) below)|the following alternatives|(?:also|additionally) (?:\w+ )?(?:these|the following) forms)\b|[<⟨]([^<>⟨⟩]+)[>⟩] (?:is|(?:can|may|must) be)(?: one of| either)?:$/;
 
 /** What each denial holds, which is much cheaper to look for. */
 export const MAY_DENY = /\b(?:not|never|no|symbols|data|matched)\b/;
@@ -49,7 +49,7 @@ export const DESCRIBES_VALUE =
   /\b(?:constants?|bound|bit ?masks?|bitwise|parameters?|(?<!state )variables?)\b/i;
 
 export const DESCRIBES_DATA =
-  /\b(?:is|are|as) (?:an? )?(?:quoted (?:list|datum)|(?:ordinary |plain )?data\b|S-expressions?\b|first-class object)|\bfile (?:holds|contains|consists of)\b|\bhold(?:s|ing) a single (?:datum|form)\b|\bnested lists\b|\bnever evaluated\b|\bwritten as (?:an? )?(?:list|symbol)/i;
+  /\b(?:is|are|as) (?:an? )?(?:quoted (?:list|datum)|(?:ordinary |plain )?data\b|S-expressions?\b|first-class object)|\b(?:hold(?:s|ing)|contains) a single (?:datum|form)\b|\bnested lists\b|\bnever evaluated\b|\bwritten as (?:an? )?(?:list|symbol)/i;
 
 export const CLAIMS_BINDING =
   /\b(?:following|[Tt]hese|[Tt]hey|below|this (?:sub)?section|[Aa]ll)\b[^.\n]{0,160}(?<!not )\b(?:exported|(?:are|is) (?:all )?bound|(?:are|is) (?:all )?provided (?:by|in) (?:the )?(?:\(|librar|module))|\bexport(?:s|ing) (?:\w+ ){0,2}(?:following|these)\b|\b(?:names|identifiers) in this (?:sub)?section\b[^.\n]{0,60}\bimport\b/;
@@ -73,7 +73,7 @@ export const BINDING_FORM = /^(?:define|let|call-with)|(?:^|-)(?:let|lambda)\*?$
 /** A message is sent, or a call is shown with a quoted word for it. */
 export const SHOWS_SENDING = /\b(?:messages?|sen[dt]s?|sending)\b|\(\S+(?: \S+)? '\S/;
 
-export const SENT_WORD = /\(\S+(?: \S+)? '([^\s()]+)/g;
+export const SENT_WORD = /\((\S+)(?: \S+)? '([^\s()]+)/g;
 
 /** The noun comes first. */
 export const DEFINES_AS_LIST =
@@ -81,8 +81,10 @@ export const DEFINES_AS_LIST =
 
 export const NAMES_KEYED_LIST = /\b(?:[ap]-?lists?|(?:association|property) lists?)\b/;
 export const LISTS_ELEMENTS =
-  /\b(?:elements|entries|keys|associations|pairs) (?:of|in) (?:\w+ ){1,2}(?:[ap]-?list|(?:association|property) list)\b/;
+  /\b(?:elements|entries|keys|associations|pairs) (?:of|in) (?:\w+ ){1,2}(?:[ap]-?list|(?:association|property) list)\b.*\bare (?:these|the following|as follows)\b/;
 export const HOLDS_KEYS = /\b(?:[ap]list|options?|settings|properties|keys?|config\w*|modes?)\b/;
+
+export const TITLE_OF_BINDINGS = /^(?:procedures|functions|predicates|accessors)$/;
 
 export const ANNOUNCES_BINDINGS =
   /\b(?:following|these) (?:(?!state|feature)[\w-]+ ){0,2}(?:procedures?|functions?|predicates?|macros?|combinators?|constants|variables|parameters|identifiers|bindings)\b/i;

@@ -11,7 +11,7 @@ const KIND_TITLE = /^(?:procedures|syntax|macros|librar(?:y|ies)|bindings|export
 const NUMBERS = / sections? ((?:[\d.]+ (?:and )?)+)/g;
 
 const NAME_PART =
-  /\b(?:(?:begin(?:ning|s)?|start(?:ing|s)?) with|prefix(?:ed with)?) ([^\s,]+?)[.,]?(?: |$)|\bwith (\S+) in (?:its|their) names?\b/g;
+  /\b(?:begin|start)(?:n?ing|s)? with ([^\s,]+?)[.,]?(?: |$)|\bwith (\S+) in (?:its|their) names?\b/g;
 
 /** The sections whose title or number the words give. */
 export function sectionsCitedIn(words: string, context: Context): Section[] {
@@ -26,8 +26,8 @@ export function sectionsCitedIn(words: string, context: Context): Section[] {
 
 /** "those whose names begin with `jar-`". */
 export function namesLike(words: string, { names }: Context): string[] {
-  // Which part goes with which library is more than one clause says.
-  if (words.includes("respectively")) return [];
+  // These turn the sense round, or share the parts out.
+  if (/\b(?:not|respectively)\b|n't\b/.test(words)) return [];
   return matchesIn(words, NAME_PART).flatMap(([, prefix, part = ""]) =>
     [...names].filter((name) => (prefix ? name.startsWith(prefix) : name.includes(part))),
   );

@@ -14,7 +14,7 @@ export interface Claim {
 
 const ADDS = new RegExp(`\\b(?:also(?! provide ${LIBRARY})|as well|too|has only)\\b|\\bre-?export`);
 const AND_REEXPORTS = new RegExp(
-  `(?<=${LIBRARY}.*)\\band\\b[^${LIBRARY}]{0,30} re-?exports [^${LIBRARY}]{0,30}${LIBRARY}`,
+  `\\band\\b[^${LIBRARY}]{0,30} re-?exports [^${LIBRARY}]{0,30}${LIBRARY}`,
 );
 const ABOUT_LIBRARY = new RegExp(
   `^(?:(?:The (?:library )?)?${LIBRARY}[^${LIBRARY}]*|[^${LIBRARY}]*)$`,
@@ -46,7 +46,8 @@ function claimOf(statement: Statement, context: Context): Claim | undefined {
   const scope = scopeOf(statement, context);
   const { text, isAside } = statement;
   // What a library re-exports is no home of the entries that it adds.
-  const reexport = text.search(AND_REEXPORTS);
+  const found = text.search(AND_REEXPORTS);
+  const reexport = found > text.indexOf(LIBRARY) ? found : -1;
   const mentions = statement.mentions.filter(({ index }) => reexport < 0 || index < reexport);
   const keys = (isDenied: boolean): string[] =>
     mentions.filter((each) => each.isDenied === isDenied).map(({ library }) => library);

@@ -6,7 +6,8 @@ import type { Line } from "../../page/page.js";
 import { wordsIn } from "../bindings/sentences.js";
 import type { Context } from "./context.js";
 
-const NO_MARK = /^\s*(?:no|[-–—✗✘])?\s*$/i;
+const MARK = /^\s*(?:yes|[xy✓✔•●*+])\s*$/i;
+const MOST_COLUMNS = 20;
 
 const childrenOf = ({ children }: Element): Element[] =>
   children.filter((child) => child.type === "element");
@@ -20,14 +21,15 @@ export function namesInColumn({ block }: Line, { names }: Context): Set<string> 
   const table = closest(cell, ({ tagName }) => tagName === "table");
   if (!cell?.parent || !table) return undefined;
   const heads = childrenOf(cell.parent.element);
+  const rows = rowsOf(table.element);
+  if (heads.length > MOST_COLUMNS || rows[0] !== cell.parent.element) return undefined;
   if (heads.filter((head) => /\(srfi\s/i.test(toString(head))).length < 2) return undefined;
   const column = heads.indexOf(cell.element);
   const definedIn = (words: string): string[] => wordsIn(words).filter((word) => names.has(word));
-  const listed = rowsOf(table.element).flatMap((row) => {
+  const listed = rows.flatMap((row) => {
     const texts = childrenOf(row).map((each) => toString(each));
     const [first = "", own = ""] = [texts[0], texts[column]];
-    const named = definedIn(own);
-    return named.length > 0 || NO_MARK.test(own) ? named : definedIn(first);
+    return definedIn(MARK.test(own) ? first : own);
   });
   return listed.length > 0 ? new Set(listed) : undefined;
 }

@@ -34,6 +34,7 @@ export function impliedClaims(
   const hasRest = base !== undefined && (isDivided || titled.length > 0);
   const named = unclaimed
     .filter((library) => library !== base && !titled.some((each) => each.libraries[0] === library))
+    .filter((library) => isSpecified(library, statements))
     .flatMap((library) => claim(library, namesNamedLike(library, context)))
     .map((each) => ({ ...each, isAdded: !isDivided }));
   return [...titled, ...named, ...(hasRest ? claim(base, "rest") : [])];
@@ -94,6 +95,16 @@ function sectionNamedLike(library: string, context: Context): Scope | undefined 
   });
   const [first] = named;
   return first && named.every(({ to }) => to <= first.to) ? { span: first } : undefined;
+}
+
+/** Whether the specification has a library, and doesn't only imagine it. */
+function isSpecified(library: string, statements: readonly Statement[]): boolean {
+  return statements.some(
+    ({ isAside, text, mentions }) =>
+      !isAside &&
+      !/\b(?:future|may|might|could)\b/.test(text) &&
+      mentions.some((each) => each.library === library && !each.isDenied),
+  );
 }
 
 /** The names that have the last word of the library's name, if most others don't. */
