@@ -253,6 +253,22 @@ test.each([
     "* | * | *",
   ],
   [
+    "a row that has all of the above",
+    [
+      ...[h("Lids"), A, h("Rims"), B, h("Libraries")],
+      "<table><tr><td>(srfi 901 tin)<td>Lids<tr><td>(srfi 901)<td>All of the above</table>",
+    ],
+    "*, tin | *",
+  ],
+  [
+    "a whole that has the effect of two imports",
+    [
+      ...[h("(srfi 901 glass)"), A, h("(srfi 901 tin)"), B, h("(srfi 901 test)"), C, h("All")],
+      p("`(srfi 901)` has the same effect as importing the glass and tin libraries."),
+    ],
+    "*, glass | *, tin | test",
+  ],
+  [
     "a mere mention",
     [p("This SRFI defines two libraries, `(srfi 901)` and `(srfi 901 tin)`."), A],
     "*",

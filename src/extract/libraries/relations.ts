@@ -9,7 +9,7 @@ import { LIBRARY, type Statement } from "./statements.js";
 export type Inclusion = [whole: string, part: string];
 
 const COMPOSITE =
-  /\b(?:[Cc]omposite|[Cc]ompound|union of|combines|combination of|aggregat\w+|umbrella|(?:gathers|bundles|collects|merges|unites) (?:them|these|all|both|the (?:\w+ )?(?:sub)?libraries)|(?:re-?)?(?:exports|provides|contains|includes) (?:everything|the contents of (?:both|all|the others)|all(?: of)?(?: the)? (?:\w+ )?(?:above|following|(?:sub)?libraries|bindings|identifiers|names))(?! (?:not|in the \w+ section))|all of the (?:above|following)$)/;
+  /\b(?:[Cc]omposite|[Cc]ompound|union of|combines|combination of|aggregat\w+|umbrella|(?:gathers|bundles|collects|merges|unites) (?:them|these|all|both|the (?:\w+ )?(?:sub)?libraries)|(?:re-?)?(?:exports|provides|contains|includes) (?:everything|the (?:contents|bindings) of (?:both|all|the others)|all(?: of)?(?: the)? (?:\w+ )?(?:above|following|(?:sub)?libraries|bindings|identifiers|names))(?! (?:not|in the \w+ section))|has everything in the other|[Aa]ll of the (?:above|following)$)/;
 const INCLUDES = new RegExp(
   `\\b(?:re-?exports|(?:all|everything)(?! (?:the )?(?:other|else))(?: of)?(?: the)?(?: (?:functionality|bindings|exports|identifiers|names|procedures))?|superset|extends|[Ii]n addition to|(alias|synonym|another name|[Ss]ame|equivalent|identical))(?: [a-z]+){0,4} ${LIBRARY}`,
 );
@@ -31,7 +31,7 @@ const FIRST_FEW = new RegExp(
   `\\b(?:re-?exports|(?:union|composite) of|combines) the first (${COUNTS.join("|")})\\b`,
 );
 
-const IMPORTS_SEVERAL = /\b(?:same as|equivalent to) importing (?:both|all)\b/;
+const IMPORTS_SEVERAL = /\b(?:same (?:effect )?as|equivalent to) importing (?=both|all|.* and )/;
 
 const SUBSET = /\b(?:subsets?|portions?) of\b/;
 
@@ -50,7 +50,7 @@ const extendsName = (part: string, whole: string): boolean =>
 /** "the checking library", for `(srfi 901 check)`. */
 function citesByWord(text: string, library: string): boolean {
   const word = /\d .*?([a-z]+)\)$/.exec(library)?.[1];
-  return word !== undefined && new RegExp(`\\b${word}\\w* (?:sub)?librar`).test(text);
+  return word !== undefined && text.includes("librar") && text.includes(` ${word}`);
 }
 
 /** `libraries` starts with the main one. */

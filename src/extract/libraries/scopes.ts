@@ -18,7 +18,7 @@ import { LIBRARY, type Statement } from "./statements.js";
 export type Scope = { span: Span } | { names: ReadonlySet<string> } | { kind: Kind } | "rest";
 
 export const EXPORTS =
-  /\b(?:(?:re-?)?export(?:s|ed|ing)?|provide[sd]?|has only|belongs?|contain(?:s|ed)|includes|supports|adds|makes? up|(?:had|obtained|imported) from|describes|defines|comprises|consists|available|accessible|(?:pre)?defined (?:in|by)|found in|(?:is|are|be|lives?|resides?)(?: \w+)? (?:in|part of))\b/;
+  /\b(?:(?:re-?)?export(?:s|ed|ing)?|provide[sd]?|has (?:only|the contents|those)|belongs?|contain(?:s|ed)|includes|supports|adds|makes? up|(?:had|obtained|imported) from|describes|defines|comprises|consists|available|accessible|(?:pre)?defined (?:in|by)|found in|(?:is|are|be|lives?|resides?)(?: \w+)? (?:in|part of))\b/;
 /** A remark that has no subject but the entry which it stands in. */
 const OF_ENTRY = /^(?:(?:It is )?[Ee]xported|Provided|Available|Defined) (?:only )?(?:by|in|from) /;
 const ALONE = new RegExp(

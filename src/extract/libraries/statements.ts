@@ -36,6 +36,9 @@ const JOINS = /^(?:,|,? (?:or|and)(?: \w+){0,2}) $/;
 /** A sentence that goes on about the library of the one before. */
 const GOES_ON = /^(?:It|This (?:\w+ )?(?:sub)?library|In addition|Also|Moreover|[^,.]{1,30}, it)\b/;
 
+/** The cell or description beside a library that has all the others. */
+const GATHERS = /^all of the above\.?$/i;
+
 /** Only so does a document put its names in a library of another SRFI. */
 const DEMANDS_EXPORT =
   /\b(?:shall|must|should) export (?:these|the following) \w+ (?:under|in|from) /;
@@ -55,7 +58,9 @@ export function findStatements(outline: Outline, srfi: number): Statement[] {
     let subject: Mention | undefined;
     return sentencesOf(line).flatMap((sentence) => {
       const demands = !isAside && DEMANDS_EXPORT.test(sentence.text);
-      const { text, mentions } = withSigns(sentence.text, demands ? undefined : srfi);
+      const { text: own, mentions } = withSigns(sentence.text, demands ? undefined : srfi);
+      const beside = own === LIBRARY ? (outline.page.lines[line.index + 1]?.text ?? "") : "";
+      const text = GATHERS.test(beside) ? `${own}: ${beside.replace(/\.$/, "")}` : own;
       const { start } = sentence;
       const statement = { line, text, start, from: treeOffsetAt(line, start), mentions, isAside };
       if (mentions.length === 0 && subject && GOES_ON.test(text))
