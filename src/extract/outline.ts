@@ -30,6 +30,8 @@ const DISCUSSION_TITLE = new RegExp(
     "implementations?(?=$| (?:notes?|and|of|in|strateg\\w+|details|issues|requirements))|(?:\\w+ ){0,2}related (?:work|designs?)|prior art|survey|" +
     "comparisons? (?:with|to) (?:other|\\w*lisp|common lisp|srfi|r\\drs)|alternatives considered|existing|suggestions|changes|future)(?:$|[ :]))",
 );
+/** In the midst of the specification, these are what some of its procedures are about. */
+const MAY_BE_TOPIC = /^(?:building|changes|contents|dependencies|history|status|testing|tests)$/;
 /** Discussion too, unless it opens the specification. */
 const OPENING_TITLE = /^(?:introduction|background|overview)$/;
 export const ASIDE_TITLE = /^(?:(?:\w+ )?examples?|rationale|discussion)\b/;
@@ -70,10 +72,17 @@ function partsOf(sections: readonly Section[]): Map<Section | undefined, Part> {
     index === 0 && section.depth === 1 ? "" : plainTitle(section),
   );
   const specification = titles.findIndex((title) => SPECIFICATION_TITLE.test(title));
+  const goesOn = (index: number): boolean => {
+    const { parent } = sections[index] as Section;
+    const next = sections.findIndex((each, place) => place > index && each.parent === parent);
+    const title = titles[next];
+    return title !== undefined && (MAY_BE_TOPIC.test(title) || !DISCUSSION_TITLE.test(title));
+  };
   sections.forEach((section, index) => {
     const title = titles[index] as string;
     let part = parts.get(section.parent) ?? "unknown";
-    if (SPECIFICATION_TITLE.test(title)) part = "specification";
+    const isTopic = part === "specification" && MAY_BE_TOPIC.test(title) && goesOn(index);
+    if (isTopic || SPECIFICATION_TITLE.test(title)) part = "specification";
     else if (DISCUSSION_TITLE.test(title)) part = "discussion";
     else if (OPENING_TITLE.test(title) && part !== "specification") part = "discussion";
     else if (INDEX_TITLE.test(title)) part = "index";
