@@ -79,11 +79,11 @@ describe.runIf(process.platform === "linux")("in a shell", () => {
     expect(shell("index | dd bs=64 status=none | cmp - <(index)")).toMatchObject({ status: 0 });
   });
 
-  test("the tally comes after all the findings, where both streams fill one pipe", () => {
+  test("messages come after all the findings, where both streams fill one pipe", () => {
     const links = Array.from({ length: 1500 }, (_, n) => `<p><a href="#gone-${n}">bag</a>\n`);
-    const script = '"$NODE" "$BINARY" lint b.html 2>&1 | (sleep 2; tail -n 1)';
+    const script = '"$NODE" "$BINARY" lint b.html --max-warnings 0 2>&1 | (sleep 2; tail -n 2)';
     const { stdout } = shell(script, { "b.html": `<h1>1: Bags</h1>${links.join("")}` });
-    expect(stdout).toMatch(/^\d+ errors/);
+    expect(stdout).toMatch(/^\d+ errors.*\nsrfidoc: too many warnings/);
   });
 
   test("/dev/stdout is written, not replaced", () => {

@@ -5,7 +5,7 @@ import { REPORTERS, type ReportFormat } from "../../report/reporters.js";
 import { tally } from "../../report/text.js";
 import { wantsColor } from "./color.js";
 import { writeOutput } from "./output.js";
-import { ExitCode, raiseExitCode, warn } from "./status.js";
+import { ExitCode, raiseExitCode, tell, warn } from "./status.js";
 import { packageVersion } from "../version.js";
 
 export interface ReportOptions {
@@ -47,7 +47,7 @@ export function reportFindings(
       fields,
     }),
   );
-  if (format === "text" && findings.length > 0) tellAfterOutput(`\n${summary(findings)}\n`);
+  if (format === "text" && findings.length > 0) tell(`\n${summary(findings)}\n`);
 
   const warnings = findings.filter(({ severity }) => severity === "warning").length;
   if (warnings > maxWarnings)
@@ -55,13 +55,6 @@ export function reportFindings(
   if (warnings > maxWarnings || findings.some(({ severity }) => severity === "error")) {
     raiseExitCode(ExitCode.findings);
   }
-}
-
-/** A full pipe holds output back, and a log that has both streams would get this in mid-line. */
-function tellAfterOutput(message: string): void {
-  const tell = (): boolean => process.stderr.write(message);
-  if (process.stdout.writableLength > 0) process.stdout.write("", tell);
-  else tell();
 }
 
 function summary(findings: readonly Finding[]): string {

@@ -24,8 +24,17 @@ export function raiseExitCode(code: number): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
 }
 
+/** Waits for output that a full pipe holds back, or a log of both streams would get it in mid-line. */
+export function tell(text: string): void {
+  const write = (): boolean => process.stderr.write(text);
+  if (process.stdout.writableLength > 0) process.stdout.write("", write);
+  else write();
+}
+
+const asMessage = (message: string): string => `srfidoc: ${printable(message)}\n`;
+
 export function warn(message: string): void {
-  process.stderr.write(`srfidoc: ${printable(message)}\n`);
+  tell(asMessage(message));
 }
 
 /** The cause of a failure in plain words, after the path that it concerns. */
@@ -57,7 +66,8 @@ export function causeOf(error: unknown): string {
 
 /** Names a failure and its cause, with no stack trace. The run may go on, and will exit with 2. */
 export function reportFailure(error: unknown, path?: string): void {
-  warn(describeFailure(error, path));
+  // At once, since the process may end here.
+  process.stderr.write(asMessage(describeFailure(error, path)));
   raiseExitCode(ExitCode.failure);
 }
 

@@ -7,7 +7,7 @@ import { groupBy } from "../../model/group-by.js";
 import { printable } from "../../model/printable.js";
 import type { Source } from "../../read/source.js";
 import { reportFindings, type ReportOptions } from "../output/report-findings.js";
-import { displayPath, ExitCode, raiseExitCode, warn } from "../output/status.js";
+import { displayPath, ExitCode, raiseExitCode, tell, warn } from "../output/status.js";
 import { overridesOf, recordBaseline, type SettingsOptions } from "../rewriting/settings.js";
 import type { DocumentRun } from "./run-examples.js";
 
@@ -43,7 +43,7 @@ export function reportRuns(runs: Run[], schemeName: string, options: TestReportO
   reportImports(runs, counts, options);
   if (runs.length > 0 && runs.every(({ verdicts }) => verdicts.length === 0))
     warn("found no example that states its result, such as `(+ 1 2) => 3`");
-  if (options.format !== "json") process.stderr.write(summary(counts, schemeName));
+  if (options.format !== "json") tell(summary(counts, schemeName));
 }
 
 function countVerdicts(runs: Run[], reported: number): ExampleCounts {
@@ -85,9 +85,7 @@ function listSkipped({ source, plan, verdicts }: Run): void {
     if (verdict.status !== "skipped" || verdict.reason === "no-library") return;
     const place = `${displayPath(source.path)}:${plan.examples[index]?.example.line}`;
     const detail = verdict.detail ? ` (${verdict.detail})` : "";
-    process.stderr.write(
-      printable(`${place}: skipped: ${SKIP_REASONS[verdict.reason]}${detail}\n`),
-    );
+    tell(printable(`${place}: skipped: ${SKIP_REASONS[verdict.reason]}${detail}\n`));
   });
 }
 
