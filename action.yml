@@ -10,7 +10,7 @@ runs:
     - name: Build srfidoc
       shell: bash
       working-directory: ${{ github.action_path }}
-      run: node scripts/prepare.js
+      run: npm ci --workspaces=false --include=dev
     - name: Lint
       shell: bash
       env:

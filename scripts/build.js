@@ -8,14 +8,22 @@ import { join } from "node:path";
 
 const STAMP = "dist/.sources";
 const COMPILER = "node_modules/@typescript/native/bin/tsc";
+const SOURCES = ["src", "scripts", "tsconfig.json", "package.json", "package-lock.json"];
 
-const sum = sumOf(["src", "scripts", "tsconfig.json", "package.json", "package-lock.json"]);
+const withLibrary = existsSync(COMPILER);
+const sum = `${sumOf(SOURCES)} ${withLibrary ? "whole" : "command line"}`;
 if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== sum) {
-  for (const stale of [STAMP, "dist/lib"]) rmSync(stale, { recursive: true, force: true });
-  // Checking the types is the job of `npm run typecheck`, and takes as long again.
-  const library = run(COMPILER, "--noCheck").then(() => run("scripts/write-schemas.js"));
-  await Promise.all([library, run("scripts/bundle.js")]);
+  for (const stale of [STAMP, "dist/lib", "dist/schema"])
+    rmSync(stale, { recursive: true, force: true });
+  await Promise.all([withLibrary && buildLibrary(), import("./bundle.js")]);
   writeFileSync(STAMP, sum);
+  if (!withLibrary) console.error("Built the command line. `npm ci` builds the library too.");
+}
+
+async function buildLibrary() {
+  // Checking the types is the job of `npm run typecheck`, and takes as long again.
+  await run(COMPILER, "--noCheck");
+  await run("scripts/library/write-schemas.js");
 }
 
 function sumOf(paths, hash = createHash("sha256")) {

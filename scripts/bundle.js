@@ -1,10 +1,10 @@
 // Bundles the command line. Node spends longer resolving hundreds of small modules than srfidoc
 // spends on a document, and each command's chunk is loaded only when that command runs.
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { relative, resolve, sep } from "node:path";
+import { basename, relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
 import { buildSiteAssets } from "./site-assets.js";
-import "./write-word-list.js";
+import { writeWordList } from "./word-list.js";
 
 const OUT = "dist/bin";
 
@@ -44,15 +44,23 @@ const GROUPS = [
   },
 ];
 
-const survey = await build({ ...OPTIONS, write: false });
 rmSync(OUT, { recursive: true, force: true });
-const { metafile } = await build({ ...OPTIONS, plugins: [importGroups(survey.metafile)] });
-await buildSiteAssets(`${OUT}/site`);
+const survey = build({ ...OPTIONS, write: false, splitting: false, packages: "external" });
+const assets = buildSiteAssets(`${OUT}/site`);
+// esbuild works in a process of its own meanwhile.
+writeWordList();
+const { metafile } = await build({ ...OPTIONS, plugins: [importGroups((await survey).metafile)] });
+await assets;
 chmodSync(`${OUT}/srfidoc.js`, 0o755);
 writeFileSync(`${OUT}/THIRD-PARTY-LICENSES.txt`, bundledLicences(Object.keys(metafile.inputs)));
 
-function importGroups({ inputs, outputs }) {
-  const entries = new Set(Object.values(outputs).map(({ entryPoint }) => entryPoint));
+function importGroups({ inputs }) {
+  const entries = new Set([
+    ...Object.values(OPTIONS.entryPoints),
+    ...Object.values(inputs)
+      .flatMap(({ imports }) => imports)
+      .flatMap(({ path, kind }) => (kind === "dynamic-import" ? path : [])),
+  ]);
   const load = ({ path }) => {
     const name = relative(".", path).replaceAll(sep, "/");
     if (!entries.has(name)) return undefined;
@@ -62,7 +70,9 @@ function importGroups({ inputs, outputs }) {
       .map((module) => `import ${JSON.stringify(resolve(module))};`);
     return { contents: [readFileSync(path, "utf8"), ...imports].join("\n"), loader: "ts" };
   };
-  return { name: "import-groups", setup: ({ onLoad }) => onLoad({ filter: /\.ts$/ }, load) };
+  // Each file that matches costs a message to this process and back.
+  const filter = new RegExp(`(?:${[...entries].map((name) => basename(name)).join("|")})$`);
+  return { name: "import-groups", setup: ({ onLoad }) => onLoad({ filter }, load) };
 }
 
 function staticClosure(name, inputs) {

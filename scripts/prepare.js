@@ -18,10 +18,15 @@ if (env._PACOTE_NO_PREPARE_ && env.npm_config_global_prefix) {
   }
 }
 
-if (!existsSync("node_modules/@typescript/native")) {
+// `npm ci --workspaces=false` leaves out the compiler on purpose, and npx needs none. Whatever
+// installs or packs the package needs the library too.
+const needsLibrary = !["ci", "exec"].includes(env.npm_command);
+const tools = ["esbuild", ...(needsLibrary ? ["@typescript/native"] : [])];
+if (!tools.every((name) => existsSync(`node_modules/${name}`))) {
   const local = "--global=false --location=project --prefix=. --include=dev --include=optional";
+  const parts = "--workspaces --workspace=scripts/library --include-workspace-root";
   // Standard output may be npm's list of what it packed.
-  execSync(`npm ci ${local} --workspaces=false --ignore-scripts --no-audit --no-fund`, {
+  execSync(`npm ci ${local} ${parts} --ignore-scripts --no-audit --no-fund`, {
     stdio: ["ignore", 2, 2],
   });
 }

@@ -1,4 +1,4 @@
-// American and British English, from the sorted list that scripts/write-word-list.js makes.
+// American and British English, from the sorted list that scripts/word-list.js makes.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";

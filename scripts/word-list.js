@@ -13,30 +13,35 @@ const { resolve } = createRequire(import.meta.url);
 const fileOf = (dictionary, name) => join(dirname(resolve(dictionary)), name);
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-const inputs = [fileURLToPath(import.meta.url), "package-lock.json"];
-if (inputs.some((path) => changedAt(path) >= changedAt(LIST))) {
+export function writeWordList() {
+  const inputs = [fileURLToPath(import.meta.url), "package-lock.json"];
+  if (inputs.every((path) => changedAt(path) < changedAt(LIST))) return;
   mkdirSync(OUT, { recursive: true });
   for (const name of DICTIONARIES) {
     copyFileSync(fileOf(name, "license"), `${OUT}/LICENSE-${name}.txt`);
   }
-  const words = new Set(DICTIONARIES.flatMap(wordsOf));
+  const words = new Set();
+  for (const name of DICTIONARIES) addWords(name, words);
   writeFileSync(LIST, `\n${[...words].sort().join("\n")}\n`);
 }
 
 /** A name keeps one capital, which tells it from a common word. */
-function wordsOf(dictionary) {
+function addWords(dictionary, words) {
   const affixes = readAffixes(readFileSync(fileOf(dictionary, "index.aff"), "utf8"));
   const entries = readFileSync(fileOf(dictionary, "index.dic"), "utf8").split("\n");
-  return entries
-    .flatMap((entry) => {
-      const [stem, flags = ""] = entry.split("/");
-      return formsOf(
-        stem,
+  const rulesByFlags = new Map();
+  for (const entry of entries) {
+    const [stem, flags = ""] = entry.split("/");
+    if (!rulesByFlags.has(flags)) {
+      rulesByFlags.set(
+        flags,
         [...flags].flatMap((flag) => affixes.get(flag) ?? []),
       );
-    })
-    .filter((word) => /^[a-z]+$/i.test(word))
-    .map((word) => word[0] + word.slice(1).toLowerCase());
+    }
+    for (const word of formsOf(stem, rulesByFlags.get(flags))) {
+      if (/^[a-z]+$/i.test(word)) words.add(word[0] + word.slice(1).toLowerCase());
+    }
+  }
 }
 
 /** By flag: `SFX D Y 4` opens a class, and `SFX D y ied [^aeiou]y` is one of its rules. */
