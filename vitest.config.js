@@ -1,9 +1,28 @@
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const root = fileURLToPath(new URL(".", import.meta.url));
+
+/** The tests import `src/`, and get the compiled library, which Node runs with no transform. */
+const compiled = {
+  name: "compiled",
+  enforce: "pre",
+  resolveId(name, importer) {
+    if (!importer || !name.startsWith(".")) return undefined;
+    const path = relative(join(root, "src"), resolve(dirname(importer), name));
+    const built = join(root, "dist/lib", path);
+    return !path.startsWith("..") && existsSync(built) ? built : undefined;
+  },
+};
+
 export default defineConfig({
+  plugins: [compiled],
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: "test/setup.ts",
+    server: { deps: { external: [/\/dist\/lib\//] } },
     // The default leaves a core idle, and loads the whole source again for each file.
     maxWorkers: "100%",
     isolate: false,

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { binary, demo, root, scratch, srfidoc } from "./helpers.js";
+import { demo, root, scratch, srfidoc } from "./helpers.js";
 
 const read = (path) => readFileSync(join(root, path), "utf8");
 const fences = (text, language) =>
@@ -22,13 +22,10 @@ describe("the README", () => {
     .map((line) => line.replace(/^npm ci.*? && /, ""));
 
   test.each(commands)("%s", (command) => {
-    const script = command.replace("npx srfidoc", `"${process.execPath}" "${binary}"`);
-    const env = { ...process.env, XDG_CACHE_HOME: scratch() };
-    const { status, stdout } = spawnSync("sh", ["-c", script], {
-      cwd: root,
-      env,
-      encoding: "utf8",
-    });
+    // Plain words, which a shell passes on as they are.
+    const [, home, args] = /^(?:SRFI_HOME=(\S+) )?npx srfidoc ([\w ./-]+)$/.exec(command);
+    const env = { SRFI_HOME: home, XDG_CACHE_HOME: scratch() };
+    const { status, stdout } = srfidoc(args.split(" "), { env });
     expect(status).toBe(0);
     expect(stdout).toMatch(/srfidoc (?:lint|check|test)/.test(command) ? /^$/ : /tally/);
   });

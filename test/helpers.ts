@@ -32,9 +32,9 @@ export function srfidocProcess(args, { env = {}, ...options } = {}) {
 }
 
 /** A folder with the given files, removed when the test ends. */
-export function scratch(files = {}) {
+export function scratch(files = {}, whenDone = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), "srfidoc-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  whenDone(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);

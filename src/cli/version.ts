@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 
-/** The package's version. The bundle lies two folders below `package.json`. */
+/** The sources, the library and the bundle lie at different depths, so the package finds itself. */
 export function packageVersion(): string {
-  const manifest = readFileSync(new URL("../../package.json", import.meta.url), "utf8");
-  return (JSON.parse(manifest) as { version: string }).version;
+  return (createRequire(import.meta.url)("srfidoc/package.json") as { version: string }).version;
 }

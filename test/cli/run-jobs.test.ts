@@ -61,7 +61,7 @@ test("a worker that dies costs one file", () => {
 });
 
 test("a worker that runs out of memory says so", () => {
-  const cwd = collection({ "hook.cjs": onWorkerRead("for (let list; ; ) list = [list];") });
+  const cwd = collection({ "hook.cjs": onWorkerRead("for (let list; ; ) list = [list, Array(9999)];") });
   const env = { NODE_OPTIONS: "--max-old-space-size=96 -r ./hook.cjs" };
   const { stderr } = srfidocProcess(["index", ".", "--jobs", "2"], { cwd, env, timeout: 100_000 });
   expect(stderr).toMatch(/^srfidoc: srfi-\d+\.html: out of memory\n$/);
@@ -73,7 +73,7 @@ test("no files give no results", async () => {
 
 test("each job has the name of its file, by which a worker finds it", async () => {
   for (const file of readdirSync(join(root, "src/cli/jobs"))) {
-    const loaded = await import(join(root, "src/cli/jobs", file));
+    const loaded = await import(join(root, "dist/lib/cli/jobs", file.replace(/ts$/, "js")));
     expect(`${loaded.job.name}.ts`).toBe(file);
   }
 });

@@ -16,7 +16,10 @@ const NEW = srfiHtml(900, [
 ]);
 
 const diff = (...args) =>
-  srfidoc(["diff", ...args], { cwd: scratch({ "old.html": OLD, "new.html": NEW }), input: OLD });
+  srfidoc(["diff", ...args], {
+    cwd: scratch({ "old.html": OLD, "new.html": NEW }),
+    ...(args.includes("-") && { input: OLD }),
+  });
 
 test("prints text, and exits with 1 when callers break", () => {
   expect(diff("old.html", "new.html")).toMatchObject({

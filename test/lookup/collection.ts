@@ -59,9 +59,9 @@ export const SRFIS = {
 };
 
 /** A collection with a cache folder of its own, and the command line pointed at both. */
-export function collection(files = SRFIS) {
-  const home = scratch(files);
-  const cache = scratch();
+export function collection(files = SRFIS, whenDone = undefined) {
+  const home = scratch(files, whenDone);
+  const cache = scratch({}, whenDone);
   const env = { SRFI_HOME: home, XDG_CACHE_HOME: cache, COLUMNS: "" };
   return {
     home,

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { onTestFinished } from "vitest";
+import { afterAll, onTestFinished } from "vitest";
 import { createProtocolConnection } from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { binary, scratch } from "../helpers.js";
@@ -17,12 +17,13 @@ const CAPABLE = {
   },
 };
 
-export async function startClient(env, capabilities = CAPABLE) {
+/** `whenDone` takes what ends the server, which is by default the end of the test. */
+export async function startClient(env, capabilities = CAPABLE, whenDone = onTestFinished) {
   const server = spawn(process.execPath, [binary, "lsp", "--stdio"], {
     env: { ...process.env, ...env },
   });
   const connection = createProtocolConnection(server.stdout, server.stdin);
-  onTestFinished(() => {
+  whenDone(() => {
     connection.dispose();
     server.kill();
   });
@@ -35,7 +36,7 @@ export async function startClient(env, capabilities = CAPABLE) {
   connection.listen();
   await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities });
   await connection.sendNotification("initialized", {});
-  const folder = scratch();
+  const folder = scratch({}, whenDone);
   let opened = 0;
 
   /** Opens a buffer. A `‸` in the text marks the cursor. */
@@ -90,4 +91,13 @@ export async function startClient(env, capabilities = CAPABLE) {
       return (await once(server, "exit"))[0];
     },
   };
+}
+
+/** One server for the tests of a file, as an editor has one for all its buffers. */
+export function sharedClient(environment) {
+  const endings = [];
+  const whenDone = (end) => endings.push(end);
+  afterAll(() => endings.forEach((end) => end()));
+  let client;
+  return () => (client ??= startClient(environment(whenDone), CAPABLE, whenDone));
 }

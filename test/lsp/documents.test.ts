@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { demo, scratch } from "../helpers.js";
-import { startClient } from "./client.js";
+import { sharedClient, startClient } from "./client.js";
 
 const DOCUMENT = readFileSync(join(demo, "srfi-999.html"), "utf8");
 const SPEC = readFileSync(join(demo, "srfi.999.scm"), "utf8");
@@ -10,11 +10,14 @@ const LIBRARY = readFileSync(join(demo, "srfi/999.sld"), "utf8");
 const DOUBLED = DOCUMENT.replace("Returns a new", "Returns 😀 a a new");
 
 /** Documents are served with no collection of SRFIs. */
+const environment = (whenDone) => ({
+  SRFI_HOME: scratch({}, whenDone),
+  XDG_CACHE_HOME: scratch({}, whenDone),
+});
+const usualClient = sharedClient(environment);
+
 async function open(text, name, { files = {}, capabilities = undefined } = {}) {
-  const client = await startClient(
-    { SRFI_HOME: scratch(), XDG_CACHE_HOME: scratch() },
-    capabilities,
-  );
+  const client = await (capabilities ? startClient(environment(), capabilities) : usualClient());
   const path = join(scratch({ "srfi/999.sld": LIBRARY, ...files }), name);
   return { client, ...(await client.open(text, path, name.split(".").at(-1))) };
 }

@@ -3,10 +3,12 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { scratch } from "../helpers.js";
-import { collection, srfiHtml } from "../lookup/collection.js";
-import { startClient } from "./client.js";
+import { collection, srfiHtml, SRFIS } from "../lookup/collection.js";
+import { sharedClient, startClient } from "./client.js";
 
 const IMPORT = "(import (srfi 901))\n";
+
+const usualClient = sharedClient((whenDone) => collection(SRFIS, whenDone).env);
 
 test("hover follows the imports", async () => {
   const client = await startClient(collection().env);
@@ -41,7 +43,7 @@ test("hover follows the imports", async () => {
 });
 
 test("completion replaces the whole of a half-typed name", async () => {
-  const client = await startClient(collection().env);
+  const client = await usualClient();
   const complete = async (text) => (await client.ask("completion", text)).items;
   const inserted = async (text) => (await complete(text)).map(({ textEdit }) => textEdit.newText);
 
@@ -64,7 +66,7 @@ test("completion replaces the whole of a half-typed name", async () => {
 });
 
 test("signature help marks the active parameter", async () => {
-  const client = await startClient(collection().env);
+  const client = await usualClient();
   const active = async (text) => {
     const help = await client.ask("signatureHelp", text);
     const { label, parameters } = help?.signatures[help.activeSignature] ?? {};
@@ -90,7 +92,7 @@ test("signature help marks the active parameter", async () => {
 });
 
 test("go-to-definition leads to the signature in the document", async () => {
-  const client = await startClient(collection().env);
+  const client = await usualClient();
   const [{ uri, range }] = await client.ask("definition", `${IMPORT}(pile?‸ x)`);
   const lines = readFileSync(fileURLToPath(uri), "utf8").split("\n");
   expect(lines[range.start.line].slice(range.start.character)).toMatch(/^\(?pile\? obj/);
@@ -130,7 +132,7 @@ test("with no SRFIs, says once how to get them", async () => {
 });
 
 test("past the last parameter, a client has none to mark", async () => {
-  const client = await startClient(collection().env);
+  const client = await usualClient();
   const help = await client.ask("signatureHelp", `${IMPORT}(make-pile 1 2 ‸)`);
   expect(help.signatures).toMatchObject([{ parameters: [] }]);
 });

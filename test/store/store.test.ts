@@ -1,8 +1,14 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { select, toPart } from "../../src/store/store.js";
 import { scratch } from "../helpers.js";
+
+/** Some file systems flush to disk a file that is emptied and written again. */
+function rewrite(file, bytes) {
+  rmSync(file, { force: true });
+  writeFileSync(file, bytes);
+}
 
 /** A store whose documents define their own stamp in each of two parts, and which records what it is asked to do. */
 function fakeStore() {
@@ -21,7 +27,7 @@ function fakeStore() {
     };
     const save = async (bytes) => {
       log.push("saved");
-      writeFileSync(file, bytes);
+      rewrite(file, bytes);
     };
     const snapshot = { key, stamps: new Map(Object.entries(stamps)) };
     const { documents } = await select({ file, index, save }, snapshot, wanted);
@@ -68,7 +74,7 @@ test("gives the right answer with any byte changed, and when cut short anywhere"
   const whole = readFileSync(file);
   for (let at = 0; at < whole.length; at++) {
     for (const damaged of [whole.with(at, whole[at] ^ 1), whole.subarray(0, at)]) {
-      writeFileSync(file, damaged);
+      rewrite(file, damaged);
       expect(await ask(stamps)).toEqual(["a1", "b1"]);
       expect(readFileSync(file).equals(whole)).toBe(true);
     }
