@@ -1,6 +1,8 @@
-import { createRequire } from "node:module";
+import { existsSync, readFileSync } from "node:fs";
 
-/** The sources, the library and the bundle lie at different depths, so the package finds itself. */
+/** The bundle lies two folders below `package.json`, and the compiled library three. */
 export function packageVersion(): string {
-  return (createRequire(import.meta.url)("srfidoc/package.json") as { version: string }).version;
+  const near = new URL("../../package.json", import.meta.url);
+  const manifest = existsSync(near) ? near : new URL("../package.json", near);
+  return (JSON.parse(readFileSync(manifest, "utf8")) as { version: string }).version;
 }
