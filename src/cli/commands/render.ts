@@ -12,6 +12,7 @@ import { resolveInputs } from "../input/inputs.js";
 import { writeOutput } from "../output/output.js";
 import { type Product, warnOfLicences, withoutClashes, writeFolder } from "../render/deliver.js";
 import { renderManuals } from "../render/manuals.js";
+import { joinPages } from "../render/pages.js";
 import type { Sources } from "../render/prepare.js";
 import { readRequest } from "../render/selection.js";
 import { addCacheOption, addJobsOption, type RunSettings } from "../threads/run-jobs.js";
@@ -175,6 +176,6 @@ function deliver(
   warnOfLicences(products);
   const files = [...products.flatMap((product) => product.files), ...extra];
   const read = [...inputs, ...request.paths, ...(specs?.paths ?? [])];
-  if (outDir === undefined) writeOutput(files.map(({ text }) => text).join("\n"), output, read);
+  if (outDir === undefined) writeOutput(joinPages(files), output, read);
   else writeFolder(files, outDir, read);
 }

@@ -91,7 +91,7 @@ function writeWhole(path: string, content: Content, flush: boolean): void {
     return;
   }
   if (old) accessSync(path, constants.W_OK);
-  if (old && typeof content === "string" && touchIfSame(path, old, content)) return;
+  if (old && !Array.isArray(content) && touchIfSame(path, old, content)) return;
   const target = followLinks(path);
   if (!old) mkdirSync(dirname(target), { recursive: true });
 
@@ -114,10 +114,10 @@ function writeWhole(path: string, content: Content, flush: boolean): void {
 }
 
 /** Most pages of a folder are as the last run left them. Their time still moves on, for `make`. */
-function touchIfSame(path: string, { size }: Stats, text: string): boolean {
+function touchIfSame(path: string, { size }: Stats, content: Piece): boolean {
   try {
-    const bytes = Buffer.from(text);
-    if (bytes.length !== size || !bytes.equals(readFileSync(path))) return false;
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    if (bytes.length !== size || !readFileSync(path).equals(bytes)) return false;
     const now = Date.now() / 1000;
     utimesSync(path, now, now);
     return true;

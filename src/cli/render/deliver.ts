@@ -1,12 +1,11 @@
 import { join } from "node:path";
-import type { OutputFile } from "../../emit/manual/manual.js";
-import type { RenderedManual } from "../../emit/manual/render.js";
 import { SrfidocError } from "../../model/error.js";
 import { refuseInput, writeOutput } from "../output/output.js";
 import { displayPath, reportFailure, warn } from "../output/status.js";
+import type { Page, PagedManual } from "./pages.js";
 
 /** What one input became. */
-export type Product = Pick<RenderedManual, "path" | "metadata" | "files" | "isOwnText">;
+export type Product = Pick<PagedManual, "path" | "metadata" | "files" | "isOwnText">;
 
 /** Whoever publishes the text must know when its terms are not the usual ones. */
 export function warnOfLicences(products: readonly Product[]): void {
@@ -31,7 +30,7 @@ export function withoutClashes<Each extends Product>(products: readonly Each[]):
 
 /** A file that would replace an input is reported, and the others are still written. */
 export function writeFolder(
-  files: readonly OutputFile[],
+  files: readonly Page[],
   folder: string,
   inputs: readonly string[],
 ): void {

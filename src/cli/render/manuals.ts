@@ -1,10 +1,10 @@
 // Manuals in one folder link to each other, so each must know which others there will be.
 import { basename } from "node:path";
 import { type RenderOptions, showsSummaries } from "../../emit/manual/options.js";
-import type { RenderedManual } from "../../emit/manual/render.js";
 import { selectsSome } from "../../emit/manual/select.js";
 import { deferred } from "../threads/job.js";
 import { runJobs } from "../threads/run-jobs.js";
+import type { PagedManual } from "./pages.js";
 import { prepareOutlines, type Sources } from "./prepare.js";
 
 const outlineJob = deferred("outline", () => import("../jobs/outline.js"));
@@ -14,7 +14,7 @@ export async function renderManuals(
   sources: Sources,
   options: RenderOptions,
   areLinked: boolean,
-): Promise<RenderedManual[]> {
+): Promise<PagedManual[]> {
   const { inputs, request, specs } = sources;
   const expected = areLinked ? inputs.map(numberInName) : [];
   if (specs || selectsSome(request) || expected.includes(undefined)) {
@@ -36,7 +36,7 @@ async function renderAfterReading(
   sources: Sources,
   options: RenderOptions,
   areLinked: boolean,
-): Promise<RenderedManual[]> {
+): Promise<PagedManual[]> {
   const withSummaries = showsSummaries(options);
   const read = await runJobs(outlineJob, sources.inputs, { withSummaries }, sources);
   const outlines = await prepareOutlines(read, sources);

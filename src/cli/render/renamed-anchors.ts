@@ -1,22 +1,29 @@
 // Each page is written without the others, and so can't know which anchors they had to rename.
 import { posix } from "node:path";
 import { RENAMED_PREFIX } from "../../emit/manual/heading-ids.js";
-import type { OutputFile } from "../../emit/manual/manual.js";
+import { bytesOf, type Page } from "./pages.js";
 
 const LINK_TO_PAGE = /(?<=\]\(|href=")([\w./-]+\.md)#([^\s)"]+)/g;
 
 /** Points the links between Markdown pages at the anchors as they were written. */
-export function followRenamedAnchors(files: readonly OutputFile[]): void {
+export function followRenamedAnchors(files: readonly Page[]): void {
   const byPath = new Map(files.map((file) => [file.path, file]));
-  const ids = new Map<OutputFile, Set<string>>();
-  const idsOf = (file: OutputFile): Set<string> => {
-    const found = ids.get(file) ?? new Set(file.text.match(/(?<=<a id=")[^"]+/g));
+  const ids = new Map<Page, Set<string>>();
+  const idsOf = (file: Page): Set<string> => {
+    const found =
+      ids.get(file) ??
+      new Set(
+        bytesOf(file)
+          .toString()
+          .match(/(?<=<a id=")[^"]+/g),
+      );
     ids.set(file, found);
     return found;
   };
   for (const file of files) {
-    if (!file.text.includes(".md#")) continue;
-    file.text = file.text.replace(LINK_TO_PAGE, (link, path: string, anchor: string) => {
+    const bytes = bytesOf(file);
+    if (!bytes.includes(".md#")) continue;
+    file.text = bytes.toString().replace(LINK_TO_PAGE, (link, path: string, anchor: string) => {
       const target = byPath.get(posix.join(posix.dirname(file.path), path));
       const renamed = RENAMED_PREFIX + anchor;
       const isRenamed = target && !idsOf(target).has(anchor) && idsOf(target).has(renamed);

@@ -10,16 +10,15 @@ import { tableOf } from "./summaries.js";
 import { writeManual } from "./write.js";
 import { WRITERS } from "./writers.js";
 
+type Member = Pick<RenderedManual, "name" | "label" | "metadata">;
+
 const TITLE = "Scheme Requests for Implementation";
 
 /** The page that leads to several manuals in one folder. */
-export function renderIndex(
-  manuals: readonly RenderedManual[],
-  options: RenderOptions,
-): OutputFile {
-  const rank = ({ metadata }: RenderedManual): number => metadata.srfi ?? Number.MAX_SAFE_INTEGER;
+export function renderIndex(manuals: readonly Member[], options: RenderOptions): OutputFile {
+  const rank = ({ metadata }: Member): number => metadata.srfi ?? Number.MAX_SAFE_INTEGER;
   const sorted = manuals.toSorted((one, other) => rank(one) - rank(other));
-  const row = ({ name, label, metadata }: RenderedManual): Inline[][] => [
+  const row = ({ name, label, metadata }: Member): Inline[][] => [
     [
       {
         ...link(name + WRITERS[options.to].extension, text(label)),
