@@ -1,14 +1,16 @@
 import type { Document } from "../model/document.js";
 import type { Description } from "../prose/describe.js";
-import { describerOf } from "./descriptions/describer.js";
+import { type Describer, describerOf } from "./descriptions/describer.js";
 import type { Extraction, FoundDefinition } from "./extraction.js";
 import { createLinker } from "./links.js";
 import { inferTypes } from "./types/infer-types.js";
 
 /** Adds the prose to an extraction, which gives the document as the index shows it. */
-export function toDocument(extraction: Extraction): Document {
+export function toDocument(
+  extraction: Extraction,
+  describer: Describer = describerOf(extraction),
+): Document {
   const { page, metadata, diagnostics } = extraction;
-  const describer = describerOf(extraction);
   const linkTo = createLinker(extraction);
   const proseOf = (definition: FoundDefinition): Description => ({
     summary: describer.summary(definition),

@@ -1,5 +1,6 @@
 import type { Definition } from "../model/definition.js";
 import type { Document } from "../model/document.js";
+import type { TextBlock } from "../prose/flat-text.js";
 import { flattenMarkdown } from "../prose/flatten-markdown.js";
 import type { ReadableDocument } from "./entry.js";
 
@@ -7,6 +8,18 @@ import type { ReadableDocument } from "./entry.js";
 const PART_SIZE = 24;
 
 export function toReadable(document: Document): ReadableDocument {
+  return readBy(flattenMarkdown, document);
+}
+
+/** For a document whose descriptions are plain words already. Its abstract is Markdown. */
+export function readableOfWords(document: Document): ReadableDocument {
+  return readBy((text) => [{ indent: 0, runs: [{ text }] }], document);
+}
+
+function readBy(
+  flatten: (description: string) => TextBlock[],
+  document: Document,
+): ReadableDocument {
   const places = new Map<string, number>();
   const descriptionOf = document.definitions.map(({ description }) => {
     const place = places.get(description) ?? places.size;
@@ -16,13 +29,13 @@ export function toReadable(document: Document): ReadableDocument {
   return {
     document,
     abstract: flattenMarkdown(document.abstract ?? ""),
-    descriptions: [...places.keys()].map(flattenMarkdown),
+    descriptions: [...places.keys()].map(flatten),
     descriptionOf,
     variants: document.definitions
       .filter(({ variants }) => variants)
       .map(({ name, description, variants = [] }) => [
         name,
-        variants.map((variant) => flattenMarkdown(variant.description ?? description)),
+        variants.map((variant) => flatten(variant.description ?? description)),
       ]),
   };
 }

@@ -5,6 +5,7 @@ import { asDescription } from "./description.js";
 import { toMarkdown } from "./markdown/blocks.js";
 import type { Dialect } from "./markdown/dialect.js";
 import { leavesOf, someInline } from "./nodes.js";
+import { plainText } from "./plain-text.js";
 import type { Block, Inline } from "./tree.js";
 
 export type Description = Pick<Definition, "description" | "summary">;
@@ -23,6 +24,13 @@ export function excerpt(page: Page, span: Span, baseUrl: string | null): Block[]
 /** The Markdown of the index. */
 export function asMarkdown(blocks: Block[]): string {
   return toMarkdown(blocks, DIALECT);
+}
+
+/** All that a search needs of a description. */
+export function asWords(blocks: Block[]): string {
+  return leavesOf(blocks)
+    .map(({ children }) => plainText(children))
+    .join(" ");
 }
 
 /** In-page links lead to the published document. Where there is none, their text stays. */

@@ -1,7 +1,14 @@
 import { readdirSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { demo, scratch, srfidoc } from "../helpers.js";
+import { job } from "../../src/cli/jobs/site.js";
+import { toDocument } from "../../src/extract/document.js";
+import { entriesOf } from "../../src/lookup/entry.js";
+import { searchableOf } from "../../src/lookup/ranking/searchable.js";
+import { wordsIn } from "../../src/lookup/ranking/terms.js";
+import { toReadable } from "../../src/lookup/readable.js";
+import { sourceFromText } from "../../src/read/source.js";
+import { demo, extractText, scratch, srfidoc } from "../helpers.js";
 import { srfiHtml } from "../lookup/collection.js";
 import { fixture, pageOf, siteOf } from "./helpers.js";
 
@@ -132,6 +139,18 @@ test("what is left out of the pages is left out of the search", async () => {
   const some = await siteOf(DOCUMENTS, { only: ["tally-min"] });
   expect(some("name_index.html").texts(".index .name")).toEqual(["tally-min"]);
   expect(some("assets/search-data.js").text).not.toContain('["make-tally"');
+});
+
+test("a site searches the words that the index has", async () => {
+  const path = "srfi-999.html";
+  const { readable } = await job.run(sourceFromText(DOCUMENTS[path], path), {});
+  const indexed = toReadable(toDocument(await extractText(DOCUMENTS[path], path)));
+  const wordsOf = (document) =>
+    entriesOf([document])
+      .map(searchableOf)
+      .map((each) => ({ ...each, description: wordsIn(each.description) }));
+  expect(wordsOf(readable)[0].description).toContain("compares");
+  expect(wordsOf(readable)).toEqual(wordsOf(indexed));
 });
 
 describe("the command", () => {

@@ -1,9 +1,9 @@
 import type { Outline } from "../../emit/manual/manual.js";
-import { outlineOfPage } from "../../emit/manual/outline-page.js";
+import { arrangeOutline, convertPage } from "../../emit/manual/outline-page.js";
 import { toDocument } from "../../extract/document.js";
 import { loadExtraction } from "../../extract/load.js";
 import type { ReadableDocument } from "../../lookup/entry.js";
-import { toReadable } from "../../lookup/readable.js";
+import { readableOfWords, toReadable } from "../../lookup/readable.js";
 import type { Job } from "../threads/run-jobs.js";
 import { job as indexJob } from "./index.js";
 import { job as outlineJob } from "./outline.js";
@@ -17,9 +17,10 @@ export const job: Job<{ withSummaries: boolean }, Outline & { readable: Readable
       return { ...(await outlineJob.run(source, null)), readable };
     }
     const extraction = await loadExtraction(source);
-    return {
-      readable: toReadable(toDocument(extraction)),
-      ...outlineOfPage(extraction, withSummaries),
-    };
+    const converted = convertPage(extraction);
+    const { describer } = converted;
+    // Only the search reads these descriptions, so they are never made Markdown.
+    const document = toDocument(extraction, { ...describer, description: describer.words });
+    return { readable: readableOfWords(document), ...arrangeOutline(converted, withSummaries) };
   },
 };

@@ -81,7 +81,8 @@ export function readEntry(
   return [...whole.children, ...rows];
 }
 
-const isPrototype = (leaf: LeafBlock): boolean => C_PROTOTYPE.test(textOf(leaf.children));
+export const isPrototype = (block: Block): boolean =>
+  "anchors" in block && C_PROTOTYPE.test(textOf(block.children));
 
 /** A code block has one size of type, so a note says which signatures are in small print. */
 function withSize(signature: SignatureLine, head: readonly LeafBlock[]): SignatureLine {

@@ -1,5 +1,5 @@
 // The outline of an HTML or Markdown document: its prose, with each entry as a definition.
-import { createDescriber } from "../../extract/descriptions/describer.js";
+import { createDescriber, type Describer } from "../../extract/descriptions/describer.js";
 import type { Entry, Extraction } from "../../extract/extraction.js";
 import type { Metadata } from "../../model/metadata.js";
 import type { Span } from "../../page/page.js";
@@ -10,13 +10,26 @@ import { isDefinition } from "./definitions.js";
 import { joinNamedSections } from "./in-text.js";
 import { joinLeadIns } from "./lead-ins.js";
 import type { Outline, Part } from "./manual.js";
-import { readEntry } from "./outline-entry.js";
+import { isPrototype, readEntry } from "./outline-entry.js";
 import { returnDescriptions, shownEntries, withoutSyntaxHeadings } from "./shown-entries.js";
 import { nestSubEntries } from "./sub-entries.js";
 import { convertBetween } from "./topics.js";
 
-/** Summaries take time to choose, and only some pages show any. */
+/** A page's prose in the order of the source, before any text moves between its parts. */
+interface ConvertedPage {
+  extraction: Extraction;
+  inOrder: Part[];
+  /** Those with no text after them. */
+  lastAnchors: string[];
+  /** It reads `inOrder`, and so serves only until that is arranged. */
+  describer: Describer;
+}
+
 export function outlineOfPage(extraction: Extraction, withSummaries = true): Outline {
+  return arrangeOutline(convertPage(extraction), withSummaries);
+}
+
+export function convertPage(extraction: Extraction): ConvertedPage {
   const { page, metadata, definitions } = extraction;
   const converter = new Converter(page, metadata.url);
   const found = new Map(definitions.map((definition) => [definition.name, definition]));
@@ -28,8 +41,9 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
   for (const { entry, group, items } of shownEntries(extraction)) {
     stretches.push(convertBetween(converter, { from, to: entry.head.from }, above, entry));
     const read = readEntry(entry, converter, lookUp);
-    if (read.length === 1 && read[0]?.type === "definition")
-      bodies.set(entry.body, read[0].children);
+    const body = read.length === 1 && read[0]?.type === "definition" ? read[0].children : undefined;
+    // A prototype may have come down from the head, and says nothing of what a name does.
+    if (body && !body.slice(0, 1).some(isPrototype)) bodies.set(entry.body, body);
     const parts = read.map((part): Part => {
       if (part.type !== "definition") return part;
       const mainFor = part.signatures
@@ -47,20 +61,27 @@ export function outlineOfPage(extraction: Extraction, withSummaries = true): Out
     above = entry;
   }
   stretches.push(convertBetween(converter, { from, to: page.end }, above, undefined));
+  const describer = createDescriber(extraction, bodies);
+  return { extraction, inOrder: stretches.flat(), lastAnchors: converter.anchors, describer };
+}
 
-  const inOrder = stretches.flat();
+/** Summaries take time to choose, and only some pages show any. */
+export function arrangeOutline(
+  { extraction, inOrder, lastAnchors, describer }: ConvertedPage,
+  withSummaries: boolean,
+): Outline {
+  const { page, metadata, definitions } = extraction;
   if (withSummaries) {
-    // The descriptions are still as they were converted, before any text moves between them.
-    const { summary } = createDescriber(extraction, bodies);
+    const found = new Map(definitions.map((definition) => [definition.name, definition]));
     for (const part of inOrder.filter(isDefinition)) {
-      const own = part.mainFor.flatMap((name) => lookUp(name) ?? []);
-      part.summaries = new Map(own.map((each) => [each.name, summary(each)]));
+      const own = part.mainFor.flatMap((name) => found.get(name) ?? []);
+      part.summaries = new Map(own.map((each) => [each.name, describer.summary(each)]));
     }
   }
   const parts = joinLeadIns(joinNamedSections(withoutSyntaxHeadings(inOrder)));
   returnDescriptions(parts);
   if (definitions.some(({ notation }) => notation)) nestSubEntries(parts, extraction);
-  const anchors = [...takeTitle(parts, metadata), ...converter.anchors];
+  const anchors = [...takeTitle(parts, metadata), ...lastAnchors];
   return { metadata, path: page.source.path, anchors, parts, definitions };
 }
 

@@ -2,7 +2,7 @@
 import type { Family } from "../../model/definition.js";
 import { once } from "../../model/once.js";
 import type { Span } from "../../page/page.js";
-import { asMarkdown, excerpt } from "../../prose/describe.js";
+import { asMarkdown, asWords, excerpt } from "../../prose/describe.js";
 import { textOf } from "../../prose/nodes.js";
 import type { Choice } from "../../prose/summary/assess.js";
 import { createChooser } from "../../prose/summary/choose.js";
@@ -19,6 +19,8 @@ import { type Material, summarize } from "./summary.js";
 export interface Describer {
   /** Markdown. */
   description(definition: FoundDefinition): string;
+  /** The words of the description, with no markup. */
+  words(definition: FoundDefinition): string;
   /** One sentence of plain text, and never empty. */
   summary(definition: FoundDefinition): string;
   abstract(): string | null;
@@ -91,11 +93,16 @@ export function createDescriber(
     return summarize(extraction, definition, { chosen: choose(stretches, name), names, summaryOf });
   }
 
-  return {
-    description(definition) {
+  const writtenBy =
+    (write: (blocks: Block[]) => string) =>
+    (definition: FoundDefinition): string => {
       const { stretches, family } = sourceOf(definition);
-      return forMember(markdownOf(blocksOf(stretches)), family);
-    },
+      return forMember(write(blocksOf(stretches)), family);
+    };
+
+  return {
+    description: writtenBy(markdownOf),
+    words: writtenBy(once(asWords)),
     summary: (definition) => summary(definition),
     abstract: () => (places.abstract ? markdownOf(blocksIn(places.abstract)) : null),
   };
