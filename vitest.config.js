@@ -17,8 +17,16 @@ const compiled = {
   },
 };
 
+/** Packages run as they do for users, and not in their slower builds for development. */
+const asPublished = {
+  name: "as-published",
+  configResolved({ ssr }) {
+    ssr.resolve.conditions = ["node"];
+  },
+};
+
 export default defineConfig({
-  plugins: [compiled],
+  plugins: [compiled, asPublished],
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: "test/setup.ts",

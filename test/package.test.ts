@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { demo, root, scratch } from "./helpers.js";
@@ -20,13 +20,9 @@ test("the packed package works outside the checkout, with the packages that it a
   const run = (command, args, cwd = folder) =>
     execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
 
-  // Packed from a copy, since a rebuild here would pull the binary from under the other tests.
   const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const copy = scratch({ "package.json": JSON.stringify({ ...manifest, scripts: {} }) });
-  for (const entry of ["README.md", "LICENSE", "dist", "docs"]) {
-    cpSync(join(root, entry), join(copy, entry), { recursive: true });
-  }
-  run("npm", ["pack", "--pack-destination", folder], copy);
+  // A rebuild would pull the binary from under the other tests.
+  run("npm", ["pack", "--ignore-scripts", "--pack-destination", folder], root);
   const archive = readdirSync(folder).find((name) => name.endsWith(".tgz"));
   const installed = join(folder, "node_modules/srfidoc");
   mkdirSync(installed, { recursive: true });

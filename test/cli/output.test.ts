@@ -10,7 +10,7 @@ import {
   utimesSync,
 } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { replaceFile, writeOutput } from "../../src/cli/output/output.js";
 import { binary, scratch } from "../helpers.js";
 
@@ -61,10 +61,12 @@ test("a folder in the way is named", () => {
 describe.runIf(process.platform === "linux")("in a shell", () => {
   // Its index is several times the size of a pipe's buffer.
   const large = `<h1>1: Bags</h1><h2>Abstract</h2><p>${"bag ".repeat(80_000)}`;
+  // One file for all the tests, which the cache spares from being read again.
+  const INPUT = join(scratch({ "a.html": large }, afterAll), "a.html");
   const shell = (script, files = {}) => {
-    const cwd = scratch({ "a.html": large, "out.json": "old", ...files });
-    const env = { ...process.env, NODE: process.execPath, BINARY: binary };
-    const prelude = 'set -o pipefail; index() { "$NODE" $FLAGS "$BINARY" index a.html "$@"; }';
+    const cwd = scratch({ "out.json": "old", ...files });
+    const env = { ...process.env, NODE: process.execPath, BINARY: binary, INPUT, CACHE: scratch() };
+    const prelude = 'set -o pipefail; index() { "$NODE" $FLAGS "$BINARY" index "$INPUT" "$@"; }';
     return {
       cwd,
       ...spawnSync("bash", ["-c", `${prelude}; ${script}`], { cwd, env, encoding: "utf8" }),
@@ -92,10 +94,11 @@ describe.runIf(process.platform === "linux")("in a shell", () => {
   });
 
   test("a write that fails half way leaves the old file and no other", () => {
-    const { cwd, status, stderr } = shell("ulimit -f 64; index -o out.json");
+    // With an empty cache, so that writing to it fails too.
+    const { cwd, status, stderr } = shell("ulimit -f 64; XDG_CACHE_HOME=$CACHE index -o out.json");
     expect([status, stderr]).toEqual([2, "srfidoc: cannot write out.json: file too large\n"]);
     expect(contentOf(cwd, "out.json")).toBe("old");
-    expect(readdirSync(cwd)).toEqual(["a.html", "out.json"]);
+    expect(readdirSync(cwd)).toEqual(["out.json"]);
   });
 
   test.each([
@@ -113,6 +116,6 @@ describe.runIf(process.platform === "linux")("in a shell", () => {
     });
     expect(stdout).toBe("130\n");
     expect(JSON.parse(contentOf(cwd, "out.json")).documents).toHaveLength(1);
-    expect(readdirSync(cwd)).toEqual(["a.html", "out.json", "stop.cjs"]);
+    expect(readdirSync(cwd)).toEqual(["out.json", "stop.cjs"]);
   });
 });
