@@ -44,8 +44,12 @@ const GROUPS = [
   },
 ];
 
+/** The least work that tells which of our modules import which. */
+const SURVEY = { write: false, metafile: true, packages: "external", treeShaking: false };
+
 rmSync(OUT, { recursive: true, force: true });
-const survey = build({ ...OPTIONS, write: false, splitting: false, packages: "external" });
+const { entryPoints, outdir, bundle, format } = OPTIONS;
+const survey = build({ entryPoints, outdir, bundle, format, ...SURVEY });
 const assets = buildSiteAssets(`${OUT}/site`);
 // esbuild works in a process of its own meanwhile.
 writeWordList();

@@ -1,7 +1,8 @@
 // What was fetched, by which a later run tells our files from those that the user has edited.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { z } from "zod";
+// Only in this form can the bundler leave out the rest of zod.
+import * as z from "zod";
 import { SrfidocError } from "../../model/error.js";
 import { naming } from "../output/status.js";
 
