@@ -30,6 +30,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: "test/setup.ts",
+    setupFiles: "test/tuning.ts",
     server: { deps: { external: [/\/dist\/lib\//] } },
     // The default leaves a core idle, and loads the whole source again for each file.
     maxWorkers: "100%",
