@@ -10,7 +10,7 @@ runs:
     - name: Build srfidoc
       shell: bash
       working-directory: ${{ github.action_path }}
-      run: npm ci --workspaces=false --include=dev
+      run: npm ci --workspaces=false --include=dev --ignore-scripts && node scripts/build.js
     - name: Lint
       shell: bash
       env:
