@@ -61,7 +61,9 @@ test("a worker that dies costs one file", () => {
 });
 
 test("a worker that runs out of memory says so", () => {
-  const cwd = collection({ "hook.cjs": onWorkerRead("for (let list; ; ) list = [list, Array(9999)];") });
+  const cwd = collection({
+    "hook.cjs": onWorkerRead("for (let list; ; ) list = [list, Array(9999)];"),
+  });
   const env = { NODE_OPTIONS: "--max-old-space-size=96 -r ./hook.cjs" };
   const { stderr } = srfidocProcess(["index", ".", "--jobs", "2"], { cwd, env, timeout: 100_000 });
   expect(stderr).toMatch(/^srfidoc: srfi-\d+\.html: out of memory\n$/);
