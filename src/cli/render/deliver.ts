@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { SrfidocError } from "../../model/error.js";
 import { refuseInput, writeOutput } from "../output/output.js";
 import { displayPath, reportFailure, warn } from "../output/status.js";
-import type { Page, PagedManual } from "./pages.js";
+import type { OutputPage, PagedManual } from "./pages.js";
 
 /** What one input became. */
 export type Product = Pick<PagedManual, "path" | "metadata" | "files" | "isOwnText">;
@@ -30,7 +30,7 @@ export function withoutClashes<Each extends Product>(products: readonly Each[]):
 
 /** A file that would replace an input is reported, and the others are still written. */
 export function writeFolder(
-  files: readonly Page[],
+  files: readonly OutputPage[],
   folder: string,
   inputs: readonly string[],
 ): void {

@@ -1,15 +1,15 @@
 // Each page is written without the others, and so can't know which anchors they had to rename.
 import { posix } from "node:path";
 import { RENAMED_PREFIX } from "../../emit/manual/heading-ids.js";
-import { bytesOf, type Page } from "./pages.js";
+import { bytesOf, type OutputPage } from "./pages.js";
 
 const LINK_TO_PAGE = /(?<=\]\(|href=")([\w./-]+\.md)#([^\s)"]+)/g;
 
 /** Points the links between Markdown pages at the anchors as they were written. */
-export function followRenamedAnchors(files: readonly Page[]): void {
+export function followRenamedAnchors(files: readonly OutputPage[]): void {
   const byPath = new Map(files.map((file) => [file.path, file]));
-  const ids = new Map<Page, Set<string>>();
-  const idsOf = (file: Page): Set<string> => {
+  const ids = new Map<OutputPage, Set<string>>();
+  const idsOf = (file: OutputPage): Set<string> => {
     const found =
       ids.get(file) ??
       new Set(
